@@ -1,0 +1,1 @@
+"""English articles, plurals, tenses, comparison, numbers, casing and pronouns."""

@@ -1,0 +1,81 @@
+"""Choose between "a" and "an" by the sound that a phrase starts with."""
+
+import re
+import unicodedata
+
+from .inflection import NO_EXCEPTIONS, Exceptions, group_text, hyphenated_groups
+from .initialisms import is_initialism
+from .words import lookup_key, tokens, word_set, word_tuple
+
+_LETTERS_NAMED_WITH_A_VOWEL = "aefhilmnorsx"
+_VOWEL_START = word_tuple("""
+    heir honest honor honour hour hors yt yp yv ygg yng euler oneir oner
+    unid unill unim unin unir uniss unignor
+""")
+_CONSONANT_START = word_tuple("eu ewe ewok once ouija oui ukr uni unanim unary")
+_SAID_AS_WORDS = word_set("hm hmm hmph mm mmm mr mrs ms mt sh shh sgt sr st")
+_LIGATURES = str.maketrans({"æ": "ae", "œ": "oe", "ø": "o"})
+
+
+def with_article(phrase: str, exceptions: Exceptions = NO_EXCEPTIONS) -> str:
+    stripped = phrase.lstrip()
+    if not stripped:
+        return phrase
+    return f"{phrase[: -len(stripped)]}{_article(stripped, exceptions)} {stripped}"
+
+
+def _article(phrase: str, exceptions: Exceptions) -> str:
+    first = next(tokens(phrase), None)
+    if exceptions and (listed := _listed_article(phrase, exceptions)):
+        return listed
+    if first is None:
+        return "a"
+    if first[0][0].isdigit():
+        return "an" if _number_starts_with_vowel(phrase[first.start() :]) else "a"
+    decomposed = unicodedata.normalize("NFKD", first[0])
+    letters = re.search(r"[^\W\d_]+", re.sub("[\u0300-\u036f]", "", decomposed))
+    is_elision = first[0][1:2] in ("'", "’")  # L'Estrange starts with a sound, not a letter's name.
+    if letters and is_elision and len(first[0]) > 3:
+        return "an" if letters[0].lower() in "aeio" else "a"
+    return "an" if letters and _starts_with_vowel(letters[0]) else "a"
+
+
+def _listed_article(phrase: str, exceptions: Exceptions) -> str | None:
+    candidates = [phrase.rstrip()]
+    if words := list(tokens(phrase)):
+        candidates += [group_text(words), group_text(hyphenated_groups(words)[0]), words[0][0]]
+    return next((exceptions[key] for key in map(lookup_key, candidates) if key in exceptions), None)
+
+
+def _number_starts_with_vowel(text: str) -> bool:
+    digits = re.split(r"\D", text, maxsplit=1)[0]
+    # Eleven and eighteen lead a group of thousands (11000) or a year (1800s).
+    return digits.startswith("8") or (
+        digits.startswith(("11", "18")) and (len(digits) % 3 == 2 or len(digits) == 4)
+    )
+
+
+def _starts_with_vowel(typed: str) -> bool:
+    word = typed.lower().translate(_LIGATURES)
+    if _is_spelled_out(typed, word):
+        return word[0] in _LETTERS_NAMED_WITH_A_VOWEL
+    if word.startswith(_VOWEL_START):
+        return True
+    if word.startswith(_CONSONANT_START) or re.match("one(?!r|ida|ill|al)", word):
+        return False
+    if word[0] == "u":
+        # One consonant and then a vowel makes the u long (use, utopia), un- and up- aside.
+        return not re.match("u(?:[bcfgklrstv][aeiouy]|[aei])", word) or word.startswith("uber")
+    if word[0] == "x":
+        return word[1] not in "aeiouyh"
+    return word[0] in "aeio"
+
+
+def _is_spelled_out(typed: str, word: str) -> bool:
+    if word in _SAID_AS_WORDS and not typed.isupper():
+        return False
+    if len(word) == 1 or not re.search("[aeiouy]", word):
+        return True
+    # The capitals may be only a part of the word: mRNA, UFOs.
+    capitals = re.match("[a-z]?([A-Z]{2,})s?$", typed)
+    return capitals is not None and is_initialism(capitals[1])

@@ -1,0 +1,156 @@
+"""Plurals and possessives of whole phrases.
+
+Tracery authors also use the plural on verbs ("pick up" gives "picks up"), so the word that takes
+the ending is found in a way that suits both.
+"""
+
+from .inflection import (
+    NO_EXCEPTIONS,
+    Exceptions,
+    group_text,
+    hyphenated_groups,
+    inflect_word,
+    listed_compound,
+    listed_form,
+    match_case,
+)
+from .initialisms import is_initialism
+from .nouns import is_name_in_s, plural_noun
+from .pronouns import PRONOUNS
+from .spelling import has_s_suffix
+from .verb_forms import is_participle
+from .word_classes import DETERMINERS, OBJECT_PRONOUNS, PARTICLES, PREPOSITIONS, is_adverb
+from .words import (
+    Token,
+    find_words,
+    gap_between,
+    lookup_key,
+    replace_word,
+    tokens,
+    word_map,
+    word_set,
+)
+
+_VERBS = word_map("be:is have:has is:is was:was has:has don't:doesn't")
+_AFTER_THE_HEAD = PREPOSITIONS | DETERMINERS | word_set("called named that which who whose de du")
+_NEVER_THE_HEAD = _AFTER_THE_HEAD | PARTICLES | word_set("all and both or such what")
+_TRAILING_ADJECTIVES = word_set("apparent elect errant laureate martial royal templar")
+_TITLES_BEFORE_GENERAL = word_set("attorney consul governor inspector postmaster secretary surgeon")
+_PLURAL_AT_THE_END = word_set("free-for-all jack-in-the-box face-to-face merry-go-round")
+_NAMES_IN_Y = word_set("""
+    amy andy anthony barry becky betty billy bobby cindy danny dorothy emily gary germany gregory
+    harry henry italy jeremy jerry jimmy johnny judy july january february kathy kelly kennedy larry
+    lucy mary molly nancy sally terry timothy toby tommy tony wendy
+""")
+_POSSESSIVE_PRONOUNS = word_map("i:my me:my you:your we:our us:our who:whose") | {
+    form: pronouns.their for pronouns in PRONOUNS.values() for form in pronouns[:3]
+}
+
+
+def plural(phrase: str, exceptions: Exceptions = NO_EXCEPTIONS) -> str:
+    if (listed := listed_form(phrase, exceptions)) is not None:
+        return listed
+    groups = hyphenated_groups(find_words(phrase))
+    if not groups:
+        return phrase
+    head = _head_index(groups)
+    if head and _key(groups[head]) == "die" and not is_adverb(_key(groups[head - 1])):
+        # Alone, "die" is nearly always the verb; after "loaded" or "six-sided" it is the noun.
+        exceptions = {"die": "dice", **exceptions}
+    return _pluralize(groups[head], exceptions)
+
+
+def plural_of_first_word(phrase: str, exceptions: Exceptions = NO_EXCEPTIONS) -> str:
+    if (listed := listed_form(phrase, exceptions)) is not None:
+        return listed
+    groups = hyphenated_groups(find_words(phrase))
+    return _pluralize(groups[0], exceptions) if groups else phrase
+
+
+def possessive(phrase: str) -> str:
+    words = list(tokens(phrase))
+    if not words:
+        return phrase
+    last = words[-1]
+    typed, key = last[0], lookup_key(last[0])
+    if len(words) == 1 and key in _POSSESSIVE_PRONOUNS and not is_initialism(typed):
+        return replace_word(
+            last, "my" if key == "i" else match_case(typed, _POSSESSIVE_PRONOUNS[key])
+        )
+    is_plural = has_s_suffix(key) and not is_name_in_s(typed) and not is_initialism(typed)
+    is_quoted = any(quote in phrase[: last.start()] for quote in "'‘")
+    has_apostrophe = phrase.startswith(("'", "’"), last.end()) and not is_quoted
+    if key.endswith("'s") or (is_plural and has_apostrophe):
+        return phrase
+    return replace_word(last, match_case(typed, key + ("'" if is_plural else "'s")))
+
+
+def _key(group: list[Token]) -> str:
+    return lookup_key(group_text(group))
+
+
+def _head_index(groups: list[list[Token]]) -> int:
+    """Where the main word is: the last one before anything that only describes it."""
+    keys = [_key(group) for group in groups]
+    head = 0
+    for index in range(1, len(groups)):
+        gap = gap_between(groups[index - 1][-1], groups[index][0])
+        if keys[head] not in _NEVER_THE_HEAD and (" (" in gap or _ends_head(keys, index, groups)):
+            if not is_participle(keys[head]):
+                return head
+            if head and keys[head - 1] not in _NEVER_THE_HEAD and not is_adverb(keys[head - 1]):
+                return head - 1  # book bound in leather
+        head = index
+    return head
+
+
+def _ends_head(keys: list[str], index: int, groups: list[list[Token]]) -> bool:
+    key, is_last = keys[index], index == len(keys) - 1
+    is_capitalized = groups[index][0][0][0].isupper()
+    if key in DETERMINERS:
+        return not is_last and not groups[index - 1][0][0].istitle()  # not Jack the Ripper
+    if key in _AFTER_THE_HEAD or key in OBJECT_PRONOUNS:
+        return not is_initialism(groups[index][0][0])
+    if not is_last and keys[index + 1] not in _AFTER_THE_HEAD:
+        return False
+    return (
+        key in PARTICLES
+        or _is_trailing_adjective(keys[index - 1], key)
+        or (is_adverb(key) and not is_capitalized)
+    )
+
+
+def _is_trailing_adjective(noun: str, word: str) -> bool:
+    return word in _TRAILING_ADJECTIVES or (word == "general" and noun in _TITLES_BEFORE_GENERAL)
+
+
+def _head_of_compound(parts: list[Token]) -> Token:
+    keys = [lookup_key(part[0]) for part in parts]
+    if len(parts) == 1 or _key(parts) in _PLURAL_AT_THE_END:
+        return parts[-1]
+    for index in range(1, len(parts) - 1):
+        if keys[index] in ("at", "de", "in", "of") and keys[index - 1] not in _NEVER_THE_HEAD:
+            return parts[index - 1]  # mothers-in-law
+    is_doer = keys[-2].endswith("er") and keys[-2] not in ("cover", "power", "butter")
+    if is_doer and keys[-1] in ("by", "on", "up"):
+        return parts[-2]  # passers-by
+    return parts[-2] if _is_trailing_adjective(keys[-2], keys[-1]) else parts[-1]
+
+
+def _pluralize(group: list[Token], exceptions: Exceptions) -> str:
+    if (listed := listed_compound(group, exceptions)) is not None:
+        return listed
+    word = _head_of_compound(group)
+    return replace_word(
+        word, inflect_word(word[0], lambda key: _plural_word(word[0], key), exceptions)
+    )
+
+
+def _plural_word(typed: str, key: str) -> str:
+    if key in _VERBS:
+        return _VERBS[key]
+    if is_initialism(typed) or (typed[0].isupper() and key in _NAMES_IN_Y) or key == "by":
+        return key + "s"
+    if len(key) == 1 and key.isalpha():
+        return key + "'s"  # Without the apostrophe, a and i would read as "as" and "is".
+    return key + "es" if is_name_in_s(typed) else plural_noun(key)

@@ -1,0 +1,96 @@
+"""Tenses and agreement of verb phrases."""
+
+from collections.abc import Callable
+
+from .inflection import (
+    NO_EXCEPTIONS,
+    Exceptions,
+    group_text,
+    hyphenated_groups,
+    inflect_word,
+    listed_compound,
+    listed_form,
+)
+from .verb_forms import (
+    gerund_form,
+    participle_form,
+    past_form,
+    plural_form,
+    singular_form,
+    third_person_form,
+)
+from .word_classes import DETERMINERS, PARTICLES, PREPOSITIONS, is_adverb
+from .words import Token, find_words, lookup_key, replace_word, word_set
+
+_FOLLOWS_A_VERB = PARTICLES | PREPOSITIONS | DETERMINERS
+# After these, "lie" means to recline; otherwise it means to tell a lie.
+_RECLINING = word_set("asleep awake back beneath beside down in low on still upon")
+
+
+def past(phrase: str, exceptions: Exceptions = NO_EXCEPTIONS) -> str:
+    return _conjugate(phrase, past_form, exceptions, reclining_lie="lay")
+
+
+def participle(phrase: str, exceptions: Exceptions = NO_EXCEPTIONS) -> str:
+    return _conjugate(phrase, participle_form, exceptions, reclining_lie="lain")
+
+
+def gerund(phrase: str, exceptions: Exceptions = NO_EXCEPTIONS) -> str:
+    return _conjugate(phrase, gerund_form, exceptions)
+
+
+def third_person(phrase: str, exceptions: Exceptions = NO_EXCEPTIONS) -> str:
+    return _conjugate(phrase, third_person_form, exceptions)
+
+
+def agree(verb_phrase: str, plural: bool, exceptions: Exceptions = NO_EXCEPTIONS) -> str:
+    """The phrase as it follows "they" if `plural`, and otherwise "she", "he" or "it".
+
+    `exceptions` map a base form to its third person singular.
+    """
+    if not plural:
+        return _conjugate(verb_phrase, singular_form, exceptions)
+    bases = {base: base for base in exceptions if plural_form(base) != "are"}
+    bases |= {lookup_key(singular): base for base, singular in exceptions.items()}
+    return _conjugate(verb_phrase, plural_form, bases)
+
+
+def _conjugate(
+    phrase: str, rule: Callable[[str], str], exceptions: Exceptions, reclining_lie: str = ""
+) -> str:
+    if (listed := listed_form(phrase, exceptions)) is not None:
+        return listed
+    groups = hyphenated_groups(find_words(phrase))
+    if not groups:
+        return phrase
+    keys = [lookup_key(group_text(group)) for group in groups]
+    index = _verb_index(keys, 0, exceptions)
+    following = keys[index + 1] if index + 1 < len(keys) else ""
+    if reclining_lie and keys[index] == "lie" and following in _RECLINING:
+        exceptions = {"lie": reclining_lie, **exceptions}
+    conjugated = _conjugate_group(groups[index], rule, exceptions)
+    if following not in ("and", "or") or index + 2 == len(keys):
+        return conjugated
+    # "Huff and puff" has two verbs. Each result differs from the phrase only on its own side.
+    second = _conjugate_group(groups[_verb_index(keys, index + 2, exceptions)], rule, exceptions)
+    seam = groups[index + 1][0].start()
+    return conjugated[: seam - len(phrase)] + second[seam:]
+
+
+def _verb_index(keys: list[str], start: int, exceptions: Exceptions) -> int:
+    """The first word from `start` that is no adverb. "Still the waters" starts with a verb."""
+    for index in range(start, len(keys) - 1):
+        key, following = keys[index], keys[index + 1]
+        leads_up_to_verb = is_adverb(key) or (key == "and" and index > start)
+        could_be_verb = key in ("even", "still") and following in _FOLLOWS_A_VERB
+        if key in exceptions or could_be_verb or not leads_up_to_verb:
+            return index
+    return len(keys) - 1
+
+
+def _conjugate_group(group: list[Token], rule: Callable[[str], str], exceptions: Exceptions) -> str:
+    if (listed := listed_compound(group, exceptions)) is not None:
+        return listed
+    is_phrasal = len(group) == 2 and lookup_key(group[1][0]) in PARTICLES
+    verb = group[0] if is_phrasal else group[-1]
+    return replace_word(verb, inflect_word(verb[0], rule, exceptions))
