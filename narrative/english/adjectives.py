@@ -4,7 +4,6 @@ from .inflection import (
     NO_EXCEPTIONS,
     Exceptions,
     hyphenated_groups,
-    inflect_word,
     listed_compound,
     listed_form,
     match_case,
@@ -13,24 +12,23 @@ from .spelling import add_e_suffix, ends_in_consonant_y, syllable_count
 from .verb_forms import is_participle
 from .words import find_words, is_latin, lookup_key, replace_word, word_map, word_set
 
-_IRREGULAR_COMPARATIVES = word_map("""
-    good:better well:better bad:worse badly:worse ill:worse far:farther many:more much:more
-    little:littler shy:shyer sly:slyer spry:spryer wry:wryer gooey:gooier
-    better:better worse:worse more:more less:less
+_IRREGULAR = word_map("""
+    good:better/best well:better/best bad:worse/worst badly:worse/worst ill:worse/worst
+    far:farther/farthest many:more/most much:more/most
+    shy:shyer/shyest sly:slyer/slyest spry:spryer/spryest wry:wryer/wryest
+    better:better/best best:better/best worse:worse/worst worst:worse/worst
+    more:more/most most:more/most less:less/least least:less/least
 """)
-_IRREGULAR_SUPERLATIVES = word_map("""
-    good:best well:best bad:worst badly:worst ill:worst far:farthest many:most much:most
-    little:littlest shy:shyest sly:slyest spry:spryest wry:wryest gooey:gooiest
-    better:best worse:worst more:most less:least best:best worst:worst most:most least:least
-""")
+_EY_TO_I = word_set("cagey dicey dopey gooey homey horsey nosey pricey smokey spacey")
 _LONG_BUT_SUFFIXED = word_set("""
-    able ample clever eerie feeble gentle hollow humble mellow narrow nimble noble polite quiet
-    shallow simple subtle yellow unhappy unhealthy unlucky unruly untidy unkind slippery
+    able ample clever eerie feeble gentle hollow humble little mellow narrow nimble noble polite
+    quiet shallow simple slippery subtle uneasy unfriendly unhappy unhealthy unkind unlikely unlucky
+    unruly untidy yellow
 """)
 _SHORT_BUT_UNSUFFIXED = word_set("""
     beige bent burnt chic dead dutch french fun greek just like male mauve prime prone real right
-    swiss welsh wrong dual fluid giant liege lit own pious prior quite rather too stuck spent
-    gaseous naive naïve ruined trial very
+    swiss welsh wrong fluid lit own pious prior quite rather too stuck spent
+    naive naïve stoic very
 """)
 _ADJECTIVES_IN_LY = word_set("""
     bubbly burly chilly comely costly crumbly cuddly curly deadly early friendly ghastly ghostly
@@ -41,16 +39,14 @@ _ADJECTIVES_IN_LY = word_set("""
 
 
 def comparative(phrase: str, exceptions: Exceptions = NO_EXCEPTIONS) -> str:
-    return _compare(phrase, exceptions, _IRREGULAR_COMPARATIVES, "er", "more")
+    return _compare(phrase, exceptions, "er", "more")
 
 
 def superlative(phrase: str, exceptions: Exceptions = NO_EXCEPTIONS) -> str:
-    return _compare(phrase, exceptions, _IRREGULAR_SUPERLATIVES, "est", "most")
+    return _compare(phrase, exceptions, "est", "most")
 
 
-def _compare(
-    phrase: str, exceptions: Exceptions, irregular: dict[str, str], suffix: str, adverb: str
-) -> str:
+def _compare(phrase: str, exceptions: Exceptions, suffix: str, adverb: str) -> str:
     if (listed := listed_form(phrase, exceptions)) is not None:
         return listed
     groups = hyphenated_groups(find_words(phrase))
@@ -62,15 +58,21 @@ def _compare(
     key = lookup_key(word[0])
     if not is_latin(key):
         return phrase
-    if key in ("good", "well") or (not is_compound and key in irregular):
-        return replace_word(word, inflect_word(word[0], irregular.__getitem__, NO_EXCEPTIONS))
-    if not is_compound and _takes_suffix(key):
-        suffixed = inflect_word(word[0], lambda stem: add_e_suffix(stem, suffix), NO_EXCEPTIONS)
-        return replace_word(word, suffixed)
+    if key in ("good", "well") or (not is_compound and _takes_suffix(key)):
+        return replace_word(word, match_case(word[0], _with_suffix(key, suffix)))
     return replace_word(word, f"{match_case(word[0], adverb)} {word[0]}")
 
 
+def _with_suffix(adjective: str, suffix: str) -> str:
+    if adjective in _IRREGULAR:
+        comparative_form, superlative_form = _IRREGULAR[adjective].split("/")
+        return comparative_form if suffix == "er" else superlative_form
+    return add_e_suffix(adjective[:-2] + "i" if adjective in _EY_TO_I else adjective, suffix)
+
+
 def _takes_suffix(adjective: str) -> bool:
+    if adjective in _IRREGULAR or adjective in _EY_TO_I:
+        return True
     if adjective in _LONG_BUT_SUFFIXED or adjective in _ADJECTIVES_IN_LY:
         return True
     if adjective in _SHORT_BUT_UNSUFFIXED or is_participle(adjective) or not adjective.isalpha():

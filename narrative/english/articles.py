@@ -4,16 +4,16 @@ import re
 import unicodedata
 
 from .inflection import NO_EXCEPTIONS, Exceptions, group_text, hyphenated_groups
-from .initialisms import is_initialism
+from .initialisms import is_initialism, is_pronounceable
 from .words import lookup_key, tokens, word_set, word_tuple
 
 _LETTERS_NAMED_WITH_A_VOWEL = "aefhilmnorsx"
 _VOWEL_START = word_tuple("""
-    heir honest honor honour hour hors yt yp yv ygg yng euler oneir oner
-    unid unill unim unin unir uniss unignor
+    heir honest honor honour euler uber umami unid unignor unill unim unin unir uniss hour
 """)
-_CONSONANT_START = word_tuple("eu ewe ewok once ouija oui ukr uni unanim unary")
-_SAID_AS_WORDS = word_set("hm hmm hmph mm mmm mr mrs ms mt sh shh sgt sr st")
+_CONSONANT_START = word_tuple("eu ewe ewok once oui ukr uni unanim unary unesco")
+_CONSONANT_AFTER_ALL = word_tuple("unidirection unidimension unimod unimol uniroyal")
+_SAID_AS_WORDS = word_set("hm hmm hmmm hmph mm mmm mr mrs ms mt sh shh sgt sr st")
 _LIGATURES = str.maketrans({"æ": "ae", "œ": "oe", "ø": "o"})
 
 
@@ -59,14 +59,14 @@ def _starts_with_vowel(typed: str) -> bool:
     word = typed.lower().translate(_LIGATURES)
     if _is_spelled_out(typed, word):
         return word[0] in _LETTERS_NAMED_WITH_A_VOWEL
-    if word.startswith(_VOWEL_START):
-        return True
-    if word.startswith(_CONSONANT_START) or re.match("one(?!r|ida|ill|al)", word):
+    if word.startswith(_VOWEL_START) or word == "hors":
+        return not word.startswith(_CONSONANT_AFTER_ALL)
+    if word.startswith(_CONSONANT_START) or re.match("one(?!r|i[dlr]|al)", word):
         return False
     if word[0] == "u":
         # One consonant and then a vowel makes the u long (use, utopia), un- and up- aside.
-        return not re.match("u(?:[bcfgklrstv][aeiouy]|[aei])", word) or word.startswith("uber")
-    if word[0] == "x":
+        return not re.match("u(?:[bcfgklrstv][aeiouy]|[aei])", word)
+    if word[0] in "xy":  # Xbox, Yggdrasil
         return word[1] not in "aeiouyh"
     return word[0] in "aeio"
 
@@ -76,6 +76,8 @@ def _is_spelled_out(typed: str, word: str) -> bool:
         return False
     if len(word) == 1 or not re.search("[aeiouy]", word):
         return True
+    if len(word) == 3 and typed.islower() and not is_pronounceable(word[:2] + "a"):
+        return True  # fbi, mri
     # The capitals may be only a part of the word: mRNA, UFOs.
     capitals = re.match("[a-z]?([A-Z]{2,})s?$", typed)
     return capitals is not None and is_initialism(capitals[1])

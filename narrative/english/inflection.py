@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from types import MappingProxyType
 
-from .initialisms import is_initialism
+from .initialisms import is_abbreviation
 from .words import Token, find_words, gap_between, is_latin, lookup_key
 
 Exceptions = Mapping[str, str]
@@ -12,17 +12,20 @@ NO_EXCEPTIONS: Exceptions = MappingProxyType({})
 
 def match_case(typed: str, form: str) -> str:
     """`form` in the case of `typed`. The letters that they share are kept as typed."""
-    shared = 0
-    for typed_letter, letter in zip(typed, form, strict=False):
-        if lookup_key(typed_letter) != letter:
-            break
-        shared += 1
-    rest = form[shared:].replace("'", "’") if "’" in typed else form[shared:]
-    if typed.isupper() and len(typed) > 1 and not is_initialism(typed):
+    key = lookup_key(typed)
+    if form.startswith(key):
+        kept, rest = typed, form[len(key) :]
+    else:
+        pairs = enumerate(zip(typed, form, strict=False))
+        shared = next((at for at, (old, new) in pairs if lookup_key(old) != new), len(form))
+        kept, rest = typed[:shared], form[shared:]
+    if "’" in typed:
+        rest = rest.replace("'", "’")
+    if typed.isupper() and len(typed) > 1 and not is_abbreviation(typed):
         rest = rest.upper()
-    elif not shared and typed[:1].isupper():
+    elif not kept and typed[:1].isupper():
         rest = rest[:1].upper() + rest[1:]
-    return typed[:shared] + rest
+    return kept + rest
 
 
 def inflect_word(word: str, rule: Callable[[str], str], exceptions: Exceptions) -> str:

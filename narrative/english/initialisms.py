@@ -10,6 +10,7 @@ _SPELLED_OUT = word_set("""
     ide ied iou ipa ipo irs iso isp iud led oem poc pos pov raf roi rotc sem seo sos suv ucla
     unhcr usaf usda ussr vip ymca
 """)
+_ACRONYMS = word_set("fema fifa gif jpeg lan nafta nasa nato opec sim unesco unicef")
 _SHORT_WORDS = word_set("""
     ad ah am an as at aw ax be by do eh ex go ha he hi if in is it ma me my no of oh on or ow ox
     pa so to uh um up we ye yo ugh ump urn use
@@ -20,12 +21,17 @@ _ONSETS = word_set("""
     th thr thw tr ts tw v w wh wr x z
 """)
 _CODAS = word_set("""
-    b bb bt c ch cht ck ct d dd dth f ff ft g gg gh ght gm gn h hn k l lb lch ld lf lk ll lm ln lp
-    lsh lt lth ltz lx m mb mn mp mph mpt n nc nch nct nd ng ngst ngth nk nn nt nth nx p ph pt pth
-    q r rb rc rch rd rf rg rk rl rld rm rmth rn rp rph rr rsh rst rt rth rtz s sc sh sk sm sp ss
-    st t tch th thm tt tz v w wd wk wl wn wt wth x xt xth z zz
+    b bb bt c ch cht ck ct d dd dst dth f ff ft fth g gg gh ght gm gn h hm hn k kh l lb lc lch ld lf
+    lfth lk ll lm ln lp lph lpt lsh lt lth ltz lx m mb mn mp mph mpt n nc nch nct nd ndth ng ngst
+    ngth nk nn nt nth nx p ph pt pth q r rb rc rch rd rf rg rk rl rld rm rmth rn rp rph rr rrh rsh
+    rst rt rth rtz s sc sh sk sm sp ss st t tch th thm tt tz v w wd wk wl wn wt wth x xt xth z zz
 """)
 _LONGEST_INITIALISM = 6
+
+
+def is_abbreviation(word: str) -> bool:
+    """Whether the capitals in `word` belong to it, so that a suffix stays in lower case."""
+    return is_initialism(word) or (word.isupper() and word.lower() in _ACRONYMS)
 
 
 def is_initialism(word: str) -> bool:
@@ -39,10 +45,10 @@ def is_initialism(word: str) -> bool:
         return False
     if len(letters) <= (3 if letters[0] == "u" else 2) or letters in _SPELLED_OUT:
         return True
-    return not _is_pronounceable(letters)
+    return not is_pronounceable(letters)
 
 
-def _is_pronounceable(letters: str) -> bool:
+def is_pronounceable(letters: str) -> bool:
     clusters = re.split("[aeiouy]+", letters)
     if len(clusters) == 1:
         return False

@@ -32,10 +32,10 @@ _IRREGULAR = word_map("""
     appendix:appendices codex:codices cortex:cortices helix:helices matrix:matrices
     vertex:vertices vortex:vortices axis:axes
     beau:beaux chateau:chateaux château:châteaux tableau:tableaux madame:mesdames
-    monsieur:messieurs seraph:seraphim kibbutz:kibbutzim this:these that:those
+    monsieur:messieurs seraph:seraphim kibbutz:kibbutzim cyclops:cyclopes this:these that:those
 """)
 _ALREADY_PLURAL = frozenset(_IRREGULAR.values()) | word_set("""
-    dice feet geese lice men mice teeth women bacteria cattle cherubim clergy media police vermin
+    dice lice cattle cherubim clergy media police vermin
 """)
 _UNCHANGING = word_set("""
     bison carp chassis cod djinn elk grouse haddock halibut kin koi mackerel manga moose
@@ -47,10 +47,11 @@ _UNCHANGING = word_set("""
 """)
 _UNCHANGING_ENDINGS = word_tuple("""
     deer fish sheep folk aircraft hovercraft spacecraft watercraft software hardware
-    children people
+    children people feet geese mice teeth
 """)
-_PLURAL_MEN = word_tuple("""
-    women smen emen rmen dmen kmen hmen tmen lmen nmen ymen wmen
+_SINGULAR_IN_MEN = word_set("""
+    abdomen acumen albumen amen bitumen carmen cyclamen dolmen foramen hymen lumen omen ramen
+    regimen rumen semen specimen stamen
 """)
 _NAMES_IN_S = word_set("""
     adams agnes achilles ares charles davies dickens dolores edwards evans frances giles hades
@@ -66,7 +67,7 @@ def plural_noun(noun: str) -> str:
         return _IRREGULAR[noun]
     if noun in _UNCHANGING or noun in _ALREADY_PLURAL or noun.endswith(_UNCHANGING_ENDINGS):
         return noun
-    if has_s_suffix(noun) or noun.endswith(_PLURAL_MEN):
+    if has_s_suffix(noun) or (noun.endswith("men") and noun not in _SINGULAR_IN_MEN):
         return noun
     if noun.endswith("sis") and len(noun) > 4:
         return noun[:-2] + "es"

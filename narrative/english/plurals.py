@@ -14,7 +14,7 @@ from .inflection import (
     listed_form,
     match_case,
 )
-from .initialisms import is_initialism
+from .initialisms import is_abbreviation, is_initialism
 from .nouns import is_name_in_s, plural_noun
 from .pronouns import PRONOUNS
 from .spelling import has_s_suffix
@@ -34,6 +34,11 @@ from .words import (
 _VERBS = word_map("be:is have:has is:is was:was has:has don't:doesn't")
 _AFTER_THE_HEAD = PREPOSITIONS | DETERMINERS | word_set("called named that which who whose de du")
 _NEVER_THE_HEAD = _AFTER_THE_HEAD | PARTICLES | word_set("all and both or such what")
+# "Back" is as often a noun (broad back), so it only counts as a particle after these.
+_VERBS_BEFORE_BACK = word_set("""
+    answer bounce bring call come draw fall fight get give go hang head hit hold jump kick lean look
+    move pay pull push put run send shrink sit stand stare step strike take talk turn walk write
+""")
 _TRAILING_ADJECTIVES = word_set("apparent elect errant laureate martial royal templar")
 _TITLES_BEFORE_GENERAL = word_set("attorney consul governor inspector postmaster secretary surgeon")
 _PLURAL_AT_THE_END = word_set("free-for-all jack-in-the-box face-to-face merry-go-round")
@@ -73,7 +78,7 @@ def possessive(phrase: str) -> str:
         return phrase
     last = words[-1]
     typed, key = last[0], lookup_key(last[0])
-    if len(words) == 1 and key in _POSSESSIVE_PRONOUNS and not is_initialism(typed):
+    if len(words) == 1 and key in _POSSESSIVE_PRONOUNS and typed != "US":
         return replace_word(
             last, "my" if key == "i" else match_case(typed, _POSSESSIVE_PRONOUNS[key])
         )
@@ -96,7 +101,7 @@ def _head_index(groups: list[list[Token]]) -> int:
     for index in range(1, len(groups)):
         gap = gap_between(groups[index - 1][-1], groups[index][0])
         if keys[head] not in _NEVER_THE_HEAD and (" (" in gap or _ends_head(keys, index, groups)):
-            if not is_participle(keys[head]):
+            if not is_participle(keys[head]) and keys[head] != "full":
                 return head
             if head and keys[head - 1] not in _NEVER_THE_HEAD and not is_adverb(keys[head - 1]):
                 return head - 1  # book bound in leather
@@ -106,17 +111,21 @@ def _head_index(groups: list[list[Token]]) -> int:
 
 def _ends_head(keys: list[str], index: int, groups: list[list[Token]]) -> bool:
     key, is_last = keys[index], index == len(keys) - 1
-    is_capitalized = groups[index][0][0][0].isupper()
+    typed, previous = groups[index][0][0], groups[index - 1][0][0]
+    if typed.isupper() and not previous.isupper():
+        return False  # senior IT worker, type A personality
     if key in DETERMINERS:
-        return not is_last and not groups[index - 1][0][0].istitle()  # not Jack the Ripper
+        return not is_last and not previous.istitle()  # Jack the Ripper is one name.
     if key in _AFTER_THE_HEAD or key in OBJECT_PRONOUNS:
-        return not is_initialism(groups[index][0][0])
+        return True
     if not is_last and keys[index + 1] not in _AFTER_THE_HEAD:
         return False
+    if key == "back":
+        return keys[index - 1] in _VERBS_BEFORE_BACK
     return (
         key in PARTICLES
         or _is_trailing_adjective(keys[index - 1], key)
-        or (is_adverb(key) and not is_capitalized)
+        or (is_adverb(key) and not typed.istitle())
     )
 
 
@@ -149,7 +158,7 @@ def _pluralize(group: list[Token], exceptions: Exceptions) -> str:
 def _plural_word(typed: str, key: str) -> str:
     if key in _VERBS:
         return _VERBS[key]
-    if is_initialism(typed) or (typed[0].isupper() and key in _NAMES_IN_Y) or key == "by":
+    if is_abbreviation(typed) or (typed.istitle() and key in _NAMES_IN_Y) or key == "by":
         return key + "s"
     if len(key) == 1 and key.isalpha():
         return key + "'s"  # Without the apostrophe, a and i would read as "as" and "is".

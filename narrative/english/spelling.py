@@ -9,8 +9,8 @@ _HARD_CH = word_tuple("""
     czech psych triptych diptych
 """)
 _O_TAKES_ES = word_tuple("""
-    buffalo cargo dingo domino echo embargo forego forgo grotto hero mango mosquito motto outdo
-    overdo potato redo tomato tornado torpedo undergo undo veto volcano misdo
+    buffalo cargo dingo domino echo embargo forego forgo grotto hero mango misdo mosquito motto
+    outdo outgo overdo potato redo tomato tornado torpedo undergo undo veto volcano
 """)
 _SINGULAR_IN_S = word_set("""
     abraxas alias asbestos atlas bias canvas chaos christmas cosmos ethos fracas gas lens
@@ -21,22 +21,23 @@ _PLURAL_IN_IS_OR_US = word_set("""
 """)
 # Stems of several syllables that are stressed on the last, or end in a stressed compound part.
 _STRESSED_ENDINGS = word_tuple("""
-    abet abhor abut acquit admit allot annul aver babysit bedim befit begin beget beset
-    bestir commit compel concur confer control corral debar defer demur deter disbar
-    dispel distil embed emit enrol enthral excel expel extol forbid forget format fulfil
-    impel incur infer input instil inter intermit misfit occur offset omit outfit output outwit
-    patrol permit prefer propel rebel rebut recur refer refit regret remit repel reset retrofit
-    submit transfer transmit typeset unpin underpin upset program diagram monogram wed
-    sled bed shred spam scan plan run spin stir knit knot plot spot split cut quit swim trim
-    slim skim
+    abet abhor abut acquit allot annul babysit bedim begin bestir compel concur confer control
+    corral costar cut defer demur diagram disbar disinter dispel distil embed enrol enthral excel
+    expel extol forbid forget format fulfil imbed impel incur infer instil knit knot mit monogram
+    occur patrol plan plot program propel put quit rebel rebut recur refer regret repel retrofit run
+    scan shred skim sled slim spam spin split spot swim transfer trim typeset underpin
 """)
 _UNSTRESSED_DESPITE_ENDING = word_tuple("""
-    catalog develop dialog envelop gallop gossip hiccup scallop wallop dollop syrup fillip
-    eaver haver laver uaver waver linter printer sinter winter
+    ballot catalog develop dialog dollop envelop fillip gallop gossip hiccup limit scallop syrup
+    vomit wallop
 """)
 # Prefixes leave the stress on these stems: unpin, outgun, overbid.
-_PREFIXES = word_tuple("un re out over under up mis pre de be sub in off")
-_SHORT_STEMS = word_set("ban bar bid can fit get gun hit jam let man pin pot set sit sun wet win")
+_PREFIXES = word_tuple("a un re out over under up mis pre de be sub in off")
+_SHORT_STEMS = word_set("""
+    ban bar bid can fit get gun hit jam let man pin pot set sit sun ter ver wed wet win wit
+""")
+# A run of vowels, which breaks at the y of "royal" and inside "pliant", "truant" and "fluent".
+_SYLLABLE_CORE = "[aeou]+(?=y[aeiou])|i(?=a)|(?<![qgs])u(?=a|en)|[aeiouyà-ÿ]+"
 
 
 def ends_in_consonant_y(word: str) -> bool:
@@ -45,7 +46,7 @@ def ends_in_consonant_y(word: str) -> bool:
 
 def syllable_count(word: str) -> int:
     """An estimate from the spelling; good enough to tell one from two from many."""
-    vowel_runs = len(re.findall("[aeiouyà-ÿ]+", word))
+    vowel_runs = len(re.findall(_SYLLABLE_CORE, word))
     has_silent_e = re.search("[^aeiou]e$|[gq]ue$", word) and not re.search("[^aeiouy]le$", word)
     return max(1, vowel_runs - bool(has_silent_e))
 
@@ -86,12 +87,12 @@ def add_ing(word: str) -> str:
 
 def _stem_before_vowel(word: str) -> str:
     if word.endswith(("ic", "ac", "oc")):
-        return word + "k"
+        return word + ("c" if word == "sic" else "k")
     return word + word[-1] if _doubles_last_letter(word) else word
 
 
 def _doubles_last_letter(word: str) -> bool:
-    if not re.search("(?:^|[^aeiou]|[qg]u)[aeiou][bdfgklmnprstvz]$", word[-4:]):
+    if not re.search("(?:^|[^aeiou]|[qg]u)[aeiouy][bdfgklmnprstvz]$", word[-4:]):
         return False
     if syllable_count(word) == 1:
         return True

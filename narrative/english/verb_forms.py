@@ -31,11 +31,14 @@ _IRREGULAR = word_map("""
     wind:wound wring:wrung write:wrote/written beseech:besought
 """)
 _PREFIXES = word_tuple("""
-    baby back be breast broad brow by counter cross for fore free gain gas ghost ham hand in
-    inter mis off out over par pre proof re sight sleep spell spoon sub sun tele type un under
-    up way with
+    baby back be breast broad brow by counter cross flood for fore free gain gas ghost ham hand in
+    inter joy mis misunder off out over par pre proof re sight sleep spell spoon sub sun tele type
+    un under up way with
 """)
-_REGULAR_DESPITE_PREFIX = word_set("behave belay relay reprove")
+_REGULAR_DESPITE_PREFIX = word_set("""
+    background behave belay foreground interleave parlay present rebound relay relent reprove resent
+    retread
+""")
 _AUXILIARY_BASES = word_map("am:be is:be are:be was:be were:be has:have does:do")
 _PAST_AUXILIARIES = word_map("""
     am:was is:was are:were isn't:wasn't aren't:weren't don't:didn't doesn't:didn't hasn't:hadn't
@@ -56,10 +59,14 @@ _PAST_TENSES = frozenset(forms.partition("/")[0] for forms in _IRREGULAR.values(
 # Past tenses of one verb that are the base form of another.
 _ALSO_BASE_FORMS = word_set("bore bound fell found ground rent saw slew wound")
 _BASES_IN_ED = word_set("bed embed imbed red shed shred sled bobsled wed hundred watershed")
-_PASTS_IN_EED = word_set("agreed decreed disagreed freed guaranteed kneed peed refereed teed")
-_BASES_IN_IE = word_set("belie die lie tie underlie untie vie")
+_PASTS_IN_EED = word_set(
+    "agreed decreed disagreed freed guaranteed kneed peed pureed refereed teed"
+)
+_BASES_IN_IE = word_set("belie die lie stymie tie underlie untie vie")
+_BASES_THAT_LOOK_SHORTER = word_set("ache avalanche axe bellyache cache douche finesse niche")
+_BASES_IN_SINGLE_S = word_set("alias bias bus canvas caucus chorus focus gas refocus")
 _DESCRIBING_PARTICIPLES = word_set("""
-    born bound built caught drawn forgotten found full grown held hidden hewn kept known lost made
+    born bound built caught drawn forgotten found grown held hidden hewn kept known lost made
     sewn sold stolen taken torn worn woven written
 """)
 
@@ -135,8 +142,6 @@ def _irregular_forms(verb: str) -> list[str]:
     for prefix, stem in _splits(verb):
         if stem in _IRREGULAR:
             return [prefix + form for form in _IRREGULAR[stem].split("/")]
-        if prefix == "mis" and (forms := _irregular_forms(stem) if stem[:3] != "mis" else []):
-            return [prefix + form for form in forms]  # misunderstand
     return []
 
 
@@ -158,9 +163,11 @@ def _without_s(verb: str) -> str:
         return verb
     if verb.endswith("ies") and verb[:-1] not in _BASES_IN_IE:
         return verb[:-3] + "y"
-    if verb in ("quizzes", "gases", "biases", "focuses", "buses"):
-        return verb[:-2].replace("zz", "z")
+    if verb in ("quizzes", "whizzes"):
+        return verb[:-3]
+    if verb.endswith("es") and verb[:-2] in _BASES_IN_SINGLE_S:
+        return verb[:-2]
     takes_es = verb.endswith(("sses", "xes", "zzes", "tzes", "shes", "ches", "oes"))
-    if takes_es and add_s(verb[:-2]) == verb and verb not in ("aches", "axes", "caches"):
+    if takes_es and add_s(verb[:-2]) == verb and verb[:-1] not in _BASES_THAT_LOOK_SHORTER:
         return verb[:-2]
     return verb[:-1]

@@ -8,11 +8,12 @@ from collections.abc import Iterator
 _LETTER = r"(?:[^\W_]|[\u0300-\u036f\xad]|&[A-Za-z](?:acute|grave|uml|circ|tilde|cedil|ring);)"
 _APOSTROPHE = r"(?:['’]|&(?:apos|rsquo|#39|#x27|#8217);)"
 _TOKEN = (
-    r"</?[A-Za-z!][^<>]*>|&#?\w+;(?<!acute;)(?<!grave;)(?<!uml;)|\{(?:img|svg)\b[^{}]*\}"
+    r"</?[A-Za-z!][^<>]*>|\{(?:img|svg)\b[^{}]*\}"
     # Addresses, handles, hashtags and Tracery's ((missing symbol)) marker.
     r"|(?P<verbatim>(?:[a-z]{2,10}://|www\.)[^\s<]+|[\w.+-]{1,64}+@\w[\w.-]*|[@#]\w+"
     r"|\(\([^()\s]+\)\))"
     rf"|(?P<word>(?:[A-Z]\.){{2,}}|{_LETTER}+(?:{_APOSTROPHE}{_LETTER}+)*)"
+    r"|&#?\w+;"
 )
 
 Token = re.Match[str]
