@@ -1,0 +1,36 @@
+"""Text and story generation from YAML: authored rules and learned statistics in one engine."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from narrative.engine.require import Require
+from narrative.errors import NarrativeError, NarrativeWarning, Problem
+from narrative.grammar import Grammar, load
+from narrative.limits import Limits
+from narrative.session import Session
+
+if TYPE_CHECKING:
+    from narrative.analysis.trace import Span, Trace
+
+__all__ = [
+    "Grammar",
+    "Limits",
+    "NarrativeError",
+    "NarrativeWarning",
+    "Problem",
+    "Require",
+    "Session",
+    "Span",
+    "Trace",
+    "load",
+]
+
+# Imported on first use, to keep start-up short.
+_LAZY = {"Span": "analysis.trace", "Trace": "analysis.trace"}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        if name not in _LAZY:
+            raise AttributeError(f"module 'narrative' has no attribute '{name}'")
+        return getattr(import_module(f"narrative.{_LAZY[name]}"), name)

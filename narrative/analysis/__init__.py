@@ -1,0 +1,1 @@
+"""Questions about a grammar as a whole: check, count, coverage and traces."""

@@ -1,0 +1,133 @@
+"""Checks what follows the dots in tags, by working out which fields each name can have."""
+
+from collections.abc import Collection, Iterator, Mapping
+from typing import Any
+
+from narrative.analysis.reach import shape_of
+from narrative.engine.content import Content, Symbol
+from narrative.engine.kind import OneOf
+from narrative.engine.rule import Name, Rule, Sibling
+from narrative.engine.run import textless_record
+from narrative.engine.sites import step_problem
+from narrative.errors import NarrativeError, Problem
+from narrative.language.tree import Parts, Save, Tag, walk
+
+
+class Fields:
+    def __init__(
+        self,
+        content: Content,
+        saves: Mapping[str, list[tuple[Rule, Save]]],
+        unknown: Collection[str],
+    ) -> None:
+        """`unknown` names the variables that could hold anything."""
+        self.content, self.saves, self.unknown = content, saves, unknown
+        self._sources: dict[Name, list[Name]] = {}
+        self._nested = set[str]()
+        for symbol in content.generators:
+            self._nested.update(_keys(symbol.node.value))
+            for node in symbol.kind.choices() if symbol.kind else ():
+                self._nested.update(_keys(node.value))
+        self._nested.update(_keys(content.settings.variables))
+
+    def problems(self, parts: Parts, rule: Rule) -> Iterator[Problem]:
+        for tag in walk(parts):
+            if isinstance(tag, Tag) and tag.name is not None:
+                yield from self._in_steps(tag, rule)
+        if _lone_name(parts, rule) is None:
+            for part in parts:
+                if name := _lone_name((part,), rule):
+                    yield from self._unprintable(name)
+
+    def _in_steps(self, tag: Tag, rule: Rule) -> Iterator[Problem]:
+        target, steps = rule.resolve(tag)
+        if not steps:
+            return
+        fields: Collection[str] | None = self._nested if isinstance(target, Sibling) else ()
+        if isinstance(target, Name):
+            fields = self._of(target)
+        for step in steps:
+            modifier = self.content.modifiers.get(step.name)
+            if fields is None or (step.name in fields and not step.arguments):
+                fields = None if fields is None else self._nested
+            elif modifier and (step.arguments or not modifier.usage):
+                fields = ()
+            else:
+                shown = [] if fields is self._nested else sorted(fields)
+                yield step_problem(rule, tag, step, shown, self.content)._replace(severity="error")
+                return
+
+    def unprintable(self, symbol: Symbol) -> Iterator[Problem]:
+        return self._unprintable(Name(symbol.name, symbol))
+
+    def _unprintable(self, printed: Name) -> Iterator[Problem]:
+        for _, symbol in self._behind(printed):
+            for node in symbol.kind.textless()[:1] if symbol and symbol.kind else ():
+                fix = f"#{printed.name}# prints it. Give it a 'text', or print one of its fields."
+                yield textless_record(node, fix).problem
+
+    def _of(self, start: Name) -> set[str] | None:
+        fields: set[str] = set()
+        defaults = self.content.settings.variables
+        for name, symbol in self._behind(start):
+            is_undefined = not (symbol or name in self.saves or name in defaults)
+            if is_undefined or name in self.unknown or defaults.get(name, "") is None:
+                return None
+            if isinstance(defaults.get(name), dict):
+                fields.update(defaults[name])
+            own = symbol.kind.field_names() if symbol and symbol.kind else ()
+            if own is None:
+                return None
+            fields.update(own)
+        return fields
+
+    def _behind(self, start: Name) -> list[Name]:
+        """The names whose values `start` can hand on whole, itself included."""
+        if start not in self._sources:
+            found, seen = [start], {start}
+            # With no generators there are no records to hand on.
+            for name, symbol in found if self.content.generators or self.unknown else ():
+                values = [
+                    (value, rule)
+                    for rule, save in self.saves.get(name, ())
+                    for value in save.values
+                ]
+                values += [(_parts(rule), rule) for rule in _forwarding(symbol)]
+                for parts, rule in values:
+                    if (inner := _lone_name(parts, rule)) and inner not in seen:
+                        seen.add(inner)
+                        found.append(inner)
+            self._sources[start] = found
+        return self._sources[start]
+
+
+def _forwarding(symbol: Symbol | None) -> list[Rule]:
+    if symbol is None:
+        return []
+    shape = shape_of(symbol)
+    options = shape.shapes if isinstance(shape, OneOf) else [shape]
+    return [option for option in options if isinstance(option, Rule)]
+
+
+def _parts(rule: Rule) -> Parts:
+    try:
+        return rule.parts
+    except NarrativeError:
+        return ()
+
+
+def _lone_name(parts: Parts, rule: Rule) -> Name | None:
+    printed = [
+        p for p in parts if isinstance(p, str) or (isinstance(p, Tag) and p.name is not None)
+    ]
+    if len(printed) != 1 or not isinstance(printed[0], Tag):
+        return None
+    target, steps = rule.resolve(printed[0])
+    return target if isinstance(target, Name) and not steps else None
+
+
+def _keys(data: Any) -> Iterator[str]:
+    if isinstance(data, dict):
+        yield from data
+    for item in data.values() if isinstance(data, dict) else data if isinstance(data, list) else ():
+        yield from _keys(item)

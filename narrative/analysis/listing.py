@@ -1,0 +1,78 @@
+"""Lists every text of a finite grammar, by running it once for each sequence of picks."""
+
+from collections.abc import Iterator, Sequence
+
+from narrative.analysis.count import Sizes
+from narrative.engine.maker import Maker, Request
+from narrative.engine.program import Program
+from narrative.engine.run import Checkpoint, Run
+from narrative.errors import NarrativeError
+
+
+class CannotList(NarrativeError):
+    pass
+
+
+class _DeadEnd(Exception):
+    pass
+
+
+class _Scripted(Run):
+    """Follows `script`, a list of [pick, out of], and takes the first option once past its end."""
+
+    def __init__(self, program: Program, script: list[list[int]]) -> None:
+        super().__init__(program, _no_draw)
+        self.script, self.position = script, 0
+
+    def pick(self, count: int) -> int:
+        if count == 1:
+            return 0
+        if self.position == len(self.script):
+            self.script.append([0, count])
+        self.position += 1
+        return self.script[self.position - 1][0]
+
+    def pick_weighted(self, running_totals: Sequence[float]) -> int:
+        index = self.pick(len(running_totals))
+        if running_totals[index] == (running_totals[index - 1] if index else 0):
+            raise _DeadEnd
+        return index
+
+    def reject(self, checkpoint: Checkpoint) -> None:
+        raise _DeadEnd  # Whatever a second try could give, another script gives at once.
+
+
+def _no_draw() -> float:
+    raise CannotList("these texts cannot be listed: a generator among them makes too many")
+
+
+def all_texts(maker: Maker, request: Request, most_runs: int | None = None) -> Iterator[str]:
+    """Each different text once, in the order of the file, as from a fresh state."""
+    program = maker.watched
+    function = maker.function(program, request)
+    symbol = maker.content.main.symbols[request.source]
+    if Sizes().of(symbol).endless:
+        raise CannotList(
+            f"'{symbol.name}' has endless texts, since a rule under it can call itself",
+            symbol.node.key_location,
+            "Ask for a number of different texts instead: --unique -n 1000",
+        )
+    script: list[list[int]] = []
+    seen: set[str] = set()
+    runs = 0
+    while True:
+        try:
+            text = maker.prepare(_Scripted(program, script), request, None).perform(function)
+        except _DeadEnd:
+            pass
+        else:
+            if text not in seen and not (request.require and request.require.failures(text)):
+                seen.add(text)
+                yield text
+        while script and script[-1][0] + 1 == script[-1][1]:
+            script.pop()
+        if not script:
+            return
+        script[-1][0] += 1
+        if (runs := runs + 1) == most_runs:
+            raise CannotList("there are too many texts to list")

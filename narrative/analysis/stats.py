@@ -1,0 +1,160 @@
+"""How many texts a grammar has, how long they are, how soon they repeat, and what they use."""
+
+from collections import Counter
+from statistics import median_low
+from typing import Literal, NamedTuple
+
+from narrative.analysis.automaton import exact_tally
+from narrative.analysis.count import HUGE, Sizes
+from narrative.analysis.listing import all_texts
+from narrative.analysis.reach import reachable
+from narrative.engine.content import Symbol
+from narrative.engine.maker import Maker, Request
+from narrative.engine.run import Run
+from narrative.engine.seeds import stream
+from narrative.engine.state import State
+from narrative.errors import NarrativeError
+from narrative.source.nodes import Node
+
+_MOST_RUNS = 100_000
+_READERS = 201
+# What all the simulated readers may get through between them.
+_READING_BUDGET = 20_000_000
+_LEAST_COST_OF_A_TEXT = 100
+
+Certainty = Literal["exact", "estimate", "endless", "unknown"]
+
+
+class OptionUse(NamedTuple):
+    symbol: str
+    option: int
+    text: str
+    file: str | None
+    line: int | None
+    uses: int
+
+
+class Stats(NamedTuple):
+    """Unless the count of texts is exact, the lengths are those of the sample.
+
+    `first_repeat` is the median text at which a reader of one session meets a repeat, or None
+    if none came within `read_without_repeat`.
+    """
+
+    texts: int | None
+    certainty: Certainty
+    shortest: int
+    longest: int
+    first_repeat: int | None
+    read_without_repeat: int
+    samples: int
+    failures: int
+    options: list[OptionUse]
+
+
+def measure(maker: Maker, request: Request, samples: int, seed: str) -> Stats:
+    maker.require_symbol(request.source)
+    symbol = maker.content.main.symbols[request.source]
+    lengths, uses = _sample(maker, request, samples, seed)
+    texts, certainty, bounds = _count(maker, request, symbol)
+    return Stats(
+        texts,
+        certainty,
+        *(bounds or (min(lengths), max(lengths))),
+        *_first_repeat(maker, request, seed),
+        samples,
+        samples - len(lengths),
+        _option_uses(symbol, uses),
+    )
+
+
+def _count(
+    maker: Maker, request: Request, symbol: Symbol
+) -> tuple[int | None, Certainty, tuple[int, int] | None]:
+    size = Sizes().of(symbol)
+    if size.endless or size.unknown or size.ways == HUGE:
+        return None, "endless" if size.endless else "unknown", None
+    if not request.variables and (tally := exact_tally(symbol)):
+        return tally.texts, "exact", (tally.shortest, tally.longest)
+    # A listing starts from a fresh state, so it misses what only a longer session reaches.
+    if size.ways <= _MOST_RUNS and not _changes_with_time(symbol):
+        try:
+            lengths = [len(text) for text in all_texts(maker, request, _MOST_RUNS)]
+        except NarrativeError:
+            lengths = []
+        if lengths:
+            return len(lengths), "exact", (min(lengths), max(lengths))
+    return size.ways, "estimate", None
+
+
+def _changes_with_time(start: Symbol) -> bool:
+    return any(
+        (symbol.builder and symbol.builder.changes) or (symbol.kind and symbol.kind.unfolds)
+        for symbol in reachable([start])
+    )
+
+
+def _sample(
+    maker: Maker, request: Request, samples: int, seed: str
+) -> tuple[list[int], Counter[tuple[object, ...]]]:
+    uses: Counter[tuple[object, ...]] = Counter()
+
+    class Counting(Run):
+        def chose(self, index: int, node: Node) -> None:
+            uses[node.document, node.trail] += 1
+
+    program, lengths = maker.watched, list[int]()
+    state, failure = State(maker.content, seed), None
+    for number in range(samples):
+        draw = stream(seed, number)
+        try:
+            text, _ = maker.make_with(lambda d: Counting(program, d), program, request, draw, state)
+        except NarrativeError as error:
+            # A session that has run out of options is followed by a new one.
+            if state.texts == 0:
+                if number >= 2 and not lengths:
+                    raise
+                failure = error
+            state = State(maker.content, seed)
+        else:
+            lengths.append(len(text))
+    if failure and not lengths:
+        raise failure
+    return lengths, uses
+
+
+def _first_repeat(maker: Maker, request: Request, seed: str) -> tuple[int | None, int]:
+    firsts: list[int] = []
+    budget, most_read = _READING_BUDGET, 0
+    for reader in range(_READERS):
+        state, seen = State(maker.content, f"{seed}/{reader}"), set[str]()
+        while budget > 0:
+            try:
+                text = maker.make_next(request, state)
+            except NarrativeError:
+                budget -= _READING_BUDGET // 20
+                break
+            budget -= max(len(text), _LEAST_COST_OF_A_TEXT)
+            if text in seen:
+                firsts.append(len(seen) + 1)
+                break
+            seen.add(text)
+        most_read = max(most_read, len(seen))
+    return median_low(firsts) if firsts else None, most_read
+
+
+def _option_uses(start: Symbol, uses: Counter[tuple[object, ...]]) -> list[OptionUse]:
+    rows = []
+    for symbol in reachable([start]):
+        nodes = symbol.kind.choices() if symbol.kind else [rule.node for rule in symbol.rules()]
+        for index, node in enumerate(nodes):
+            file, line = node.location[:2]
+            times = uses[node.document, node.trail]
+            rows.append(OptionUse(symbol.full_name, index, _label(node), file, line, times))
+    return rows
+
+
+def _label(node: Node) -> str:
+    if node.is_mapping:
+        return str(node.value.get("text") or node.value.get("name") or node.value)
+    return node.location.source if node.value is None else str(node.value)

@@ -1,0 +1,64 @@
+"""The `narrative` command."""
+
+import os
+import sys
+import warnings
+from importlib import import_module
+from typing import Any
+
+import click
+
+from narrative.errors import NarrativeError, NarrativeWarning
+
+_COMMANDS = ("generate", "check", "stats", "schema")
+
+
+class _Commands(click.Group):
+    """Each command is a module of this package, imported only when it is called."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = import_module(f"narrative.cli.{cmd_name}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> None:
+        try:
+            try:
+                super().invoke(ctx)
+            finally:
+                sys.stdout.flush()
+        except NarrativeError as error:
+            print(error, file=sys.stderr)
+            ctx.exit(1)
+        except OSError as error:
+            # Python flushes once more as it exits, which would fail again, and loudly.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            if not isinstance(error, BrokenPipeError):
+                raise click.ClickException(str(error)) from None
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="narrative-grammars", prog_name="narrative")
+def _narrative() -> None:
+    """Generate text from YAML grammars. Try: narrative generate tavern"""
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    show_other = warnings.showwarning
+
+    def show(message: Any, *details: Any, **more: Any) -> None:
+        if isinstance(message, NarrativeWarning):
+            print(message, file=sys.stderr)
+        else:
+            show_other(message, *details, **more)
+
+    warnings.showwarning = show
+    warnings.simplefilter("always", NarrativeWarning)
+    _narrative(prog_name="narrative")

@@ -1,0 +1,65 @@
+"""`narrative check`"""
+
+import sys
+import warnings
+from typing import Any
+
+import click
+
+import narrative
+from narrative.cli import options
+from narrative.cli.output import json_line
+
+
+@click.command("check")
+@click.argument("files", metavar="FILE...", nargs=-1, required=True)
+@click.option("--fix", is_flag=True, help="Put quotes around rules that standard YAML misreads.")
+@click.option("--strict", is_flag=True, help="Exit with 1 on warnings too.")
+@options.set_option
+@options.json_option
+@options.loading_options
+def command(
+    files: tuple[str, ...],
+    fix: bool,
+    strict: bool,
+    variables: dict[str, Any],
+    as_json: bool,
+    **loading: Any,
+) -> None:
+    """Find the mistakes in each FILE. Exits with 1 if any is an error."""
+    if fix and "-" in files:
+        raise click.UsageError("--fix needs a file, not standard input.")
+    problems: list[narrative.Problem] = []
+    for file in files:
+        try:
+            if fix:
+                _fix(file, loading["limits"])
+            with warnings.catch_warnings():  # `check` lists these itself.
+                warnings.simplefilter("ignore", narrative.NarrativeWarning)
+                problems += options.open_grammar(file, **loading).check(vars=variables)
+        except narrative.NarrativeError as error:
+            problems.append(error.problem)
+    problems = list(dict.fromkeys(problems))
+    for problem in problems:
+        print(_as_json(problem) if as_json else f"{problem}\n")
+    errors = sum(problem.severity == "error" for problem in problems)
+    if not as_json:
+        others = len(problems) - errors
+        counts = f"{errors} error{'s' * (errors != 1)}, {others} warning{'s' * (others != 1)}."
+        print(counts if problems else "No problems found.")
+    if errors or (strict and problems):
+        sys.exit(1)
+
+
+def _as_json(problem: narrative.Problem) -> str:
+    names = "severity", "message", "file", "line", "column", "fix"
+    fields = {name: getattr(problem, name) for name in names}
+    return json_line({"text": str(problem), **fields, "source": problem.location.source[:1000]})
+
+
+def _fix(file: str, limits: narrative.Limits) -> None:
+    from narrative.source.quoting import quote_rules_in_file
+
+    options.require_file(file)
+    if count := quote_rules_in_file(file, limits):
+        print(f"{file}: put {count} rule{'s' * (count != 1)} in quotes", file=sys.stderr)

@@ -1,0 +1,98 @@
+"""The options that several commands share."""
+
+import os
+import sys
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import click
+
+import narrative
+from narrative.engine.settings import set_dotted
+from narrative.engine.values import typed
+from narrative.errors import did_you_mean
+from narrative.source.files import find_grammar
+
+Command = TypeVar("Command", bound=Callable[..., None])
+
+
+def as_typed(argument: str) -> str:
+    """An argument read as UTF-8, even where the locale could not decode it."""
+    try:
+        argument.encode()
+    except UnicodeEncodeError:
+        return os.fsencode(argument).decode("utf-8", "replace")
+    return argument
+
+
+def _pair(text: str, example: str) -> tuple[str, str]:
+    key, equals, value = as_typed(text).partition("=")
+    if not (key and equals):
+        raise click.BadParameter(f"'{text}' needs a name, an = and a value, as in {example}")
+    return key, value
+
+
+def _variables(_: object, __: object, pairs: tuple[str, ...]) -> dict[str, Any]:
+    variables: dict[str, Any] = {}
+    for key, value in (_pair(pair, "season=winter") for pair in pairs):
+        set_dotted(variables, key, typed(value))
+    return variables
+
+
+def _limits(_: object, __: object, pairs: tuple[str, ...]) -> narrative.Limits:
+    names, limits = narrative.Limits._fields, {}
+    for key, value in (_pair(pair, "depth=5000") for pair in pairs):
+        if key not in names:
+            hint = did_you_mean(key, names, f"The limits are: {', '.join(names)}.")
+            raise click.BadParameter(f"there is no limit '{key}'. {hint}")
+        if not value.isdecimal() or not 0 < len(value.lstrip("0")) < 19:
+            raise click.BadParameter(f"'{key}' must be a whole number above 0")
+        limits[key] = int(value)
+    return narrative.Limits(**limits)
+
+
+seed_option = click.option(
+    "--seed",
+    callback=lambda _, __, seed: seed and as_typed(seed),
+    help="Any number or text. The same seed gives the same result.",
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")
+set_option = click.option(
+    "--set",
+    "variables",
+    multiple=True,
+    metavar="KEY=VALUE",
+    callback=_variables,
+    help="Set a variable.",
+)
+
+
+def loading_options(command: Command) -> Command:
+    """Adds the options that `open_grammar` takes."""
+    for option in (
+        click.option(
+            "--limit", "limits", multiple=True, metavar="NAME=N", callback=_limits,
+            help=f"Change a limit: {', '.join(narrative.Limits._fields)}.",
+        ),
+        click.option(
+            "--allow", multiple=True, metavar="FOLDER", help="Let the grammar read this folder too."
+        ),
+        click.option("--exact", is_flag=True, help="Copy tracery.js exactly, quirks included."),
+    ):  # fmt: skip
+        command = option(command)
+    return command
+
+
+def open_grammar(file: str, **options: Any) -> narrative.Grammar:
+    if file == "-":
+        return narrative.load(sys.stdin.buffer, **options)
+    require_file(file)
+    return narrative.load(file, **options)
+
+
+def require_file(file: str) -> None:
+    """A file that is not there is a wrong call, not a problem in content."""
+    try:
+        find_grammar(file)
+    except narrative.NarrativeError as error:
+        raise click.UsageError(f"{file}: {error.message}. {error.fix}".strip()) from None

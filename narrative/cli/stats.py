@@ -1,0 +1,81 @@
+"""`narrative stats`"""
+
+from decimal import Decimal
+from itertools import groupby
+from typing import Any
+
+import click
+
+from narrative.analysis.stats import OptionUse, Stats
+from narrative.cli import options
+from narrative.cli.output import json_line
+from narrative.errors import shorten
+
+_OPTIONS_SHOWN = 12
+
+
+@click.command("stats")
+@click.argument("file")
+@click.argument("symbol", default="origin")
+@click.option("-n", "samples", type=click.IntRange(1), default=1_000, help="Texts to sample.")
+@click.option("--even", is_flag=True, help="Make every possible text equally likely.")
+@options.seed_option
+@options.set_option
+@options.json_option
+@options.loading_options
+def command(
+    file: str,
+    symbol: str,
+    samples: int,
+    seed: str | None,
+    variables: dict[str, Any],
+    as_json: bool,
+    **loading: Any,
+) -> None:
+    """Count FILE's texts, and show how soon they repeat and how often each option is used."""
+    grammar = options.open_grammar(file, **loading)
+    stats = grammar.stats(options.as_typed(symbol), samples=samples, seed=seed or 0, vars=variables)
+    summary = "\n".join(_summary(stats))
+    if as_json:
+        uses = [use._asdict() for use in stats.options]
+        print(json_line({"text": summary, **stats._asdict(), "options": uses}))
+        return
+    print(f"{summary}\n\nOptions used in {samples:,} texts")
+    for name, group in groupby(stats.options, key=lambda use: use.symbol):
+        if len(uses_of_symbol := list(group)) > 1:
+            print("\n".join([name, *_shares(uses_of_symbol)]))
+
+
+def _summary(stats: Stats) -> list[str]:
+    if stats.texts is None:
+        count = "endless" if stats.certainty == "endless" else "too many to count"
+    elif stats.certainty == "exact":
+        count = f"{stats.texts:,} (exact)"
+    else:
+        figure = f"{stats.texts:,}" if stats.texts < 10**9 else f"{Decimal(stats.texts):.1e}"
+        count = f"about {figure} (estimate)"
+    sampled = "" if stats.certainty == "exact" else " (in the sample)"
+    if stats.first_repeat:
+        repeat = f"around text {stats.first_repeat:,}"
+    else:
+        repeat = f"none in {stats.read_without_repeat:,} texts"
+    lines = [
+        f"Possible texts  {count}",
+        f"Shortest        {stats.shortest:,} characters{sampled}",
+        f"Longest         {stats.longest:,} characters{sampled}",
+        f"First repeat    {repeat}",
+    ]
+    if stats.failures:
+        lines.append(f"Failed          {stats.failures:,} of {stats.samples:,} texts")
+    return lines
+
+
+def _shares(uses: list[OptionUse]) -> list[str]:
+    total = sum(use.uses for use in uses) or 1
+    ranked = sorted(uses, key=lambda use: -use.uses)
+    lines = [f"  {use.uses / total:6.1%}  line {use.line}  {shorten(use.text)}" for use in ranked]
+    if len(lines) > _OPTIONS_SHOWN:
+        unused = sum(not use.uses for use in uses)
+        gap = f"     ...  {len(lines) - 8:,} more; {unused:,} of the {len(uses):,} never came up"
+        lines = [*lines[:4], gap, *lines[-4:]]
+    return lines

@@ -1,0 +1,1 @@
+"""Resolve, compile, run; sessions; the kind and modifier registries."""

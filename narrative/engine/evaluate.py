@@ -1,0 +1,330 @@
+"""Turns expression trees into closures over a run. Content is never passed to `eval`."""
+
+import math
+import operator
+from collections.abc import Callable, Collection, Mapping
+from typing import TYPE_CHECKING, Any
+
+from narrative.engine.rule import located
+from narrative.engine.values import MISSING, Record, is_number, meaning, scalar_text, typed
+from narrative.errors import did_you_mean, shorten
+from narrative.language.expressions import (
+    Assignment,
+    Constant,
+    Expression,
+    Operation,
+    Variable,
+    parse_effects,
+    parse_expression,
+)
+from narrative.language.tree import Malformed
+from narrative.source.nodes import Node
+
+if TYPE_CHECKING:
+    from narrative.engine.run import Run
+
+Evaluate = Callable[["Run"], Any]
+_LISTS = (list, tuple, set, frozenset)
+_LARGEST = 10**300
+
+
+def truth(value: Any) -> bool:
+    return value is True or bool(meaning(value))
+
+
+def _comparable(run: "Run", value: Any) -> Any:
+    if isinstance(value, Record | dict) and (text := run.field(value, "text")) is not MISSING:
+        return meaning(text)
+    return meaning(value)
+
+
+def equal(run: "Run", left: Any, right: Any) -> bool:
+    if left is None or right is None:
+        return False
+    if left == right:
+        return True
+    left, right = _comparable(run, left), _comparable(run, right)
+    if isinstance(left, str) and hasattr(right, "_value_"):  # A host's enum, by name or value.
+        return left in (right.name, right.value)
+    if isinstance(right, str) and hasattr(left, "_value_"):
+        return right in (left.name, left.value)
+    return bool(left == right)
+
+
+def number(run: "Run", value: Any) -> Any:
+    if type(value) is int or type(value) is float:
+        return value
+    meant = _comparable(run, value)
+    if is_number(meant):
+        return meant
+    if hasattr(meant, "__float__"):
+        return float(meant)
+    raise Malformed(f"'{shorten(run.text(value), 30)}' is not a number")
+
+
+def _ordered(compare: Callable[[Any, Any], bool]) -> Callable[..., bool]:
+    def apply(run: "Run", left: Any, right: Any) -> bool:
+        if left is None or right is None or left == "" or right == "":
+            return False
+        left, right = _comparable(run, left), _comparable(run, right)
+        if isinstance(left, str) and isinstance(right, str):
+            return compare(left, right)
+        return compare(number(run, left), number(run, right))
+
+    return apply
+
+
+def _numeric(calculate: Callable[..., Any]) -> Callable[..., Any]:
+    def apply(run: "Run", *operands: Any) -> Any:
+        if any(operand is None for operand in operands):
+            return None
+        try:
+            result = calculate(*[number(run, operand) for operand in operands])
+        except ZeroDivisionError:
+            raise Malformed("this divides by zero") from None
+        except (OverflowError, ValueError):
+            result = math.inf
+        if not abs(result) < _LARGEST:
+            raise Malformed("this makes a number that is too large")
+        # Rounded to the digits that print, so that 0.1 + 0.2 == 0.3.
+        return meaning(scalar_text(result)) if isinstance(result, float) else result
+
+    return apply
+
+
+_plus, _minus = _numeric(operator.add), _numeric(operator.sub)
+
+
+def _add(run: "Run", left: Any, right: Any) -> Any:
+    if isinstance(left, list | tuple):
+        added = [*left, *right] if isinstance(right, list | tuple) else [*left, right]
+        run.spend(len(added))
+        return added
+    return _plus(run, left, right)
+
+
+def _subtract(run: "Run", left: Any, right: Any) -> Any:
+    if isinstance(left, list | tuple):
+        gone = right if isinstance(right, list | tuple) else [right]
+        return [item for item in left if not _contains(run, item, gone)]
+    return _minus(run, left, right)
+
+
+def _contains(run: "Run", item: Any, holder: Any) -> bool:
+    if item is None or holder is None:
+        return False
+    if isinstance(holder, (*_LISTS, Mapping)):
+        return any(equal(run, item, member) for member in holder)
+    return run.text(item) in run.text(holder)
+
+
+def _length(run: "Run", value: Any) -> int:
+    if value is None:
+        return 0
+    return len(value) if isinstance(value, (*_LISTS, Mapping)) else len(run.text(value))
+
+
+def _round(value: float, places: float = 0) -> float:
+    """Halves round away from zero, as at school."""
+    scale = 10.0 ** min(int(places), 15)
+    return math.copysign(math.floor(float(f"{abs(value) * scale:.15g}") + 0.5), value) / scale
+
+
+_OPERATORS: dict[str, Callable[..., Any]] = {
+    "==": equal,
+    "!=": lambda run, left, right: not equal(run, left, right),
+    "<": _ordered(operator.lt),
+    "<=": _ordered(operator.le),
+    ">": _ordered(operator.gt),
+    ">=": _ordered(operator.ge),
+    "in": _contains,
+    "+": _add,
+    "-": _subtract,
+    "*": _numeric(operator.mul),
+    "/": _numeric(operator.truediv),
+    "%": _numeric(operator.mod),
+    "negative": _numeric(operator.neg),
+    "not": lambda run, value: not truth(value),
+    "list": lambda run, *items: list(items),
+}
+# name: (function, fewest arguments, most arguments)
+FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
+    "min": (_numeric(min), 2, 99),
+    "max": (_numeric(max), 2, 99),
+    "abs": (_numeric(abs), 1, 1),
+    "round": (_numeric(_round), 1, 2),
+    "floor": (_numeric(math.floor), 1, 1),
+    "ceil": (_numeric(math.ceil), 1, 1),
+    "len": (_length, 1, 1),
+}
+
+
+def _function(name: str, given: int) -> Callable[..., Any]:
+    if name not in FUNCTIONS:
+        fix = did_you_mean(name, FUNCTIONS, f"The functions are: {', '.join(FUNCTIONS)}.")
+        raise Malformed(f"there is no function '{name}'", fix, name)
+    function, fewest, most = FUNCTIONS[name]
+    if not fewest <= given <= most:
+        raise Malformed(f"{name}() cannot take {given} value{'s' * (given != 1)}", "", name)
+    return function
+
+
+def _variable(path: tuple[str, ...], siblings: Collection[str]) -> Evaluate:
+    name, fields = path[0], path[1:]
+    if name in siblings:
+        fields = path
+    elif not fields:
+        return lambda run: run.variable(name)
+
+    def read(run: "Run") -> Any:
+        value = run.record if name in siblings else run.variable(name)
+        for field in fields:
+            value = run.field(value, field)
+            if value is MISSING:
+                return None
+        return value
+
+    return read
+
+
+def compile_expression(tree: Expression, siblings: Collection[str] = ()) -> Evaluate:
+    if isinstance(tree, Constant):
+        value = typed(tree.text)
+        return lambda run: value
+    if isinstance(tree, Variable):
+        return _variable(tree.path, siblings)
+    sign = tree.operator
+    operands = [compile_expression(operand, siblings) for operand in tree.operands]
+    if sign == "if":
+        then, condition, otherwise = operands
+        return lambda run: then(run) if truth(condition(run)) else otherwise(run)
+    if sign in ("and", "or"):
+        return _short_circuit(operands, stop_at=sign == "or")
+    apply = _function(sign[:-2], len(operands)) if sign.endswith("()") else _OPERATORS[sign]
+    if len(operands) == 2:
+        left, right = operands
+        return lambda run: apply(run, left(run), right(run))
+    return lambda run: apply(run, *[operand(run) for operand in operands])
+
+
+def _short_circuit(operands: list[Evaluate], *, stop_at: bool) -> Evaluate:
+    def evaluate(run: "Run") -> Any:
+        value = not stop_at
+        for operand in operands:
+            value = operand(run)
+            if truth(value) is stop_at:
+                break
+        return value
+
+    return evaluate
+
+
+def _literal(node: Node) -> Expression:
+    if node.is_list:
+        return Operation("list", tuple(_literal(item) for item in node.as_list()))
+    return Constant(node.text())
+
+
+def _clauses(node: Node) -> list[tuple[Node, Expression]]:
+    if node.is_list:
+        return [clause for item in node.as_list() for clause in _clauses(item)]
+    if not node.is_mapping:
+        try:
+            return [(node, parse_expression(node.text()))]
+        except Malformed as error:
+            raise located(error, node) from None
+    clauses: list[tuple[Node, Expression]] = []
+    for name, child in node.items():
+        variable = Variable(tuple(name.split(".")))
+        if child.is_list or child.text().lower() != "false":
+            sign = "in" if child.is_list else "=="
+            clauses.append((child, Operation(sign, (variable, _literal(child)))))
+        else:  # Unset counts as false.
+            clauses.append((child, Operation("not", (variable,))))
+    return clauses
+
+
+class Formula:
+    """A `when`, a computed weight or any other expression, with its place in the file."""
+
+    def __init__(self, node: Node, siblings: Collection[str] = ()) -> None:
+        self.node, self.siblings = node, siblings
+        self.clauses = _clauses(node)
+        trees = tuple(tree for _, tree in self.clauses)
+        self.tree = trees[0] if len(trees) == 1 else Operation("and", trees)
+        try:
+            self._evaluate = compile_expression(self.tree, siblings)
+        except Malformed as error:
+            raise located(error, node) from None
+
+    def value(self, run: "Run") -> Any:
+        try:
+            return self._evaluate(run)
+        except Malformed as error:
+            raise located(error, self.node) from None
+
+    def holds(self, run: "Run") -> bool:
+        return truth(self.value(run))
+
+    def number(self, run: "Run") -> float:
+        """Unset and blank count as 0."""
+        try:
+            value = self._evaluate(run)
+            result: float = 0 if value is None or value == "" else number(run, value)
+        except Malformed as error:
+            raise located(error, self.node) from None
+        return result
+
+
+def _assignments(node: Node) -> list[tuple[Node, Assignment]]:
+    if node.is_list:
+        return [assignment for item in node.as_list() for assignment in _assignments(item)]
+    if node.is_mapping:
+        return [
+            (child, Assignment(Variable(tuple(name.split("."))), "=", _literal(child)))
+            for name, child in node.items()
+        ]
+    try:
+        return [(node, assignment) for assignment in parse_effects(node.text())]
+    except Malformed as error:
+        raise located(error, node) from None
+
+
+class Effects:
+    """A `then`. Every right-hand side is read before anything is assigned."""
+
+    def __init__(self, node: Node, siblings: Collection[str] = ()) -> None:
+        self.node, self.siblings = node, siblings
+        self.assignments = _assignments(node)
+        self.names = {assignment.target.path[0] for _, assignment in self.assignments}
+        try:
+            self._steps = [
+                (
+                    assignment,
+                    compile_expression(assignment.value, siblings),
+                    compile_expression(assignment.condition or Constant("true"), siblings),
+                    compile_expression(assignment.target),
+                )
+                for _, assignment in self.assignments
+            ]
+        except Malformed as error:
+            raise located(error, node) from None
+
+    def apply(self, run: "Run") -> None:
+        try:
+            due = [
+                (assignment, value(run), current)
+                for assignment, value, condition, current in self._steps
+                if truth(condition(run))
+            ]
+            for assignment, value, current in due:
+                if assignment.operator != "=":
+                    old = current(run)
+                    if old is None:
+                        old = [] if isinstance(value, list) else 0
+                    value = _OPERATORS[assignment.operator[0]](
+                        run, old, 0 if value is None else value
+                    )
+                run.assign(assignment.target.path, value)
+        except Malformed as error:
+            raise located(error, self.node) from None

@@ -1,0 +1,322 @@
+"""The state of one text while it is being made."""
+
+from bisect import bisect
+from collections.abc import Callable, Mapping, Sequence
+from math import floor
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from narrative.engine import headroom
+from narrative.engine.exact_modifiers import join_surrogates
+from narrative.engine.kind import Kind
+from narrative.engine.overflow import Overflow, TooDeep, TooLong, TooMuch, explain_overflow
+from narrative.engine.rule import Rule
+from narrative.engine.seeds import Draw
+from narrative.engine.settings import set_dotted
+from narrative.engine.values import (
+    MISSING,
+    Field,
+    Record,
+    host_field,
+    listed,
+    scalar_text,
+    typed,
+)
+from narrative.errors import NarrativeError, shorten
+from narrative.language.tree import Malformed, Tag
+from narrative.source.nodes import Node, in_quotes
+
+if TYPE_CHECKING:
+    from narrative.engine.program import Program
+
+Function = Callable[["Run", int], Any]
+# Until this depth, a text fits in whatever stack the host has left.
+_SHALLOW = 24
+_FRAMES_A_LEVEL = 16
+_NOTHING: dict[Any, Any] = {}
+
+
+class Checkpoint(NamedTuple):
+    undo_steps: int
+    state: tuple[Any, ...]
+
+
+class Run:
+    """What a kind sees of the text in progress: its chance, variables and memory.
+
+    One is made for every text, so what most texts never touch is a class default, which is
+    replaced rather than changed in place.
+    """
+
+    given: Mapping[str, Any] = _NOTHING
+    assigned: dict[str, Any] = _NOTHING
+    memories: dict[Kind, Any] = _NOTHING
+    tags: Mapping[str, tuple[str, ...]] = _NOTHING
+    mentioned: frozenset[str] = frozenset()
+    record: Record | None = None
+    depth = 0
+    saved_size = 0
+    # The option that a re-roll would like this symbol to keep.
+    preferred: int | None = None
+    _undo_steps: list[Callable[[], object]] | None = None
+    _long_texts: tuple[tuple[int, int], ...] = ()
+    _borrowed = 0
+
+    def __init__(self, program: "Program", random: Draw) -> None:
+        self.program = program
+        self.random = random
+        self.left = program.expansions
+        self.variables = program.variables
+        self.safe_depth = program.safe_depth
+        # Each key's newest save, as (the save under it, value, value, ...).
+        self.saved: dict[str, tuple[Any, ...]] = {}
+
+    def perform(self, function: Function) -> str:
+        program = self.program
+        try:
+            text: str = function(self, 0)
+            if len(text) > program.characters:
+                raise TooLong
+        except BaseException as error:
+            self.undo_to(0)
+            if isinstance(error, Overflow):
+                raise explain_overflow(error, program.content.limits) from None
+            if isinstance(error, RecursionError):
+                overflow = TooDeep().with_traceback(error.__traceback__)
+                raise explain_overflow(overflow, program.content.limits) from None
+            raise
+        finally:
+            if self._borrowed:
+                headroom.give_back(self._borrowed)
+                self._borrowed, self.safe_depth = 0, program.safe_depth
+        return join_surrogates(text) if program.has_surrogates else text
+
+    # Chance. Kinds that use these, not `random`, can be listed by `generate --all`.
+
+    def pick(self, count: int) -> int:
+        return floor(self.random() * count)
+
+    def pick_weighted(self, running_totals: Sequence[float]) -> int:
+        total = running_totals[-1]
+        return bisect(running_totals, self.random() * total, 0, len(running_totals) - 1)
+
+    def even_weights(self, kind: Kind) -> Sequence[float] | None:
+        """Under even sampling, a weight for each alternative of the kind's shape."""
+        return self.program.weigh(kind) if self.program.weigh else None
+
+    # Expansion.
+
+    def expand(self, rule: Rule) -> Any:
+        depth = self.depth
+        value = self.program.function(rule)(self, depth + 1)
+        self.depth = depth
+        return value
+
+    def text(self, value: Any) -> str:
+        """Any value as it prints. Nothing in it is taken for rule text."""
+        if type(value) is str:
+            return value
+        if isinstance(value, Record | Mapping):
+            text = self.field(value, "text")
+            if text is MISSING:
+                raise _unprintable(value)
+            return self.text(text)
+        if isinstance(value, list | tuple):
+            return listed([self.text(item) for item in value])
+        if isinstance(value, set | frozenset):
+            return listed(sorted(self.text(item) for item in value))
+        if value is None or callable(value):
+            return ""
+        if hasattr(value, "_value_"):  # An enum.
+            return str(value.value if isinstance(value.value, str) else value.name)
+        kind: Any = type(value)
+        if kind.__str__ is object.__str__ and not isinstance(value, int | float):
+            # A repr could show private fields, or an address that differs from run to run.
+            for name in ("text", "name"):
+                if (text := host_field(value, name)) is not MISSING:
+                    return self.text(text)
+            raise Malformed(f"a {kind.__name__} has no text to print", "Print one of its fields.")
+        return "".join(scalar_text(value))
+
+    def field(self, holder: Any, name: str) -> Any:
+        if not isinstance(holder, Record):
+            return host_field(holder, name)
+        if name in holder.rules:
+            self.read_field(holder.rules[name].node)
+        if name not in holder.values:
+            if name not in holder.rules:
+                return MISSING
+            outer, self.record = self.record, holder
+            holder.values[name] = self._fill(holder.rules[name])
+            self.record = outer
+            if self._undo_steps is not None:
+                self.on_undo(lambda: holder.values.pop(name, None))
+        return holder.values[name]
+
+    def _fill(self, source: Rule | Field) -> Any:
+        while isinstance(source, Field):
+            if source.fields is not None:
+                return Record({}, source.fields, source.node)
+            source = source.options[self.pick(len(source.options))]
+        return self.expand(source)
+
+    # Variables.
+
+    def variable(self, name: str) -> Any:
+        """A bare word in an expression. Reading one draws only to settle a save of many values."""
+        save = self.saved.get(name)
+        if save is not None and len(save) > 1:
+            if len(save) > 2:
+                save = self.saved[name] = save[0], save[1 + self.pick(len(save) - 1)]
+            return save[1]
+        value = self.variables.get(name)
+        if value is None and len(tag := self.tags.get(name, ())) == 1:
+            return tag[0]
+        return value
+
+    def assign(self, path: tuple[str, ...], value: Any) -> None:
+        name, value = path[0], self._settled(value, 0)
+        if len(path) > 1:
+            holder = self.variable(name)
+            if name in self.saved and isinstance(holder, Record) and len(path) == 2:
+                before = dict(holder.values)
+                self.on_undo(lambda: setattr(holder, "values", before))
+                holder.values[path[1]] = value
+                return
+            for field in path[1:]:
+                if name in self.given or not (holder is None or type(holder) is dict):
+                    raise Malformed(
+                        f"'{'.'.join(path)}' cannot be set, since '{name}' is read-only here",
+                        "Set a variable of the grammar's own, for the host to read.",
+                    )
+                holder = (holder or {}).get(field)
+        change = {name: self.variables.get(name)}
+        set_dotted(change, ".".join(path), value)
+        self.assigned = self.assigned | change
+        if name not in self.given:
+            self.variables = self.variables | change
+
+    def _settled(self, value: Any, level: int) -> Any:
+        """What outlasts the text is plain data, so a record's fields are all expanded now."""
+        if not isinstance(value, Record | list):
+            return typed(value) if type(value) is str else value
+        if level > self.program.content.limits.nesting:
+            raise Malformed("this value is nested without end, so it cannot be kept")
+        self.spend(1)
+        if isinstance(value, list):
+            return [self._settled(item, level + 1) for item in value]
+        return {name: self._settled(self.field(value, name), level + 1) for name in value.names()}
+
+    def save(self, key: str, *values: Any) -> None:
+        self.saved[key] = (self.saved.get(key), *values)
+        for value in values:
+            self.saved_size += len(value) + 4 if value.__class__ is str else 16
+        if self.saved_size > self.program.saved_characters:
+            raise TooLong
+
+    def pop(self, key: str) -> None:
+        save = self.saved.pop(key, None)
+        if save is not None:
+            if save[0] is not None:
+                self.saved[key] = save[0]
+            for value in save[1:]:
+                self.saved_size -= len(value) + 4 if value.__class__ is str else 16
+
+    # Memory, and taking things back.
+
+    def memory(self, kind: Kind) -> Any:
+        """What this generator remembers. Whoever changes it must say how to undo that."""
+        if self.memories is _NOTHING:
+            self.memories = {}
+        memories = self.memories
+        if kind not in memories:
+            memories[kind] = kind.new_memory()
+            self.on_undo(lambda: memories.pop(kind))
+        return memories[kind]
+
+    def on_undo(self, step: Callable[[], object]) -> None:
+        if self._undo_steps is None:
+            self._undo_steps = []
+        self._undo_steps.append(step)
+
+    def undo_to(self, count: int) -> None:
+        steps = self._undo_steps or []
+        while len(steps) > count:
+            steps.pop()()
+
+    def checkpoint(self) -> Checkpoint:
+        self._undo_steps = self._undo_steps or []
+        state = self.variables, self.assigned, self.tags, self.mentioned, self.saved_size
+        return Checkpoint(len(self._undo_steps), (dict(self.saved), *state))
+
+    def reject(self, checkpoint: Checkpoint) -> None:
+        """Takes back all that was expanded since the checkpoint, to try again."""
+        self.undo_to(checkpoint.undo_steps)
+        saved, self.variables, self.assigned, self.tags, self.mentioned, self.saved_size = (
+            checkpoint.state
+        )
+        self.saved.clear()  # Compiled functions hold on to this dict.
+        self.saved.update(saved)
+
+    # Limits.
+
+    def spend(self, expansions: int) -> None:
+        self.left -= expansions
+        if self.left < 0:
+            raise TooMuch
+
+    def descend(self, depth: int) -> None:
+        limit = self.program.content.limits.depth
+        if depth > limit:
+            raise TooDeep
+        self._borrowed = limit * _FRAMES_A_LEVEL + 500
+        headroom.borrow(self._borrowed)
+        self.safe_depth = limit
+
+    def hold(self, text: str, depth: int) -> None:
+        """Counts a long text against the limit, with the others that wait to be joined."""
+        waiting = [entry for entry in self._long_texts if entry[0] < depth]
+        beside = sum(size for level, size in self._long_texts if level == depth)
+        self._long_texts = (*waiting, (depth, beside + len(text)))
+        if sum(size for _, size in self._long_texts) > self.program.characters:
+            raise TooLong
+
+    # What a watched program reports. Tracing and coverage override these.
+
+    def enter(self, rule: Rule, tag: Tag | None, name: str) -> None:
+        """A tag opens. With no tag, what follows is expanded but not printed there."""
+
+    def leave(self, value: Any) -> None:
+        pass
+
+    def wrote(self, text: str) -> None:
+        pass
+
+    def read_field(self, node: Node) -> None:
+        pass
+
+    def chose(self, index: int, node: Node) -> None:
+        pass
+
+
+def safe_depth(limit: int) -> int:
+    return min(_SHALLOW, limit)
+
+
+def _unprintable(value: Record | Mapping[str, Any]) -> Exception:
+    names = value.names() if isinstance(value, Record) else [str(key) for key in value]
+    fix = f"Give it a 'text' field, or print one of its fields: {shorten(', '.join(names))}."
+    if isinstance(value, Record) and value.node:
+        return textless_record(value.node, fix)
+    return Malformed("this value has fields, but no text to print", fix)
+
+
+def textless_record(node: Node, fix: str) -> NarrativeError:
+    if node.is_mapping and len(node.value) == 1:
+        [(key, text)] = node.value.items()
+        if not isinstance(text, list | dict):
+            meant = f"{{{key}}}" if text is None and " " in key else f"{key}: {text or ''}".strip()
+            return node.error(
+                f"this option is read as a record with a field '{shorten(key)}' and no text",
+                f"If it is text, put it in quotes: - {in_quotes(meant)}",
+            )
+    return node.error("this record has no text to print", fix)

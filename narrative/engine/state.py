@@ -1,0 +1,88 @@
+"""What lasts from one text to the next, and its saved form."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from narrative.engine.content import Content
+from narrative.engine.kind import Kind
+from narrative.engine.values import is_data
+from narrative.errors import NarrativeError
+
+SAVE_FORMAT = 1
+
+
+class State:
+    """Text number `texts` draws from its own stream, so a save needs no generator state."""
+
+    __slots__ = ("memories", "seed", "texts", "variables")
+
+    def __init__(self, content: Content, seed: str) -> None:
+        self.seed = seed
+        self.texts = 0
+        defaults = content.settings.variables
+        self.variables: dict[str, Any] = _copy(defaults) if defaults else {}
+        self.memories: dict[Kind, Any] = {}
+
+
+def _copy(data: Any) -> Any:
+    return json.loads(json.dumps(data))
+
+
+def save_memories(content: Content, memories: Mapping[Kind, Any]) -> dict[str, Any]:
+    return {
+        symbol.full_name: {
+            "kind": symbol.kind_key,
+            "state": symbol.kind.save(memories[symbol.kind]),
+        }
+        for symbol in content.generators
+        if symbol.kind and symbol.kind in memories
+    }
+
+
+def restore_memories(content: Content, saved: Mapping[str, Any]) -> dict[Kind, Any]:
+    """The memory of a symbol that has gone, or has become another kind, is left behind."""
+    return {
+        symbol.kind: symbol.kind.restore(entry["state"])
+        for symbol in content.generators
+        if (entry := saved.get(symbol.full_name)) is not None
+        and symbol.kind
+        and symbol.kind.remembers
+        and entry["kind"] == symbol.kind_key
+    }
+
+
+def save_state(content: Content, state: State) -> dict[str, Any]:
+    data: dict[str, Any] = _copy(
+        {
+            "format": SAVE_FORMAT,
+            "seed": state.seed,
+            "texts": state.texts,
+            "vars": {name: value for name, value in state.variables.items() if is_data(value)},
+            "memory": save_memories(content, state.memories),
+        }
+    )
+    return data
+
+
+def restore_state(content: Content, data: Mapping[str, Any]) -> State:
+    try:
+        if data["format"] > SAVE_FORMAT:
+            raise NarrativeError(
+                f"this save is in format {data['format']}, but this version of narrative reads "
+                f"only up to format {SAVE_FORMAT}",
+                fix="Upgrade narrative.",
+            )
+        data = _copy(dict(data))
+        if not (type(data["seed"]) is str and type(data["texts"]) is int):
+            raise TypeError("its seed or its count of texts is of the wrong type")
+        state = State(content, data["seed"])
+        state.texts = data["texts"]
+        state.variables.update(data["vars"].items())
+        state.memories = restore_memories(content, data["memory"])
+    except (LookupError, TypeError, ValueError, AttributeError) as error:
+        raise NarrativeError(
+            f"this is not a saved session, or it is damaged ({error!r})",
+            fix="Pass restore() the data that save() gave, read back with json.loads if need be.",
+        ) from None
+    return state

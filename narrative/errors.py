@@ -1,0 +1,114 @@
+"""Errors, warnings and the places in a file that they point at."""
+
+from collections.abc import Iterable
+from typing import Any, Literal, NamedTuple
+
+_EXCERPT_WIDTH = 100
+
+
+class Location(NamedTuple):
+    """A place in content. Python data has no lines, so `within` names the entry instead."""
+
+    file: str | None = None
+    line: int | None = None
+    column: int | None = None
+    source: str = ""
+    within: str = ""
+
+    def __str__(self) -> str:
+        parts = (self.file, self.line, self.column)
+        return ":".join(str(part) for part in parts if part is not None) or self.within
+
+
+NOWHERE = Location()
+
+
+class Problem(NamedTuple):
+    """One thing that is wrong with content: where it is, and what to do about it."""
+
+    severity: Literal["error", "warning"]
+    message: str
+    location: Location = NOWHERE
+    fix: str = ""
+
+    @property
+    def file(self) -> str | None:
+        return self.location.file
+
+    @property
+    def line(self) -> int | None:
+        return self.location.line
+
+    @property
+    def column(self) -> int | None:
+        return self.location.column
+
+    def __str__(self) -> str:
+        place = str(self.location)
+        lines = [f"{place + ': ' if place else ''}{self.severity}: {self.message}"]
+        lines += _excerpt(self.location)
+        if self.fix:
+            lines.append(f"  {self.fix}")
+        return "\n".join(lines)
+
+
+def _excerpt(location: Location) -> list[str]:
+    if not location.source.strip():
+        return []
+    column = (location.column or 1) - 1
+    start = column - _EXCERPT_WIDTH // 2 if column > _EXCERPT_WIDTH - 20 else 0
+    window = location.source[start : start + _EXCERPT_WIDTH]
+    shown = "".join(char if char.isprintable() else " " for char in window)
+    number = str(location.line)
+    return [f"  {number} | {shown}", f"  {' ' * len(number)} | {' ' * (column - start)}^"]
+
+
+class _Located(Exception):
+    _severity: Literal["error", "warning"]
+
+    def __init__(self, message: str, location: Location = NOWHERE, fix: str = "") -> None:
+        self.problem = Problem(self._severity, message, location, fix)
+        self.message, self.fix = message, fix
+        self.file, self.line, self.column = location[:3]
+        super().__init__(str(self.problem))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), self.problem[1:]
+
+
+class NarrativeError(_Located):
+    """Any failure. Where a file is at fault, `file`, `line` and `column` say where."""
+
+    _severity = "error"
+
+
+class NarrativeWarning(_Located, UserWarning):
+    """A mistake that did not stop the text. It has the same attributes as an error."""
+
+    _severity = "warning"
+
+
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """The known name that `word` is most likely a slip for."""
+    from difflib import get_close_matches
+
+    wanted = word.strip().casefold()[:200]
+    # Narrowing by length and by an end letter keeps this quick among thousands of names.
+    similar = {
+        folded: name
+        for name in known
+        if abs(len(name) - len(wanted)) <= 4
+        and ((folded := name.casefold())[:1] == wanted[:1] or folded[-1:] == wanted[-1:])
+    }
+    matches = get_close_matches(wanted, similar, n=1, cutoff=0.65)
+    return similar[matches[0]] if matches else None
+
+
+def did_you_mean(word: str, known: Iterable[str], otherwise: str = "") -> str:
+    match = nearest(word, known)
+    return otherwise if match is None else f"Did you mean '{match}'?"
+
+
+def shorten(text: str, width: int = 60) -> str:
+    line = text[: width + 1].replace("\n", " ")
+    return line if len(line) <= width else line[: width - 3] + "..."

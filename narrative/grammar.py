@@ -1,0 +1,250 @@
+"""A loaded grammar, and all that can be asked of it."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import IO, TYPE_CHECKING, Any
+
+from narrative.engine import registry
+from narrative.engine.content import Content
+from narrative.engine.headroom import headroom
+from narrative.engine.maker import Maker, Request
+from narrative.engine.modifiers import TextModifier
+from narrative.engine.require import Require
+from narrative.engine.run import Run
+from narrative.engine.seeds import Draw, Rng, Seed, seed_text, stream, unseeded_draw
+from narrative.engine.state import State, restore_state
+from narrative.errors import NarrativeError, Problem
+from narrative.limits import Limits
+from narrative.session import Session
+from narrative.source.files import Files, Place, find_grammar
+from narrative.source.nodes import Document
+from narrative.source.python_data import read_python
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+    from narrative.analysis.stats import Stats
+    from narrative.analysis.trace import Trace
+
+Folder = str | os.PathLike[str]
+Variables = Mapping[str, Any] | None
+_DEFAULT_LIMITS = Limits()
+
+for _key, _path in {
+    "choose": "choose:Choose",
+    "lines": "lines:Lines",
+    "table": "table:Table",
+    "import": "imports:Import",
+    "number": "number:Number",
+    "repeat": "repeat:Repeat",
+}.items():
+    registry.register(_key, f"narrative.kinds.{_path}")
+
+
+def _draws(seed: Seed | None, rng: Rng | None) -> Draw:
+    if rng is None:
+        return unseeded_draw if seed is None else stream(seed_text(seed), 0)
+    if seed is not None:
+        raise NarrativeError("give a seed or an rng, not both")
+    return rng.random
+
+
+def _room_to_load(limits: Limits) -> Any:
+    return headroom(2_000 + 8 * limits.nesting)
+
+
+class Grammar:
+    """Named rules and generators. It never changes, so threads can share it, and it pickles."""
+
+    def __init__(
+        self,
+        rules: Mapping[str, Any],
+        *,
+        exact: bool = False,
+        strict: bool = False,
+        even: bool = False,
+        modifiers: Mapping[str, TextModifier] | None = None,
+        limits: Limits = _DEFAULT_LIMITS,
+        folder: Folder = ".",
+        allow: Iterable[Folder] = (),
+    ) -> None:
+        """Paths in `rules` start from `folder`. The other arguments are those of `load`."""
+        files = Files(Place(str(Path(folder, "<rules>"))), allow, limits, exact)
+        with _room_to_load(limits):
+            document = read_python(rules, limits.nesting)
+        self._build(files, document, dict(modifiers or {}), strict, even)
+        self._report_warnings()
+
+    def _build(
+        self,
+        files: Files,
+        document: Document,
+        modifiers: dict[str, TextModifier],
+        strict: bool,
+        even: bool,
+    ) -> None:
+        self._recipe = files, document, modifiers, strict, even
+        with _room_to_load(files.limits):
+            self._content = Content(files, document, modifiers, strict=strict)
+        weigh = None
+        if even or self._content.settings.even:
+            from narrative.analysis.count import Sizes
+
+            weigh = Sizes().even_weights
+        self._maker = Maker(self._content, weigh)
+        self._program = self._maker.plain
+
+    def _report_warnings(self) -> None:
+        for problem in self._content.warnings:
+            self._content.report(problem)
+
+    def __getstate__(self) -> tuple[Any, ...]:
+        return self._recipe
+
+    def __setstate__(self, recipe: tuple[Any, ...]) -> None:
+        self._build(*recipe)
+
+    @property
+    def symbols(self) -> list[str]:
+        return list(self._content.main.symbols)
+
+    @property
+    def remembers(self) -> bool:
+        """Whether a session's texts can depend on the ones before them."""
+        return self._content.remembers
+
+    def generate(
+        self,
+        symbol: str = "origin",
+        *,
+        seed: Seed | None = None,
+        rng: Rng | None = None,
+        vars: Variables = None,
+        require: Require | None = None,
+    ) -> str:
+        """One text, from a fresh state."""
+        draw = unseeded_draw if seed is None and rng is None else _draws(seed, rng)
+        program = self._program
+        if vars is None and require is None and symbol in program.entries:
+            return Run(program, draw).perform(program.entries[symbol])
+        return self._maker.make(Request(symbol, False, vars, require), draw)
+
+    def expand(
+        self,
+        rule: str,
+        *,
+        seed: Seed | None = None,
+        rng: Rng | None = None,
+        vars: Variables = None,
+        require: Require | None = None,
+    ) -> str:
+        """One text, from rule text of the caller's. Pass other people's text in `vars`."""
+        return self._maker.make(Request(rule, True, vars, require), _draws(seed, rng))
+
+    def generate_many(
+        self,
+        count: int,
+        symbol: str = "origin",
+        *,
+        seed: Seed | None = None,
+        vars: Variables = None,
+        require: Require | None = None,
+        unique: bool = False,
+        executor: "Executor | None" = None,
+    ) -> Iterator[str]:
+        """The first `count` texts of a session that starts with `vars`, made as they are read.
+
+        They are the same with any executor. With `unique`, repeats are skipped, and an error
+        follows the last text if the grammar runs out.
+        """
+        from narrative.bulk import Bulk
+
+        request = Request(symbol, require=require)
+        bulk = Bulk(self, self._maker, request, seed_text(seed), dict(vars or {}))
+        return bulk.texts(count, executor, unique=unique)
+
+    def all_texts(
+        self, symbol: str = "origin", *, vars: Variables = None, require: Require | None = None
+    ) -> Iterator[str]:
+        """Every different text that `generate` can give, for a finite grammar."""
+        from narrative.analysis.listing import all_texts
+
+        return all_texts(self._maker, Request(symbol, False, vars, require))
+
+    def trace(
+        self,
+        symbol: str = "origin",
+        *,
+        seed: Seed | None = None,
+        rng: Rng | None = None,
+        vars: Variables = None,
+        require: Require | None = None,
+    ) -> "Trace":
+        """The text that `generate` would give, with the rule and line behind each span."""
+        from narrative.analysis.trace import trace
+
+        return trace(self._maker, Request(symbol, False, vars, require), _draws(seed, rng))
+
+    def check(self, *, vars: Iterable[str] = ()) -> list[Problem]:
+        """Every mistake that can be found without running. `vars` names what the host sets."""
+        from narrative.analysis.check import check
+
+        return check(self._content, set(vars))
+
+    def stats(
+        self,
+        symbol: str = "origin",
+        *,
+        samples: int = 1_000,
+        seed: Seed = 0,
+        vars: Variables = None,
+    ) -> "Stats":
+        from narrative.analysis.stats import measure
+
+        if samples < 1:
+            raise NarrativeError("samples must be 1 or more")
+        return measure(self._maker, Request(symbol, False, vars), samples, seed_text(seed))
+
+    def session(self, *, seed: Seed | None = None, vars: Variables = None) -> Session:
+        state = State(self._content, seed_text(seed))
+        state.variables.update(vars or {})
+        return Session(self._maker, state)
+
+    def restore(self, saved: Mapping[str, Any]) -> Session:
+        """A session from `Session.save`, even if the grammar has been edited since."""
+        return Session(self._maker, restore_state(self._content, saved))
+
+
+def load(
+    source: Folder | IO[bytes] | IO[str],
+    *,
+    exact: bool = False,
+    strict: bool = False,
+    even: bool = False,
+    modifiers: Mapping[str, TextModifier] | None = None,
+    limits: Limits = _DEFAULT_LIMITS,
+    allow: Iterable[Folder] = (),
+) -> Grammar:
+    """Reads YAML or JSON from a path, a bundled work's name or an open file.
+
+    `exact` copies tracery.js, quirks included. `strict` raises what would be a warning. `even`
+    makes every text equally likely. `allow` lists more folders that the content may read.
+    """
+    if isinstance(source, str | os.PathLike):
+        files = Files(find_grammar(os.fspath(source)), allow, limits, exact)
+    elif hasattr(source, "read"):
+        name = getattr(source, "name", None)
+        files = Files(Place(name if isinstance(name, str) else "<stream>"), allow, limits, exact)
+        files.take(files.root, source)
+    else:
+        raise NarrativeError(
+            f"load() takes a path or an open file, not {type(source).__name__}",
+            fix="For rules that are Python data, use narrative.Grammar(rules).",
+        )
+    with _room_to_load(limits):
+        document = files.document(files.root)
+    grammar = Grammar.__new__(Grammar)
+    grammar._build(files, document, dict(modifiers or {}), strict, even)
+    grammar._report_warnings()
+    return grammar

@@ -1,0 +1,1 @@
+"""The built-in generator kinds, one to a module."""

@@ -1,0 +1,35 @@
+"""`choose`: options written in the file."""
+
+import re
+
+from narrative.engine.kind import Builder, Key
+from narrative.engine.run import textless_record
+from narrative.kinds.options import Option, read_option
+from narrative.kinds.picker import ORDER_KEYS, Picker
+from narrative.source.nodes import Node
+
+
+class Choose(Picker):
+    keys = {"choose": Key("The options to pick from.", {"$ref": "#/$defs/options"}), **ORDER_KEYS}
+
+    def __init__(self, node: Node, builder: Builder) -> None:
+        listed = node.child("choose") if node.is_mapping else node
+        if listed.value in (None, []):
+            raise listed.error("'choose' has no options", "List them under it, each after '- '.")
+        options = [read_option(item, builder) for item in listed.as_list()]
+        _refuse_accidental_records(options)
+        super().__init__(node, builder, options)
+
+
+def _refuse_accidental_records(options: list[Option]) -> None:
+    """`- Note: hello` among plain options would fail only when it happened to be picked."""
+    lone = [
+        option
+        for option in options
+        if option.fields and len(option.node.value) == 1 and "text" not in option.fields
+    ]
+    if lone and any(
+        option.fields is None and not re.fullmatch(r"#[^#]+#", option.identity())
+        for option in options
+    ):
+        raise textless_record(lone[0].node, "Give it a 'text' field.")

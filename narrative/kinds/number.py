@@ -1,0 +1,83 @@
+"""`number`: a range, dice or a calculation, in a chosen format."""
+
+import re
+from collections.abc import Callable
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+from narrative.engine.kind import Builder, Key, Kind, OneOf, Opaque, Shape
+from narrative.engine.run import Run
+from narrative.engine.values import scalar_text
+from narrative.english.numbers import number_words, ordinal
+from narrative.errors import did_you_mean
+from narrative.kinds.amounts import read_amount
+from narrative.source.nodes import Node
+
+_NUMERALS = "M 1000 CM 900 D 500 CD 400 C 100 XC 90 L 50 XL 40 X 10 IX 9 V 5 IV 4 I 1"
+
+
+def _roman(digits: str) -> str:
+    if not digits.isdecimal() or not 0 < (left := int(digits)) < 4000:
+        return digits
+    numeral = ""
+    for letters, worth in re.findall(r"(\w+) (\d+)", _NUMERALS):
+        times, left = divmod(left, int(worth))
+        numeral += letters * times
+    return numeral
+
+
+_NAMED_FORMATS = {"words": number_words, "ordinal": ordinal, "roman": _roman}
+
+
+def _read_format(node: Node | None, written: str) -> Callable[[Decimal], str]:
+    if node is None:
+        padded = re.match(r"0[0-9]+(?=\.\.|$)", written)
+        return lambda value: f"{value:0{len(padded[0]) if padded else 1}f}"
+    if named := _NAMED_FORMATS.get(node.text()):
+        return lambda value: named(f"{value:f}")
+    example = re.fullmatch(r"(0{1,30}|[01],000)(?:\.(0{1,12}))?", node.text())
+    if not example:
+        fix = "Use words, ordinal or roman, or an example such as 000, 0.00 or 1,000."
+        raise node.error("unknown number format", did_you_mean(node.text(), _NAMED_FORMATS, fix))
+    unit = Decimal(1).scaleb(-len(example[2] or ""))
+    spec = ",f" if "," in example[1] else f"0{len(example[0])}f"
+    return lambda value: format(value.quantize(unit, ROUND_HALF_UP, Context(prec=400)), spec)
+
+
+class Number(Kind):
+    keys = {
+        "number": Key(
+            "A range (1..6), dice (3d6+1) or an expression.", {"type": ["string", "number"]}
+        ),
+        "step": Key("The gap between the values of a range.", {"type": "number"}),
+        "format": Key(
+            "words, ordinal, roman, or an example such as 000, 0.00 or 1,000.",
+            {"type": ["string", "number"]},
+        ),
+    }
+
+    def __init__(self, node: Node, builder: Builder) -> None:
+        super().__init__(node, builder)
+        written, step = node.child("number"), node.get("step")
+        self.amount = read_amount(written, step)
+        if step and (self.amount is None or self.amount.dice):
+            raise step.error("'step' goes only with a range, such as 10..100")
+        self.formula = None if self.amount else builder.formula(written)
+        self.format = _read_format(node.get("format"), written.text())
+        self.shape_is_exact = self.amount is not None
+
+    def generate(self, run: Run) -> str:
+        if self.amount:
+            return self.format(self.amount.roll(run, evenly=run.program.weigh is not None))
+        assert self.formula
+        return self.format(Decimal(scalar_text(self.formula.number(run) + 0)))
+
+    def shape(self) -> Shape:
+        if self.amount is None:
+            return Opaque(1)
+        low, step, count, _ = self.amount
+        if count > 20_000:
+            return Opaque(count)
+        return OneOf([self.format(low + step * index) for index in range(count)])
+
+    def field_names(self) -> tuple[str, ...]:
+        return ()

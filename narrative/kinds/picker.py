@@ -1,0 +1,245 @@
+"""Picks among options by weight, condition, tag and order: the base of three kinds."""
+
+from bisect import bisect_left, insort
+from collections import Counter
+from collections.abc import Collection, Sequence
+from functools import cached_property
+from hashlib import blake2b
+from itertools import accumulate
+from typing import Any
+
+from narrative.engine.kind import Builder, Key, Kind, OneOf, Shape
+from narrative.engine.run import Run
+from narrative.errors import NarrativeError, Problem
+from narrative.kinds.options import Option, read_option
+from narrative.source.nodes import Node
+
+ORDERS = ("random", "deck", "fresh", "cycle", "once", "best")
+ORDER_KEYS = {
+    "order": Key("How options follow one another.", {"enum": list(ORDERS)}),
+    "fallback": Key("What to give when no option can be picked.", {"$ref": "#/$defs/option"}),
+}
+
+
+class History:
+    """The options used, oldest first, and the rest in order. A deck forgets at each reshuffle."""
+
+    __slots__ = ("last", "unused", "used")
+
+    def __init__(self, count: int, used: Sequence[int] = (), last: int | None = None) -> None:
+        self.last = last
+        self.used = list(used)
+        taken = set(used)
+        self.unused = [index for index in range(count) if index not in taken]
+
+
+class Picker(Kind):
+    def __init__(self, node: Node, builder: Builder, options: list[Option]) -> None:
+        super().__init__(node, builder)
+        self.name, self.options = builder.owner, options
+        order, fallback = (node.get(key) if node.is_mapping else None for key in ORDER_KEYS)
+        self.order = order.one_of(ORDERS) if order else "random"
+        self.fallback = read_option(fallback, builder) if fallback else None
+        self.remembers = self.order != "random"
+        self.unfolds = self.order in ("cycle", "once")
+        self._keeps_used = self.order in ("deck", "once", "best")
+        # Without these, every option is always open, and a pick need not look at each.
+        self._is_conditional = any(
+            option.when or option.tags or option.computed_weight for option in options
+        )
+        self._weights = [option.weight for option in options]
+        self._is_weighted = len(set(self._weights)) > 1 or not all(self._weights)
+        self._totals = list(accumulate(self._weights)) if self._is_weighted else []
+        self.shape_is_exact = not (self._is_conditional or self.remembers) and not any(
+            option.record() or option.then for option in options
+        )
+
+    def generate(self, run: Run) -> Any:
+        history = run.memory(self) if self.remembers else None
+        index = self._choose(run, history)
+        if index is None:
+            if self.fallback is None:
+                raise self._nothing_left(run, history)
+            run.chose(len(self.options), self.fallback.node)
+            return self.fallback.value(run)
+        option = self.options[index]
+        run.chose(index, option.node)
+        if history is not None:
+            self._remember(run, history, index)
+        if option.tags:
+            run.tags = {**run.tags, **self._narrowed(option, run)}
+        return option.value(run)
+
+    def _choose(self, run: Run, history: History | None) -> int | None:
+        weights = run.even_weights(self)
+        pool: Sequence[int] = range(len(self.options))
+        if self._is_conditional:
+            weights = self._weigh(run, weights)
+        elif weights is None and self._is_weighted:
+            if history is None and run.preferred is None:
+                return run.pick_weighted(self._totals) if self._totals[-1] else None
+            weights = self._weights
+        if weights is not None:
+            pool = [index for index in pool if weights[index]]
+        if history is not None and pool:
+            pool = self._in_order(run, history, pool)
+        if not pool:
+            return None
+        if weights is None or len({weights[index] for index in pool}) == 1:
+            index = pool[run.pick(len(pool))]
+        else:
+            index = pool[run.pick_weighted(list(accumulate(weights[index] for index in pool)))]
+        return run.preferred if run.preferred is not None and run.preferred in pool else index
+
+    def _weigh(self, run: Run, even: Sequence[float] | None) -> list[float]:
+        """Each option's weight now, which is 0 for one that is ruled out."""
+        weights, outer = [], run.record
+        run.spend(len(self.options) >> 3)
+        for option, weight in zip(self.options, even or self._weights, strict=False):
+            if option.cells is not None:
+                run.record = option.record()
+            if (option.when and not option.when.holds(run)) or (
+                option.tags and not all(self._narrowed(option, run).values())
+            ):
+                weight = 0
+            elif option.computed_weight:
+                computed = max(option.computed_weight.number(run), 0)
+                weight = weight * bool(computed) if even else computed
+            weights.append(weight)
+        run.record = outer
+        return weights
+
+    @staticmethod
+    def _narrowed(option: Option, run: Run) -> dict[str, tuple[str, ...]]:
+        return {
+            name: tuple(value for value in values if value in run.tags.get(name, values))
+            for name, values in option.tags.items()
+        }
+
+    def _in_order(self, run: Run, history: History, pool: Sequence[int]) -> Sequence[int]:
+        if self.order == "cycle":
+            after = 0 if history.last is None else bisect_left(pool, history.last + 1)
+            return [pool[after % len(pool)]]
+        if self.order == "fresh":
+            return _without(pool, history.last)
+        if self.order == "best":
+            most = max(self._specificity[index] for index in pool)
+            pool = [index for index in pool if self._specificity[index] == most]
+        is_whole = len(pool) == len(self.options)
+        members = pool if is_whole and isinstance(pool, range) else set(pool)
+        unused = history.unused if is_whole else [i for i in history.unused if i in members]
+        if unused or self.order == "once":
+            return unused
+        if self.order == "best":
+            return [next(index for index in history.used if index in members)]
+        # Options that are ruled out for now keep their place in the old deck.
+        before = history.used, history.unused
+        newest = next(index for index in reversed(history.used) if index in members)
+        run.on_undo(lambda: _put_back(history, *before))
+        history.used = [index for index in history.used if index not in members]
+        history.unused = sorted([*history.unused, *pool])
+        return _without(pool, newest)
+
+    def _remember(self, run: Run, history: History, index: int) -> None:
+        last, history.last = history.last, index
+        run.on_undo(lambda: setattr(history, "last", last))
+        if not self._keeps_used:
+            return
+        used, unused = history.used, history.unused
+        at = bisect_left(unused, index)
+        if unused[at : at + 1] == [index]:
+            del unused[at]
+            run.on_undo(lambda: insort(unused, used.pop()))
+        else:
+            was_at = used.index(index)
+            del used[was_at]
+            run.on_undo(lambda: used.insert(was_at, used.pop()))
+        used.append(index)
+
+    @cached_property
+    def _specificity(self) -> list[int]:
+        from narrative.language.expressions import conjuncts
+
+        return [len(conjuncts(option.when.tree)) if option.when else 0 for option in self.options]
+
+    def _nothing_left(self, run: Run, history: History | None) -> NarrativeError:
+        if self.order == "once" and history and not history.unused:
+            why = "each has been used once"
+        elif not self._is_conditional:
+            why = "every weight is 0" if not (history and history.used) else "the rest weigh 0"
+        else:
+            tags = ", ".join(f"{name}: {' or '.join(values)}" for name, values in run.tags.items())
+            why = "their conditions rule them all out" + (f" (tags so far: {tags})" if tags else "")
+        return NarrativeError(
+            f"no option of '{self.name}' can be picked: {why}",
+            self.node.key_location,
+            "Add an option with no condition, or a 'fallback:' beside 'choose:'.",
+        )
+
+    def new_memory(self) -> History:
+        return History(len(self.options) if self._keeps_used else 0)
+
+    @cached_property
+    def _ids(self) -> list[str]:
+        seen: Counter[str] = Counter()
+        ids = []
+        for option in self.options:
+            text = option.identity()
+            seen[text] += 1
+            data = f"{seen[text]}:{text}".encode("utf-8", "surrogatepass")
+            ids.append(blake2b(data, digest_size=6).hexdigest())
+        return ids
+
+    def save(self, memory: History) -> Any:
+        data: dict[str, Any] = {"used": [self._ids[index] for index in memory.used]}
+        if memory.last is not None:
+            data["last"] = self._ids[memory.last]
+            # If the last option is cut, a cycle goes on from the one that followed it.
+            data["next"] = self._ids[(memory.last + 1) % len(self._ids)]
+        return data
+
+    def restore(self, data: Any) -> History:
+        indexes = {name: index for index, name in enumerate(self._ids)}
+        last = indexes.get(data.get("last"))
+        if last is None and self.order == "cycle" and data.get("next") in indexes:
+            last = (indexes[data["next"]] - 1) % len(self.options)
+        if not self._keeps_used:
+            return History(0, (), last)
+        used = [indexes[name] for name in dict.fromkeys(data["used"]) if name in indexes]
+        return History(len(self.options), used, last)
+
+    def _with_fallback(self) -> list[Option]:
+        return [*self.options, self.fallback] if self.fallback else self.options
+
+    def shape(self) -> Shape:
+        can_run_out = self._is_conditional or self.order == "once" or not any(self._weights)
+        options = self._with_fallback() if can_run_out else self.options
+        return OneOf([option.shape() if option.weight else OneOf(()) for option in options])
+
+    def choices(self) -> Sequence[Node]:
+        return [option.node for option in self._with_fallback()]
+
+    def field_names(self) -> Collection[str] | None:
+        records = [option.record() for option in self._with_fallback()]
+        return {name for record in records if record for name in record.names()}
+
+    def textless(self) -> Sequence[Node]:
+        records = [option.record() for option in self._with_fallback()]
+        return [r.node for r in records if r and r.node and "text" not in r.names()]
+
+    def problems(self) -> list[Problem]:
+        never = "this option can never be picked: its weight is 0"
+        return [
+            Problem("warning", never, option.node.location, "Remove it, or raise its weight.")
+            for option in self.options
+            if not option.weight
+        ]
+
+
+def _without(pool: Sequence[int], index: int | None) -> Sequence[int]:
+    """The pool less one option, unless that is all it has."""
+    return [other for other in pool if other != index] or pool
+
+
+def _put_back(history: History, used: list[int], unused: list[int]) -> None:
+    history.used, history.unused = used, unused

@@ -1,0 +1,80 @@
+"""`table`: one record for each row of a CSV or JSON file."""
+
+import re
+from typing import Any
+
+from narrative.engine.kind import Builder, Key
+from narrative.engine.values import is_number, meaning
+from narrative.kinds.options import Option, set_weight
+from narrative.kinds.picker import ORDER_KEYS, Picker
+from narrative.source.nodes import Node
+from narrative.source.tables import Row, read_table
+
+
+class Table(Picker):
+    keys = {
+        "table": Key("A CSV or JSON file. Each row is a record.", {"type": "string"}),
+        "text": Key("How a row prints: a column's name, or a rule.", {"type": "string"}),
+        "when": Key("Which rows can be picked.", {"$ref": "#/$defs/expression"}),
+        "weight": Key(
+            "Each row's weight, such as a column's name.", {"type": ["string", "number"]}
+        ),
+        **ORDER_KEYS,
+    }
+
+    def __init__(self, node: Node, builder: Builder) -> None:
+        source = node.child("table")
+        place = builder.find(source.text(), source)
+        rows = read_table(place.path, builder.read(place, source), builder.limits.nesting)
+        spellings = _spellings(rows)
+        options = [Option(row.node) for row in rows]
+        for option, row in zip(options, rows, strict=True):
+            option.cells = {name: row.cells.get(column, "") for name, column in spellings.items()}
+        if text := node.get("text"):
+            self._set_text(options, text, builder, spellings)
+        if when := node.get("when"):
+            condition = builder.condition(when, spellings)
+            for option in options:
+                option.when = condition
+        if weight := node.get("weight"):
+            self._set_weights(options, weight, builder, spellings)
+        super().__init__(node, builder, options)
+
+    @staticmethod
+    def _set_text(options: list[Option], node: Node, builder: Builder, columns: Any) -> None:
+        rule = builder.rule(node, columns.keys() - {"text"}) if "#" in node.text() else None
+        for option in options:
+            cells = option.cells or {}
+            if rule:
+                cells.pop("text", None)
+                option.fields = {"text": rule}
+            else:
+                cells["text"] = cells[node.one_of(columns)]
+
+    @staticmethod
+    def _set_weights(options: list[Option], node: Node, builder: Builder, columns: Any) -> None:
+        if node.text() not in columns:
+            set_weight(options[0], node, builder, columns)
+            for option in options:
+                option.weight, option.computed_weight = (
+                    options[0].weight,
+                    options[0].computed_weight,
+                )
+            return
+        for option in options:
+            cell = (option.cells or {})[node.text()]
+            weight = meaning(cell)
+            if not is_number(weight) or weight < 0:
+                raise option.node.error(
+                    f"the column '{node.text()}' holds '{cell}' here, which is not a weight",
+                    "Write a number, 0 or more.",
+                )
+            option.weight = float(weight)
+
+
+def _spellings(rows: list[Row]) -> dict[str, str]:
+    """Each column by its heading and as a plain name: `First Name` is also `first_name`."""
+    columns = {column: column for row in rows for column in row.cells}
+    for column in list(columns):
+        columns.setdefault(re.sub(r"\W+", "_", column.lower()).strip("_"), column)
+    return columns

@@ -1,0 +1,1 @@
+"""The Lark grammars for rule text and expressions, and their trees."""

@@ -1,0 +1,140 @@
+"""Parses conditions and effects into trees. Nothing here runs them."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any, NamedTuple, TypeAlias
+
+from narrative.language.parsers import parser
+from narrative.language.tree import Malformed
+
+_MOST_LEVELS = 200
+
+
+class Constant(NamedTuple):
+    """A number, true or false as typed, or quoted text."""
+
+    text: str
+
+
+class Variable(NamedTuple):
+    """`name`, or `name.field.field`."""
+
+    path: tuple[str, ...]
+
+
+class Operation(NamedTuple):
+    """An operator, by its sign or word; `if`, `list`, `negative`; or a function, as `name()`."""
+
+    operator: str
+    operands: "tuple[Expression, ...]"
+
+
+Expression: TypeAlias = Constant | Variable | Operation
+
+
+class Assignment(NamedTuple):
+    """`target += value if condition`"""
+
+    target: Variable
+    operator: str
+    value: Expression
+    condition: Expression | None = None
+
+
+_OPERATORS = {
+    "either": "or",
+    "both": "and",
+    "negate": "not",
+    "within": "in",
+    "conditional": "if",
+    "items": "list",
+}
+
+
+@lru_cache(maxsize=4096)
+def parse_expression(text: str) -> Expression:
+    return _build(_parse(text, "condition").children[0], 0)
+
+
+def parse_effects(text: str) -> list[Assignment]:
+    assignments = []
+    for effect in _parse(text, "effects").children:
+        target, operator, *operands = effect.children
+        value, *condition = [_build(operand, 0) for operand in operands]
+        variable = Variable(tuple(map(str, target.children)))
+        assignments.append(Assignment(variable, str(operator), value, *condition))
+    return assignments
+
+
+def subexpressions(expression: Expression) -> Iterator[Expression]:
+    yield expression
+    if isinstance(expression, Operation):
+        for operand in expression.operands:
+            yield from subexpressions(operand)
+
+
+def conjuncts(expression: Expression) -> list[Expression]:
+    """The conditions that `and` joins."""
+    if isinstance(expression, Operation) and expression.operator == "and":
+        return [part for operand in expression.operands for part in conjuncts(operand)]
+    return [expression]
+
+
+def _parse(text: str, start: str) -> Any:
+    from lark import UnexpectedInput, UnexpectedToken
+
+    try:
+        return parser("expression", "condition", "effects").parse(text, start=start)
+    except UnexpectedInput as error:
+        ended = isinstance(error, UnexpectedToken) and error.token.type == "$END"
+        rest = "" if ended else text[error.pos_in_stream or 0 :]
+        what = "effect" if start == "effects" else "expression"
+        message = f"this {what} " + (
+            f"cannot be read from '{rest[:20]}'" if rest else "ends too soon"
+        )
+        raise Malformed(message, _advice(rest, start), rest) from None
+
+
+def _advice(rest: str, start: str) -> str:
+    if rest.startswith("==") and start == "effects":
+        return "To set a variable, use one =."
+    if rest.startswith("=") and start == "condition":
+        return "To compare, use ==, <= or >=."
+    if rest.startswith(("&", "|", "!")):
+        return "Use the words and, or, not."
+    if rest.startswith("#"):
+        return "Write a variable's name here with no # around it."
+    if rest.startswith(('"', "'", "“", "‘")) and rest.count(rest[0]) == 1:
+        return "Close the quote."
+    if start == "effects":
+        return 'Write it like: gold += 1, mood = "very glad"'
+    return 'Write it like: gold >= 3 and mood == "very glad"'
+
+
+def _build(tree: Any, depth: int) -> Expression:
+    if depth > _MOST_LEVELS:
+        raise Malformed("this expression is too long or too deeply nested", "Split it into a list.")
+    kind, children = tree.data, tree.children
+    if kind == "number":
+        return Constant(str(children[0]))
+    if kind == "text":
+        return Constant(children[0][1:-1])
+    if kind == "path":
+        path = tuple(map(str, children))
+        return Constant(path[0].lower()) if _is_truth(path) else Variable(path)
+    words = [str(child) for child in children if isinstance(child, str)]
+    operands = tuple([_build(child, depth + 1) for child in children if not isinstance(child, str)])
+    if kind == "outside":
+        return Operation("not", (Operation("in", operands),))
+    if kind == "compare" and len(words) > 1:
+        pairs = [Operation(sign, operands[at : at + 2]) for at, sign in enumerate(words)]
+        return Operation("and", tuple(pairs))
+    if kind == "call":
+        return Operation(f"{words[0]}()", operands)
+    if kind == "minus":
+        return Operation("negative", operands)
+    return Operation(_OPERATORS.get(kind) or words[0], operands)
+
+
+def _is_truth(path: tuple[str, ...]) -> bool:
+    return len(path) == 1 and path[0].lower() in ("true", "false")

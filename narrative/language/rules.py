@@ -1,0 +1,156 @@
+"""Parses rule text in default mode, where a `#` or a bracket that pairs with nothing is text."""
+
+import re
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from lark import Token, UnexpectedToken
+
+from narrative.language.parsers import parser
+from narrative.language.tree import Action, Malformed, Parts, Pop, Save, Silent, Step, Tag
+from narrative.limits import how_to_raise
+
+# Each stray mark costs one more parse of the rule.
+_MOST_REPAIRS = 200
+
+
+class Parsed(NamedTuple):
+    parts: Parts
+    # The offsets of the marks that were taken as text.
+    strays: tuple[int, ...] = ()
+
+
+def parse_rule(text: str, is_known: Callable[[Tag], bool], nesting: int) -> Parsed:
+    brackets = _unpaired_brackets(text)
+    reading = _Reading(text, brackets, is_known, nesting)
+    # An odd # is at fault somewhere, and not always the last: "we are #1 in #city#".
+    while reading.unknown and reading.strays != brackets:
+        brackets = brackets | {reading.unknown[0]}
+        other = _Reading(text, brackets, is_known, nesting)
+        if len(other.unknown) >= len(reading.unknown):
+            break
+        reading = other
+    return Parsed(reading.parts, tuple(sorted(at for at in reading.strays if text[at] != "(")))
+
+
+def too_nested(nesting: int) -> Malformed:
+    return Malformed(
+        f"this rule is nested more than {nesting:,} levels deep, the nesting limit",
+        how_to_raise("nesting"),
+    )
+
+
+def _unpaired_brackets(text: str) -> set[int]:
+    opened, unpaired = [], set()
+    for match in re.finditer(r"\\[\s\S]|[\[\]]", text):
+        if match[0] == "[":
+            opened.append(match.start())
+        elif match[0] == "]" and opened:
+            opened.pop()
+        elif match[0] == "]":
+            unpaired.add(match.start())
+    return unpaired.union(opened)
+
+
+def _unescape(text: str) -> str:
+    return re.sub(r"\\([\s\S])", r"\1", text) if "\\" in text else text
+
+
+class _Reading:
+    """One way to read a rule: the marks at `strays` are text, with any more that must be."""
+
+    def __init__(
+        self, text: str, strays: set[int], is_known: Callable[[Tag], bool], nesting: int
+    ) -> None:
+        self.text, self.strays, self.is_known, self.nesting = text, set(strays), is_known, nesting
+        for _ in range(_MOST_REPAIRS):
+            self.unknown: list[int] = []
+            self.split_tags: list[int] = []
+            try:
+                tree = parser("rule").parse(self._masked())
+            except UnexpectedToken as error:
+                self.strays.add(_unclosed_mark(error))
+                continue
+            self.parts = self._parts(tree.children, 0)
+            if not self.split_tags:
+                return
+            self.strays.add(self.split_tags[0])
+        raise Malformed("this rule has too many # marks that close no tag", "Write each as \\#.")
+
+    def _masked(self) -> str:
+        if not self.strays:
+            return self.text
+        return "".join("_" if at in self.strays else char for at, char in enumerate(self.text))
+
+    def _between(self, first: Any, last: Any) -> str:
+        return self.text[first.start_pos : last.end_pos]
+
+    def _words(self, tokens: list[Any]) -> str:
+        return _unescape(self._between(tokens[0], tokens[-1])) if tokens else ""
+
+    def _parts(self, children: list[Any], depth: int, *, in_save: bool = False) -> Parts:
+        if depth > self.nesting:
+            raise too_nested(self.nesting)
+        parts: list[str | Tag | Action] = []
+        words: list[Token] = []
+        for child in [*children, None]:
+            if isinstance(child, Token):
+                words.append(child)
+                continue
+            if words:
+                parts.append(self._words(words))
+                words = []
+            if child is None:
+                break
+            if child.data == "action":
+                parts.append(self._action(child.children, depth))
+                continue
+            tag = self._tag(child.children, depth)
+            if not self.is_known(tag):
+                # In [colour:#fff,#000] the comma parts two values, as it does in Tracery.
+                is_split = in_save and "," in (tag.name or "")
+                (self.split_tags if is_split else self.unknown).append(child.children[0].start_pos)
+            parts.append(tag)
+        return tuple(parts)
+
+    def _tag(self, children: list[Any], depth: int) -> Tag:
+        name, steps, actions = None, [], []
+        for child in children[1:-1]:
+            if child.data == "action":
+                actions.append(self._action(child.children, depth))
+                continue
+            name = ""
+            for piece in child.children:
+                if piece.data == "name":
+                    name = self._words(piece.children)
+                else:
+                    steps.append(self._step(piece.children[1:], depth))
+        return Tag(name, tuple(steps), tuple(actions), self._between(children[0], children[-1]))
+
+    def _step(self, children: list[Any], depth: int) -> Step:
+        if not children or isinstance(children[-1], Token):
+            return Step(self._words(children))
+        given = children[-1].children[1::2]
+        arguments = tuple([self._parts(argument.children, depth + 1) for argument in given])
+        return Step(self._words(children[:-1]), () if arguments == ((),) else arguments)
+
+    def _action(self, children: list[Any], depth: int) -> Action:
+        source = self._between(children[0], children[-1])
+        if len(children) == 3:
+            return Silent(self._parts(children[1].children, depth + 1), source)
+        key = _unescape(self.text[children[0].end_pos : children[2].start_pos])
+        if self.text[children[2].end_pos : children[-1].start_pos] == "POP":
+            return Pop(key, source)
+        values = [self._parts(value.children, depth + 1, in_save=True) for value in children[3::2]]
+        return Save(key, tuple(values), source)
+
+
+def _unclosed_mark(error: UnexpectedToken) -> int:
+    """The innermost open argument list, or failing that the open tag."""
+    marks: dict[str, int] = {}
+    for held in reversed(error.state.value_stack):
+        if isinstance(held, Token):
+            if held.type == "OPEN" and "HASH" in marks:
+                break
+            marks.setdefault(held.type, held.start_pos or 0)
+    return marks.get("LPAR", marks.get("HASH", 0))

@@ -1,0 +1,59 @@
+"""A run of texts that remembers variables, decks and names from one to the next."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from narrative.engine.maker import Maker, Request
+from narrative.engine.require import Require
+from narrative.engine.seeds import stream
+from narrative.engine.state import State, save_state
+
+if TYPE_CHECKING:
+    from narrative.analysis.trace import Trace
+
+
+class Session:
+    """Made by `Grammar.session`, for one thread at a time. A call that fails changes nothing."""
+
+    __slots__ = ("_maker", "_state")
+
+    def __init__(self, maker: Maker, state: State) -> None:
+        self._maker, self._state = maker, state
+
+    @property
+    def vars(self) -> dict[str, Any]:
+        """The session's variables, to read and to set."""
+        return self._state.variables
+
+    def generate(
+        self,
+        symbol: str = "origin",
+        *,
+        vars: Mapping[str, Any] | None = None,
+        require: Require | None = None,
+    ) -> str:
+        """The next text. `vars` holds for this call alone."""
+        return self._maker.make_next(Request(symbol, False, vars, require), self._state)
+
+    def expand(
+        self, rule: str, *, vars: Mapping[str, Any] | None = None, require: Require | None = None
+    ) -> str:
+        return self._maker.make_next(Request(rule, True, vars, require), self._state)
+
+    def trace(
+        self,
+        symbol: str = "origin",
+        *,
+        vars: Mapping[str, Any] | None = None,
+        require: Require | None = None,
+    ) -> "Trace":
+        """The next text, traced. Re-rolling the trace does not change the session."""
+        from narrative.analysis.trace import trace
+
+        state = self._state
+        draw = stream(state.seed, state.texts)
+        return trace(self._maker, Request(symbol, False, vars, require), draw, state)
+
+    def save(self) -> dict[str, Any]:
+        """JSON-ready data for `Grammar.restore`. Host objects among the variables are left out."""
+        return save_state(self._maker.content, self._state)

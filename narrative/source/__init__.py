@@ -1,0 +1,1 @@
+"""Files to located nodes: encodings, YAML, JSON, lists and tables."""

@@ -1,0 +1,180 @@
+"""Finds and reads the files that content is made of, and keeps it inside its own folders."""
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+from typing import IO, TYPE_CHECKING, NamedTuple
+
+from narrative.errors import NOWHERE, Location, NarrativeError, did_you_mean
+from narrative.limits import Limits, how_to_raise
+from narrative.source.decoding import decode
+from narrative.source.json_reader import JsonDocument, looks_like_json
+from narrative.source.nodes import Document, Node
+
+if TYPE_CHECKING:
+    from importlib.resources.abc import Traversable
+
+
+class Place(NamedTuple):
+    """A file on disk, or one in the bundled content, whose `path` then starts at its shelf."""
+
+    path: str
+    bundled: bool = False
+
+    def beside(self, relative: str) -> "Place":
+        joined = os.path.normpath(Path(self.path).parent / relative.replace("\\", "/"))
+        return Place(Path(joined).as_posix() if self.bundled else joined, self.bundled)
+
+    def open(self) -> IO[bytes]:
+        return (bundled(self.path) if self.bundled else Path(self.path)).open("rb")
+
+    def exists(self) -> bool:
+        try:
+            return (bundled(self.path) if self.bundled else Path(self.path)).is_file()
+        except (OSError, ValueError):
+            return False
+
+
+def bundled(path: str) -> "Traversable":
+    from importlib.resources import files
+
+    shelf, *rest = path.split("/")
+    found = files("narrative") / shelf
+    if not found.is_dir():  # In a checkout, content stands beside the package.
+        found = Path(__file__).parents[2] / shelf
+    for part in rest:
+        found = found / part
+    return found
+
+
+def bundled_works() -> list[str]:
+    names = (entry.name for entry in bundled("grammars").iterdir())
+    return sorted(name.removesuffix(".yaml") for name in names if name.endswith(".yaml"))
+
+
+def find_grammar(name: str) -> Place:
+    """A file that exists wins over a bundled work of the same name."""
+    place = Place(name)
+    if place.exists() or (Path(name).exists() and not Path(name).is_dir()):
+        return place
+    works = bundled_works()
+    if name in works:
+        return Place(f"grammars/{name}.yaml", bundled=True)
+    if Path(name).is_dir():
+        raise NarrativeError("this is a folder, not a grammar file", Location(name))
+    raise NarrativeError(
+        "there is no such file or bundled work",
+        Location(name),
+        did_you_mean(name, [*_neighbours(place), *works], f"Bundled works: {', '.join(works)}."),
+    )
+
+
+def _neighbours(place: Place) -> list[str]:
+    try:
+        return [] if place.bundled else [str(path) for path in Path(place.path).parent.iterdir()]
+    except (OSError, ValueError):
+        return []
+
+
+class Files:
+    """Remembers all that it reads, so that a pickled grammar needs no file where it lands."""
+
+    def __init__(
+        self, root: Place, allow: Iterable[str | os.PathLike[str]], limits: Limits, exact: bool
+    ) -> None:
+        self.root = root
+        self.limits = limits
+        self.exact = exact
+        own = [] if root.bundled else [Path(root.path).parent]
+        self._folders = [Path(folder).resolve() for folder in (*own, *allow)]
+        self._texts: dict[Place, str] = {}
+        self._found: dict[tuple[Place, str], Place] = {}
+
+    def find(self, written: str, node: Node, origin: Place, as_bundled: str = "") -> Place:
+        """The file that `written` names in the file `origin`, or else the one `as_bundled`."""
+        if (origin, written) not in self._found:
+            self._found[origin, written] = self._search(written, node, origin, as_bundled)
+        return self._found[origin, written]
+
+    def _search(self, written: str, node: Node, origin: Place, as_bundled: str) -> Place:
+        place = origin.beside(written)
+        if not self._is_allowed(place):
+            raise node.error(
+                f"'{written}' is outside this grammar's folder",
+                "Move the file into it, or allow its folder: --allow FOLDER, or allow=[folder].",
+            )
+        if place.exists():
+            return place
+        if as_bundled and ".." not in written and Place(as_bundled, bundled=True).exists():
+            return Place(as_bundled, bundled=True)
+        names = [Path(path).name for path in _neighbours(place)]
+        raise node.error(
+            f"there is no file '{written}'",
+            did_you_mean(Path(written).name, names, "A path starts from this file's folder."),
+        )
+
+    def _is_allowed(self, place: Place) -> bool:
+        if place.bundled:
+            return place.path.startswith(("grammars/", "corpora/"))
+        try:
+            real = Path(place.path).resolve()
+        except (OSError, ValueError, RuntimeError):
+            return False
+        return any(real.is_relative_to(folder) for folder in self._folders)
+
+    def text(self, place: Place, wanted_at: Node | None = None) -> str:
+        if place not in self._texts:
+            try:
+                with place.open() as stream:
+                    self.take(place, stream)
+            except OSError as error:
+                raise NarrativeError(
+                    f"cannot read '{place.path}': {error.strerror}",
+                    wanted_at.location if wanted_at else NOWHERE,
+                ) from None
+        return self._texts[place]
+
+    def take(self, place: Place, stream: IO[bytes] | IO[str]) -> None:
+        chunks, size = [], 0
+        while chunk := stream.read(1 << 20):
+            chunks.append(chunk.encode("utf-8", "replace") if isinstance(chunk, str) else chunk)
+            size += len(chunks[-1])
+            if size > self.limits.file_bytes:
+                raise NarrativeError(
+                    f"the file is over {self.limits.file_bytes:,} bytes, the file size limit",
+                    Location(place.path, 1, 1),
+                    how_to_raise("file_bytes"),
+                )
+        self._texts[place] = decode(b"".join(chunks), place.path, compose_accents=not self.exact)
+
+    def document(self, place: Place, wanted_at: Node | None = None) -> Document:
+        text, name = self.text(place, wanted_at), place.path
+        suffix = Path(name).suffix.lower()
+        if suffix == ".json":
+            return JsonDocument(name, text, self.limits.nesting)
+        json_error = None
+        if looks_like_json(text):
+            try:
+                document = JsonDocument(name, text, self.limits.nesting)
+                # In a YAML file, a trailing comma is no mistake and a repeated key is an error.
+                if not document.warnings or suffix not in (".yaml", ".yml"):
+                    return document
+            except NarrativeError as error:
+                json_error = error
+        from narrative.source.yaml_reader import YamlDocument
+
+        if json_error and not text.lstrip().startswith("{"):
+            raise json_error
+        try:
+            return YamlDocument(name, text, self.limits)
+        except NarrativeError:
+            if json_error and suffix not in (".yaml", ".yml"):
+                raise json_error from None
+            raise
+
+    def label(self, place: Place) -> str:
+        """A name for the file that does not depend on where the grammar's folder is."""
+        if place.bundled:
+            return place.path
+        start = Path(self.root.path).parent
+        return Path(os.path.relpath(place.path, start)).as_posix()

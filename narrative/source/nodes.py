@@ -1,0 +1,181 @@
+"""Plain data that remembers where in its file each value was written."""
+
+import json
+from bisect import bisect_right
+from collections.abc import Collection, Iterator
+from functools import cached_property
+from itertools import accumulate
+from typing import Any, NamedTuple
+
+from narrative.errors import Location, NarrativeError, Problem, did_you_mean, shorten
+from narrative.limits import how_to_raise
+
+Trail = tuple[str | int, ...]
+
+
+class Numeral(str):
+    """A JSON or Python number, as typed. tracery.js tells these from text."""
+
+
+class Document:
+    """A file's data. Positions are worked out only when a message or a trace needs one."""
+
+    def __init__(self, name: str | None, text: str = "", data: Any = None) -> None:
+        self.name = name
+        self.text = text
+        self.data = data
+        self.warnings: list[Problem] = []
+
+    @property
+    def root(self) -> "Node":
+        return Node(self, (), self.data)
+
+    def offset(self, trail: Trail, *, of_key: bool = False) -> int | None:
+        """Where the value at `trail`, or its key, starts in the text."""
+        return None
+
+    @cached_property
+    def line_starts(self) -> list[int]:
+        return [0, *accumulate(len(line) + 1 for line in self.text.split("\n"))]
+
+    def location(self, offset: int) -> Location:
+        line = bisect_right(self.line_starts, min(offset, len(self.text)))
+        start, end = self.line_starts[line - 1 : line + 1]
+        return Location(self.name, line, offset - start + 1, self.text[start : end - 1])
+
+    def warn(self, offset: int, message: str, fix: str = "") -> None:
+        self.warnings.append(Problem("warning", message, self.location(offset), fix))
+
+
+class Node(NamedTuple):
+    """One value of a document: text, a list or a mapping."""
+
+    document: Document
+    trail: Trail
+    value: Any
+
+    def __repr__(self) -> str:
+        return f"<Node at {self.location}>"
+
+    @property
+    def is_list(self) -> bool:
+        return isinstance(self.value, list)
+
+    @property
+    def is_mapping(self) -> bool:
+        return isinstance(self.value, dict)
+
+    @property
+    def location(self) -> Location:
+        return self._at(self.document.offset(self.trail))
+
+    @property
+    def key_location(self) -> Location:
+        return self._at(self.document.offset(self.trail, of_key=True))
+
+    def locate(self, snippet: str) -> Location:
+        """Where `snippet` stands in this text, or the text's start if escapes hide it."""
+        start = self.document.offset(self.trail)
+        if start is not None and isinstance(self.value, str):
+            # Quoting and indentation make the source longer than the value.
+            end = start + 2 * len(self.value) + 40 * (self.value.count("\n") + 1)
+            found = self.document.text.find(snippet, start, end) if snippet in self.value else -1
+            start = max(found, start)
+        return self._at(start)
+
+    def _at(self, offset: int | None) -> Location:
+        if offset is not None:
+            return self.document.location(offset)
+        steps = (f"[{step}]" if isinstance(step, int) else f".{step}" for step in self.trail)
+        return Location(self.document.name, within="".join(steps).removeprefix("."))
+
+    def error(self, message: str, fix: str = "") -> NarrativeError:
+        return NarrativeError(message, self.location, fix)
+
+    def child(self, step: str | int) -> "Node":
+        return Node(self.document, (*self.trail, step), self.value[step])
+
+    def get(self, key: str) -> "Node | None":
+        return self.child(key) if key in self.value else None
+
+    def as_list(self) -> list["Node"]:
+        """The items of a list. Anything else counts as a list of one."""
+        return [self.child(index) for index in range(len(self.value))] if self.is_list else [self]
+
+    def items(self) -> Iterator[tuple[str, "Node"]]:
+        if not self.is_mapping:
+            raise self.error(
+                f"{self._label} needs 'name: value' pairs",
+                "Put each pair on a line of its own, indented, with a space after the colon.",
+            )
+        return ((key, self.child(key)) for key in self.value)
+
+    def text(self) -> str:
+        value = self.value
+        if isinstance(value, str):
+            return str(value)
+        if isinstance(value, list | dict):
+            raise self.error(
+                f"{self._label} needs text, but this is a {'list' if self.is_list else 'mapping'}",
+                "If it is meant as text, put it in quotes.",
+            )
+        return "" if value is None else json.dumps(value)
+
+    def one_of(self, allowed: Collection[str]) -> str:
+        word = self.text()
+        if word not in allowed:
+            choices = f"Use one of: {', '.join(allowed)}."
+            raise self.error(
+                f"{self._label} cannot be '{shorten(word)}'",
+                f"{did_you_mean(word, allowed)} {choices}".strip(),
+            )
+        return word
+
+    def flag(self) -> bool:
+        word = self.text().lower()
+        if word not in ("true", "yes", "false", "no"):
+            raise self.error(f"{self._label} must be true or false")
+        return word in ("true", "yes")
+
+    def whole_number(self, least: int = 0) -> int:
+        digits = self.text()
+        if not (digits.isdecimal() and len(digits) < 19 and int(digits) >= least):
+            raise self.error(f"{self._label} must be a whole number, {least} or more")
+        return int(digits)
+
+    def allow_keys(self, known: Collection[str]) -> None:
+        for key, node in self.items():
+            if key not in known:
+                raise NarrativeError(
+                    f"unknown key '{shorten(key)}'",
+                    node.key_location,
+                    did_you_mean(key, known, f"The keys allowed here are: {', '.join(known)}."),
+                )
+
+    def limit_nesting(self, limit: int) -> None:
+        if self.is_list or self.is_mapping:
+            if len(self.trail) >= limit:
+                raise too_deeply_nested(self.location, limit)
+            for step, value in self.value.items() if self.is_mapping else enumerate(self.value):
+                if not isinstance(value, str):
+                    self.child(step).limit_nesting(limit)
+
+    @property
+    def _label(self) -> str:
+        keys = [step for step in self.trail if isinstance(step, str)]
+        return f"'{shorten(keys[-1])}'" if keys else "this"
+
+
+def too_deeply_nested(location: Location, limit: int) -> NarrativeError:
+    return NarrativeError(
+        f"this is nested more than {limit:,} levels deep, the nesting limit",
+        location,
+        how_to_raise("nesting"),
+    )
+
+
+def in_quotes(text: str) -> str:
+    """`text` as a quoted YAML scalar, in whichever quotes need no escapes."""
+    if '"' in text or "\\" in text:
+        return "'" + text.replace("'", "''") + "'"
+    return f'"{text}"'

@@ -1,0 +1,35 @@
+"""Rewrites a file as standard YAML, by quoting the rules that were left unquoted."""
+
+import codecs
+import os
+import shutil
+import tempfile
+from pathlib import Path
+
+from narrative.limits import Limits
+from narrative.source.files import Files, find_grammar
+from narrative.source.yaml_reader import YamlDocument
+
+
+def quote_rules_in_file(name: str, limits: Limits) -> int:
+    """Returns how many rules it quoted. Comments and line ends stay; the encoding becomes UTF-8."""
+    place = find_grammar(name)
+    document = Files(place, (), limits, exact=True).document(place)
+    if place.bundled or not isinstance(document, YamlDocument) or not document.unquoted:
+        return 0
+    path = Path(name).resolve()
+    original = path.read_bytes()
+    text = "".join(piece for _, piece in document.standard_pieces())
+    if b"\r\n" in original.replace(b"\0", b""):
+        text = text.replace("\n", "\r\n")
+    mark = codecs.BOM_UTF8 if original.startswith(codecs.BOM_UTF8) else b""
+    # Written beside the file and then moved, so that a failure cannot leave half of it.
+    handle, draft = tempfile.mkstemp(dir=path.parent)
+    try:
+        with os.fdopen(handle, "wb") as stream:
+            stream.write(mark + text.encode())
+        shutil.copymode(path, draft)
+        Path(draft).replace(path)
+    finally:
+        Path(draft).unlink(missing_ok=True)
+    return len(document.unquoted)

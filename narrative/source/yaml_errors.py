@@ -1,0 +1,101 @@
+"""PyYAML's errors, put in a writer's words and moved to the line that is at fault."""
+
+import re
+
+from narrative.errors import NarrativeError
+from narrative.source.nodes import Document, in_quotes
+
+
+def explain_yaml_error(document: Document, said: str, at: int, context: int) -> NarrativeError:
+    """`at` is where the parser gave up, and `context` is where its construct began."""
+
+    def error(offset: int, message: str, fix: str) -> NarrativeError:
+        return NarrativeError(message, document.location(offset), fix)
+
+    line = document.location(at).source
+    if "\t" in line[: len(line) - len(line.lstrip())]:
+        return error(at, "this line is indented with a tab", "Indent with spaces instead.")
+    if "escape" in said or "hexdecimal" in said or "hexadecimal" in said:
+        return error(
+            at,
+            "YAML does not know this backslash escape inside double quotes",
+            "Double the backslash (\\\\), or put the rule in 'single quotes'.",
+        )
+    if "quoted scalar" in said:
+        return error(context, "this quote is never closed", "Add the closing quote.")
+    if (runaway := _runaway_quote(document, at)) is not None:
+        return error(runaway, "this quote is not closed on its line", "Add the closing quote.")
+    if "flow" in said and document.text[context : context + 1] in ("[", "{"):
+        opener = document.text[context]
+        closer = "]" if opener == "[" else "}"
+        if document.text[at : at + 1] in ('"', "'") or document.location(context).source == line:
+            return error(
+                at,
+                f"a comma or the closing {closer} is missing here",
+                f"Separate options with commas. Put any that holds , : {opener} or {closer} "
+                "in quotes.",
+            )
+        return error(
+            context,
+            f"this {opener} is never closed",
+            f"Add the {closer}. If the line is a rule, put it in quotes.",
+        )
+    if "simple key" in said:
+        return error(
+            context,
+            "this line is neither 'name: text' nor an option",
+            "Put a colon and a space after a name, or '- ' before an option.",
+        )
+    if "mapping values" in said:
+        return _colon_error(document, at)
+    if re.match(r"""\s*(?:- +)?(?:[^:'"]+: +)?['"]""", line) and document.text[:at].strip(" ")[
+        -1:
+    ] in ("'", '"'):
+        return error(
+            at,
+            "the quoted text has ended, but the line goes on",
+            'Wrap text that holds an apostrophe in "double quotes", and give each option its '
+            "own line with no comma after it.",
+        )
+    if "block" in said:
+        return error(
+            at,
+            "this line does not line up with the ones above it",
+            "Start names at the left edge, and give the options of one list the same "
+            "indentation and a '- ' each.",
+        )
+    return error(at, f"this is not valid YAML: {said.strip()}", "If it is text, put it in quotes.")
+
+
+def _colon_error(document: Document, at: int) -> NarrativeError:
+    location = document.location(at)
+    before = location.source[: (location.column or 1) - 1]
+    if value := re.match(r"\s*(?:- +)?[^:]+: +", before):
+        return NarrativeError(
+            "a colon and a space inside unquoted text look like another name",
+            location,
+            f"Put the text in quotes: {value[0].lstrip()}"
+            + in_quotes(location.source[value.end() :].rstrip()),
+        )
+    above = document.text[: at - len(before)].rstrip()
+    if ": " not in above.rpartition("\n")[2] and not before.startswith(" "):
+        return NarrativeError(
+            "this line is neither 'name: text' nor an option",
+            document.location(above.rfind("\n") + 1),
+            "Put a colon and a space after the name.",
+        )
+    return NarrativeError(
+        "this name is indented under a line that already has its text",
+        location,
+        "Line it up with the name above. To give an option settings, start it with '- text:'.",
+    )
+
+
+def _runaway_quote(document: Document, at: int) -> int | None:
+    """An opening quote on an earlier line that only a quote on the line of `at` closed."""
+    line_start = document.text.rfind("\n", 0, at) + 1
+    quoted = r"""(?m)(?:^ *|[-:,\[] +|\[)("(?:[^"\\]|\\[\s\S])*+"|'(?:[^']|'')*+')"""
+    for match in re.finditer(quoted, document.text):
+        if match.start(1) < line_start < match.end(1) <= at + 1:
+            return match.start(1)
+    return None
