@@ -127,7 +127,7 @@ class Grammar:
         draw = unseeded_draw if seed is None and rng is None else _draws(seed, rng)
         program = self._program
         if vars is None and require is None and symbol in program.entries:
-            return Run(program, draw).perform(program.entries[symbol])
+            return Run().begin(program, draw).perform(program.entries[symbol])
         return self._maker.make(Request(symbol, False, vars, require), draw)
 
     def expand(

@@ -77,7 +77,7 @@ def _never_holds(formula: Formula, content: Content) -> bool:
     values: list[Any] = [None, "\0", *texts, *numbers, *between, numbers[0] - 1, numbers[-1] + 1]
     if prod([len(values)] * len(paths)) > _MOST_CASES:
         return False
-    run = Run(Program(content), lambda: 0.0)
+    run = Run().begin(Program(content), lambda: 0.0)
     for case in product(values, repeat=len(paths)):
         run.variables = {}
         for path, value in zip(paths, case, strict=True):

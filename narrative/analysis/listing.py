@@ -21,7 +21,7 @@ class _Scripted(Run):
     """Follows `script`, a list of [pick, out of], and takes the first option once past its end."""
 
     def __init__(self, program: Program, script: list[list[int]]) -> None:
-        super().__init__(program, _no_draw)
+        self.begin(program, _no_draw)
         self.script, self.position = script, 0
 
     def pick(self, count: int) -> int:

@@ -108,7 +108,9 @@ def _sample(
     for number in range(samples):
         draw = stream(seed, number)
         try:
-            text, _ = maker.make_with(lambda d: Counting(program, d), program, request, draw, state)
+            text, _ = maker.make_with(
+                lambda d: Counting().begin(program, d), program, request, draw, state
+            )
         except NarrativeError as error:
             # A session that has run out of options is followed by a new one.
             if state.texts == 0:

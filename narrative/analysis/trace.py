@@ -73,7 +73,7 @@ class _Tracing(Run):
     """Builds the spans. Given an earlier trace, each span repeats its draws unless `fresh`."""
 
     def __init__(self, program: Program, draw: Draw, old: Span | None, fresh: set[Span]) -> None:
-        super().__init__(program, self._draw)
+        self.begin(program, self._draw)
         self._new_draw, self._fresh = draw, fresh
         self.top = Span("")
         self._open: list[tuple[Span, Span | None]] = [(self.top, old)]
@@ -107,8 +107,7 @@ class _Tracing(Run):
         old = self._open[-1][1]
         self.preferred = old.option if old else None
 
-    def save(self, key: str, *values: Any) -> None:
-        super().save(key, *values)
+    def stored(self, key: str) -> None:
         self._saves[id(self.saved[key])] = self.saved[key], self._open[-1][0].children[-1]
 
     def wrote(self, text: str) -> None:

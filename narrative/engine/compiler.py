@@ -20,7 +20,10 @@ if TYPE_CHECKING:
     from narrative.engine.program import Program
 
 # A text up to this long is not counted against the character limit until it joins a longer one.
-LONG = 2_000
+LONG = 20_000
+# A save stays in memory, so it counts as several expansions, and its text counts if not short.
+_SAVE_COST = 4
+_SHORT_SAVE = 64
 
 
 @lru_cache(maxsize=4096)
@@ -50,6 +53,7 @@ class _Compiler:
         # The locals that are known to hold text, and those known to hold short text.
         self.texts: set[str] = set()
         self.short: set[str] = set()
+        self.recalled: set[str] = set()
 
     def function(self, *, as_text: bool) -> Function:
         result = self._value(self.rule.parts, as_text=as_text)
@@ -62,8 +66,7 @@ class _Compiler:
         if self.reads_saves:
             head.append("S = r.saved")
         if result not in self.short:
-            is_text = "" if result in self.texts else f"{result}.__class__ is str and "
-            self.lines.append(f"if {is_text}len({result}) > {LONG}: r.hold({result}, d)")
+            self._if_longer(result, LONG, f"r.hold({result}, d)")
         body = "\n ".join([*head, *self.lines, f"return {result}"])
         # The interpreter tunes a code object to its globals, so each function gets a copy.
         function: Function = FunctionType(_code(f"def rule(r, d):\n {body}").replace(), self.names)
@@ -88,6 +91,10 @@ class _Compiler:
         (self.texts.add if is_text else self.texts.discard)(name)
         (self.short.add if is_short else self.short.discard)(name)
 
+    def _if_longer(self, value: str, length: int, statement: str) -> None:
+        is_text = "" if value in self.texts else f"{value}.__class__ is str and "
+        self.lines.append(f"if {is_text}len({value}) > {length}: {statement}")
+
     def _watch(self, line: str) -> None:
         if self.program.watched:
             self.lines.append(line)
@@ -110,7 +117,9 @@ class _Compiler:
         if len(pieces) <= 1:
             return pieces[0] if pieces else self._literal("")
         unsized = [piece for piece in pieces if piece not in self.short]
-        if len(unsized) > 8:  # Joining many copies of one long save could exhaust memory.
+        if (
+            len(self.recalled.intersection(pieces)) > 4
+        ):  # Copies of a long save cost nothing so far.
             sizes = f"sum(map(len, ({', '.join(unsized)})))"
             self.lines.append(f"if {sizes} > r.program.characters: raise TooLong")
         joined = self._local("f'" + "".join(f"{{{piece}}}" for piece in pieces) + "'")
@@ -130,7 +139,13 @@ class _Compiler:
             self._pop(action.key)
         elif isinstance(action, Save):
             values = [self._unprinted(value, action.key) for value in action.values]
-            self.lines.append(f"r.save({self._constant(action.key)}, {', '.join(values)})")
+            key = self._constant(action.key)
+            self.cost += _SAVE_COST * len(values)
+            self.reads_saves = True
+            for value in values:
+                self._if_longer(value, _SHORT_SAVE, f"r.keep({value})")
+            self.lines.append(f"S[{key}] = (S.get({key}), {', '.join(values)})")
+            self._watch(f"r.stored({key})")
         else:
             self._unprinted(action.parts, "")
 
@@ -168,6 +183,8 @@ class _Compiler:
     def _index(self, count: int) -> str:
         if self.program.watched:
             return f"r.pick({self._constant(count)})"
+        if count == 1:  # The draw decides nothing, but Tracery makes it.
+            return "0 if R() else 0"
         return f"floor(R() * {self._constant(float(count))})"
 
     def _target(self, target: Target, site: str) -> str:
@@ -190,6 +207,10 @@ class _Compiler:
                 expression, is_short = self._variable_or(expression, target.name, site), False
             is_text = is_short or not self.program.has_records
         value = self._local(expression)
+        if isinstance(target, Sibling) or (
+            isinstance(target, Name) and self.program.may_be_variable(target)
+        ):
+            self.recalled.add(value)
         self._know(value, is_text=is_text, is_short=is_short)
         return value
 
@@ -200,7 +221,8 @@ class _Compiler:
         if self.program.has_variables:
             is_set = f"{key} in S or r.variables.get({key}) is not None"
             return f"{site}.recall(r, d) if {is_set} else {otherwise}"
-        return f"(s := S[{key}])[1 + floor(R() * (len(s) - 1))] if {key} in S else {otherwise}"
+        index = "(1 if R() else 1) if len(s) == 2 else 1 + floor(R() * (len(s) - 1))"
+        return f"(s := S[{key}])[{index}] if {key} in S else {otherwise}"
 
     def _symbol(self, symbol: Symbol) -> tuple[str, bool]:
         """The expression that expands a symbol, and whether it is sure to be a short text."""
@@ -217,10 +239,12 @@ class _Compiler:
     def _step(self, value: str, step: Step, site: str) -> None:
         modifier = self.content.modifiers.get(step.name)
         if value not in self.short:  # Work on a long text counts, or modifiers could stall a run.
-            is_text = "" if value in self.texts else f"{value}.__class__ is str and "
-            self.lines.append(f"if {is_text}len({value}) > {LONG}: r.spend(len({value}) >> 2)")
+            self._if_longer(value, 1_000, f"r.spend(len({value}) >> 2)")
         if modifier and modifier.memo is not None and value in self.texts and not step.arguments:
-            self.lines.append(f"{value} = {self._constant(modifier.memo)}[{value}]")
+            if modifier.memo.is_quick and value not in self.short:
+                self.lines.append(f"{value} = {self._constant(modifier.memo.function)}({value})")
+            else:
+                self.lines.append(f"{value} = {self._constant(modifier.memo)}[{value}]")
             return
         given = "".join(f"{self._unprinted(parts, '', as_text=True)}, " for parts in step.arguments)
         self.lines.append(

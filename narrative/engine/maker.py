@@ -69,7 +69,9 @@ class Maker:
             or (request.is_rule and saved_keys(request.source))
         )
         program = self.open if has_own_names else self.plain
-        return self.make_with(lambda draw: Run(program, draw), program, request, draw, state)[0]
+        return self.make_with(
+            lambda draw: Run().begin(program, draw), program, request, draw, state
+        )[0]
 
     def make_with(
         self,

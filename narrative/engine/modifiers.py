@@ -1,6 +1,7 @@
 """The modifiers that a tag can name: the built-in ones, and the caller's."""
 
 from collections.abc import Callable, Mapping
+from functools import cached_property
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -45,14 +46,17 @@ _SIMPLE: dict[str, Callable[[str], str]] = {
 class Memo(dict[str, str]):
     """Remembers a modifier's results, so that compiled code pays one lookup for a known word."""
 
-    def __init__(self, load: Callable[[], Callable[[str], str]]) -> None:
+    def __init__(self, load: Callable[[], Callable[[str], str]], *, is_quick: bool) -> None:
         self._load = load
-        self._function: Callable[[str], str] | None = None
+        # Whether to call it directly on texts that seldom come twice.
+        self.is_quick = is_quick
+
+    @cached_property
+    def function(self) -> Callable[[str], str]:
+        return self._load()
 
     def __missing__(self, text: str) -> str:
-        if self._function is None:
-            self._function = self._load()
-        result = self._function(text)
+        result = self.function(text)
         if len(text) <= 60:
             if len(self) >= 10_000:
                 self.clear()
@@ -77,8 +81,8 @@ def _on_text(function: TextModifier, usage: str = "") -> Modifier:
     )
 
 
-def _remembered(load: Callable[[], Callable[[str], str]]) -> Modifier:
-    memo = Memo(load)
+def _remembered(load: Callable[[], Callable[[str], str]], *, is_quick: bool) -> Modifier:
+    memo = Memo(load, is_quick=is_quick)
     return _on_text(lambda text, *_: memo[text])._replace(memo=memo)
 
 
@@ -94,7 +98,7 @@ def _english(name: str, exceptions: Mapping[str, Mapping[str, str]]) -> Modifier
             return lambda text: function(text, own)
         return function
 
-    return _remembered(load)
+    return _remembered(load, is_quick=name == "capitalize")
 
 
 def _guarded(name: str, function: TextModifier) -> TextModifier:
@@ -173,7 +177,7 @@ def _default_modifiers(
 ) -> dict[str, Modifier]:
     table = {name: _english(name, exceptions) for name in _ENGLISH}
     for name, function in _SIMPLE.items():
-        table[name] = _remembered(lambda function=function: function)  # type: ignore[misc]
+        table[name] = _remembered(lambda function=function: function, is_quick=True)  # type: ignore[misc]
     plural = table["s"].apply
 
     def replace(text: str, old: str, new: str = "", *_: str) -> str:

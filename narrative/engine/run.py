@@ -3,7 +3,7 @@
 from bisect import bisect
 from collections.abc import Callable, Mapping, Sequence
 from math import floor
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, Self
 
 from narrative.engine import headroom
 from narrative.engine.exact_modifiers import join_surrogates
@@ -61,7 +61,8 @@ class Run:
     _long_texts: tuple[tuple[int, int], ...] = ()
     _borrowed = 0
 
-    def __init__(self, program: "Program", random: Draw) -> None:
+    def begin(self, program: "Program", random: Draw) -> Self:
+        """Not `__init__`, which costs several times as much to call."""
         self.program = program
         self.random = random
         self.left = program.expansions
@@ -69,6 +70,7 @@ class Run:
         self.safe_depth = program.safe_depth
         # Each key's newest save, as (the save under it, value, value, ...).
         self.saved: dict[str, tuple[Any, ...]] = {}
+        return self
 
     def perform(self, function: Function) -> str:
         program = self.program
@@ -206,20 +208,16 @@ class Run:
             return [self._settled(item, level + 1) for item in value]
         return {name: self._settled(self.field(value, name), level + 1) for name in value.names()}
 
-    def save(self, key: str, *values: Any) -> None:
-        self.saved[key] = (self.saved.get(key), *values)
-        for value in values:
-            self.saved_size += len(value) + 4 if value.__class__ is str else 16
+    def keep(self, text: str) -> None:
+        """Counts a saved text against the character limit."""
+        self.saved_size += len(text)
         if self.saved_size > self.program.saved_characters:
             raise TooLong
 
     def pop(self, key: str) -> None:
         save = self.saved.pop(key, None)
-        if save is not None:
-            if save[0] is not None:
-                self.saved[key] = save[0]
-            for value in save[1:]:
-                self.saved_size -= len(value) + 4 if value.__class__ is str else 16
+        if save is not None and save[0] is not None:
+            self.saved[key] = save[0]
 
     # Memory, and taking things back.
 
@@ -286,6 +284,9 @@ class Run:
         """A tag opens. With no tag, what follows is expanded but not printed there."""
 
     def leave(self, value: Any) -> None:
+        pass
+
+    def stored(self, key: str) -> None:
         pass
 
     def wrote(self, text: str) -> None:

@@ -13,6 +13,8 @@ _INLINE_TAGS = r"(?:</?(?:b|em|i|span|strong|u)\b[^<>]*>)+"
 def capitalize(text: str) -> str:
     if text[:1].isupper():
         return text
+    if text.partition(" ")[0].isalpha():  # The usual case, and a hot one.
+        return text[0].title() + text[1:]
     first = next(tokens(text), None)
     if first is None or not is_word(first):
         return text
