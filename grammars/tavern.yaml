@@ -55,7 +55,7 @@ hour: [at dusk, an hour after dark, just ahead of the storm, as the last light g
 condition:
   - wet to the knees
   - carrying your saddle
-  - with #few.words.count(coin)# and a cough
+  - "with #few.words.count(coin)# and a cough"
   - still thinking of what you should have said to the toll keeper
 distance: {number: 9..20, format: words}
 
@@ -88,7 +88,7 @@ reason:
   - It's only until the thaw.
   - My mother made an arrangement.
   - It's all included in the price.
-  - The last #few.words.count(guest)# wouldn't be told.
+  - "The last #few.words.count(guest)# wouldn't be told."
 
 ending:
   - "In the morning the #guest# is gone, but #guest.they# #guest.verb(have)# left you #guest.gift#."

@@ -25,7 +25,7 @@ _MOST_LISTING_RUNS = 200_000
 class _Batch(NamedTuple):
     texts: list[str]
     problems: list[Problem]
-    error: NarrativeError | None
+    failure: Problem | None
 
 
 @lru_cache(maxsize=4)
@@ -48,7 +48,7 @@ def _make_batch(
         for _ in numbers:
             texts.append(maker.make_next(request, state))
     except NarrativeError as error:
-        failure = error
+        failure = error.problem
     return _Batch(texts, list(maker.content.collected or ()), failure)
 
 
@@ -96,8 +96,8 @@ class Bulk:
                 for problem in batch.problems:
                     self.maker.content.report(problem)
                 yield from batch.texts
-                if batch.error:
-                    raise batch.error
+                if batch.failure:
+                    raise NarrativeError(*batch.failure[1:])
                 length = sum(map(len, batch.texts)) // len(batch.texts) + 1
                 size = max(1, min(size * 2, _LARGEST_BATCH, _BATCH_CHARACTERS // length))
         finally:

@@ -47,6 +47,8 @@ def _draws(seed: Seed | None, rng: Rng | None) -> Draw:
         return unseeded_draw if seed is None else stream(seed_text(seed), 0)
     if seed is not None:
         raise NarrativeError("give a seed or an rng, not both")
+    if not hasattr(rng, "random"):
+        raise NarrativeError("rng must have a random() method", fix="For a number, use seed=.")
     return rng.random
 
 
@@ -190,7 +192,7 @@ class Grammar:
         """Every mistake that can be found without running. `vars` names what the host sets."""
         from narrative.analysis.check import check
 
-        return check(self._content, set(vars))
+        return check(self._content, {vars} if isinstance(vars, str) else set(vars))
 
     def stats(
         self,

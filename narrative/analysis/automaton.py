@@ -7,7 +7,7 @@ shared as they are made, which keeps the automaton minimal.
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from narrative.analysis.reach import room_to_recurse, shape_of
+from narrative.analysis.reach import room_to_recurse
 from narrative.engine.content import Symbol
 from narrative.engine.kind import Joined, OneOf, Shape
 from narrative.engine.rule import Between, Inline, Name, Rule
@@ -105,7 +105,7 @@ class _Automaton:
         if symbol.kind and not symbol.kind.shape_is_exact:
             raise _OutOfReach
         if symbol not in self.symbols:
-            self.symbols[symbol] = self.shape(shape_of(symbol))
+            self.symbols[symbol] = self.shape(symbol.shape())
         return self.symbols[symbol]
 
     def shape(self, shape: Shape) -> int:

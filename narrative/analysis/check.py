@@ -19,7 +19,13 @@ _MOST_UNUSED_LISTED = 10
 
 def check(content: Content, given: Collection[str] = ()) -> list[Problem]:
     with room_to_recurse():
-        problems = [*content.warnings, *_Checker(content, given).problems()]
+        found = list(_Checker(content, given).problems())
+    # A # that the YAML reader has warned of is a stray one too, and once is enough.
+    warned = {problem.location for problem in content.warnings if problem.line}
+    problems = [
+        *content.warnings,
+        *(p for p in found if p.severity == "error" or p.location not in warned),
+    ]
     return sorted(
         dict.fromkeys(problems),
         key=lambda found: (found.file or "", found.line or 0, found.column or 0),
@@ -164,7 +170,7 @@ def _stray_marks(rule: Rule) -> Iterator[Problem]:
         partner = {"#": "closing #", "[": "closing ]", "]": "opening ["}[mark]
         yield Problem(
             "warning",
-            f"this {mark} has no {partner}, so it prints as it is",
+            f"this {mark} pairs with nothing",
             rule.node.locate(rule.text[at : at + 12]),
             f"Add the {partner}, or write \\{mark} if it is meant as text.",
         )

@@ -39,7 +39,7 @@ def expression_problems(content: Content, settable: Collection[str]) -> Iterator
                         read, node, {*known, *effects.siblings}, builder.module.symbols
                     )
         for condition in builder.conditions:
-            if not condition.siblings and _never_holds(condition, content):
+            if _never_holds(condition, content):
                 yield Problem(
                     "warning",
                     "this condition can never hold, so its option can never be picked",
@@ -68,6 +68,8 @@ def _never_holds(formula: Formula, content: Content) -> bool:
     """Tries values on and around each constant, which is enough for tests against constants."""
     parts = list(subexpressions(formula.tree))
     paths = {part.path for part in parts if isinstance(part, Variable)}
+    if any(path[0] in formula.siblings for path in paths):
+        return False
     if not all(map(_is_simple, parts)) or any(a != b == a[: len(b)] for a in paths for b in paths):
         return False
     constants = [meaning(part.text) for part in parts if isinstance(part, Constant)]

@@ -6,7 +6,7 @@ from math import perm
 from threading import RLock
 from typing import NamedTuple
 
-from narrative.analysis.reach import called_symbol, elements, reachable, room_to_recurse, shape_of
+from narrative.analysis.reach import called_symbol, elements, reachable, room_to_recurse
 from narrative.engine.content import Symbol
 from narrative.engine.kind import Joined, Kind, OneOf, Opaque, Shape
 from narrative.engine.rule import Between, Inline, Name, Rule
@@ -63,7 +63,7 @@ class Sizes:
         if symbol not in self._known:
             self._open.add(symbol)
             try:
-                self._known[symbol] = self._shape(shape_of(symbol))
+                self._known[symbol] = self._shape(symbol.shape())
             finally:
                 self._open.discard(symbol)
         return self._known[symbol]
@@ -141,7 +141,7 @@ class Sizes:
         return self._weights[source]
 
     def _weigh(self, source: Symbol | Kind) -> Sequence[float] | None:
-        shape = source.shape() if isinstance(source, Kind) else shape_of(source)
+        shape = source.shape()
         if not isinstance(shape, OneOf):
             return None
         sizes = [self._shape(inner) for inner in shape.shapes]
@@ -169,7 +169,7 @@ def _identity(shape: Shape) -> object:
 def endless_symbols(starts: list[Symbol]) -> list[Symbol]:
     """The symbols that can never finish, whichever options are picked."""
     stuck = dict.fromkeys(reversed(reachable(starts)))
-    shapes = {symbol: shape_of(symbol) for symbol in stuck}
+    shapes = {symbol: symbol.shape() for symbol in stuck}
 
     def can_end(shape: Shape) -> bool:
         if isinstance(shape, OneOf):

@@ -3,7 +3,6 @@
 from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
-from narrative.analysis.reach import shape_of
 from narrative.engine.content import Content, Symbol
 from narrative.engine.kind import OneOf
 from narrative.engine.rule import Name, Rule, Sibling
@@ -104,7 +103,7 @@ class Fields:
 def _forwarding(symbol: Symbol | None) -> list[Rule]:
     if symbol is None:
         return []
-    shape = shape_of(symbol)
+    shape = symbol.shape()
     options = shape.shapes if isinstance(shape, OneOf) else [shape]
     return [option for option in options if isinstance(option, Rule)]
 

@@ -5,7 +5,6 @@ from contextlib import AbstractContextManager
 
 from narrative.engine.content import Content, Symbol
 from narrative.engine.headroom import headroom
-from narrative.engine.kind import OneOf, Shape
 from narrative.engine.rule import Name, Rule
 from narrative.errors import NarrativeError
 from narrative.language.tree import Action, Tag, walk
@@ -52,7 +51,3 @@ def reachable(starts: Iterable[Symbol]) -> list[Symbol]:
                 seen.add(called)
                 found.append(called)
     return found
-
-
-def shape_of(symbol: Symbol) -> Shape:
-    return symbol.kind.shape() if symbol.kind else OneOf(symbol.rules())

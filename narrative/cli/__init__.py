@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from narrative.errors import NarrativeError, NarrativeWarning
+from narrative.errors import NarrativeError, NarrativeWarning, did_you_mean
 
 _COMMANDS = ("generate", "check", "stats", "schema")
 
@@ -24,6 +24,13 @@ class _Commands(click.Group):
             return None
         command: click.Command = import_module(f"narrative.cli.{cmd_name}").command
         return command
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in _COMMANDS and not ctx.resilient_parsing:
+            ctx.fail(f"No such command '{args[0]}'. {did_you_mean(args[0], _COMMANDS)}")
+        return super().resolve_command(ctx, args)
 
     def invoke(self, ctx: click.Context) -> None:
         try:

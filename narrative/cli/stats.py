@@ -61,13 +61,17 @@ def _summary(stats: Stats) -> list[str]:
         repeat = f"none in {stats.read_without_repeat:,} texts"
     lines = [
         f"Possible texts  {count}",
-        f"Shortest        {stats.shortest:,} characters{sampled}",
-        f"Longest         {stats.longest:,} characters{sampled}",
+        f"Shortest        {_characters(stats.shortest)}{sampled}",
+        f"Longest         {_characters(stats.longest)}{sampled}",
         f"First repeat    {repeat}",
     ]
     if stats.failures:
         lines.append(f"Failed          {stats.failures:,} of {stats.samples:,} texts")
     return lines
+
+
+def _characters(count: int) -> str:
+    return f"{count:,} character{'s' * (count != 1)}"
 
 
 def _shares(uses: list[OptionUse]) -> list[str]:

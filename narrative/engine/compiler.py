@@ -10,7 +10,7 @@ from types import CodeType, FunctionType
 from typing import TYPE_CHECKING, Any
 
 from narrative.engine.content import Symbol
-from narrative.engine.overflow import RULE_GLOBAL, TooLong, TooMuch
+from narrative.engine.overflow import RULE_GLOBAL, TooLong
 from narrative.engine.rule import Between, Inline, Name, Rule, Sibling, Target
 from narrative.engine.run import Function
 from narrative.engine.sites import Site
@@ -41,7 +41,6 @@ class _Compiler:
         self.rule, self.program, self.content = rule, program, program.content
         self.names: dict[str, Any] = {
             "floor": floor,
-            "TooMuch": TooMuch,
             "TooLong": TooLong,
             RULE_GLOBAL: rule,
         }
@@ -60,7 +59,7 @@ class _Compiler:
         head = []
         if self.cost:
             head += ["R = r.random", f"r.left = left = r.left - {self.cost}"]
-            head.append("if left < 0: raise TooMuch")
+            head.append("if left < 0: r.overspent()")
         if self.goes_deeper:
             head += ["if d > r.safe_depth: r.descend(d)", "e = d + 1"]
         if self.reads_saves:
@@ -184,7 +183,7 @@ class _Compiler:
         if self.program.watched:
             return f"r.pick({self._constant(count)})"
         if count == 1:  # The draw decides nothing, but Tracery makes it.
-            return "0 if R() else 0"
+            return "(0 if R() else 0)"
         return f"floor(R() * {self._constant(float(count))})"
 
     def _target(self, target: Target, site: str) -> str:
@@ -239,7 +238,10 @@ class _Compiler:
     def _step(self, value: str, step: Step, site: str) -> None:
         modifier = self.content.modifiers.get(step.name)
         if value not in self.short:  # Work on a long text counts, or modifiers could stall a run.
-            self._if_longer(value, 1_000, f"r.spend(len({value}) >> 2)")
+            if modifier and modifier.memo is not None and modifier.memo.is_quick:
+                self._if_longer(value, 1_000, f"r.spend(len({value}) >> 8)")
+            else:
+                self._if_longer(value, 60, f"r.spend(len({value}) * 2)")
         if modifier and modifier.memo is not None and value in self.texts and not step.arguments:
             if modifier.memo.is_quick and value not in self.short:
                 self.lines.append(f"{value} = {self._constant(modifier.memo.function)}({value})")

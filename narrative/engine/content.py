@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
-from narrative.engine.kind import Builder, Kind
+from narrative.engine.kind import Builder, Kind, OneOf, Shape
 from narrative.engine.modifiers import Modifier, TextModifier, build_modifiers
 from narrative.engine.registry import kind_of
 from narrative.engine.rule import Rule
@@ -57,6 +57,9 @@ class Symbol:
         if self.builder:
             return self.builder.rules
         return [self.rule(index) for index in range(len(self.texts))]
+
+    def shape(self) -> Shape:
+        return self.kind.shape() if self.kind else OneOf(self.rules())
 
 
 class Symbols(Mapping[str, Symbol]):
@@ -143,8 +146,7 @@ class Module:
         if not node.is_mapping and (
             self.content.exact or not any(item.is_mapping or item.is_list for item in options)
         ):
-            if not self.content.exact:
-                self._warn_of_blanks(name, node)
+            self._warn_of_blanks(name, node)
             return self.symbols[name].texts
         symbol = self.symbols.made[name] = Symbol(name, self)
         builder = Builder(self, name)
@@ -161,6 +163,12 @@ class Module:
         return [rule.text for rule in builder.rules]
 
     def _warn_of_blanks(self, name: str, node: Node) -> None:
+        if self.content.exact:
+            for item in [item for item in node.as_list() if item.is_mapping][:1]:
+                message = "like tracery.js, exact mode prints nothing for an option like this"
+                fix = "Leave out --exact to use weights, conditions and fields."
+                self.content.warnings.append(Problem("warning", message, item.location, fix))
+            return
         for blank in [item for item in node.as_list() or [node] if item.value in (None, [])]:
             what = f"'{name}'" if blank is node else f"this option of '{name}'"
             fix = f"Add its text, or write {in_quotes('')} if it is meant to be empty."

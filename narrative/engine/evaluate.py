@@ -59,7 +59,8 @@ def number(run: "Run", value: Any) -> Any:
         return meant
     if hasattr(meant, "__float__"):
         return float(meant)
-    raise Malformed(f"'{shorten(run.text(value), 30)}' is not a number")
+    text = shorten(run.text(value), 30)
+    raise Malformed(f"'{text}' is not a number", f'To add it to a list, write ["{text}"].')
 
 
 def _ordered(compare: Callable[[Any, Any], bool]) -> Callable[..., bool]:

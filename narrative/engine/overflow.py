@@ -1,7 +1,9 @@
 """What happens when a text passes a limit: a bare signal, then an error that names the rules."""
 
 from collections import Counter
+from collections.abc import Iterable
 from traceback import walk_tb
+from types import FrameType
 from typing import Any
 
 from narrative.errors import NOWHERE, NarrativeError, shorten
@@ -28,13 +30,17 @@ class TooMuch(Overflow):
     limit, complaint = "expansions", "takes more than {:,} expansions"
 
 
-def explain_overflow(overflow: Overflow, limits: Limits) -> NarrativeError:
-    """Reads the open rules off the traceback, so that a text that goes well keeps no record."""
-    rules: list[Any] = [
+def open_rules(frames: Iterable[tuple[FrameType, int]]) -> list[Any]:
+    return [
         rule
-        for frame, _ in walk_tb(overflow.__traceback__)
+        for frame, _ in frames
         if (rule := frame.f_globals.get(RULE_GLOBAL) or frame.f_locals.get(RULE_GLOBAL))
     ]
+
+
+def explain_overflow(overflow: Overflow, limits: Limits) -> NarrativeError:
+    """Reads the open rules off the traceback, so that a text that goes well keeps no record."""
+    rules = open_rules(walk_tb(overflow.__traceback__))
     rules = [rule for rule in rules if rule.owner] or rules
     visits = Counter(rule.owner for rule in rules)
     loop = [

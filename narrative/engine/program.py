@@ -15,6 +15,8 @@ from narrative.source.nodes import Document, Node
 
 Weigh = Callable[[Symbol | Kind], Sequence[float] | None]
 _MOST_TEXTS_KEPT = 2_000
+# A generator takes about as long as this many plain tags.
+_GENERATOR_COST = 8
 
 
 class Program:
@@ -42,7 +44,8 @@ class Program:
         self.has_surrogates = content.has_surrogates
         self.variables = content.settings.variables
         limits = content.limits
-        self.expansions, self.characters = limits.expansions, limits.characters
+        self.characters = limits.characters
+        self.first_allowance = min(limits.expansions, 300_000)
         self.saved_characters = max(limits.characters + 100, 1_000_000)
         self.safe_depth = safe_depth(limits.depth)
         self.entries: dict[str, Function] = {}
@@ -91,7 +94,7 @@ class Program:
 
     def _compile(self, rule: Rule, *, as_text: bool = False) -> Function:
         text = rule.text
-        if not self.watched and len(text) <= LONG and rule.parts in ((), (text,)):
+        if not self.watched and len(text) <= LONG and rule.parts == (text,):
             return lambda run, depth: text
         with headroom(200 + 6 * self.content.limits.nesting):
             return compile_rule(rule, self, as_text=as_text)
@@ -146,6 +149,7 @@ def _kind_expander(symbol: Symbol) -> Function:
             raise fault or AssertionError
         if depth > run.safe_depth:
             run.descend(depth)
+        run.spend(_GENERATOR_COST)
         run.depth = depth
         value = kind.generate(run)
         if value.__class__ is str and len(value) > LONG:

@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 
 Function = Callable[["Run", int], Any]
 # Until this depth, a text fits in whatever stack the host has left.
-_SHALLOW = 24
+_SHALLOW = 16
 _FRAMES_A_LEVEL = 16
 _NOTHING: dict[Any, Any] = {}
 
@@ -60,12 +60,13 @@ class Run:
     _undo_steps: list[Callable[[], object]] | None = None
     _long_texts: tuple[tuple[int, int], ...] = ()
     _borrowed = 0
+    _has_all_expansions = False
 
     def begin(self, program: "Program", random: Draw) -> Self:
         """Not `__init__`, which costs several times as much to call."""
         self.program = program
         self.random = random
-        self.left = program.expansions
+        self.left = program.first_allowance
         self.variables = program.variables
         self.safe_depth = program.safe_depth
         # Each key's newest save, as (the save under it, value, value, ...).
@@ -118,10 +119,7 @@ class Run:
         if type(value) is str:
             return value
         if isinstance(value, Record | Mapping):
-            text = self.field(value, "text")
-            if text is MISSING:
-                raise _unprintable(value)
-            return self.text(text)
+            return self.text(self._text_field(value))
         if isinstance(value, list | tuple):
             return listed([self.text(item) for item in value])
         if isinstance(value, set | frozenset):
@@ -138,6 +136,19 @@ class Run:
                     return self.text(text)
             raise Malformed(f"a {kind.__name__} has no text to print", "Print one of its fields.")
         return "".join(scalar_text(value))
+
+    def _text_field(self, value: Any) -> Any:
+        """A record's text may be another record, and each such step is a level."""
+        depth = self.depth
+        while isinstance(value, Record | Mapping):
+            holder, value = value, self.field(value, "text")
+            if value is MISSING:
+                raise _unprintable(holder)
+            self.depth += 1
+            if self.depth > self.safe_depth:
+                self.descend(self.depth)
+        self.depth = depth
+        return value
 
     def field(self, holder: Any, name: str) -> Any:
         if not isinstance(holder, Record):
@@ -259,6 +270,19 @@ class Run:
 
     def spend(self, expansions: int) -> None:
         self.left -= expansions
+        if self.left < 0:
+            self.overspent()
+
+    def overspent(self) -> None:
+        """The first allowance is small, so that a doomed text is noticed soon."""
+        content = self.program.content
+        if not self._has_all_expansions:
+            from narrative.engine.forecast import fail_if_doomed
+
+            names = {*content.variable_names, *self.variables, *self.saved}
+            fail_if_doomed(content.limits, names.__contains__)
+            self._has_all_expansions = True
+            self.left += content.limits.expansions - self.program.first_allowance
         if self.left < 0:
             raise TooMuch
 

@@ -103,10 +103,16 @@ def read_option(node: Node, builder: Builder) -> Option:
         _set_text(option, field_nodes["text"], builder)
     elif "then" not in node.value:
         raise node.error("this option has no text", 'Add text: "", if it is meant to be empty.')
+    # Before the pick, only fields that need no expanding have a value.
+    fixed = {
+        name
+        for name, field in (option.fields or {}).items()
+        if isinstance(field, Rule) and is_plain(field.text)
+    }
     if weight := node.get("weight"):
-        set_weight(option, weight, builder)
+        set_weight(option, weight, builder, fixed)
     if when := node.get("when"):
-        option.when = builder.condition(when)
+        option.when = builder.condition(when, fixed)
     if then := node.get("then"):
         option.then = builder.effects(then, field_nodes.keys() if option.fields else ())
     if tags := node.get("tags"):
@@ -162,6 +168,8 @@ def _field_nodes(node: Node, builder: Builder) -> dict[str, Node]:
 
 
 def _slip_for(key: str) -> str | None:
+    if key.lower() in ("pronoun", "pronouns") and key != "pronouns":
+        return "pronouns"
     if key in CONTROL_KEYS or key in _ORDINARY_WORDS or not 3 <= len(key) <= 7:
         return None
     return next((control for control in CONTROL_KEYS if _one_slip(key.lower(), control)), None)

@@ -94,9 +94,9 @@ class Picker(Kind):
     def _weigh(self, run: Run, even: Sequence[float] | None) -> list[float]:
         """Each option's weight now, which is 0 for one that is ruled out."""
         weights, outer = [], run.record
-        run.spend(len(self.options) >> 3)
+        run.spend(len(self.options) * 2)
         for option, weight in zip(self.options, even or self._weights, strict=False):
-            if option.cells is not None:
+            if option.cells is not None or option.fields:
                 run.record = option.record()
             if (option.when and not option.when.holds(run)) or (
                 option.tags and not all(self._narrowed(option, run).values())
@@ -173,7 +173,7 @@ class Picker(Kind):
         return NarrativeError(
             f"no option of '{self.name}' can be picked: {why}",
             self.node.key_location,
-            "Add an option with no condition, or a 'fallback:' beside 'choose:'.",
+            "Say what to give then, with a 'fallback:' beside 'choose:'.",
         )
 
     def new_memory(self) -> History:

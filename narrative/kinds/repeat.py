@@ -32,13 +32,14 @@ class Repeat(Kind):
         assert what
         if times is None:
             raise node.error("'repeat' needs to know how many times", "Add, say, times: 3")
-        is_rule = "#" in what.text() or what.text() not in builder.module.symbols
+        self.unique = unique.flag() if unique else True
+        # Plain text cannot give different picks, so it is a symbol's name, even if misspelt.
+        is_rule = "#" in what.text() or not (self.unique or what.text() in builder.module.symbols)
         self.rule = builder.rule(what) if is_rule else builder.call(what.text(), what)
         self.amount = read_amount(times)
         if self.amount and (self.amount.low < 0 or self.amount.step != 1):
             raise times.error("'times' must be a whole number, 0 or more")
         self.formula = None if self.amount else builder.formula(times)
-        self.unique = unique.flag() if unique else True
         self.join = join.text() if join else ", "
         self.last = last.text() if last else self.join if join else " and "
         self.shape_is_exact = not self.unique and self.amount is not None

@@ -22,6 +22,9 @@ class Parsed(NamedTuple):
 
 def parse_rule(text: str, is_known: Callable[[Tag], bool], nesting: int) -> Parsed:
     brackets = _unpaired_brackets(text)
+    # Tags can touch, as in #a##b#, but a run of marks that stands alone is a heading or a rule.
+    for run in re.finditer(r"(?<!\S)##+(?!\S)", text):
+        brackets.update(range(*run.span()))
     reading = _Reading(text, brackets, is_known, nesting)
     # An odd # is at fault somewhere, and not always the last: "we are #1 in #city#".
     while reading.unknown and reading.strays != brackets:
@@ -86,7 +89,20 @@ class _Reading:
         return self.text[first.start_pos : last.end_pos]
 
     def _words(self, tokens: list[Any]) -> str:
-        return _unescape(self._between(tokens[0], tokens[-1])) if tokens else ""
+        if not tokens:
+            return ""
+        if not self.strays:
+            return _unescape(self._between(tokens[0], tokens[-1]))
+        span = range(tokens[0].start_pos, tokens[-1].end_pos)
+        return _unescape("".join(self.text[at] for at in span if not self._is_slip(at)))
+
+    def _is_slip(self, at: int) -> bool:
+        """A spare # after a word or a tag, which Tracery hides. C# and #1 are meant."""
+        if at not in self.strays or self.text[at] != "#" or self.text[at + 1 : at + 2].isalnum():
+            return False
+        before = self.text[max(at - 2, 0) : at]
+        after_tag = before.endswith("#") and at - 1 not in self.strays and before != "\\#"
+        return after_tag or (len(before) == 2 and before.isalpha())
 
     def _parts(self, children: list[Any], depth: int, *, in_save: bool = False) -> Parts:
         if depth > self.nesting:

@@ -85,6 +85,7 @@ class Files:
         self.root = root
         self.limits = limits
         self.exact = exact
+        allow = [allow] if isinstance(allow, str | os.PathLike) else allow
         own = [] if root.bundled else [Path(root.path).parent]
         self._folders = [Path(folder).resolve() for folder in (*own, *allow)]
         self._texts: dict[Place, str] = {}

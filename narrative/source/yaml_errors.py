@@ -13,6 +13,8 @@ def explain_yaml_error(document: Document, said: str, at: int, context: int) -> 
         return NarrativeError(message, document.location(offset), fix)
 
     line = document.location(at).source
+    if "nesting depth" in said:
+        return error(at, "this is nested far past the nesting limit", "Remove some brackets.")
     if "\t" in line[: len(line) - len(line.lstrip())]:
         return error(at, "this line is indented with a tab", "Indent with spaces instead.")
     if "escape" in said or "hexdecimal" in said or "hexadecimal" in said:
@@ -56,6 +58,10 @@ def explain_yaml_error(document: Document, said: str, at: int, context: int) -> 
             "the quoted text has ended, but the line goes on",
             'Wrap text that holds an apostrophe in "double quotes", and give each option its '
             "own line with no comma after it.",
+        )
+    if "block collection" in said and re.match(r"\s*(?:order|fallback):", line):
+        return error(
+            at, "a plain list has no settings", "Put the list under 'choose:' to add this."
         )
     if "block" in said:
         return error(

@@ -1,0 +1,70 @@
+"""The built wheel, away from the checkout, with a plug-in beside it."""
+
+import os
+import subprocess
+import sys
+
+import pytest
+from support import ROOT
+
+PLUGIN = """
+from narrative.plugin import Key, Kind
+
+class Tally(Kind):
+    keys = {"tally": Key("A rule to number.", {"type": "string"})}
+    remembers = True
+
+    def __init__(self, node, builder):
+        super().__init__(node, builder)
+        self.rule = builder.rule(node.child("tally"))
+
+    def new_memory(self):
+        return []
+
+    def generate(self, run):
+        made = run.memory(self)
+        made.append(run.text(run.expand(self.rule)))
+        run.on_undo(made.pop)
+        return f"{len(made)}. {made[-1]}"
+"""
+
+
+@pytest.fixture(scope="module")
+def python(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("installed")
+    site = folder / "site"
+    install = ["-m", "pip", "install", "--quiet", "--no-deps", "--target", site, ROOT]
+    subprocess.run([sys.executable, *install], check=True, capture_output=True)
+    (site / "tally.py").write_text(PLUGIN)
+    (info := site / "tally-1.dist-info").mkdir()
+    (info / "METADATA").write_text("Metadata-Version: 2.1\nName: tally\nVersion: 1\n")
+    (info / "entry_points.txt").write_text("[narrative.kinds]\ntally = tally:Tally\n")
+
+    def run(*arguments):
+        environment = {**os.environ, "PYTHONPATH": str(site)}
+        return subprocess.check_output(
+            [sys.executable, *arguments], cwd=folder, env=environment, text=True
+        )
+
+    assert run("-c", "import narrative; print(narrative.__file__)").startswith(str(site))
+    return run
+
+
+def test_a_bundled_work_runs_from_any_folder(python):
+    assert len(python("-m", "narrative", "generate", "tavern").split()) > 50
+
+
+def test_a_plug_in_kind_is_generated_checked_traced_and_saved(python):
+    script = """
+import narrative
+grammar = narrative.Grammar({"origin": {"tally": "#a#"}, "a": "x", "b": {"tally": "#lost#"}})
+session = grammar.session()
+print(session.generate(), grammar.restore(session.save()).generate())
+print([span.symbol for span in grammar.trace().spans], grammar.stats(samples=5).options[0].uses)
+print([problem.message for problem in grammar.check() if problem.severity == "error"])
+"""
+    assert python("-c", script).splitlines() == [
+        "1. x 2. x",
+        "['origin', 'a'] 5",
+        "[\"'lost' is not defined\"]",
+    ]

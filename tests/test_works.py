@@ -1,0 +1,44 @@
+import re
+
+import jsonschema
+import pytest
+import yaml
+from support import ROOT
+
+import narrative
+from narrative.analysis.schema import schema
+
+WORKS = sorted(path.stem for path in (ROOT / "grammars").glob("*.yaml"))
+
+
+@pytest.mark.parametrize("name", WORKS)
+def test_a_work_is_clean_standard_yaml_that_fits_the_schema(name):
+    assert narrative.load(name).check() == []
+    path = ROOT / "grammars" / f"{name}.yaml"
+    assert narrative.load(name)._content.main.document.unquoted == []
+    jsonschema.validate(yaml.safe_load(path.read_text(encoding="utf-8")), schema())
+
+
+@pytest.mark.parametrize("name", WORKS)
+def test_a_work_gives_a_thousand_tidy_texts(name):
+    grammar = narrative.load(name, strict=True)
+    texts = [grammar.generate(seed=seed) for seed in range(1000)]
+    assert [text for text in texts if re.search(r"\(\(|[#\[\]]|  | [,.]|\b(\w+) \1\b", text)] == []
+    assert len(set(texts)) > 950
+
+
+@pytest.mark.parametrize(
+    "rules",
+    [
+        {"a": {"chose": ["x"]}},
+        {"a": {"choose": ["x"], "order": "dek"}},
+        {"$a": "x"},
+        {"a": [["x"]]},
+    ],
+)
+def test_the_schema_refuses_what_the_engine_refuses(rules):
+    jsonschema.Draft202012Validator.check_schema(schema())
+    with pytest.raises(jsonschema.ValidationError):
+        jsonschema.validate(rules, schema())
+    with pytest.raises(narrative.NarrativeError):
+        narrative.Grammar(rules)
