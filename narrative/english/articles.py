@@ -11,9 +11,11 @@ _LETTERS_NAMED_WITH_A_VOWEL = "aefhilmnorsx"
 _VOWEL_START = word_tuple("""
     heir honest honor honour euler uber umami unid unignor unill unim unin unir uniss hour
 """)
-_CONSONANT_START = word_tuple("eu ewe ewok once oui ukr uni unanim unary unesco")
+_CONSONANT_START = word_tuple("eu ewe once oui ukr uni unanim unary unesco")
 _CONSONANT_AFTER_ALL = word_tuple("unidirection unidimension unimod unimol uniroyal")
 _SAID_AS_WORDS = word_set("hm hmm hmmm hmph mm mmm mr mrs ms mt sh shh sgt sr st")
+# Whole words, since the h is heard in Herbert and herbivore.
+_SILENT_H = word_set("herb herbal herbalism herbalist herbed herbs herby hors")
 _LIGATURES = str.maketrans({"æ": "ae", "œ": "oe", "ø": "o"})
 
 
@@ -59,7 +61,7 @@ def _starts_with_vowel(typed: str) -> bool:
     word = typed.lower().translate(_LIGATURES)
     if _is_spelled_out(typed, word):
         return word[0] in _LETTERS_NAMED_WITH_A_VOWEL
-    if word.startswith(_VOWEL_START) or word == "hors":
+    if word.startswith(_VOWEL_START) or word in _SILENT_H:
         return not word.startswith(_CONSONANT_AFTER_ALL)
     if word.startswith(_CONSONANT_START) or re.match("one(?!r|i[dlr]|al)", word):
         return False

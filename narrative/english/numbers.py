@@ -29,7 +29,7 @@ _NUMBER = (
 def number_words(text: str) -> str:
     number = _read_number(text)
     if number is None:
-        return text
+        return _ordinal_words(text)
     digits = number["whole"].replace(",", "").lstrip("0")
     if len(digits) > _MOST_DIGITS:
         return text
@@ -51,6 +51,18 @@ def ordinal(text: str) -> str:
     last = words[-1][0].lower()
     form = _IRREGULAR_ORDINALS.get(last) or (last[:-1] + "ieth" if last in _TENS else last + "th")
     return replace_word(words[-1], match_case(words[-1][0], form))
+
+
+def _ordinal_words(text: str) -> str:
+    suffix = re.search(r"(?<=[0-9])(?:st|nd|rd|th)\b", text, re.IGNORECASE)
+    number = suffix and _read_number(text[: suffix.start()] + text[suffix.end() :])
+    if not suffix or not number or number["sign"] or number["fraction"]:
+        return text
+    cardinal = number_words(number["whole"])
+    if cardinal == number["whole"] or number.end("whole") != suffix.start():
+        return text
+    words = ordinal(cardinal)
+    return number["before"] + (words.upper() if suffix[0].isupper() else words) + number["after"]
 
 
 def _read_number(text: str) -> re.Match[str] | None:

@@ -4,6 +4,7 @@ Tracery authors also use the plural on verbs ("pick up" gives "picks up"), so th
 the ending is found in a way that suits both.
 """
 
+from .compound_nouns import is_repetition, modifier_positions
 from .inflection import (
     NO_EXCEPTIONS,
     Exceptions,
@@ -41,7 +42,8 @@ _VERBS_BEFORE_BACK = word_set("""
 """)
 _TRAILING_ADJECTIVES = word_set("apparent elect errant laureate martial royal templar")
 _TITLES_BEFORE_GENERAL = word_set("attorney consul governor inspector postmaster secretary surgeon")
-_PLURAL_AT_THE_END = word_set("free-for-all jack-in-the-box face-to-face merry-go-round")
+_PLURAL_AT_THE_END = word_set("free-for-all jack-in-the-box merry-go-round")
+_REGULAR_LIVES = ("still-life", "low-life")
 _NAMES_IN_Y = word_set("""
     amy andy anthony barry becky betty billy bobby cindy danny dorothy emily gary germany gregory
     harry henry italy jeremy jerry jimmy johnny judy july january february kathy kelly kennedy larry
@@ -62,6 +64,8 @@ def plural(phrase: str, exceptions: Exceptions = NO_EXCEPTIONS) -> str:
     if head and _key(groups[head]) == "die" and not is_adverb(_key(groups[head - 1])):
         # Alone, "die" is nearly always the verb; after "loaded" or "six-sided" it is the noun.
         exceptions = {"die": "dice", **exceptions}
+    if "-".join(map(_key, groups[max(head - 1, 0) : head + 1])).endswith(_REGULAR_LIVES):
+        exceptions = {"life": "lifes", **exceptions}
     return _pluralize(groups[head], exceptions)
 
 
@@ -97,10 +101,12 @@ def _key(group: list[Token]) -> str:
 def _head_index(groups: list[list[Token]]) -> int:
     """Where the main word is: the last one before anything that only describes it."""
     keys = [_key(group) for group in groups]
+    modifiers = modifier_positions(keys) if len(keys) > 2 else ()
     head = 0
     for index in range(1, len(groups)):
         gap = gap_between(groups[index - 1][-1], groups[index][0])
-        if keys[head] not in _NEVER_THE_HEAD and (" (" in gap or _ends_head(keys, index, groups)):
+        is_end = " (" in gap or (index not in modifiers and _ends_head(keys, index, groups))
+        if is_end and keys[head] not in _NEVER_THE_HEAD:
             if not is_participle(keys[head]) and keys[head] != "full":
                 return head
             if head and keys[head - 1] not in _NEVER_THE_HEAD and not is_adverb(keys[head - 1]):
@@ -114,6 +120,8 @@ def _ends_head(keys: list[str], index: int, groups: list[list[Token]]) -> bool:
     typed, previous = groups[index][0][0], groups[index - 1][0][0]
     if typed.isupper() and not previous.isupper():
         return False  # senior IT worker, type A personality
+    if is_repetition(keys[index : index + 4]):
+        return True  # meet face to face
     if key in DETERMINERS:
         return not is_last and not previous.istitle()  # Jack the Ripper is one name.
     if key in _AFTER_THE_HEAD or key in OBJECT_PRONOUNS:
@@ -135,7 +143,7 @@ def _is_trailing_adjective(noun: str, word: str) -> bool:
 
 def _head_of_compound(parts: list[Token]) -> Token:
     keys = [lookup_key(part[0]) for part in parts]
-    if len(parts) == 1 or _key(parts) in _PLURAL_AT_THE_END:
+    if len(parts) == 1 or _key(parts) in _PLURAL_AT_THE_END or is_repetition(keys):
         return parts[-1]
     for index in range(1, len(parts) - 1):
         if keys[index] in ("at", "de", "in", "of") and keys[index - 1] not in _NEVER_THE_HEAD:
@@ -158,7 +166,7 @@ def _pluralize(group: list[Token], exceptions: Exceptions) -> str:
 def _plural_word(typed: str, key: str) -> str:
     if key in _VERBS:
         return _VERBS[key]
-    if is_abbreviation(typed) or (typed.istitle() and key in _NAMES_IN_Y) or key == "by":
+    if is_abbreviation(typed) or (typed.istitle() and key in _NAMES_IN_Y) or key in ("by", "mary"):
         return key + "s"
     if len(key) == 1 and key.isalpha():
         return key + "'s"  # Without the apostrophe, a and i would read as "as" and "is".

@@ -95,7 +95,7 @@ def _doubles_last_letter(word: str) -> bool:
     if not re.search("(?:^|[^aeiou]|[qg]u)[aeiouy][bdfgklmnprstvz]$", word[-4:]):
         return False
     if syllable_count(word) == 1:
-        return True
+        return word != "ok"
     if word.endswith(_UNSTRESSED_DESPITE_ENDING):
         return False
     if word[-1] in "bgp" or word.endswith(_STRESSED_ENDINGS):

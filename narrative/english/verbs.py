@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from .compound_verbs import is_compound_verb
 from .inflection import (
     NO_EXCEPTIONS,
     Exceptions,
@@ -19,10 +20,11 @@ from .verb_forms import (
     singular_form,
     third_person_form,
 )
-from .word_classes import DETERMINERS, PARTICLES, PREPOSITIONS, is_adverb
+from .word_classes import DETERMINERS, OBJECT_PRONOUNS, PARTICLES, PREPOSITIONS, is_adverb
 from .words import Token, find_words, lookup_key, replace_word, word_set
 
 _FOLLOWS_A_VERB = PARTICLES | PREPOSITIONS | DETERMINERS
+_NEVER_A_VERB = _FOLLOWS_A_VERB | OBJECT_PRONOUNS | word_set("and or")
 # After these, "lie" means to recline; otherwise it means to tell a lie.
 _RECLINING = word_set("asleep awake back beneath beside down in low on still upon")
 
@@ -69,7 +71,11 @@ def _conjugate(
     if reclining_lie and keys[index] == "lie" and following in _RECLINING:
         exceptions = {"lie": reclining_lie, **exceptions}
     conjugated = _conjugate_group(groups[index], rule, exceptions)
+    if following in PARTICLES and keys[index + 2 : index + 3] == ["and"]:
+        index, following = index + 1, "and"  # sit down and cry
     if following not in ("and", "or") or index + 2 == len(keys):
+        return conjugated
+    if keys[index + 2] in PARTICLES | PREPOSITIONS:  # jump up and down
         return conjugated
     # "Huff and puff" has two verbs. Each result differs from the phrase only on its own side.
     second = _conjugate_group(groups[_verb_index(keys, index + 2, exceptions)], rule, exceptions)
@@ -78,9 +84,11 @@ def _conjugate(
 
 
 def _verb_index(keys: list[str], start: int, exceptions: Exceptions) -> int:
-    """The first word from `start` that is no adverb. "Still the waters" starts with a verb."""
+    """The first word from `start` that is no modifier. "Still the waters" starts with a verb."""
     for index in range(start, len(keys) - 1):
         key, following = keys[index], keys[index + 1]
+        if following not in _NEVER_A_VERB and is_compound_verb(key, following):
+            return index + 1
         leads_up_to_verb = is_adverb(key) or (key == "and" and index > start)
         could_be_verb = key in ("even", "still") and following in _FOLLOWS_A_VERB
         if key in exceptions or could_be_verb or not leads_up_to_verb:

@@ -19,11 +19,11 @@ _PLAIN_ADVERBS = word_set("""
     rather seldom sometimes somehow soon still then too very
 """)
 _NOUNS_AND_VERBS_IN_LY = word_set("""
-    ally anomaly apply assembly belly billy brolly bubbly bully colly comply contumely dally
+    ally anomaly apply assembly belly billy brolly bubbly bully colly comply contumely crawly dally
     dillydally doily dolly duopoly family filly folly golly grizzly gully hillbilly holly homily
     imply jelly jolly lily lolly melancholy misapply molly monopoly monthly multiply oligopoly
-    orderly panoply ply potbelly quarterly rally reapply rely reply resupply sally subfamily sully
-    supply tally telly trolly underbelly wally waterlily welly
+    orderly panoply ply poly potbelly quarterly rally reapply rely reply resupply sally subfamily
+    sully supply tally telly trolly underbelly wally waterlily welly
 """)
 
 

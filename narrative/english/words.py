@@ -5,15 +5,23 @@ import unicodedata
 from collections.abc import Iterator
 
 # Patterns stay strings so that importing is cheap; `re` compiles each on first use.
-_LETTER = r"(?:[^\W_]|[\u0300-\u036f\xad]|&[A-Za-z](?:acute|grave|uml|circ|tilde|cedil|ring);)"
-_APOSTROPHE = r"(?:['’]|&(?:apos|rsquo|#39|#x27|#8217);)"
+_LETTER = r"(?:[^\W_]|[\u0300-\u036f\xad]|&[A-Za-z](?:acute|grave|uml|circ|tilde|cedil|ring);?)"
+_APOSTROPHE = r"(?:['’]|&(?:apos|rsquo|#39|#x27|#8217)(?!\d);?)"
+# Colons with a word hard against both of them are only punctuation: 10:30:45.
+_SHORTCODE = r"(?<!\w):[\w+-]{1,64}+:|(?<!\d):[\w+-]{1,64}+:(?!\w)"
+# Without its semicolon, only the name tells an entity from the end of "rock&roll".
+_OPEN_ENTITY = (
+    r"&(?:nbsp|quot|#\d+|#x[\da-fA-F]+"
+    r"|(?:apos|bull|cent|copy|deg|euro|gt|hearts|hellip|lt|middot|[mn]dash|pound|[lr][ads]quo"
+    r"|reg|shy|times|trade|yen)\b)"
+)
 _TOKEN = (
     r"</?[A-Za-z!][^<>]*>|\{(?:img|svg)\b[^{}]*\}"
-    # Addresses, handles, hashtags and Tracery's ((missing symbol)) marker.
+    # Addresses, handles, hashtags, Tracery's ((missing symbol)) marker, emoji and "and".
     r"|(?P<verbatim>(?:[a-z]{2,10}://|www\.)[^\s<]+|[\w.+-]{1,64}+@\w[\w.-]*|[@#]\w+"
-    r"|\(\([^()\s]+\)\))"
+    rf"|\(\([^()\s]+\)\)|{_SHORTCODE}|&amp\b;?)"
     rf"|(?P<word>(?:[A-Z]\.){{2,}}|{_LETTER}+(?:{_APOSTROPHE}{_LETTER}+)*)"
-    r"|&#?\w+;"
+    rf"|&#?\w+;|{_OPEN_ENTITY}"
 )
 
 Token = re.Match[str]

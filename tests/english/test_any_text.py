@@ -42,7 +42,7 @@ def test_blank_text_is_unchanged(blank):
     assert {function(blank) for function in FUNCTIONS} == {blank}
 
 
-@pytest.mark.parametrize("piece", ["a", "a.", "<a ", "1", "a-", "of ", "(("])
+@pytest.mark.parametrize("piece", ["a", "a.", "<a ", "1", "a-", "of ", "((", ":a", "&a"])
 def test_long_text_takes_linear_time(piece):
     text = piece * (20_000 // len(piece))
     started = time.process_time()

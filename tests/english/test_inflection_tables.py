@@ -16,7 +16,8 @@ def table(text):
 
 
 @table("""
-    an hour | an heir | an honest man | a horse | a house | an hors d'oeuvre | a herb
+    an hour | an heir | an honest man | a horse | a house | an hors d'oeuvre | an herb
+    an herbal tea | an Herb garden | a herbivore | a Herbert | an Ewok
     a useful map | a unicorn | a utopia | a ukulele | a European | a ewe | a unanimous vote
     an uninvited guest | an unimportant day | an unidentified ship | a unidirectional flow
     an umbrella | an usher | an urn | an unusual day | an utter fool
@@ -53,6 +54,25 @@ def test_article(row):
     ((missing)) > ((missing)) | https://example.org > https://example.org
 """)
 def test_plural_of_nouns(row):
+    assert plural(row[0]) == row[1]
+
+
+@table("""
+    state of the art robot > state of the art robots | coming of age story > coming of age stories
+    face to face meeting > face to face meetings | door to door salesman > door to door salesmen
+    walk in closet > walk in closets | drive in theater > drive in theaters
+    rock and roll band > rock and roll bands | still life > still lifes | past life > past lives
+    Still-Life > Still-Lifes | still life with fruit > still lifes with fruit
+    odd out of body experience > odd out of body experiences | bloody mary > bloody marys
+    Game of Thrones fan > Game of Thrones fans | funny inside joke > funny inside jokes
+    will o the wisp > will o the wisps | forget me not > forget me nots
+    creepy crawly > creepy crawlies | cat :smile: > cats :smile:
+    mother in law > mothers in law | cup of green tea > cups of green tea
+    kind of love story > kinds of love story | hole in the wall > holes in the wall
+    box of state of the art gear > boxes of state of the art gear
+    walk in silence > walks in silence | meet face to face > meets face to face
+""")
+def test_plural_tells_a_describing_phrase_from_a_head(row):
     assert plural(row[0]) == row[1]
 
 
@@ -100,6 +120,41 @@ def test_verb_forms(row):
     assert [form(row[0]) for form in (past, participle, gerund, third_person)] == row[1:]
 
 
+VERB_FORMS = (past, participle, gerund, third_person)
+
+
+@table("""
+    deep fry | hard boil | ice skate | double check | sky dive | dry clean | lip sync | water ski
+    speed walk | blow dry | spray paint | tap dance | hand wash | slow cook | stir fry | high five
+    time travel | binge watch | stage dive | vibe check | mic drop | video chat | over think
+    sword fight | Test Drive | gently pan sear
+""")
+def test_compound_verbs_inflect_the_last_word(row):
+    manner, verb = row[0].rsplit(" ", 1)
+    for form in VERB_FORMS:
+        assert form(row[0]) == f"{manner} {form(verb)}"
+        assert form(f"{row[0]} it") == f"{manner} {form(verb)} it"
+
+
+@table("""
+    pick up | eat cake | open fire | walk home | hand over | water plants | slow down | double down
+    spray the paint | blow bubbles | dry fish | speed away | tap it | go dive | jump up and down
+    run back and forth | eat bread and butter
+""")
+def test_other_verb_phrases_inflect_the_first_word(row):
+    verb, rest = row[0].split(" ", 1)
+    for form in VERB_FORMS:
+        assert form(row[0]) == f"{form(verb)} {rest}"
+
+
+@table("""
+    deep fry > deep fried | water ski > water skied | lip sync > lip synced | ok > oked
+    wash and blow dry > washed and blow dried | sit down and cry > sat down and cried
+""")
+def test_past_of_phrases(row):
+    assert past(row[0]) == row[1]
+
+
 @table("""
     walk > walks > walk | walks > walks > walk | tries > tries > try | watches > watches > watch
     be > is > are | is > is > are | are > is > are | was > was > were | were > was > were
@@ -127,6 +182,7 @@ def test_comparison(row):
     0 > zero | 21 > twenty-one | 101 > one hundred one | -5 > minus five | .5 > zero point five
     3.10 > three point one zero | 1,200 > one thousand two hundred | (7). > (seven).
     1000000000000000000000000000000000 > one decillion | cat > cat | 1,2 > 1,2 | 10:30 > 10:30
+    21st > twenty-first | 100th > one hundredth | (3rd). > (third). | 2ND > SECOND | 1.5th > 1.5th
     1000000000000000000000000000000000000 > 1000000000000000000000000000000000000
 """)
 def test_number_words(row):
@@ -161,6 +217,17 @@ def test_capitalize_all(row):
     assert capitalize_all(row[0]) == row[1]
 
 
+@table(":smile: | :+1: | :red_heart::cat: | &amp | &amp; | &lt | &nbsp | &#39 | &eacute")
+def test_capitals_leave_shortcodes_and_entities_alone(row):
+    assert capitalize(row[0]) == row[0]
+    assert capitalize_all(f"cats {row[0]} dogs") == f"Cats {row[0]} Dogs"
+
+
+@table("rock&roll > Rock&Roll | note:this:that > Note:This:That | don&#39t > Don&#39t")
+def test_capitals_follow_plain_ampersands_and_colons(row):
+    assert capitalize_all(row[0]) == row[1]
+
+
 @table("""
     the lord of the rings > The Lord of the Rings
     war: a thing to die for > War: A Thing to Die For
@@ -173,7 +240,7 @@ def test_title_case(row):
 @pytest.mark.parametrize(
     ("inflect", "phrase", "exceptions", "expected"),
     [
-        (with_article, "Herb garden", {"herb": "an"}, "an Herb garden"),
+        (with_article, "Herb garden", {"herb": "a"}, "a Herb garden"),
         (with_article, "SQL query", {"sql query": "a"}, "a SQL query"),
         (plural, "giant Octopus", {"octopus": "octopodes"}, "giant Octopodes"),
         (plural, " GIN AND TONIC!", {"gin and tonic": "gins and tonic"}, " GINS AND TONIC!"),
