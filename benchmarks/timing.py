@@ -38,7 +38,9 @@ def report(
 ) -> None:
     ratio = ours / peer
     is_met = at_least <= ratio <= (at_most or ratio)
-    goal = f"at most {at_most:g}x" if at_most else f"at least {at_least:g}x"
+    goal = (
+        f"at most {at_most:g}x" if at_most else f"at least {at_least:g}x" if at_least else "no goal"
+    )
     verdict = "" if is_met else "  MISSED"
     print(f"{what:62}{ours:11,.4g} /{peer:10,.4g} ={ratio:7.2f}x  ({goal}){verdict}", flush=True)
     if not is_met:

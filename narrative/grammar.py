@@ -3,11 +3,12 @@
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
-from typing import IO, TYPE_CHECKING, Any
+from typing import IO, TYPE_CHECKING, Any, TypeVar
 
 from narrative.engine import registry
 from narrative.engine.content import Content
 from narrative.engine.headroom import headroom
+from narrative.engine.kind import Kind
 from narrative.engine.maker import Maker, Request
 from narrative.engine.modifiers import TextModifier
 from narrative.engine.require import Require
@@ -29,6 +30,7 @@ if TYPE_CHECKING:
 
 Folder = str | os.PathLike[str]
 Variables = Mapping[str, Any] | None
+AnyKind = TypeVar("AnyKind", bound=Kind)
 _DEFAULT_LIMITS = Limits()
 
 for _key, _path in {
@@ -38,6 +40,9 @@ for _key, _path in {
     "import": "imports:Import",
     "number": "number:Number",
     "repeat": "repeat:Repeat",
+    "names": "learned.names:Names",
+    "syllables": "learned.syllables:Syllables",
+    "markov": "learned.markov:Markov",
 }.items():
     registry.register(_key, f"narrative.kinds.{_path}")
 
@@ -207,6 +212,28 @@ class Grammar:
         if samples < 1:
             raise NarrativeError("samples must be 1 or more")
         return measure(self._maker, Request(symbol, False, vars), samples, seed_text(seed))
+
+    def names(
+        self, count: int, symbol: str = "origin", *, seed: Seed | None = None
+    ) -> Iterator[str]:
+        """Different names from a `names` or `syllables` symbol, quicker than a text for each."""
+        from narrative.kinds.learned.namer import Namer
+
+        run = Run().begin(self._program, _draws(seed, None))
+        return map(run.text, self._kind(symbol, Namer, "names or syllables").many(run, count))
+
+    def suggest(self, symbol: str, text: str = "", *, count: int = 10) -> list[str]:
+        """The words most likely to follow `text`, best first, from a `markov` symbol."""
+        from narrative.kinds.learned.markov import Markov
+
+        return self._kind(symbol, Markov, "markov").suggest(text, count)
+
+    def _kind(self, symbol: str, wanted: type[AnyKind], label: str) -> AnyKind:
+        self._maker.require_symbol(symbol)
+        found = self._content.main.symbols[symbol]
+        if not isinstance(found.kind, wanted):
+            raise found.node.error(f"'{symbol}' is not a {label} generator")
+        return found.kind
 
     def session(self, *, seed: Seed | None = None, vars: Variables = None) -> Session:
         state = State(self._content, seed_text(seed))

@@ -54,6 +54,10 @@ def test_a_bundled_work_runs_from_any_folder(python):
     assert len(python("-m", "narrative", "generate", "tavern").split()) > 50
 
 
+def test_the_corpora_are_in_the_wheel(python):
+    assert len(python("-m", "narrative", "names", "places/wales", "-n", "3").splitlines()) == 3
+
+
 def test_a_plug_in_kind_is_generated_checked_traced_and_saved(python):
     script = """
 import narrative

@@ -40,6 +40,18 @@ def test_a_cycle_keeps_its_place_through_edits(patched, following):
     assert Grammar(rules("cycle", patched)).restore(stored(session)).generate() == following
 
 
+def test_records_that_share_a_text_and_options_that_gain_a_weight_are_still_known():
+    def grammar(names, weight):
+        options = [{"text": "#name#!", "name": name} for name in names]
+        return Grammar(rules("cycle", [{"text": "first", "weight": weight}, *options]))
+
+    session = grammar("abc", 1).session()
+    assert session.generate() == "first"
+    assert grammar("abc", 2).restore(stored(session)).generate() == "a!"
+    assert session.generate() == "a!"
+    assert grammar("zabc", 1).restore(stored(session)).generate() == "b!"
+
+
 def test_a_save_loads_after_a_symbol_has_gone_and_a_variable_has_come():
     session = Grammar(rules("deck")).session()
     session.generate()

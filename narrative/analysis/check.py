@@ -64,6 +64,8 @@ class _Checker:
     def _in_symbol(self, symbol: Symbol) -> Iterator[Problem]:
         if symbol.fault:
             yield symbol.fault.problem
+        for formula in symbol.builder.formulas if symbol.builder else ():
+            yield from self.fields.in_formula(formula)
         if symbol.kind:
             yield from symbol.kind.problems()
         if self.content.settings.variables.get(symbol.name) is not None:

@@ -1,6 +1,9 @@
 """Checks on expressions: variables that nothing sets, and conditions that cannot hold."""
 
-from collections.abc import Collection, Iterator
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Mapping
+from difflib import get_close_matches
 from itertools import product
 from math import prod
 from typing import Any
@@ -28,6 +31,16 @@ _MOST_CASES = 2_000
 def expression_problems(content: Content, settable: Collection[str]) -> Iterator[Problem]:
     builders = [symbol.builder for symbol in content.generators if symbol.builder]
     known = {*settable, *(name for builder in builders for name in builder.tag_names)}
+    literals: dict[str, set[str]] = defaultdict(set)
+    for name, value in content.settings.variables.items():
+        literals[name].add(str(value))
+    for effects in (effects for builder in builders for effects in builder.changes):
+        for node, (target, _, value, _) in effects.assignments:
+            if isinstance(value, Constant):
+                literals[".".join(target.path)].add(value.text)
+                if re.match(rf"{re.escape(target.path[-1])} *[-+*/] |[-+*/]= ?\d", value.text):
+                    fix = f"To calculate, write it with no colon: then: {target.path[-1]} += 1"
+                    yield Problem("warning", "this is stored as text", node.location, fix)
     for builder in builders:
         for formula in builder.formulas:
             for node, tree in formula.clauses:
@@ -39,6 +52,7 @@ def expression_problems(content: Content, settable: Collection[str]) -> Iterator
                         read, node, {*known, *effects.siblings}, builder.module.symbols
                     )
         for condition in builder.conditions:
+            yield from _likely_slips(condition, literals)
             if _never_holds(condition, content):
                 yield Problem(
                     "warning",
@@ -62,6 +76,37 @@ def _unset(
                 )
             message = f"nothing sets the variable '{name}'"
             yield Problem("warning", message, node.locate(name), did_you_mean(name, known, fix))
+
+
+def _likely_slips(condition: Formula, literals: Mapping[str, set[str]]) -> Iterator[Problem]:
+    """`literals` holds the values that the files give each variable."""
+    for node, tree in condition.clauses:
+        for part in subexpressions(Operation("and", (tree,))):
+            if not isinstance(part, Operation):
+                continue
+            for operand in part.operands if part.operator in ("and", "or", "not") else ():
+                name = ".".join(operand.path) if isinstance(operand, Variable) else ""
+                if words := literals.get(name, set()) & {"no", "off"}:
+                    message = f"'{name}' can be '{min(words)}', which is text and so counts as true"
+                    yield Problem("warning", message, node.location, "Use true and false.")
+            if part.operator in ("==", "!="):
+                left, right = part.operands
+                if isinstance(left, Variable) and isinstance(right, Constant):
+                    values = literals.get(".".join(left.path), set())
+                    if fix := _meant_instead(right.text, values):
+                        message = f"nothing sets '{'.'.join(left.path)}' to '{right.text}'"
+                        yield Problem("warning", message, node.locate(right.text), fix)
+
+
+def _meant_instead(text: str, values: set[str]) -> str:
+    if text in values or not isinstance(meaning(text), str):
+        return ""
+    if re.match(r"[<>]=? ?\d|[!=]=", text):
+        return f"To compare, write it with no colon: when: name {text}"
+    if text in ("yes", "no") and any(isinstance(meaning(value), bool) for value in values):
+        return "Use true and false."
+    close = get_close_matches(text, sorted(values), n=1, cutoff=0.82)
+    return f"Did you mean '{close[0]}'?" if close else ""
 
 
 def _never_holds(formula: Formula, content: Content) -> bool:

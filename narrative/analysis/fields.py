@@ -4,11 +4,13 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
 from narrative.engine.content import Content, Symbol
+from narrative.engine.evaluate import Formula
 from narrative.engine.kind import OneOf
 from narrative.engine.rule import Name, Rule, Sibling
 from narrative.engine.run import textless_record
 from narrative.engine.sites import step_problem
-from narrative.errors import NarrativeError, Problem
+from narrative.errors import NarrativeError, Problem, did_you_mean
+from narrative.language.expressions import Variable, subexpressions
 from narrative.language.tree import Parts, Save, Tag, walk
 
 
@@ -55,6 +57,17 @@ class Fields:
                 shown = [] if fields is self._nested else sorted(fields)
                 yield step_problem(rule, tag, step, shown, self.content)._replace(severity="error")
                 return
+
+    def in_formula(self, formula: Formula) -> Iterator[Problem]:
+        for node, tree in formula.clauses:
+            for part in subexpressions(tree):
+                if not isinstance(part, Variable) or part.path[0] in formula.siblings:
+                    continue
+                fields = self._of(Name(part.path[0], None)) if len(part.path) > 1 else None
+                if fields is not None and part.path[1] not in fields:
+                    message = f"'{part.path[0]}' has no field '{part.path[1]}'"
+                    fix = did_you_mean(part.path[1], fields)
+                    yield Problem("warning", message, node.locate(part.path[1]), fix)
 
     def unprintable(self, symbol: Symbol) -> Iterator[Problem]:
         return self._unprintable(Name(symbol.name, symbol))

@@ -20,7 +20,7 @@ _MOST_RUNS = 100_000
 _READERS = 201
 # What all the simulated readers may get through between them.
 _READING_BUDGET = 20_000_000
-_LEAST_COST_OF_A_TEXT = 100
+_LEAST_COST_OF_A_TEXT = 300
 
 Certainty = Literal["exact", "estimate", "endless", "unknown"]
 

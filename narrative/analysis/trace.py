@@ -148,7 +148,9 @@ def _place(root: Span, text: str) -> None:
         lowered = span.text.lower()
         # The case of a few letters changes their number, which would shift every offset.
         fold = str.lower if len(lowered) == len(span.text) else str
-        at, whole = 0, fold(span.text)
+        whole = fold(span.text)
+        made = "".join(piece if isinstance(piece, str) else piece.text for piece in span._pieces)
+        at = max(whole.rfind(fold(made)), 0) if made else 0  # Past an article or a quote.
         changed: list[Span] = []
         for piece in [*span._pieces, None]:
             wanted = "" if piece is None else fold(piece if isinstance(piece, str) else piece.text)

@@ -1,5 +1,7 @@
 """The `narrative` command."""
 
+import atexit
+import gc
 import os
 import sys
 import warnings
@@ -10,7 +12,7 @@ import click
 
 from narrative.errors import NarrativeError, NarrativeWarning, did_you_mean
 
-_COMMANDS = ("generate", "check", "stats", "schema")
+_COMMANDS = ("generate", "check", "stats", "names", "suggest", "schema")
 
 
 class _Commands(click.Group):
@@ -55,6 +57,9 @@ def _narrative() -> None:
 
 
 def main() -> None:
+    # Most of a short run's objects are modules and tables, which the collector scans in vain.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -1,6 +1,5 @@
 """`narrative generate`"""
 
-import signal
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack
@@ -106,6 +105,7 @@ def _workers(grammar: narrative.Grammar, jobs: int, stack: ExitStack) -> "Execut
     if grammar.remembers:
         print("note: this grammar remembers between texts, so one job is used", file=sys.stderr)
         return None
+    import signal
     from concurrent.futures import ProcessPoolExecutor
 
     # Ctrl-C is for the main process, which then stops the workers. Windows allows 61 of them.

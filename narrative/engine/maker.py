@@ -99,4 +99,14 @@ class Maker:
         return text, run
 
     def make_next(self, request: Request, state: State) -> str:
-        return self.make(request, stream(state.seed, state.texts), state)
+        draw = stream(state.seed, state.texts)
+        function = self.plain.entries.get(request.source)
+        if function is None or state.variables or request[1:] != (False, None, None):
+            return self.make(request, draw, state)
+        run = Run().begin(self.plain, draw)  # The commonest call, without the general set-up.
+        run.memories = state.memories
+        text = run.perform(function)
+        state.texts += 1
+        if run.assigned:
+            state.variables.update(run.assigned)
+        return text

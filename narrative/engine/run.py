@@ -118,6 +118,12 @@ class Run:
         """Any value as it prints. Nothing in it is taken for rule text."""
         if type(value) is str:
             return value
+        if (
+            type(value) is Record
+            and type(text := value.values.get("text")) is str
+            and not value.rules
+        ):
+            return text
         if isinstance(value, Record | Mapping):
             return self.text(self._text_field(value))
         if isinstance(value, list | tuple):

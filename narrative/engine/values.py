@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from narrative.engine.rule import Rule
 
 _NUMBER = re.compile(r"[-+]?(?:[0-9]{1,300}(?:\.[0-9]+)?|\.[0-9]+)")
+_GROUPED = re.compile(r"-?[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?")
 _TRUTHS = {"true": True, "false": False}
 # What a field lookup gives when there is no such field. None is a field that is unset.
 MISSING: Any = type("Missing", (), {"__repr__": lambda self: "MISSING"})()
@@ -62,6 +63,8 @@ def meaning(value: Any) -> Any:
         return value
     if _NUMBER.fullmatch(value):
         return float(value) if "." in value else int(value)
+    if "," in value and _GROUPED.fullmatch(value):
+        return meaning(value.replace(",", ""))
     return _TRUTHS.get(value.lower(), value)
 
 

@@ -43,6 +43,11 @@ def read_amount(node: Node, step_node: Node | None = None) -> Amount | None:
     if slip := re.fullmatch(r"([0-9]+)(?:[-–]|\.\.\.|…|to)([0-9]+)", text):
         raise node.error("a range is written with two dots", f"Write {slip[1]}..{slip[2]}.")
     if "d" not in text.lower() or not re.fullmatch(rf"{_DICE_TERM}(?:[-+]{_DICE_TERM})*", text):
+        if ".." in text or re.search(r"\b[0-9]*[dD][0-9]+\b", node.text()):
+            raise node.error(
+                "a range takes only plain numbers, and dice can only be added or taken away",
+                "Roll in a symbol of its own, save it with [roll:#that#], and calculate with roll.",
+            )
         return None
     least, dice = 0, []
     for sign, times, sides, constant in re.findall(rf"([-+]?){_DICE_TERM}", text):
@@ -55,6 +60,16 @@ def read_amount(node: Node, step_node: Node | None = None) -> Amount | None:
         least += int(times or 1) * (-int(sides) if sign == "-" else 1)
         dice += [int(sides)] * int(times or 1)
     return Amount(Decimal(least), Decimal(1), sum(dice) - len(dice) + 1, tuple(dice))
+
+
+def read_bounds(node: Node, most: int) -> tuple[int, int]:
+    """A whole number, or a range of them, from 1 up to `most`."""
+    amount = read_amount(node)
+    if amount is None or amount.dice or amount.step != 1 or amount.low < 1 or amount.high > most:
+        raise node.error(
+            f"'{node.trail[-1]}' must be a number from 1 to {most:,}, or a range such as 2..4"
+        )
+    return int(amount.low), int(amount.high)
 
 
 def _read_step(node: Node) -> Decimal:

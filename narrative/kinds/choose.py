@@ -1,10 +1,12 @@
 """`choose`: options written in the file."""
 
 import re
+from collections import Counter
 
 from narrative.engine.kind import Builder, Key
 from narrative.engine.run import textless_record
-from narrative.kinds.options import Option, read_option
+from narrative.errors import Problem
+from narrative.kinds.options import Option, one_slip, read_option
 from narrative.kinds.picker import ORDER_KEYS, Picker
 from narrative.source.nodes import Node
 
@@ -19,6 +21,23 @@ class Choose(Picker):
         options = [read_option(item, builder) for item in listed.as_list()]
         _refuse_accidental_records(options)
         super().__init__(node, builder, options)
+
+    def problems(self) -> list[Problem]:
+        records = [option for option in self.options if option.fields]
+        uses = Counter(name for option in records for name in option.fields or ())
+        earlier: list[str] = []
+        slips = []
+        for option in records:
+            own = option.fields or {}
+            for name in [name for name in own if uses[name] == 1 and len(name) > 3]:
+                others = (other for other in uses if other not in own)
+                usual = (other for other in others if uses[other] > 1 or other in earlier)
+                if meant := next((other for other in usual if one_slip(name, other)), None):
+                    message = f"only this record has a field '{name}'"
+                    location = own[name].node.key_location
+                    slips.append(Problem("warning", message, location, f"Did you mean '{meant}'?"))
+            earlier += [name for name in own if uses[name] == 1]
+        return [*super().problems(), *slips]
 
 
 def _refuse_accidental_records(options: list[Option]) -> None:

@@ -69,6 +69,8 @@ class Number(Kind):
         if self.amount:
             return self.format(self.amount.roll(run, evenly=run.program.weigh is not None))
         assert self.formula
+        if self.formula.value(run) is None:
+            raise self.formula.node.error("this uses a variable that is not set", "Set it first.")
         return self.format(Decimal(scalar_text(self.formula.number(run) + 0)))
 
     def shape(self) -> Shape:

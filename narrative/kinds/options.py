@@ -64,9 +64,11 @@ class Option:
         telling = self.fields.get("text") or self.fields.get("name")
         if isinstance(telling, Rule):
             return telling.text
-        return json.dumps(
-            {key: field.node.value for key, field in self.fields.items()}, sort_keys=True
-        )
+        return self.full_identity()
+
+    def full_identity(self) -> str:
+        """For options whose `identity` is shared: all that is written of this one."""
+        return json.dumps(self.cells or self.node.value, sort_keys=True)
 
     def shape(self) -> Shape:
         if self.fields is None:
@@ -170,12 +172,14 @@ def _field_nodes(node: Node, builder: Builder) -> dict[str, Node]:
 def _slip_for(key: str) -> str | None:
     if key.lower() in ("pronoun", "pronouns") and key != "pronouns":
         return "pronouns"
+    if key in ("if", "condition"):
+        return "when"
     if key in CONTROL_KEYS or key in _ORDINARY_WORDS or not 3 <= len(key) <= 7:
         return None
-    return next((control for control in CONTROL_KEYS if _one_slip(key.lower(), control)), None)
+    return next((control for control in CONTROL_KEYS if one_slip(key.lower(), control)), None)
 
 
-def _one_slip(typed: str, meant: str) -> bool:
+def one_slip(typed: str, meant: str) -> bool:
     while typed[:1] == meant[:1] != "":
         typed, meant = typed[1:], meant[1:]
     swapped = typed[1:2] + typed[:1] + typed[2:]

@@ -15,6 +15,7 @@ from narrative.kinds.options import Option, read_option
 from narrative.source.nodes import Node
 
 ORDERS = ("random", "deck", "fresh", "cycle", "once", "best")
+_DIGITS = 10
 ORDER_KEYS = {
     "order": Key("How options follow one another.", {"enum": list(ORDERS)}),
     "fallback": Key("What to give when no option can be picked.", {"$ref": "#/$defs/option"}),
@@ -181,13 +182,13 @@ class Picker(Kind):
 
     @cached_property
     def _ids(self) -> list[str]:
+        """A digest of all that is written of each option, and one of its main text."""
         seen: Counter[str] = Counter()
         ids = []
         for option in self.options:
-            text = option.identity()
-            seen[text] += 1
-            data = f"{seen[text]}:{text}".encode("utf-8", "surrogatepass")
-            ids.append(blake2b(data, digest_size=6).hexdigest())
+            full = option.full_identity()
+            seen[full] += 1
+            ids.append(_digest(option.identity()) + _digest(f"{seen[full]}:{full}"))
         return ids
 
     def save(self, memory: History) -> Any:
@@ -198,14 +199,23 @@ class Picker(Kind):
             data["next"] = self._ids[(memory.last + 1) % len(self._ids)]
         return data
 
-    def restore(self, data: Any) -> History:
+    @cached_property
+    def _indexes(self) -> dict[str, int]:
+        """An edited option is still known by its main text, if no other has the same."""
+        mains = Counter(name[:_DIGITS] for name in self._ids)
         indexes = {name: index for index, name in enumerate(self._ids)}
-        last = indexes.get(data.get("last"))
-        if last is None and self.order == "cycle" and data.get("next") in indexes:
-            last = (indexes[data["next"]] - 1) % len(self.options)
+        return indexes | {n[:_DIGITS]: i for n, i in indexes.items() if mains[n[:_DIGITS]] == 1}
+
+    def restore(self, data: Any) -> History:
+        def find(name: str) -> int | None:
+            return self._indexes.get(name, self._indexes.get(name[:_DIGITS]))
+
+        last, following = find(data.get("last", "")), find(data.get("next", ""))
+        if last is None and self.order == "cycle" and following is not None:
+            last = (following - 1) % len(self.options)
         if not self._keeps_used:
             return History(0, (), last)
-        used = [indexes[name] for name in dict.fromkeys(data["used"]) if name in indexes]
+        used = [index for index in dict.fromkeys(map(find, data["used"])) if index is not None]
         return History(len(self.options), used, last)
 
     def _with_fallback(self) -> list[Option]:
@@ -234,6 +244,10 @@ class Picker(Kind):
             for option in self.options
             if not option.weight
         ]
+
+
+def _digest(text: str) -> str:
+    return blake2b(text.encode("utf-8", "surrogatepass"), digest_size=_DIGITS // 2).hexdigest()
 
 
 def _without(pool: Sequence[int], index: int | None) -> Sequence[int]:

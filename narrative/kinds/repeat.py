@@ -59,6 +59,8 @@ class Repeat(Kind):
         size = misses = 0
         while len(texts) < times:
             checkpoint = run.checkpoint() if self.unique else None
+            if texts:
+                run.wrote(self.join if len(texts) < times - 1 else self.last)
             try:
                 text = run.text(run.expand(self.rule))
             except Malformed as error:

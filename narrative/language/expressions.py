@@ -87,6 +87,10 @@ def _parse(text: str, start: str) -> Any:
         return parser("expression", "condition", "effects").parse(text, start=start)
     except UnexpectedInput as error:
         ended = isinstance(error, UnexpectedToken) and error.token.type == "$END"
+        if ended and text.rstrip().endswith("%"):
+            raise Malformed(
+                "a number cannot end in %", "Leave it out: weights are shares."
+            ) from None
         rest = "" if ended else text[error.pos_in_stream or 0 :]
         what = "effect" if start == "effects" else "expression"
         message = f"this {what} " + (

@@ -46,7 +46,10 @@ def _decode_legacy(data: bytes, name: str, marked: str | None, error: UnicodeDec
     # Read as Windows-1252, a damaged UTF-8 file would have its good accents garbled.
     good = len(re.findall(_UTF8_SEQUENCE, data))
     damaged_utf8 = good * 3 >= data.decode("utf-8", "replace").count("\ufffd")
-    if marked is None and not damaged_utf8:
+    # Western text has an accent here and there. Whole words of them are another alphabet.
+    if foreign := None if marked or damaged_utf8 else re.search(rb"[\xb0-\xff]{4}", data):
+        error.start = foreign.start()
+    elif marked is None and not damaged_utf8:
         try:
             return data.decode("cp1252")
         except UnicodeDecodeError as legacy_error:

@@ -52,6 +52,12 @@ def bundled_works() -> list[str]:
     return sorted(name.removesuffix(".yaml") for name in names if name.endswith(".yaml"))
 
 
+def bundled_corpora() -> list[str]:
+    shelves = [shelf for shelf in bundled("corpora").iterdir() if shelf.is_dir()]
+    names = (f"{shelf.name}/{entry.name}" for shelf in shelves for entry in shelf.iterdir())
+    return sorted(name.removesuffix(".txt") for name in names)
+
+
 def find_grammar(name: str) -> Place:
     """A file that exists wins over a bundled work of the same name."""
     place = Place(name)

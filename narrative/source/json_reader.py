@@ -14,7 +14,7 @@ _SKIPPER = json.JSONDecoder(strict=False, parse_int=str)
 
 
 def looks_like_json(text: str) -> bool:
-    return re.match(rf"(?:\s+|{_COMMENT})*+{_ASSIGNMENT}?\{{", text) is not None
+    return "{" in text and re.match(rf"(?:\s+|{_COMMENT})*+{_ASSIGNMENT}?\{{", text) is not None
 
 
 class JsonDocument(Document):

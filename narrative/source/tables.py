@@ -136,15 +136,22 @@ def _header_index(records: list[list[str]]) -> int:
     """Skips the title lines above a table, which fill one cell where the table fills more."""
     filled = [sum(map(bool, cells)) for cells in records]
     wide = [index for index, count in enumerate(filled) if count > 1]
+    # A lone plain word is the heading of one column, not a title.
+    if re.fullmatch(r"[a-z_]+", records[0][0]) and len(records[0]) == 1:
+        return 0
     return wide[0] if len(wide) > 1 and len(wide) * 2 >= len(records) - wide[0] else 0
 
 
 def _use_decimal_points(rows: list[Row]) -> None:
-    """Spreadsheets that split cells with semicolons write 1.5 as 1,5."""
-    for column in rows[0].cells if rows else ():
-        cells = [row.cells[column] for row in rows if row.cells[column]]
-        numeric = all(re.fullmatch(r"-?\d+(?:,\d+)?", cell) for cell in cells)
-        # 1,500 alone could be a thousand and a half, so it stays as typed.
-        if numeric and any(re.search(r",(?!\d{3}$)", cell) for cell in cells):
-            for row in rows:
-                row.cells[column] = row.cells[column].replace(",", ".")
+    """Spreadsheets that split cells with semicolons write 1200.5 as 1.200,5."""
+    figure = re.compile(r"-?(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d+)?")
+    columns = [
+        column
+        for column in (rows[0].cells if rows else ())
+        if all(figure.fullmatch(row.cells[column] or "0") for row in rows)
+    ]
+    # 1,500 alone could be a thousand and a half, so without other evidence it stays as typed.
+    if any(re.search(r",(?!\d{3}$)", row.cells[column]) for row in rows for column in columns):
+        for row in rows:
+            for column in columns:
+                row.cells[column] = row.cells[column].replace(".", "").replace(",", ".")

@@ -19,7 +19,7 @@ _KEY = re.compile(
     re.M,
 )
 _SPACE = re.compile(r"[ \t]*")
-_BLOCK_HEADER = re.compile(r"[|>][-+\d]{0,2}(?:[ \t]+#.*|[ \t]*)$", re.M)
+_BLOCK_HEADER = re.compile(r"[|>][-+\d]{0,2}(?:[ \t]+#(?![^\s#]+#).*|[ \t]*)$", re.M)
 _PROPERTY = re.compile(r"(?:&([\w-]+)|!![a-z]\S*)(?:[ \t]+|$)", re.M)
 _ALIAS = re.compile(r"\*[\w-]+[ \t]*(?:#.*|[,\]}].*)?$", re.M)
 _PLAIN_STOP = re.compile(r"[#\[\n]")
@@ -207,6 +207,14 @@ class _Scanner:
                 "this option is indented under a line that already has its text",
                 self.document.location(start),
                 "Line up the dashes of one list, under a name with nothing after its colon.",
+            )
+        line_start = self.text.rfind("\n", 0, line_end) + 1
+        bullet = self.text[start]
+        if bullet in "-–—•·*" and self.text[line_start:line_end].lstrip().startswith(bullet):
+            raise NarrativeError(
+                "these lines look like a list, but would be read as one text",
+                self.document.location(line_start + self.text[line_start:].index(bullet)),
+                "Start each option with a hyphen and a space: '- '.",
             )
         return None if _KEY.match(self.text, start) else start
 

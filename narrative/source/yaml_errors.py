@@ -63,6 +63,8 @@ def explain_yaml_error(document: Document, said: str, at: int, context: int) -> 
         return error(
             at, "a plain list has no settings", "Put the list under 'choose:' to add this."
         )
+    if document.text[at : at + 1] == ",":
+        return error(at, "there is a comma after the end of this value", "Remove the comma.")
     if "block" in said:
         return error(
             at,

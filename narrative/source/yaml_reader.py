@@ -171,6 +171,16 @@ class _Composer:
             if depth == 0:
                 self.symbol = key.data
             value = self._value(next(self.events), depth + 1)
+            if (
+                value.data is None
+                and ":" not in self.document.text[key.start + len(key.data) : value.start + 1]
+            ):
+                raise self._error(
+                    event,
+                    f"'{shorten(key.data)}' is inside {{ }}, but is not a 'name: value' pair",
+                    "Put a colon and a space after a name. Put text in quotes if it holds a comma "
+                    "or starts with a brace.",
+                )
             if key.data == "<<" and not event.style:
                 for source in value.members if isinstance(value.data, list) else [value]:
                     if not isinstance(source.data, dict):

@@ -28,6 +28,15 @@ def test_a_trace_has_the_text_that_generate_gives_and_its_spans_fit_it():
             assert span.start is None or trace.text[span.start : span.end] == span.text
 
 
+def test_a_span_is_not_found_inside_a_joining_word_or_an_article():
+    x = {"choose": ["Bob", "An"], "order": "cycle"}
+    trace = Grammar(
+        {"origin": "#r# #y.a#", "r": {"repeat": "x", "times": 2}, "x": x, "y": "#z#", "z": "an"}
+    ).trace()
+    assert trace.text == "Bob and An an an"
+    assert (named(trace, "x")[1].start, named(trace, "z")[0].start) == (8, 14)
+
+
 def test_a_reroll_changes_one_span_and_keeps_the_rest():
     rules = {"origin": "#n# #mid# #n# #some#", "n": "#1..9999#", "mid": ["#n#", "#n#+#n#"]}
     trace = Grammar(rules | {"some": {"repeat": "#a|b|c#", "times": 3, "join": ""}}).trace(seed=1)

@@ -65,9 +65,9 @@ def test_a_name_is_full_at_first_mention_in_each_text(person, text):
 
 
 def test_a_grammar_has_its_own_exceptions():
-    settings = {"plurals": {"octopus": "octopodes"}, "articles": {"herb": "an"}}
+    settings = {"plurals": {"octopus": "octopodes"}, "articles": {"herb": "a"}}
     rule = "#Octopus|Octopus.s# #2..2.count(octopus)# #herb|herb.a#"
-    assert text_of(rule, **{"$settings": settings}) == "Octopodes 2 octopodes an herb"
+    assert text_of(rule, **{"$settings": settings}) == "Octopodes 2 octopodes a herb"
     assert text_of("#octopus|octopus.s#") == "octopuses"
 
 

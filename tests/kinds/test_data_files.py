@@ -49,6 +49,14 @@ def test_a_bad_table_names_its_row(write, load, table, line, words):
     assert (error.file, error.line, words in error.message) == (str(path), line, True)
 
 
+@pytest.mark.parametrize(
+    "table", ["n;hp;odds\nrat;2;0,5\nwolf;1.200;2\n", 'n,hp\nrat,2\nwolf,"1,200"']
+)
+def test_grouped_thousands_are_numbers(write, load, table):
+    write(table, "t.csv")
+    assert list(load("origin: {table: t.csv, text: n, when: hp == 1200}").all_texts()) == ["wolf"]
+
+
 def test_lines_are_text_not_rules(write, load):
     write(b"\xef\xbb\xbf one \r\n\r\n#two# [x:y]\r\n", "l.txt")
     grammar = load("origin: {lines: l.txt, order: cycle}")

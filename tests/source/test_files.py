@@ -30,6 +30,11 @@ def test_a_file_reads_the_same_however_it_was_saved(load, name, way):
     assert narrative.load(io.BytesIO(data)).generate() == "“Crème” à 5 €"
 
 
+@pytest.mark.parametrize(("text", "encoding"), [("Привет", "cp1251"), ("你好世界", "gbk")])
+def test_another_alphabets_code_page_is_refused_not_garbled(load, text, encoding):
+    assert "UTF-8" in error_of(load, f"origin: {text}".encode(encoding)).fix
+
+
 def test_damaged_utf8_is_located_not_garbled(load):
     error = error_of(load, "origin: é\nx: a".encode() + b"\xff")
     assert (error.line, error.column) == (2, 5)

@@ -1,5 +1,6 @@
 """Start-up, large grammars, memory, weighted picks and runaway grammars. Needs `tracery`."""
 
+import compileall
 import json
 import sys
 import tempfile
@@ -58,6 +59,8 @@ def first_text(script: str, path: Path) -> tuple[float, float]:
 
 def start_up(folder: Path) -> None:
     (small := folder / "small.yaml").write_text(SMALL)
+    # As pip does on install. The peer's modules are compiled already.
+    compileall.compile_dir(Path(narrative.__file__).parent, quiet=1)
     ours, peer = [], []
     for _ in range(20):
         ours.append(best_seconds(lambda: python("-m", "narrative", "generate", small), 1))

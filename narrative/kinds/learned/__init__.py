@@ -1,0 +1,1 @@
+"""The statistical layer: kinds that learn from lists of words and from prose."""

@@ -1,0 +1,163 @@
+"""`names`: letter-level Markov names from a blend of lists."""
+
+import re
+from bisect import bisect
+from collections import Counter
+from functools import cached_property
+
+from narrative.engine.kind import Builder, Key
+from narrative.engine.run import Run
+from narrative.kinds.learned.blend import BLEND, WordList, by_script
+from narrative.kinds.learned.chains import cut_points
+from narrative.kinds.learned.letters import Fork, Letters, Walker
+from narrative.kinds.learned.namer import NAMER_KEYS, Namer, UsedNames
+from narrative.kinds.learned.spelling import fold
+from narrative.source.nodes import Node
+
+_HIGHEST_ORDER = 6
+# The patience for each order. A name that is not new costs much of it, since a lower order is
+# the cure; one that merely fails a condition costs little, since a lower order reads worse.
+_PATIENCE, _LAST_PATIENCE, _COST_OF_OLD_NAME = 600, 40_000, 150
+_BREAK = re.compile(r"[ -]")
+
+
+class _Lead:
+    """The list that a name starts from. Its tries stay with it, so failures skew no share."""
+
+    def __init__(
+        self, chain: Letters, index: int, start: str, end: str, length: tuple[int, int] | None
+    ) -> None:
+        self.chain, self.index = chain, index
+        words = chain.lists[index].words
+        sample = words[:: len(words) // 50 + 1]
+        if all(word.isupper() for word in sample):
+            start, end = start.upper(), end.upper()
+        elif sum(word[0].isupper() for word in sample) * 2 > len(sample):
+            start = start[:1].upper() + start[1:]
+        self.start, self.end = start, end
+        sizes, fixed = sorted(map(len, words)), len(start + end)
+        self.shortest, self.longest = length or (
+            max(sizes[len(sizes) // 20], fixed + 2 * bool(fixed)),
+            max(sizes[len(sizes) * 9 // 10] + 1, fixed + 5 * bool(fixed)),
+        )
+        self.cuts = range(max(self.shortest - len(end), len(start), 1), self.longest - len(end) + 1)
+        self.levels: dict[Letters, tuple[Walker, Fork]] = {}
+
+    def level(self, chain: Letters) -> tuple[Walker, Fork]:
+        # A stem that will be cut for an ending may run on past the length.
+        lengths = (
+            (self.cuts.start, self.longest + 10) if self.end else (self.shortest, self.longest)
+        )
+        walker = Walker(chain, *lengths)
+        self.levels[chain] = walker, walker.opening(self.index, self.start)
+        return self.levels[chain]
+
+
+class Names(Namer):
+    keys = {
+        "names": Key("Corpora or files, each with its parts; or the names themselves.", BLEND),
+        "starts": Key("The letters that a name starts with.", {"type": "string"}),
+        "ends": Key("The letters that a name ends with.", {"type": "string"}),
+        "order": Key("How many letters back the chain looks. 3 by default.", {"type": "integer"}),
+        **NAMER_KEYS,
+    }
+
+    def __init__(self, node: Node, builder: Builder) -> None:
+        super().__init__(node, builder)
+        start, end = (
+            given.text() if (given := node.get(key)) else "" for key in ("starts", "ends")
+        )
+        order = given.whole_number(1) if (given := node.get("order")) else 3
+        if order > _HIGHEST_ORDER:
+            raise node.child("order").error(f"'order' can be at most {_HIGHEST_ORDER}")
+        if self.length and len(start + end) > self.length[1]:
+            raise node.child("length").error(
+                "'length' leaves no room for 'starts' and 'ends'", f"Allow {len(start + end) + 3}."
+            )
+        self.leads: list[_Lead] = []
+        lists: list[WordList] = []
+        for group in by_script(self.lists):
+            chain = Letters(group, order)
+            for index, one in enumerate(group):
+                if _could_write(group, start[-1:] + end[:1]):
+                    self.leads.append(_Lead(chain, index, start, end, self.length))
+                    lists.append(one)
+        if not self.leads:
+            key = "starts" if start and not _could_write(self.lists, start[-1]) else "ends"
+            raise (node.get(key) or node).error(
+                f"no source name has the letters of '{key}'", "Add a list that has them."
+            )
+        self._cuts = cut_points([one.parts for one in lists])
+
+    def invent(self, run: Run, used: UsedNames) -> str:
+        faults: list[str] = []
+        lead = self.leads[bisect(self._cuts, run.random())]
+        if name := self._search(run, lead, used, faults, _PATIENCE):
+            return name
+        for other in [lead, *(other for other in self.leads if other is not lead)]:
+            if name := self._search(run, other, used, faults, _LAST_PATIENCE // len(self.leads)):
+                return name
+        raise self.failure(Counter(faults), used)
+
+    def _search(
+        self, run: Run, lead: _Lead, used: UsedNames, faults: list[str], patience: int
+    ) -> str | None:
+        draw, sources = run.random, self._sources_as_written
+        chain: Letters | None = lead.chain
+        while chain:
+            walker, opening = lead.levels.get(chain) or lead.level(chain)
+            left = patience
+            while left > 0:
+                name = walker.walk(draw, opening, lead.start)
+                if lead.end:
+                    name = chain.join(draw, name, lead.end, lead.cuts)
+                if name in sources:
+                    fault = "match" if self.match and not self.match(name) else "source"
+                elif not name:
+                    fault = "length"
+                elif not name.isalpha() and not self._words_fit(name, lead):
+                    fault = "shape"
+                elif not (fault := self.claim(name, run, used)):
+                    return name
+                faults.append(fault)
+                left -= _COST_OF_OLD_NAME if fault in ("source", "used") and chain.lower else 1
+            chain = chain.lower
+        return None
+
+    @cached_property
+    def _sources_as_written(self) -> set[str]:
+        return {word for one in self.lists for word in one.words}
+
+    @cached_property
+    def _small_words(self) -> tuple[set[str], set[str]]:
+        """The words that sources have inside a name, and those that they end with."""
+        names = [
+            _BREAK.split(word) for one in self.lists for word in one.words if not word.isalpha()
+        ]
+        return {word for name in names for word in name[:-1]}, {name[-1] for name in names}
+
+    def _words_fit(self, name: str, lead: _Lead) -> bool:
+        """A short or lower-case word in a longer name must be one that the sources use there."""
+        *inner, last = words = _BREAK.split(name)
+        if not inner:
+            return True
+        known_inner, known_last = self._small_words
+        own = _BREAK.split(f"{lead.start} {lead.end}")
+
+        def is_small(word: str) -> bool:
+            return word not in own and (len(word) < 4 or (word.islower() and not name.islower()))
+
+        if len(set(words)) < len(words) or (is_small(last) and last not in known_last):
+            return False
+        return all(word in known_inner for word in inner if is_small(word))
+
+    def field_names(self) -> tuple[str, ...]:
+        return ()
+
+
+def _could_write(lists: list[WordList], letters: str) -> bool:
+    if not letters:
+        return True
+    alphabet = {char for one in lists for char in "".join(one.words)}
+    alphabet |= set(fold("".join(alphabet)))
+    return all(char in alphabet or (fold(char) and set(fold(char)) <= alphabet) for char in letters)
