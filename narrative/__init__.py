@@ -11,12 +11,18 @@ from narrative.session import Session
 
 if TYPE_CHECKING:
     from narrative.analysis.trace import Span, Trace
+    from narrative.story.play import Choice, Play
+    from narrative.story.plot import Plot, PlotEvent
 
 __all__ = [
+    "Choice",
     "Grammar",
     "Limits",
     "NarrativeError",
     "NarrativeWarning",
+    "Play",
+    "Plot",
+    "PlotEvent",
     "Problem",
     "Require",
     "Session",
@@ -26,7 +32,14 @@ __all__ = [
 ]
 
 # Imported on first use, to keep start-up short.
-_LAZY = {"Span": "analysis.trace", "Trace": "analysis.trace"}
+_LAZY = {
+    "Span": "analysis.trace",
+    "Trace": "analysis.trace",
+    "Choice": "story.play",
+    "Play": "story.play",
+    "Plot": "story.plot",
+    "PlotEvent": "story.plot",
+}
 
 if not TYPE_CHECKING:
 

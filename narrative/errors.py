@@ -26,7 +26,7 @@ NOWHERE = Location()
 class Problem(NamedTuple):
     """One thing that is wrong with content: where it is, and what to do about it."""
 
-    severity: Literal["error", "warning"]
+    severity: Literal["error", "warning", "note"]
     message: str
     location: Location = NOWHERE
     fix: str = ""

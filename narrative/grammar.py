@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 
     from narrative.analysis.stats import Stats
     from narrative.analysis.trace import Trace
+    from narrative.story.plot import Plot
 
 Folder = str | os.PathLike[str]
 Variables = Mapping[str, Any] | None
@@ -40,6 +41,7 @@ for _key, _path in {
     "import": "imports:Import",
     "number": "number:Number",
     "repeat": "repeat:Repeat",
+    "story": "story:Story",
     "names": "learned.names:Names",
     "syllables": "learned.syllables:Syllables",
     "markov": "learned.markov:Markov",
@@ -212,6 +214,24 @@ class Grammar:
         if samples < 1:
             raise NarrativeError("samples must be 1 or more")
         return measure(self._maker, Request(symbol, False, vars), samples, seed_text(seed))
+
+    def plot(
+        self,
+        symbol: str | None = None,
+        *,
+        seed: Seed | None = None,
+        rng: Rng | None = None,
+        vars: Variables = None,
+        shortest: bool = False,
+        length: tuple[int, int] | None = None,
+        must: Iterable[str] = (),
+        never: Iterable[str] = (),
+    ) -> "Plot":
+        """The text that `generate` would give, with the plot of its first story as data."""
+        from narrative.kinds.story import StoryCall, make_plot
+
+        call = StoryCall(shortest, length, must, never)
+        return make_plot(self._maker, symbol, call, vars, _draws(seed, rng), None)
 
     def names(
         self, count: int, symbol: str = "origin", *, seed: Seed | None = None

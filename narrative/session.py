@@ -10,6 +10,7 @@ from narrative.engine.state import State, save_state
 
 if TYPE_CHECKING:
     from narrative.analysis.trace import Trace
+    from narrative.story.play import Play
 
 
 class Session:
@@ -53,6 +54,14 @@ class Session:
         state = self._state
         draw = stream(state.seed, state.texts)
         return trace(self._maker, Request(symbol, False, vars, require), draw, state)
+
+    def play(self, symbol: str | None = None, *, safe: bool = False) -> "Play":
+        """Starts a story as a game, or goes on with it. `safe` hides the choices that doom it."""
+        from narrative.kinds.story import find_story
+        from narrative.story.play import Play
+
+        story = find_story(self._maker.content, symbol)
+        return Play(self._maker, self._state, story, story.model, safe)
 
     def save(self) -> dict[str, Any]:
         """JSON-ready data for `Grammar.restore`. Host objects among the variables are left out."""

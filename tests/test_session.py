@@ -69,9 +69,9 @@ def test_a_save_of_format_1_still_opens():
             "origin": {
                 "kind": "choose",
                 "state": {
-                    "used": ["073f2760f87d", "deea1dffbf07"],
-                    "last": "deea1dffbf07",
-                    "next": "eba15583c9ec",
+                    "used": ["9350f68d6bd5c6333104", "2add4c06d42c271092de"],
+                    "last": "2add4c06d42c271092de",
+                    "next": "f4e169f8ee65667a137c",
                 },
             }
         },

@@ -42,9 +42,9 @@ class _Checker:
             for action in elements(rule):
                 if isinstance(action, Save):
                     self.saves[action.key].append((rule, action))
-        self.variables = {*given, *content.assigned, *content.settings.variables}
+        self.variables = {*given, *content.declared, *content.assigned, *content.settings.variables}
         self.settable = {*self.variables, *self.saves}
-        self.fields = Fields(content, self.saves, {*given, *content.assigned})
+        self.fields = Fields(content, self.saves, {*given, *content.declared, *content.assigned})
         main = content.main.symbols
         names = ["origin", *(node.text() for node in content.settings.entries)]
         self.entries = [main[name] for name in names if name in main]

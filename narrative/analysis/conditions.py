@@ -19,6 +19,7 @@ from narrative.language.expressions import (
     Constant,
     Expression,
     Operation,
+    Quantified,
     Variable,
     subexpressions,
 )
@@ -35,7 +36,7 @@ def expression_problems(content: Content, settable: Collection[str]) -> Iterator
     for name, value in content.settings.variables.items():
         literals[name].add(str(value))
     for effects in (effects for builder in builders for effects in builder.changes):
-        for node, (target, _, value, _) in effects.assignments:
+        for node, (target, _, value, *_) in effects.assignments:
             if isinstance(value, Constant):
                 literals[".".join(target.path)].add(value.text)
                 if re.match(rf"{re.escape(target.path[-1])} *[-+*/] |[-+*/]= ?\d", value.text):
@@ -138,6 +139,8 @@ def _never_holds(formula: Formula, content: Content) -> bool:
 
 
 def _is_simple(part: Expression) -> bool:
+    if isinstance(part, Quantified):
+        return False
     if not isinstance(part, Operation) or part.operator in ("and", "or", "not"):
         return True
     constants = [isinstance(operand, Constant) for operand in part.operands]

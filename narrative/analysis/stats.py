@@ -2,7 +2,7 @@
 
 from collections import Counter
 from statistics import median_low
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple, cast
 
 from narrative.analysis.automaton import exact_tally
 from narrative.analysis.count import HUGE, Sizes
@@ -16,11 +16,15 @@ from narrative.engine.state import State
 from narrative.errors import NarrativeError
 from narrative.source.nodes import Node
 
+if TYPE_CHECKING:
+    from narrative.analysis.endings import StoryStats
+    from narrative.kinds.story import Story
+
 _MOST_RUNS = 100_000
 _READERS = 201
 # What all the simulated readers may get through between them.
 _READING_BUDGET = 20_000_000
-_LEAST_COST_OF_A_TEXT = 300
+_LEAST_COST_OF_A_TEXT, _COST_OF_A_STORY = 300, 60_000
 
 Certainty = Literal["exact", "estimate", "endless", "unknown"]
 
@@ -50,6 +54,7 @@ class Stats(NamedTuple):
     samples: int
     failures: int
     options: list[OptionUse]
+    stories: "list[StoryStats]"
 
 
 def measure(maker: Maker, request: Request, samples: int, seed: str) -> Stats:
@@ -57,14 +62,22 @@ def measure(maker: Maker, request: Request, samples: int, seed: str) -> Stats:
     symbol = maker.content.main.symbols[request.source]
     lengths, uses = _sample(maker, request, samples, seed)
     texts, certainty, bounds = _count(maker, request, symbol)
+    stories = []
+    for story in [found.kind for found in reachable([symbol]) if found.kind_key == "story"]:
+        from narrative.analysis.endings import story_stats
+
+        stories.append(story_stats(cast("Story", story), request.variables, samples, seed))
     return Stats(
         texts,
         certainty,
         *(bounds or (min(lengths), max(lengths))),
-        *_first_repeat(maker, request, seed),
+        *_first_repeat(
+            maker, request, seed, _COST_OF_A_STORY if stories else _LEAST_COST_OF_A_TEXT
+        ),
         samples,
         samples - len(lengths),
         _option_uses(symbol, uses),
+        stories,
     )
 
 
@@ -125,7 +138,7 @@ def _sample(
     return lengths, uses
 
 
-def _first_repeat(maker: Maker, request: Request, seed: str) -> tuple[int | None, int]:
+def _first_repeat(maker: Maker, request: Request, seed: str, cost: int) -> tuple[int | None, int]:
     firsts: list[int] = []
     budget, most_read = _READING_BUDGET, 0
     for reader in range(_READERS):
@@ -136,7 +149,7 @@ def _first_repeat(maker: Maker, request: Request, seed: str) -> tuple[int | None
             except NarrativeError:
                 budget -= _READING_BUDGET // 20
                 break
-            budget -= max(len(text), _LEAST_COST_OF_A_TEXT)
+            budget -= max(len(text), cost)
             if text in seen:
                 firsts.append(len(seen) + 1)
                 break

@@ -12,7 +12,18 @@ import click
 
 from narrative.errors import NarrativeError, NarrativeWarning, did_you_mean
 
-_COMMANDS = ("generate", "check", "stats", "names", "suggest", "schema")
+_COMMANDS = (
+    "generate",
+    "check",
+    "stats",
+    "names",
+    "suggest",
+    "story",
+    "plan",
+    "play",
+    "graph",
+    "schema",
+)
 
 
 class _Commands(click.Group):

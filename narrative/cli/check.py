@@ -43,11 +43,11 @@ def command(
     for problem in problems:
         print(_as_json(problem) if as_json else f"{problem}\n")
     errors = sum(problem.severity == "error" for problem in problems)
+    others = sum(problem.severity == "warning" for problem in problems)
     if not as_json:
-        others = len(problems) - errors
         counts = f"{errors} error{'s' * (errors != 1)}, {others} warning{'s' * (others != 1)}."
-        print(counts if problems else "No problems found.")
-    if errors or (strict and problems):
+        print(counts if errors or others else "No problems found.")
+    if errors or (strict and others):
         sys.exit(1)
 
 

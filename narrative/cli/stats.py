@@ -38,7 +38,16 @@ def command(
     summary = "\n".join(_summary(stats))
     if as_json:
         uses = [use._asdict() for use in stats.options]
-        print(json_line({"text": summary, **stats._asdict(), "options": uses}))
+        print(
+            json_line(
+                {
+                    "text": summary,
+                    **stats._asdict(),
+                    "options": uses,
+                    "stories": [story._asdict() for story in stats.stories],
+                }
+            )
+        )
         return
     print(f"{summary}\n\nOptions used in {samples:,} texts")
     for name, group in groupby(stats.options, key=lambda use: use.symbol):
@@ -67,6 +76,14 @@ def _summary(stats: Stats) -> list[str]:
     ]
     if stats.failures:
         lines.append(f"Failed          {stats.failures:,} of {stats.samples:,} texts")
+    for story in stats.stories:
+        lines += [
+            f"\nStory '{story.symbol}'",
+            f"States          {'over ' * story.has_more_states}{story.states:,}",
+            f"Plots           {'at least ' * (not story.is_exact)}{story.plots:,}",
+            f"Sampled         {story.samples:,} plots, {story.different:,} different, ending in:",
+            *(f"  {share:6.1%}  {name}" for name, share in story.endings.items()),
+        ]
     return lines
 
 

@@ -195,6 +195,7 @@ class Content:
         self.generators: list[Symbol] = []
         self.saved: set[str] = set()
         self.assigned: set[str] = set()
+        self.declared: set[str] = set()
         self.has_surrogates = self.exact
         self.modules: dict[Place, Module] = {}
         self._importing: list[Place] = []
@@ -202,7 +203,9 @@ class Content:
         # A worker collects its warnings here, for the process that sent it the work.
         self.collected: list[Problem] | None = None
         self.main = self._add(files.root, document, "")
-        self.variable_names = self.saved | self.assigned | self.settings.variables.keys()
+        self.variable_names = (
+            self.saved | self.assigned | self.declared | self.settings.variables.keys()
+        )
         self.modifiers: dict[str, Modifier] = build_modifiers(
             own, self.settings.exceptions, self.limits.characters, exact=self.exact
         )

@@ -13,6 +13,7 @@ from narrative.language.expressions import (
     Constant,
     Expression,
     Operation,
+    Quantified,
     Variable,
     parse_effects,
     parse_expression,
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
 
 Evaluate = Callable[["Run"], Any]
 _LISTS = (list, tuple, set, frozenset)
+_TOTALS: dict[str, Callable[..., Any]] = {"any": any, "all": all, "count": sum}
 _LARGEST = 10**300
 
 
@@ -33,6 +35,8 @@ def truth(value: Any) -> bool:
 
 
 def _comparable(run: "Run", value: Any) -> Any:
+    if isinstance(value, Record) and value.key is not None:
+        return value.key
     if isinstance(value, Record | dict) and (text := run.field(value, "text")) is not MISSING:
         return meaning(text)
     return meaning(value)
@@ -131,7 +135,7 @@ def _round(value: float, places: float = 0) -> float:
     return math.copysign(math.floor(float(f"{abs(value) * scale:.15g}") + 0.5), value) / scale
 
 
-_OPERATORS: dict[str, Callable[..., Any]] = {
+OPERATORS: dict[str, Callable[..., Any]] = {
     "==": equal,
     "!=": lambda run, left, right: not equal(run, left, right),
     "<": _ordered(operator.lt),
@@ -160,7 +164,11 @@ FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
 }
 
 
-def _function(name: str, given: int) -> Callable[..., Any]:
+def operation(sign: str, given: int) -> Callable[..., Any]:
+    """What an operator or a function does. It takes the run and then the values."""
+    if not sign.endswith("()"):
+        return OPERATORS[sign]
+    name = sign[:-2]
     if name not in FUNCTIONS:
         fix = did_you_mean(name, FUNCTIONS, f"The functions are: {', '.join(FUNCTIONS)}.")
         raise Malformed(f"there is no function '{name}'", fix, name)
@@ -194,6 +202,10 @@ def compile_expression(tree: Expression, siblings: Collection[str] = ()) -> Eval
         return lambda run: value
     if isinstance(tree, Variable):
         return _variable(tree.path, siblings)
+    if isinstance(tree, Quantified):
+        each = _for_each(tree.name, tree.source, compile_expression(tree.body, siblings), siblings)
+        total = _TOTALS[tree.function]
+        return lambda run: total(map(truth, each(run)))
     sign = tree.operator
     operands = [compile_expression(operand, siblings) for operand in tree.operands]
     if sign == "if":
@@ -201,11 +213,27 @@ def compile_expression(tree: Expression, siblings: Collection[str] = ()) -> Eval
         return lambda run: then(run) if truth(condition(run)) else otherwise(run)
     if sign in ("and", "or"):
         return _short_circuit(operands, stop_at=sign == "or")
-    apply = _function(sign[:-2], len(operands)) if sign.endswith("()") else _OPERATORS[sign]
+    apply = operation(sign, len(operands))
     if len(operands) == 2:
         left, right = operands
         return lambda run: apply(run, left(run), right(run))
     return lambda run: apply(run, *[operand(run) for operand in operands])
+
+
+def _for_each(name: str, source: Expression, body: Evaluate, siblings: Collection[str]) -> Evaluate:
+    items = compile_expression(source, siblings)
+
+    def evaluate(run: "Run") -> list[Any]:
+        members, results = items(run) or (), []
+        if not isinstance(members, _LISTS):
+            raise Malformed("'for' needs a list to go through")
+        for member in members:
+            run.saved[name] = run.saved.get(name), member
+            results.append(body(run))
+            run.pop(name)
+        return results
+
+    return evaluate
 
 
 def _short_circuit(operands: list[Evaluate], *, stop_at: bool) -> Evaluate:
@@ -237,11 +265,8 @@ def _clauses(node: Node) -> list[tuple[Node, Expression]]:
     clauses: list[tuple[Node, Expression]] = []
     for name, child in node.items():
         variable = Variable(tuple(name.split(".")))
-        if child.is_list or child.text().lower() != "false":
-            sign = "in" if child.is_list else "=="
-            clauses.append((child, Operation(sign, (variable, _literal(child)))))
-        else:  # Unset counts as false.
-            clauses.append((child, Operation("not", (variable,))))
+        sign = "in" if child.is_list else "=="
+        clauses.append((child, Operation(sign, (variable, _literal(child)))))
     return clauses
 
 
@@ -277,9 +302,9 @@ class Formula:
         return result
 
 
-def _assignments(node: Node) -> list[tuple[Node, Assignment]]:
+def read_assignments(node: Node) -> list[tuple[Node, Assignment]]:
     if node.is_list:
-        return [assignment for item in node.as_list() for assignment in _assignments(item)]
+        return [assignment for item in node.as_list() for assignment in read_assignments(item)]
     if node.is_mapping:
         return [
             (child, Assignment(Variable(tuple(name.split("."))), "=", _literal(child)))
@@ -291,12 +316,21 @@ def _assignments(node: Node) -> list[tuple[Node, Assignment]]:
         raise located(error, node) from None
 
 
+def updated(run: "Run", sign: str, old: Any, change: Any) -> Any:
+    """The result of `+=` and its kin, for which unset counts as nothing."""
+    if old is None:
+        old = [] if isinstance(change, list | tuple) else 0
+    return OPERATORS[sign[0]](run, old, 0 if change is None else change)
+
+
 class Effects:
     """A `then`. Every right-hand side is read before anything is assigned."""
 
     def __init__(self, node: Node, siblings: Collection[str] = ()) -> None:
         self.node, self.siblings = node, siblings
-        self.assignments = _assignments(node)
+        self.assignments = read_assignments(node)
+        if any(assignment.each for _, assignment in self.assignments):
+            raise node.error("an effect can use 'for' only in a story, over its cast")
         self.names = {assignment.target.path[0] for _, assignment in self.assignments}
         try:
             self._steps = [
@@ -320,12 +354,7 @@ class Effects:
             ]
             for assignment, value, current in due:
                 if assignment.operator != "=":
-                    old = current(run)
-                    if old is None:
-                        old = [] if isinstance(value, list) else 0
-                    value = _OPERATORS[assignment.operator[0]](
-                        run, old, 0 if value is None else value
-                    )
+                    value = updated(run, assignment.operator, current(run), value)
                 run.assign(assignment.target.path, value)
         except Malformed as error:
             raise located(error, self.node) from None

@@ -137,6 +137,10 @@ class Builder:
         self.module.content.assigned.update(self.changes[-1].names)
         return self.changes[-1]
 
+    def declare(self, names: Collection[str]) -> None:
+        """Names that the kind will give values to while it expands its rules."""
+        self.module.content.declared.update(names)
+
     def find(self, written: str, node: Node, as_bundled: str = "") -> Place:
         return self.module.content.files.find(written, node, self.module.place, as_bundled)
 

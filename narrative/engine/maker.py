@@ -80,9 +80,10 @@ class Maker:
         request: Request,
         draw: Draw,
         state: State | None,
+        function: Function | None = None,
     ) -> tuple[str, AnyRun]:
         """A call that fails changes nothing: its run undoes memory, and is never committed."""
-        function = self.function(program, request)
+        function = function or self.function(program, request)
         if request.require is None:
             run = self.prepare(new_run(draw), request, state)
             text = run.perform(function)

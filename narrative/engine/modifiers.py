@@ -196,7 +196,9 @@ def _default_modifiers(
     def verb(run: "Run", value: Any, phrase: str, *_: str) -> str:
         from narrative.english import verbs
 
-        return verbs.agree(phrase, _pronouns(run, value).plural, exceptions.get("presents", {}))
+        # A story knows whether it has just written "they" or a name.
+        is_plural = run.field(value, "$plural") is not False and _pronouns(run, value).plural
+        return verbs.agree(phrase, is_plural, exceptions.get("presents", {}))
 
     return table | {
         "replace": _on_text(replace, "replace(old,new)"),

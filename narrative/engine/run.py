@@ -57,6 +57,8 @@ class Run:
     saved_size = 0
     # The option that a re-roll would like this symbol to keep.
     preferred: int | None = None
+    # What the caller wants of the text's first story, and where that story leaves its plot.
+    story_call: Any = None
     _undo_steps: list[Callable[[], object]] | None = None
     _long_texts: tuple[tuple[int, int], ...] = ()
     _borrowed = 0
@@ -159,6 +161,8 @@ class Run:
     def field(self, holder: Any, name: str) -> Any:
         if not isinstance(holder, Record):
             return host_field(holder, name)
+        if (value := holder.live_field(self, name)) is not MISSING:
+            return value
         if name in holder.rules:
             self.read_field(holder.rules[name].node)
         if name not in holder.values:
@@ -193,7 +197,7 @@ class Run:
         return value
 
     def assign(self, path: tuple[str, ...], value: Any) -> None:
-        name, value = path[0], self._settled(value, 0)
+        name, value = path[0], self.settled(value, 0)
         if len(path) > 1:
             holder = self.variable(name)
             if name in self.saved and isinstance(holder, Record) and len(path) == 2:
@@ -214,7 +218,7 @@ class Run:
         if name not in self.given:
             self.variables = self.variables | change
 
-    def _settled(self, value: Any, level: int) -> Any:
+    def settled(self, value: Any, level: int) -> Any:
         """What outlasts the text is plain data, so a record's fields are all expanded now."""
         if not isinstance(value, Record | list):
             return typed(value) if type(value) is str else value
@@ -222,8 +226,8 @@ class Run:
             raise Malformed("this value is nested without end, so it cannot be kept")
         self.spend(1)
         if isinstance(value, list):
-            return [self._settled(item, level + 1) for item in value]
-        return {name: self._settled(self.field(value, name), level + 1) for name in value.names()}
+            return [self.settled(item, level + 1) for item in value]
+        return {name: self.settled(self.field(value, name), level + 1) for name in value.names()}
 
     def keep(self, text: str) -> None:
         """Counts a saved text against the character limit."""

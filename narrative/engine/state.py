@@ -47,7 +47,6 @@ def restore_memories(content: Content, saved: Mapping[str, Any]) -> dict[Kind, A
         for symbol in content.generators
         if (entry := saved.get(symbol.full_name)) is not None
         and symbol.kind
-        and symbol.kind.remembers
         and entry["kind"] == symbol.kind_key
     }
 

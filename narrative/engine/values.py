@@ -20,7 +20,8 @@ MISSING: Any = type("Missing", (), {"__repr__": lambda self: "MISSING"})()
 class Record:
     """A pick with fields. A field that is rule text is expanded when first read, then kept."""
 
-    __slots__ = ("node", "rules", "values")
+    # What it is compared by, if not its text.
+    key: str | None = None
 
     def __init__(
         self,
@@ -31,6 +32,10 @@ class Record:
         self.values = values
         self.rules = rules or {}
         self.node = node
+
+    def live_field(self, run: Any, name: str) -> Any:
+        """A field that can differ at each reading."""
+        return MISSING
 
     def names(self) -> list[str]:
         return list({**self.rules, **self.values})

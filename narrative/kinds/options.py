@@ -100,7 +100,7 @@ def read_option(node: Node, builder: Builder) -> Option:
         return option
     field_nodes = _field_nodes(node, builder)
     if field_nodes.keys() - {"text"} or any(child.is_list for child in field_nodes.values()):
-        option.fields = _read_fields(field_nodes, builder)
+        option.fields = read_fields(field_nodes, builder)
     elif field_nodes:
         _set_text(option, field_nodes["text"], builder)
     elif "then" not in node.value:
@@ -186,10 +186,10 @@ def one_slip(typed: str, meant: str) -> bool:
     return meant in (typed[1:], swapped) or meant[1:] in (typed, typed[1:])
 
 
-def _read_fields(nodes: dict[str, Node], builder: Builder) -> dict[str, Rule | Field]:
+def read_fields(nodes: dict[str, Node], builder: Builder) -> dict[str, Rule | Field]:
     def read(node: Node, siblings: Collection[str]) -> Rule | Field:
         if node.is_mapping:
-            return Field(node, [], _read_fields(dict(node.items()), builder))
+            return Field(node, [], read_fields(dict(node.items()), builder))
         if not node.is_list:
             return builder.rule(node, siblings)
         if not node.value:

@@ -35,11 +35,13 @@ class History:
 
 
 class Picker(Kind):
-    def __init__(self, node: Node, builder: Builder, options: list[Option]) -> None:
+    def __init__(
+        self, node: Node, builder: Builder, options: list[Option], usual_order: str = "random"
+    ) -> None:
         super().__init__(node, builder)
         self.name, self.options = builder.owner, options
         order, fallback = (node.get(key) if node.is_mapping else None for key in ORDER_KEYS)
-        self.order = order.one_of(ORDERS) if order else "random"
+        self.order = order.one_of(ORDERS) if order else usual_order
         self.fallback = read_option(fallback, builder) if fallback else None
         self.remembers = self.order != "random"
         self.unfolds = self.order in ("cycle", "once")

@@ -1,6 +1,7 @@
 """Parses conditions and effects into trees. Nothing here runs them."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
@@ -29,16 +30,27 @@ class Operation(NamedTuple):
     operands: "tuple[Expression, ...]"
 
 
-Expression: TypeAlias = Constant | Variable | Operation
+class Quantified(NamedTuple):
+    """`any(body for name in source)`, and likewise `all` and `count`."""
+
+    function: str
+    body: "Expression"
+    name: str
+    source: "Expression"
+
+
+Expression: TypeAlias = Constant | Variable | Operation | Quantified
+QUANTIFIERS = ("any", "all", "count")
 
 
 class Assignment(NamedTuple):
-    """`target += value if condition`"""
+    """`target += value if condition for name in source`"""
 
     target: Variable
     operator: str
     value: Expression
     condition: Expression | None = None
+    each: tuple[str, Expression] | None = None
 
 
 _OPERATORS = {
@@ -60,9 +72,12 @@ def parse_effects(text: str) -> list[Assignment]:
     assignments = []
     for effect in _parse(text, "effects").children:
         target, operator, *operands = effect.children
+        each = _each(operands.pop(), 0) if operands[-1].data == "each" else None
         value, *condition = [_build(operand, 0) for operand in operands]
         variable = Variable(tuple(map(str, target.children)))
-        assignments.append(Assignment(variable, str(operator), value, *condition))
+        assignments.append(
+            Assignment(variable, str(operator), value, next(iter(condition), None), each)
+        )
     return assignments
 
 
@@ -71,6 +86,36 @@ def subexpressions(expression: Expression) -> Iterator[Expression]:
     if isinstance(expression, Operation):
         for operand in expression.operands:
             yield from subexpressions(operand)
+    elif isinstance(expression, Quantified):
+        yield from subexpressions(expression.source)
+        for part in subexpressions(expression.body):
+            if not (isinstance(part, Variable) and part.path[0] == expression.name):
+                yield part
+
+
+def written(expression: Expression, names: Mapping[str, str], *, inner: bool = False) -> str:
+    """The expression as a writer would type it, with `names` put in for its variables."""
+    if isinstance(expression, Constant):
+        is_bare = re.fullmatch(r"true|false|-?[0-9.]+", expression.text)
+        return expression.text if is_bare else f'"{expression.text}"'
+    if isinstance(expression, Variable):
+        first, *fields = expression.path
+        return ".".join([names.get(first, first), *fields])
+    if isinstance(expression, Quantified):
+        function, body, name, source = expression
+        return f"{function}({written(body, names)} for {name} in {written(source, names)})"
+    sign = expression.operator
+    parts = [written(operand, names, inner=True) for operand in expression.operands]
+    if sign == "list" or sign.endswith("()"):
+        return f"[{', '.join(parts)}]" if sign == "list" else f"{sign[:-2]}({', '.join(parts)})"
+    if len(parts) == 1:
+        return {"not": "not ", "negative": "-"}.get(sign, "") + parts[0]
+    text = "{} if {} else {}".format(*parts) if sign == "if" else f" {sign} ".join(parts)
+    return f"({text})" if inner else text
+
+
+def _each(tree: Any, depth: int) -> tuple[str, Expression]:
+    return str(tree.children[0]), _build(tree.children[1], depth + 1)
 
 
 def conjuncts(expression: Expression) -> list[Expression]:
@@ -126,6 +171,12 @@ def _build(tree: Any, depth: int) -> Expression:
     if kind == "path":
         path = tuple(map(str, children))
         return Constant(path[0].lower()) if _is_truth(path) else Variable(path)
+    if kind == "quantify":
+        if children[0] not in QUANTIFIERS:
+            raise Malformed(f"'{children[0]}' cannot go with 'for'", "Use any, all or count.")
+        return Quantified(
+            str(children[0]), _build(children[1], depth + 1), *_each(children[2], depth)
+        )
     words = [str(child) for child in children if isinstance(child, str)]
     operands = tuple([_build(child, depth + 1) for child in children if not isinstance(child, str)])
     if kind == "outside":

@@ -1,13 +1,11 @@
 """Rewrites a file as standard YAML, by quoting the rules that were left unquoted."""
 
 import codecs
-import os
-import shutil
-import tempfile
 from pathlib import Path
 
 from narrative.limits import Limits
 from narrative.source.files import Files, find_grammar
+from narrative.source.writing import replace_file
 from narrative.source.yaml_reader import YamlDocument
 
 
@@ -23,13 +21,5 @@ def quote_rules_in_file(name: str, limits: Limits) -> int:
     if b"\r\n" in original.replace(b"\0", b""):
         text = text.replace("\n", "\r\n")
     mark = codecs.BOM_UTF8 if original.startswith(codecs.BOM_UTF8) else b""
-    # Written beside the file and then moved, so that a failure cannot leave half of it.
-    handle, draft = tempfile.mkstemp(dir=path.parent)
-    try:
-        with os.fdopen(handle, "wb") as stream:
-            stream.write(mark + text.encode())
-        shutil.copymode(path, draft)
-        Path(draft).replace(path)
-    finally:
-        Path(draft).unlink(missing_ok=True)
+    replace_file(path, mark + text.encode())
     return len(document.unquoted)

@@ -36,8 +36,9 @@ def holds(condition):
         ],
         *["p.hp == 5", "not p.mp", "not unset.a.b", "min(n, 2) == 2", "round(2.5) == 3"],
         *["len(bag) == 2", "(1 if off else 2) == 2", "true or false and false"],
+        *["any(x == 2 for x in bag)", "not all(x == 2 for x in bag)", "count(x for x in bag) == 2"],
         ["n == 3", "word"],
-        {"n": 3, "word": ["no", "yes"], "unset": False, "p.hp": 5},
+        {"n": 3, "word": ["no", "yes"], "off": False, "p.hp": 5},
     ],
 )
 def test_condition_holds(condition):

@@ -34,6 +34,11 @@ def _sentences(text: str) -> list[list[str]]:
     return [sentence.split() for sentences in found for sentence in sentences if sentence.strip()]
 
 
+def _bare(words: list[str]) -> str:
+    """Other capitals or punctuation do not make a copy any less of one."""
+    return " ".join([word.strip(".,;:!?\"'“”‘’()").lower() for word in words])
+
+
 def _is_balanced(text: str) -> bool:
     pairs = list(zip("([“«", ")]”»", strict=True))
     is_paired = all(
@@ -85,12 +90,16 @@ class Markov(Kind):
 
     @cached_property
     def _source(self) -> str:
-        return "".join(f" {' '.join(words)} \n" for text, _ in self.texts for words in text)
+        return "\n" + "".join(f" {_bare(words)} \n" for text, _ in self.texts for words in text)
+
+    @cached_property
+    def _vocabulary(self) -> Counter[str]:
+        return Counter(word for text, _ in self.texts for words in text for word in words)
 
     @cached_property
     def _spellings(self) -> dict[str, list[str]]:
         spellings: dict[str, list[str]] = {}
-        for word in dict.fromkeys(self._source.split()):
+        for word in self._vocabulary:
             spellings.setdefault(word.casefold(), []).append(word)
         return spellings
 
@@ -155,11 +164,11 @@ class Markov(Kind):
             return "shape"
         most = self.copy or max(min(len(words) * 7 // 10, 12), 2)
         # A required opening that is itself a long quotation is the writer's own choice.
-        runs = (words[at : at + most + 1] for at in range(max(given - most, 0), len(words) - most))
-        is_copy = f"\n {text} \n" in f"\n{self._source}" if len(words) <= most else False
-        return (
-            "copy" if is_copy or any(f" {' '.join(run)} " in self._source for run in runs) else None
-        )
+        starts = range(max(given - most, 0), max(len(words) - most, 1))
+        runs = (f" {_bare(words[at : at + most + 1])} " for at in starts)
+        is_whole = len(words) <= most
+        is_copy = any((f"\n{run}\n" if is_whole else run) in self._source for run in runs)
+        return "copy" if is_copy else None
 
     def suggest(self, text: str, count: int) -> list[str]:
         """Likely next words: those that follow more of `text` first, then by frequency."""
@@ -175,7 +184,7 @@ class Markov(Kind):
 
     @cached_property
     def _commonest(self) -> list[str]:
-        return [word for word, _ in Counter(self._source.split()).most_common(1_000)]
+        return [word for word, _ in self._vocabulary.most_common(1_000)]
 
     def field_names(self) -> tuple[str, ...]:
         return ()

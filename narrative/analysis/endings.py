@@ -1,0 +1,56 @@
+"""How many plots a story has, and the odds of each of its endings."""
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from narrative.analysis.reach import room_to_recurse
+from narrative.engine.seeds import stream
+from narrative.kinds.story import Story
+from narrative.story.plotting import Plotter
+from narrative.story.survey import Survey
+
+
+class StoryStats(NamedTuple):
+    """`plots` counts ways to an ending that never return to a state, idle events included.
+
+    Unless `is_exact` it is a lower bound. `different` and `endings` come from `samples` plots.
+    """
+
+    symbol: str
+    states: int
+    has_more_states: bool
+    plots: int
+    is_exact: bool
+    samples: int
+    different: int
+    endings: dict[str, float]
+
+
+def story_stats(
+    story: Story, variables: Mapping[str, Any] | None, samples: int, seed: str
+) -> StoryStats:
+    model, survey = story.model, Survey(story.model, story.fresh_run(variables))
+    world, endings, seen = survey.world, Counter[str](), set()
+    for number in range(samples):
+        course = Plotter(world, survey.state, stream(seed, number), model.way, model.length).plot()
+        steps, state = course.beginning, course.start
+        for action in course.actions:
+            steps = world.steps(state, action)
+            state = steps[-1].after
+        has_ended = steps and world.reached("", state)
+        endings[steps[-1].action.event.name if has_ended else "(no ending)"] += 1
+        seen.add((*(step.action for step in course.beginning), *course.actions))
+    with room_to_recurse():
+        plots, is_exact = survey.count_plots()
+    odds = {name: times / samples for name, times in endings.most_common()}
+    size = len(survey.parents), not survey.is_whole
+    return StoryStats(
+        model.name,
+        *size,
+        max(plots, len(seen) * (not is_exact)),
+        is_exact,
+        samples,
+        len(seen),
+        odds,
+    )

@@ -1,0 +1,69 @@
+"""What `narrative story` and `narrative plan` share."""
+
+import re
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import click
+
+from narrative.cli import options
+from narrative.cli.output import json_line, print_lines
+from narrative.engine.seeds import stream
+from narrative.kinds.story import StoryCall, make_plot
+from narrative.story.plot import Plot
+
+
+def _length(_: object, __: object, text: str | None) -> tuple[int, int] | None:
+    if text is None:
+        return None
+    match = re.fullmatch(r"([0-9]{1,5})(?:\.\.([0-9]{1,5}))?", text)
+    if not match or int(match[1]) > int(match[2] or match[1]):
+        raise click.BadParameter("write a number of events, or a range such as 5..12")
+    return int(match[1]), int(match[2] or match[1])
+
+
+def plot_command(name: str, summary: str, show: Callable[[Plot], str]) -> click.Command:
+    @click.command(name, help=summary)
+    @click.argument("file")
+    @click.argument("symbol", required=False)
+    @click.option("-n", "count", type=click.IntRange(0), default=1, help="How many.")
+    @click.option("--shortest", is_flag=True, help="Find a plot with the fewest events.")
+    @click.option("--length", metavar="MIN..MAX", callback=_length, help="How many events.")
+    @click.option("--must", multiple=True, metavar="EVENT", help="An event that must happen.")
+    @click.option("--never", multiple=True, metavar="EVENT", help="An event that must not.")
+    @options.seed_option
+    @options.set_option
+    @options.json_option
+    @options.loading_options
+    def command(
+        file: str,
+        symbol: str | None,
+        count: int,
+        shortest: bool,
+        length: tuple[int, int] | None,
+        must: tuple[str, ...],
+        never: tuple[str, ...],
+        seed: str | None,
+        variables: dict[str, Any],
+        as_json: bool,
+        **loading: Any,
+    ) -> None:
+        grammar = options.open_grammar(file, **loading)
+        state = grammar.session(seed=seed, vars=variables)._state
+        call = StoryCall(shortest, length, must, never)
+
+        def lines() -> Iterator[str]:
+            for number in range(count):
+                plot = make_plot(
+                    grammar._maker, symbol, call, None, stream(state.seed, number), state
+                )
+                if as_json:
+                    yield json_line(
+                        {**plot._asdict(), "events": [e._asdict() for e in plot.events]}
+                    )
+                else:
+                    yield "\n* * *\n\n" * bool(number) + show(plot)
+
+        print_lines(lines(), count)
+
+    return command

@@ -1,0 +1,27 @@
+"""A finished plot, as data."""
+
+from typing import Any, NamedTuple
+
+
+class PlotEvent(NamedTuple):
+    """`changes` maps a variable to its old and new value. `enabled_by` holds the indexes of the
+    events that last changed what this one's conditions read."""
+
+    name: str
+    roles: dict[str, str]
+    changes: dict[str, tuple[Any, Any]]
+    enabled_by: list[int]
+    text: str
+    by: list[str]
+    act: str | None
+    outcome: int | None
+    trigger: bool
+
+
+class Plot(NamedTuple):
+    """`ending` names the last event, or is None if a plain walk got stuck."""
+
+    text: str
+    events: list[PlotEvent]
+    ending: str | None
+    start: dict[str, Any]

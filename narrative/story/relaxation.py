@@ -1,0 +1,236 @@
+"""A story in which nothing that comes true is ever undone.
+
+That is quick to solve. Its solutions guide the search, and what it cannot reach is impossible.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from heapq import heappop, heappush
+from itertools import product
+from math import inf, prod
+from typing import Any
+
+from narrative.language.tree import Malformed
+from narrative.story.grounding import Action, Need
+from narrative.story.terms import Call, Evaluate, Fixed, Slot, State, Term, call, compiled, slots_of
+from narrative.story.world import World, holds
+
+_MOST_CASES = 2_500
+_MOST_NUMBERS = 40
+_ALWAYS, _NEVER = 0, 1
+
+
+def relaxed(world: World, states: Sequence[State]) -> "Relaxation":
+    """The world's relaxation, made anew if it has not allowed for these states."""
+    known: Relaxation | None = world.notes.get(Relaxation)
+    if known is None or not all(map(known.covers, states)):
+        known = world.notes[Relaxation] = Relaxation(world, states)
+    return known
+
+
+def _branches(
+    slot: int, term: Term, conditions: tuple[Term, ...] = ()
+) -> Iterator[tuple[tuple[Term, ...], Term]]:
+    if isinstance(term, Call) and term.operator == "if":
+        yield from _branches(slot, term.operands[0], (*conditions, term.operands[1]))
+        yield from _branches(slot, term.operands[2], conditions)
+    elif term != Slot(slot):
+        yield conditions, term
+
+
+class Relaxation:
+    """Facts are numbers. A rule makes facts true once all that it needs are."""
+
+    def __init__(self, world: World, states: Sequence[State]) -> None:
+        self.world = world
+        self.doers = [*world.actions, *world.triggers]
+        # Each slot's possible values, or None where there are too many to list.
+        self.values: list[dict[Any, int] | None] = [
+            None if slot in world.timers else dict.fromkeys(values, 0)
+            for slot, values in enumerate(zip(*states, strict=True))
+        ]
+        self._find_values()
+        self.size = 2
+        for values in filter(None, self.values):
+            for value in values:
+                values[value] = self._new_fact()
+        self.rules: list[tuple[tuple[int, ...], list[int], Action | None]] = []
+        self._facts: dict[tuple[Term, bool], int] = {}
+        self._tests: list[tuple[int, Evaluate]] = []
+        self._readers: dict[int, list[int]] = {}
+        self.goals = {
+            name: [self.fact(n.term) for n in needs] for name, needs in world.goals.items()
+        }
+        made = [self._add_action(action) for action in self.doers]
+        for action, needs in zip(self.doers, made, strict=True):
+            if maybe := [fact for slot in action.changes for fact in self._readers.get(slot, ())]:
+                self._add_rule(needs, maybe, action)
+        self._index()
+
+    def covers(self, state: State) -> bool:
+        return all(v is None or value in v for v, value in zip(self.values, state, strict=True))
+
+    def _cases(
+        self, term: Term, needs: Iterable[Need] = ()
+    ) -> list[tuple[dict[int, Any], Any]] | None:
+        """The term's value for each way its slots can be, or None if there are too many."""
+        slots = slots_of(term)
+        domains = [self.values[slot] for slot in slots]
+        if None in domains or prod(len(domain or ()) for domain in domains) > _MOST_CASES:
+            return None
+        tests = [compiled(n.term) for n in needs if slots and set(slots_of(n.term)) <= set(slots)]
+        evaluate, cases = compiled(term), []
+        for values in product(*[list(domain or ()) for domain in domains]):
+            case = dict(zip(slots, values, strict=True))
+            try:
+                if all(holds(test, case) for test in tests):
+                    cases.append((case, evaluate(case)))
+            except Malformed:
+                cases.append((case, None))
+        return cases
+
+    def _find_values(self) -> None:
+        effects = [
+            (slot, value, action)
+            for action in self.doers
+            for slot, term in action.changes.items()
+            for _, value in _branches(slot, term)
+        ]
+        for slot, term, _ in effects:
+            if isinstance(term, Fixed) and (values := self.values[slot]) is not None:
+                values[term.value] = 0
+        most = [
+            len(values or ()) + len(self.world.model.cast) + _MOST_NUMBERS for values in self.values
+        ]
+        varying = [effect for effect in effects if not isinstance(effect[1], Fixed)]
+        is_growing = True
+        while is_growing:
+            is_growing = False
+            for slot, term, action in varying:
+                if (values := self.values[slot]) is not None:
+                    size, cases = len(values), self._cases(term, action.needs)
+                    values.update((value, 0) for _, value in cases or ())
+                    if cases is None or len(values) > most[slot]:
+                        self.values[slot] = None
+                    is_growing |= self.values[slot] is None or len(values) > size
+
+    def _new_fact(self) -> int:
+        self.size += 1
+        return self.size - 1
+
+    def _of_case(self, case: dict[int, Any]) -> list[int]:
+        return [(self.values[slot] or {})[value] for slot, value in case.items()]
+
+    def _add_rule(self, needs: Iterable[int], makes: list[int], action: Action | None) -> None:
+        self.rules.append((tuple(dict.fromkeys(needs)) or (_ALWAYS,), makes, action))
+
+    def fact(self, term: Term, wanted: bool = True) -> int:
+        """The fact that stands for the term being true, or false."""
+        if (term, wanted) not in self._facts:
+            self._facts[term, wanted] = self._define(term, wanted)
+        return self._facts[term, wanted]
+
+    def _define(self, term: Term, wanted: bool) -> int:
+        if isinstance(term, Call) and term.operator == "not":
+            return self.fact(term.operands[0], not wanted)
+        if isinstance(term, Call) and term.operator in ("and", "or"):
+            parts = [self.fact(operand, wanted) for operand in term.operands]
+            ways = [parts] if (term.operator == "and") == wanted else [[part] for part in parts]
+        elif (cases := self._cases(term)) is not None:
+            ways = [self._of_case(case) for case, value in cases if holds(_itself, value) == wanted]
+        elif set(slots_of(term)) & set(self.world.timers):
+            return _ALWAYS
+        else:  # It holds now, or it may once something changes what it reads.
+            fact = self._new_fact()
+            self._tests.append((fact, compiled(term if wanted else call("not", term))))
+            for slot in slots_of(term):
+                self._readers.setdefault(slot, []).append(fact)
+            return fact
+        if len(ways) == 1 and len(ways[0]) == 1:
+            return ways[0][0]
+        fact = self._new_fact() if ways else _NEVER
+        for way in ways:
+            self._add_rule(way, [fact], None)
+        return fact
+
+    def _add_action(self, action: Action) -> list[int]:
+        needs, sure = [self.fact(need.term) for need in action.needs], []
+        for slot, term in action.changes.items():
+            if (values := self.values[slot]) is None:
+                continue
+            for conditions, value in _branches(slot, term):
+                if isinstance(value, Fixed) and not conditions:
+                    sure.append(values[value.value])
+                    continue
+                more = needs + [self.fact(condition) for condition in conditions]
+                for case, result in self._cases(value, action.needs) or ():
+                    self._add_rule(more + self._of_case(case), [values[result]], action)
+        self._add_rule(needs, sure, action)
+        return needs
+
+    def _index(self) -> None:
+        self._users: list[list[int]] = [[] for _ in range(self.size)]
+        for number, (needs, makes, _) in enumerate(self.rules):
+            for fact in needs if makes else ():
+                self._users[fact].append(number)
+        self._counts = [len(needs) for needs, _, _ in self.rules]
+        self._makes = [makes for _, makes, _ in self.rules]
+        self._listed = [(slot, values) for slot, values in enumerate(self.values) if values]
+        self.unit_costs = self.costs([1.0] * len(self.world.actions))
+
+    def costs(self, of_actions: Sequence[float]) -> list[float]:
+        """The cost of each rule. Triggers and definitions are free."""
+        return [of_actions[a.number] if a and a.number >= 0 else 0.0 for _, _, a in self.rules]
+
+    def explore(
+        self, state: State, wanted: Iterable[int], costs: list[float], *, add: bool = True
+    ) -> tuple[list[float], list[int]]:
+        """What each fact costs, and the rule that makes it, until the wanted ones are known.
+
+        Without `add`, a rule costs only its dearest need, which never overestimates.
+        """
+        cost, maker = [inf] * self.size, [-1] * self.size
+        queue = [(0.0, _ALWAYS)] + [(0.0, values[state[slot]]) for slot, values in self._listed]
+        queue += [(0.0, fact) for fact, test in self._tests if holds(test, state)]
+        for _, fact in queue:
+            cost[fact] = 0.0
+        queue.sort()
+        counts, totals, left = self._counts[:], costs[:], set(wanted)
+        users, makes = self._users, self._makes
+        while queue and left:
+            so_far, fact = heappop(queue)
+            if so_far > cost[fact]:
+                continue
+            left.discard(fact)
+            for rule in users[fact]:
+                if count := counts[rule] - 1:
+                    counts[rule] = count
+                    if add:
+                        totals[rule] += so_far
+                    continue
+                total = totals[rule] + so_far
+                for made in makes[rule]:
+                    if total < cost[made]:
+                        cost[made], maker[made] = total, rule
+                        heappush(queue, (total, made))
+        return cost, maker
+
+    def plan(
+        self, state: State, wanted: list[int], costs: list[float]
+    ) -> tuple[int, set[Action]] | None:
+        """How many steps a relaxed plan takes, and its actions. None if there is none."""
+        cost, maker = self.explore(state, wanted, costs)
+        if any(cost[fact] == inf for fact in wanted):
+            return None
+        rules, waiting, actions = set(), list(wanted), set()
+        for fact in waiting:
+            if (rule := maker[fact]) >= 0 and rule not in rules:
+                rules.add(rule)
+                needs, _, action = self.rules[rule]
+                waiting += needs
+                if action and action.number >= 0:
+                    actions.add(action)
+        return len(actions), actions
+
+
+def _itself(value: Any) -> Any:
+    return value

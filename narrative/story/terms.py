@@ -1,0 +1,124 @@
+"""Expressions with their roles filled in and their constants folded, over a state's slots."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from operator import itemgetter
+from typing import Any, TypeAlias
+
+from narrative.engine.evaluate import operation, truth, updated
+from narrative.engine.values import host_field, scalar_text
+from narrative.story.model import frozen
+
+# The value of each slot. Where only a few slots matter, a dict stands in.
+State: TypeAlias = tuple[Any, ...]
+Evaluate = Callable[[Any], Any]
+
+
+@dataclass(frozen=True, slots=True)
+class Fixed:
+    value: Any
+
+
+@dataclass(frozen=True, slots=True)
+class Slot:
+    number: int
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    """An operator of the expression language, or one of these:
+
+    `+=` and its kin take the old value, the change, and whether to make it. `field` takes a
+    member, the tuple of all members, and then that field of each.
+    """
+
+    operator: str
+    operands: "tuple[Term, ...]"
+
+
+Term: TypeAlias = Fixed | Slot | Call
+TRUE, FALSE, UNSET = Fixed(True), Fixed(False), Fixed(None)
+
+
+class _NoRun:
+    """What operators ask of a run. A world holds only plain values, so little is needed."""
+
+    text = staticmethod(scalar_text)
+    field = staticmethod(host_field)
+
+    def spend(self, expansions: int) -> None:
+        pass
+
+
+_RUN: Any = _NoRun()
+
+
+def call(operator: str, *operands: Term) -> Term:
+    if operator in ("and", "or"):
+        # A constant either settles it or, before the last place, adds nothing.
+        kept: list[Term] = []
+        for at, operand in enumerate(operands, 1):
+            settles = isinstance(operand, Fixed) and truth(operand.value) == (operator == "or")
+            if settles and (not kept or operator == "and"):
+                return operand
+            if settles or at == len(operands) or not isinstance(operand, Fixed):
+                kept.append(operand)
+        if len(kept) <= 1:
+            return kept[0] if kept else Fixed(operator == "and")
+        return Call(operator, tuple(kept))
+    if operator == "if" and isinstance(operands[1], Fixed):
+        return operands[0 if truth(operands[1].value) else 2]
+    term = Call(operator, operands)
+    if all(isinstance(operand, Fixed) for operand in operands):
+        return Fixed(compiled(term)(()))
+    return term
+
+
+def slots_of(term: Term) -> list[int]:
+    if isinstance(term, Call):
+        return list(dict.fromkeys(slot for operand in term.operands for slot in slots_of(operand)))
+    return [term.number] if isinstance(term, Slot) else []
+
+
+def compiled(term: Term) -> Evaluate:
+    if isinstance(term, Fixed):
+        value = term.value
+        return lambda state: value
+    if isinstance(term, Slot):
+        return itemgetter(term.number)
+    sign, parts = term.operator, [compiled(operand) for operand in term.operands]
+    if sign in ("and", "or"):
+        return _short_circuit(parts, stop_at=sign == "or")
+    if sign == "if":
+        then, condition, otherwise = parts
+        return lambda state: then(state) if truth(condition(state)) else otherwise(state)
+    if sign == "field":
+        fields = dict(zip(parts[1](()), parts[2:], strict=True))
+        return lambda state: (
+            fields[holder](state) if (holder := parts[0](state)) in fields else None
+        )
+    if sign == "count":
+        return lambda state: sum([truth(part(state)) for part in parts])
+    if sign in ("+=", "-=", "*=", "/="):
+        old, change, is_due = parts
+        return lambda state: (
+            frozen(updated(_RUN, sign, old(state), change(state)))
+            if truth(is_due(state))
+            else old(state)
+        )
+    apply = operation(sign, len(parts))
+    if sign in ("==", "!=", "<", "<=", ">", ">=", "in"):
+        left, right = parts
+        return lambda state: apply(_RUN, left(state), right(state))
+    return lambda state: frozen(apply(_RUN, *[part(state) for part in parts]))
+
+
+def _short_circuit(parts: list[Evaluate], *, stop_at: bool) -> Evaluate:
+    def evaluate(state: Any) -> Any:
+        for part in parts:
+            value = part(state)
+            if truth(value) is stop_at:
+                break
+        return value
+
+    return evaluate
