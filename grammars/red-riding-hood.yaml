@@ -49,14 +49,14 @@ origin:
       when: {at: home}
       then: {at: gate, extra: scissors}
       text:
-        - "Red was also to return the old woman's scissors, borrowed at #feast#, and she put them in her apron."
+        - "Red also pocketed the old woman's scissors, borrowed at #feast#."
         - Red took the big scissors too, in her apron pocket. They were just back from the grinder.
     pack_pepper:
       when: {at: home}
       then: {at: gate, extra: pepper}
       text:
         - Red pocketed a twist of black pepper as well, for the old woman liked her soup to fight back.
-        - "Into Red's apron went an ounce of pepper, which had been owing since #feast#."
+        - "Into Red's apron went an ounce of pepper for the soup, which had been dull since #feast#."
     pack_sausages:
       when: at == "home" and errand != "lean"
       then: {at: gate, extra: sausages}
@@ -83,7 +83,7 @@ origin:
           At the edge of the trees a woodcutter was hunting for his #tool#. Red pointed out that he
           was sitting on it. "I owe you a turn," he said. "I pass your grandmother's at dusk."
         - >-
-          She stopped to hold one end of a saw for a woodcutter. "I know your grandmother," he
+          Red stopped to hold one end of a saw for a woodcutter. "I know your grandmother," he
           said. "Quietest sleeper in the parish. I'll look in on my way home."
     snub_woodcutter:
       when: {at: lane}
@@ -92,22 +92,21 @@ origin:
       paragraph: true
       text:
         - >-
-          A woodcutter asked if she would hand him up his #tool#. "Mind your own business," said
-          Red. He said that in future he would.
+          A woodcutter asked Red to pass up his #tool#. "Mind your own business," she said. He replied that in future he would.
         - >-
           "Shall I look in at your grandmother's later?" called a woodcutter. Red said that her
           family could manage without people who smelled of #sap|bonfire|onions#. He remembered that.
     help_washers:
       when: {at: lane}
       then: {at: wood, met: washers}
-      weight: 3
+      weight: 2
       paragraph: true
       text:
         - >-
           At the ford the washerwomen were a hand short, so Red helped them wring #linen#. "If ever
           you have to run," said the eldest, "run this way."
         - >-
-          At the ford she caught #linen#, which was leaving for the sea. "We'll do as much for you,"
+          At the ford Red caught #linen#, which was leaving for the sea. "We'll do as much for you,"
           said the washerwomen. "We're here till dark."
     find_tracks:
       when: {at: lane}
@@ -125,11 +124,12 @@ origin:
     meet_wolf:
       when: {at: wood}
       then: {at: talk}
+      paragraph: true
       text:
         - "The wolf was waiting by #landmark#. He had beautiful manners, having eaten #scholar.a#."
-        - "Beyond #landmark# a wolf fell into step beside her, and remarked on the weather."
+        - "Beyond #landmark# a wolf fell into step beside Red, and remarked on the weather."
         - "At #landmark# sat a wolf. It was still within screaming distance of the village, so he bowed."
-        - text: "Near #landmark# she met a wolf, so thin that he seemed to be mostly introduction."
+        - text: "Near #landmark# Red met a wolf, so thin that there were gaps in his shadow."
           when: errand == "lean"
           weight: 2
     notice_ear:
@@ -137,7 +137,7 @@ origin:
       then: {notch: true, wary: true}
       weight: 2 if not wary else 20
       text:
-        - There was a notch in his left ear, and Red took note of it.
+        - There was a notch in his left ear, the shape of a slice of pie. Red noted it.
         - "He kept his left ear turned away, but Red saw the notch in it, where some #gander|ram|sheepdog# had objected."
     share_cake:
       when: at == "talk" and not wary and not fed and not rude
@@ -146,10 +146,10 @@ origin:
       text:
         - >-
           Red could count his ribs, so she broke the cake and gave him half. He had never been
-          given anything before, and it went down oddly.
+          given anything before, and it went down oddly. Still, half a cake is not a dinner.
         - >-
           His stomach growled. Red, who had been properly brought up, offered him half the cake.
-          He ate it, and to his annoyance heard himself say thank you.
+          He ate it, and to his annoyance heard himself say thank you. Then he remembered his trade.
     tell:
       when: at == "talk" and not wary
       then: {at: told}
@@ -159,8 +159,11 @@ origin:
           "And where are we going?" he asked. "To Grandmother's, #address#," said Red. "You pull the
           bobbin and the latch goes up." He had not even asked about the latch.
         - >-
-          "Going far?" he said. "Only to my grandmother's, #address#. She's all alone there." "How
-          sad," said the wolf. "How alone, exactly?"
+          "Going far?" he said. "Only to my grandmother's, #address#," said Red. "She's all
+          alone there." "How sad. How alone, exactly?"
+        - >-
+          He guessed that Red was going to market. "Wrong," she said. To church, then? "Wrong! To
+          Grandmother's, #address#." The wolf admitted that she had beaten him.
     say_nothing:
       when: at == "talk" and notch
       then: {at: told}
@@ -186,9 +189,10 @@ origin:
     pick_flowers:
       when: {at: told}
       then: {at: door, late: true}
+      paragraph: true
       text:
         - >-
-          "No #flower.s# for her?" he said. Red stepped off the path for one, and there was a better
+          "No #flower.s# for your grandmother?" said the wolf. Red stepped off the path for one, and there was a better
           one behind it. When she looked up, she had an armful and no wolf.
         - >-
           He mentioned some #flower.s#, just off the path. They were always just off the path. Red
@@ -196,9 +200,10 @@ origin:
     needles_or_pins:
       when: at == "told" and not wary
       then: {at: door, late: true}
+      paragraph: true
       text:
         - >-
-          "Let us race," he said. "You take the path of needles, and I the path of pins." It was a
+          "Let us race," said the wolf. "You take the path of needles, and I the path of pins." It was a
           path, so Red thought it was allowed. It was also #two|three# miles longer.
         - >-
           At the fork he offered her the path of needles or the path of pins. Red chose needles,
@@ -206,6 +211,7 @@ origin:
     keep_to_path:
       when: {at: told}
       then: {at: door}
+      paragraph: true
       text:
         - >-
           He recommended the #flower.s#, but Red kept to the path. The path, however, went round by
@@ -228,11 +234,11 @@ origin:
       then: {at: empty, gran: eaten}
       weight: 5 if late else 2
       text:
-        - '"Come in, dear," said the old woman, and he did, and swallowed her whole, #gran_thing# and all.'
+        - 'The old woman told him to come in out of the draught. He did, and swallowed her whole, #gran_thing# and all.'
         - The old woman told him to pull the bobbin. She had time to say "You've grown," and then he swallowed her.
-        - text: '"So you''ve caught my cough," said the old woman, and let him in. He took her in one gulp, like medicine.'
+        - text: 'The old woman thought that the child had caught her cough, and unbarred the door. The wolf took her like medicine, with his eyes shut.'
           when: errand == "cough"
-        - text: The old woman, who was expecting presents, opened the door herself. She went down in one piece.
+        - text: The old woman, who was expecting presents, opened the door herself. The wolf took her in one piece.
           when: errand == "birthday"
     hide_grandmother:
       when: {at: latch}
@@ -249,8 +255,8 @@ origin:
       then: {at: bed}
       text:
         - "He put on her #spare|Sunday|second-best# nightcap, drew the curtains and got into bed."
-        - He found a nightcap, spent some time at the mirror, and pulled the quilt up to his nose.
-        - Then he tied on a nightcap and lay down in the bed to practise being frail.
+        - He borrowed a nightcap, spent some time at the mirror, and pulled the quilt up to his nose.
+        - He tied on a nightcap and went to bed to practise being frail.
 
     arrive:
       when: {at: bed}
@@ -259,45 +265,51 @@ origin:
       text:
         - text: It was nearly dusk when Red came in. "Closer, child," said the bed.
           when: late
-        - text: Red arrived late, with an excuse ready, but nobody scolded her. That should have told her.
+        - text: Red arrived late, and no scolding came from the bed. That should have warned her.
           when: late
         - text: Red was only ten minutes behind. "Put down the basket," said the bed, a little out of breath.
           when: not late
-        - text: Red found the door ajar and the cat on the roof. She went in anyway.
-        - text: When Red came in, the clock had stopped, and seemed to be holding its breath.
+        - text: Red found the door ajar and the cat on the roof, but went in to the bedside.
+        - text: When Red came in, there was a large shape in the bed, and the clock seemed to be holding its breath.
           when: gran == "hidden"
           weight: 2
     voice:
       when: at == "bedside" and errand != "lean" and not spoke
       then: {spoke: true}
+      paragraph: true
       text:
-        - text: '"How deep your voice is!" "It''s the cough," said the wolf, and did one.'
+        - text: '"How deep your voice is!" said Red. "It''s the cough," said the wolf, and did one.'
           when: errand == "cough"
-        - text: '"Is your cough better?" she asked. "I feel like a different person," said the wolf.'
+        - text: '"Is your cough better?" asked Red. "I feel like a different person," said the wolf.'
           when: errand == "cough"
-        - text: '"Happy birthday," she said. "You look different." "It''s age," said the wolf.'
+        - text: '"Happy birthday," said Red. "You look different." "It''s age," said the wolf.'
           when: errand == "birthday"
-        - text: '"Many happy returns," she said. "Of what?" said the wolf.'
+        - text: '"Many happy returns," said Red. "Of what?" said the wolf.'
           when: errand == "birthday"
     ears:
       when: {at: bedside}
       then: {at: ears}
+      paragraph: true
       text:
         - '"Grandmother, what big ears you have!" "The better to hear you with."'
         - '"What big ears you have, Grandmother." "The better to hear you with, my #dear#."'
+        - 'She looked closer. "What big ears you have." "The better to hear you with."'
     eyes:
       when: {at: ears}
       then: {at: eyes}
+      paragraph: true
       text:
         - '"And what big eyes!" "The better to see you with."'
         - '"And what big hands!" "The better to hold you with. Come closer."'
         - '"And what hairy arms!" "It runs in the family. You''ll see."'
+        - '"And what yellow eyes!" "That is from reading in bed."'
 
     # She sees it in time
     see_through:
       when: at == "eyes" and not fed and (met == "washers" or notch and extra == "pepper")
       then: {at: knows}
       priority: 1
+      paragraph: true
       text:
         - {text: "Then the nightcap slipped, and Red saw a notch that she knew. She left the teeth unmentioned.", when: notch}
         - {text: "One of those ears had a notch in it. Red had met that notch already today.", when: notch}
@@ -327,7 +339,7 @@ origin:
           when: extra == "sausages"
           weight: 3
         - text: She threw the pepper at his nose and ran, and it bought her eleven sneezes' start.
-          when: extra == "pepper"
+          when: extra == "pepper" and gran == "hidden"
           weight: 3
     cross_river:
       when: {at: running}
@@ -338,7 +350,7 @@ origin:
           At the ford the washerwomen stretched a sheet from bank to bank, and Red ran over it. The
           wolf came up and demanded the same service. They gave it him as far as the middle.
         - >-
-          The river had risen, but the washerwomen held a sheet taut and Red crossed dry. "Me too,"
+          The ford had risen, but the washerwomen held a sheet taut and Red crossed dry. "Me too,"
           panted the wolf. "Certainly, madam," they said, seeing the nightcap, and halfway over they let go.
     wrung_out:
       when: {at: river}
@@ -349,8 +361,8 @@ origin:
             than she had been for years. The wolf shrank, and is now somebody's terrier.
           when: gran == "eaten"
         - text: >-
-            Finding a lump in him, they put him through the mangle, and out came the grandmother,
-            neatly pressed. She uses the rest as a rug.
+            Then they hooked him out, found a lump in him, and put him through the mangle. Out came the
+            grandmother, neatly pressed. She uses the rest as a rug.
           when: gran == "eaten"
         - text: >-
             He was last seen passing #town#. Red went back and found her grandmother in the clock,
@@ -365,10 +377,11 @@ origin:
     teeth:
       when: {at: eyes}
       then: {at: teeth}
+      paragraph: true
       text:
         - '"And what big teeth!" "Ah," said the wolf, who had been hoping she would ask.'
         - '"And, Grandmother, what big teeth!" "The better to eat you with," said the wolf, and threw off the quilt.'
-        - text: She had seen that notched ear somewhere. "And what big teeth," she said, and remembered where.
+        - text: One ear had a notch, and Red had seen it somewhere. "And what big teeth," she said, and remembered where.
           when: notch
           weight: 6
     relent:
@@ -397,7 +410,7 @@ origin:
       then: {at: struck}
       paragraph: true
       text:
-        - At that moment the clock opened and struck one. It struck it with the warming pan.
+        - At that moment the clock opened, and the grandmother struck one, with the warming pan.
         - >-
           "Not in my nightcap," said the clock, and out came the grandmother, swinging the warming
           pan. They heard it in #town#, and some went to church.
@@ -407,13 +420,13 @@ origin:
       text:
         - "The wolf left by the window, which was shut. #supper# The pan has kept the shape of his head, and is shown to visitors."
         - >-
-          The wolf woke in a ditch, with no idea what he was, and has lived on #turnips|windfalls|clover#
-          ever since. "Ears, child," said the old woman. "You run at the ears." #supper#
+          "Another time, child," she said, putting down the pan, "run at the ears." #supper# The wolf
+          woke in a ditch with no idea what he was, and has lived on #turnips|windfalls|clover# ever since.
     swallow_red:
       when: {at: teeth, gran: eaten}
       then: {at: inside, within: true}
       text:
-        - He swallowed her, hood and all, and lay back and began to snore.
+        - Down she went, hood and all, and he lay back and snored.
         - It took one gulp. Then the wolf undid the nightcap strings and snored until the plates rattled.
     reunion:
       when: at == "inside" and (extra != "sausages" or met == "woodcutter" and not rude)
@@ -422,19 +435,20 @@ origin:
       paragraph: true
       text:
         - It was dark inside, and somebody's elbow was in it. "Did you bring the cake?" said her grandmother.
-        - text: '"You left the path," said a voice in the dark. "Yes, Grandmother." "Well, move your knee."'
+        - text: '"You dawdled," said a voice in the dark. "Yes, Grandmother." "Well, move your knee."'
           when: late
-        - text: '"I kept to the path," said Red, in the dark. "So did I, for seventy years," said her grandmother. "Move up."'
+        - text: '"I kept to the path," said Red, in the dark. "And I kept to my own house," said her grandmother. "Move up."'
           when: not late
     snip:
       when: {at: dark, extra: scissors}
       then: {at: out}
+      weight: 2
       text:
         - >-
           Something was digging into Red's side, and it was the scissors. She cut a small door.
           "Straighter," said the old woman, and they climbed out without waking him.
         - >-
-          Then Red remembered what was in her apron. Snip, and there was a crack of light; snip, and
+          Then Red remembered the scissors. Snip, and there was a crack of light; snip, and
           they were both on the bedside rug, with the wolf still snoring.
     stitched:
       when: {at: out}
@@ -482,7 +496,7 @@ origin:
           Just then the woodcutter came by, as he had said he would. "That is not her snore," he
           thought. He opened the door, and then the wolf, and handed the ladies out.
         - >-
-          But the woodcutter was as good as his word. He looked in, saw the quilt arguing with itself,
+          Meanwhile the woodcutter kept his word. He looked in, saw the quilt arguing with itself,
           and unpicked the sleeping wolf with the corner of his axe. Out they both came.
     stones:
       when: {at: opened}
@@ -493,20 +507,20 @@ origin:
           thirsty, leaned over the well, and kept going. #supper#
         - >-
           They put #twelve|twenty|thirty# stones in their place and stitched him shut. He got as far as the
-          middle of the pond. The woodcutter had the first slice of cake, and saw Red home by the path.
+          middle of the pond. The woodcutter had the first slice of cake.
     nobody_comes:
       when: at == "inside" and (rude or met == "nobody")
       then: {at: night}
       weight: 5
       paragraph: true
       text:
-        - text: At dusk the woodcutter passed, and thought the snoring odd. But he had been put in his place that morning, and he stayed in it.
+        - text: At dusk the woodcutter passed, and thought the snoring odd. But he had been put in his place once that day, and he stayed in it.
           when: rude
-        - text: The woodcutter heard it on his way home, and had his hand on the gate. Then he remembered how he had been spoken to, and went home to his tea.
+        - text: The woodcutter heard the noise on his way home, and had his hand on the gate. Then he remembered how he had been spoken to, and went home to his tea.
           when: rude
         - text: A woodcutter might have heard, if Red had met one, and if he had been passing. The moon came up instead.
           when: not rude
-        - text: Nobody had seen her go into the wood, and nobody came. The fire went out by itself.
+        - text: Nobody had promised to look in, and nobody did. The fire went out by itself.
           when: not rude
     eaten:
       when: {at: night}
@@ -530,10 +544,11 @@ origin:
     turned_away:
       when: {at: barred}
       then: {at: siege}
+      paragraph: true
       text:
         - >-
-          At dusk the wolf limped up, having tried every other house in the wood. "It's Red Riding
-          Hood," he called. "Then who is this eating my cake?" said the old woman.
+          At dusk the wolf limped up, having tried every other house in the wood. "It's your
+          granddaughter," he called. "Then who is this eating my cake?" said the old woman.
         - >-
           The wolf followed his nose there by sunset, muddy to the shoulders. "Open up, Grandmother,
           it's your little girl." "We have one already, thank you."
@@ -590,12 +605,12 @@ origin:
 day: [Monday, Tuesday, Thursday, Friday, Saturday]
 feast: [Easter, Christmas, Michaelmas, Candlemas, Whitsun]
 cake: [seed cake, honey cake, plum cake, almond cake, ginger cake, apple cake]
-hardship: [the barley failed, the hens went on strike, the mice left for town, it rained from sowing to harvest]
-promising: [with one foot already in the lane, looking at a beetle, who had heard it before, through a mouthful of crumbs]
+hardship: [the barley failed, the hens gave up, the mice left for town, it rained from sowing to harvest]
+promising: [with one foot already in the lane, looking at a beetle, thinking of something else, through a mouthful of crumbs]
 tool: [whetstone, mallet, hat, dinner]
 linen: ["the parson's nightshirt", "the miller's tablecloth", "the mayor's best sheet"]
 bird: [wren, chaffinch, cuckoo, blackbird]
-landmark: [the split oak, the second milestone, "the charcoal burner's clearing", the old lime kiln, the holly thicket]
+landmark: [the split oak, the second milestone, "the charcoal burner's hut", the old lime kiln, the holly thicket]
 scholar: [dancing master, curate, governess, ambassador, butler]
 address: [behind the three oaks, past the hazels, under the big walnut, beyond the beehives]
 wrong_address: [across the marsh, on top of Gallows Hill, behind the far quarry]
@@ -616,6 +631,6 @@ supper:
 moral:
   - {text: "Be civil to woodcutters; it costs less than being civil to wolves.", when: rude}
   - {text: "It is not enough to notice things. One must also run.", when: wary}
-  - {text: "She never did think of the scissors.", when: extra == "scissors", weight: 2}
-  - {text: "He said she had been nicely peppered.", when: extra == "pepper", weight: 2}
+  - {text: "Red never did think of the scissors.", when: extra == "scissors", weight: 2}
+  - {text: "He always said that the second course was nicely peppered.", when: extra == "pepper", weight: 2}
   - {text: "He kept the sausages for Sunday.", when: extra == "sausages"}
