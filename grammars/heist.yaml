@@ -10,27 +10,27 @@ origin:
       widow:
         name: "Mrs #woman# #surname#"
         short: "Mrs #surname#"
-        surname: "#family#"
+        surname: "#family_by#"
         pronouns: she
         skill: patter
         cue: tinker
       tinker:
         name: "Mr #man# #surname#"
         short: "Mr #surname#"
-        surname: "#family#"
+        surname: "#family_ock#"
         pronouns: he
         skill: locks
         cue: acrobat
       acrobat:
         name: "Miss #woman# #surname#"
         short: "Miss #surname#"
-        surname: "#family#"
+        surname: "#family_ton#"
         pronouns: she
         skill: heights
         cue: widow
     household:
       mark: "#magnate#"
-      guard: {name: "Sergeant #family#", pronouns: he}
+      guard: {name: "Sergeant #family_ham#", pronouns: he}
     property:
       house: {name: "#village# #Hall|Towers|Grange|Court#"}
       prize: "#treasure#"
@@ -48,10 +48,12 @@ origin:
       text: "#nightfall#"
       next: [stroll, chase]
     stroll:
-      goal: away and not alarm
+      goal: charged and not alarm
+      text: "#tiptoe#"
       next: [reckoning]
     chase:
-      goal: away and alarm
+      goal: charged and alarm
+      text: "#pursuit#"
       next: [reckoning]
     reckoning:
       goal: verdict
@@ -63,29 +65,29 @@ origin:
       then: motive = "cards", scene = "survey"
       label: Plead a crooked game of whist
       text:
-        - "The case concerns #prize#, which #mark# won from #widow# at whist, in a hand remarkable for its five aces."
-        - "Until Easter, #widow# owned #prize#. Then #widow.they# played whist with #mark#, who seats all guests with their backs to a mirror."
+        - "The case concerns #prize#, which the complainant, #mark#, won from #widow# at whist, in a hand remarkable for its five aces."
+        - "Until Easter, #widow# owned #prize#. Then #widow.they# lost it at whist to the complainant, #mark#, whose guests always get the chair in front of the mirror."
     bill:
       when: scene == "motive"
       then: motive = "bill", scene = "survey"
       label: Plead an unpaid bill
       text:
-        - "For #six|nine|eleven# years #mark# has owed #tinker# for a hinge. With interest, the debt now comes to exactly the value of #prize#."
-        - "#tinker# once sent #mark# a bill for forty locks. #mark# pleaded poverty, and went out that afternoon and bought #prize#."
+        - "For #six|nine|eleven# years the complainant, #mark#, has owed #tinker# for a hinge. With interest, the debt now comes to exactly the value of #prize#."
+        - "#tinker# once sent the complainant, #mark#, a bill for forty locks. #mark# pleaded poverty, and that same afternoon bought #prize#."
     will:
       when: scene == "motive"
       then: motive = "will", scene = "survey"
       label: Plead a doubtful will
       text:
-        - "#acrobat# was promised #prize# by an aunt. It went instead to #mark#, under a will that the aunt signed two days after her funeral."
-        - "#acrobat# had one aunt, and the aunt had #prize#. The will left it to #mark#, who found the will, and warned everyone that the ink was wet."
+        - "#acrobat.possessive# aunt always meant to leave her #prize#. It went instead to the complainant, #mark#, under a will that the aunt signed two days after her funeral."
+        - "#acrobat# had one aunt, and the aunt had #prize#. The will left it to the complainant, #mark#, who found the document personally and warned everyone that the ink was wet."
     raffle:
       when: scene == "motive"
       then: motive = "raffle", scene = "survey"
       label: Plead a rigged raffle
       text:
-        - "First prize in the lifeboat raffle was #prize#. My clients bought every ticket. It was won by #mark#, who was holding the hat."
-        - "My clients pooled their savings on the church raffle, in hopes of #prize#. #mark# kindly drew the winning ticket, from #mark.their# sleeve."
+        - "First prize in the lifeboat raffle was #prize#. My clients bought every ticket. It was won by the complainant, #mark#, who was holding the hat."
+        - "My clients pooled their savings on the church raffle, in hopes of #prize#. The complainant, #mark#, kindly drew the winning ticket, from #mark.their# sleeve, and took the prize home."
 
     # The survey. Where the prize is kept is a matter of luck.
     call:
@@ -125,7 +127,7 @@ origin:
       label: "Send #who# up a tree with field glasses"
       text:
         - "#who# took up birdwatching, in an elm overlooking the complainant's home, #house#. Her notebook records one wren and the mealtimes of the watchman, #guard#."
-        - "On doctor's orders, #who# took the air on the complainant's roof at #house#, forty feet above the watchman, #guard#, and convenient for the skylights."
+        - "On doctor's orders, #who# took the air on the complainant's roof at #house#, forty feet above the watchman, #guard#, and within easy reach of the skylights."
       outcomes: *hiding_places
 
     # The props: one each, and no two alike.
@@ -172,7 +174,7 @@ origin:
       label: "Have #who# get a ladder"
       text:
         - "#who.subject# borrowed a ladder from a thatcher, who has since been got down."
-        - "#who.subject# bought a thirty-foot ladder. #who.subject.capitalize# #who.verb(live)# in a bungalow, but one may hope."
+        - "#who.subject# bought a thirty-foot ladder. #who.they.capitalize# #who.verb(live)# in a bungalow, but one may hope."
         - "#who.subject# was given a ladder by a window cleaner who was looking the other way."
     get_pram:
       roles: {who: crew}
@@ -181,7 +183,7 @@ origin:
       label: "Have #who# get a pram"
       text:
         - "#who.subject# bought a pram, and had it fitted with racing tyres."
-        - "#who.subject# ordered a pram. #who.subject.capitalize# #who.verb(have)# no baby, but #who.verb(like)# to be ready."
+        - "#who.subject# ordered a pram. #who.they.capitalize# #who.verb(have)# no baby, but #who.verb(like)# to be ready."
         - "#who.subject# acquired a pram built for triplets, purely as an investment."
     conspire:
       trigger: true
@@ -242,7 +244,7 @@ origin:
       label: Leave a foundling on the doorstep
       text:
         - "#who.subject# was left on the doorstep in the pram, with a note. Taken in by a short-sighted housemaid, #who.they# finished the bottle and unbolted the door."
-        - "#who.subject# let go of the pram at the top of the drive. All three of my clients were sitting in it, and so arrived in the coal cellar through no act but gravity's."
+        - "#who.subject# released the brake of the pram at the top of the slope. All three of my clients were sitting in it, and so arrived in the coal cellar through no act but gravity's."
 
     # The watchman.
     goose_past:
@@ -252,7 +254,7 @@ origin:
       label: "Introduce the goose to #guard#"
       text:
         - "On the stairs stood #guard#, who has faced artillery. #who.subject.capitalize# put down the goose. The Sergeant was recovered from the linen cupboard on Sunday."
-        - "When #guard# appeared, #who.subject# introduced the goose. The two left together, at speed, the Sergeant leading."
+        - "#guard# asked to see some identification, and #who.subject# produced the goose. The two left together, at speed, the Sergeant leading."
     tuba_past:
       roles: {who: crew}
       when: scene == "stairs" and who.prop == "tuba"
@@ -260,14 +262,14 @@ origin:
       label: "Try the tuba on #guard#"
       text:
         - "Challenged by #guard#, #who.subject# struck up the regimental march on the tuba. The Sergeant, who cannot help it, was halted next morning at the coast."
-        - "#guard# then came round a corner and, #who.subject# being a little higher up the stairs, into the tuba. He took no further part, beyond the occasional B flat."
+        - "#guard# came charging up the stairs just as #who.subject# lowered the tuba. The Sergeant went in as far as the elbows and took no further part, beyond the occasional B flat."
     robes_past:
       roles: {who: crew}
       when: scene == "stairs" and who.prop == "robes"
       then: scene = "prize", who.prop = false
       label: "Hear #guard.possessive# confession"
       text:
-        - "#guard# barred the stairs until #who.subject#, in the bishop's robes, asked if anything was troubling him. He had got as far as his schooldays when he noticed he was alone."
+        - "#guard# barred the stairs until #who.subject#, in the bishop's robes, asked if anything was troubling him. The Sergeant had confessed as far as his schooldays when he noticed that he was alone."
         - "Meeting #guard# on the stairs, #who.subject# put on the bishop's robes and proposed an hour of prayer, with the eyes shut. The Sergeant says it did him good."
     cake_past:
       roles: {who: crew}
@@ -275,7 +277,7 @@ origin:
       then: scene = "prize", who.prop = false
       label: "Offer #guard# a slice of cake"
       text:
-        - "#guard# asked who went there, and #who.subject# cut him some rum cake. He said that he had always wanted to be a dancer, and lay down."
+        - "#guard# asked who went there, and #who.subject# cut him some rum cake. The Sergeant announced that he had always wanted to be a dancer, and lay down."
         - "On the stairs, #guard# confiscated #who.owner# rum cake and examined it, slice by slice. His evidence from this point is chiefly song."
     ladder_past:
       roles: {who: crew}
@@ -283,7 +285,7 @@ origin:
       then: scene = "prize", who.prop = false
       label: "Ask #guard# to hold the ladder"
       text:
-        - "When #guard# appeared, #who.subject# asked him to hold the ladder and on no account let go. He is a credit to his regiment, and was still there at breakfast."
+        - "Surprised by #guard#, #who.subject# asked him to hold the ladder and on no account let go. The Sergeant is a credit to his regiment, and was still there at breakfast."
         - "#guard# shouted 'Halt!' from behind, and #who.subject#, who was carrying the ladder, politely turned round. The Sergeant raised no further objection."
     pram_past:
       roles: {who: crew}
@@ -291,7 +293,7 @@ origin:
       then: scene = "prize", who.prop = false
       label: "Ask #guard# to mind the baby"
       text:
-        - "#guard# drew his whistle, but #who.subject# pointed to the pram and said 'Hush.' He rocked a #turnip|marrow|ham# until dawn, and has applied to adopt it."
+        - "#guard# drew his whistle, but #who.subject# pointed to the pram and said 'Hush.' The Sergeant rocked a #turnip|marrow|ham# until dawn, and has applied to adopt it."
         - "#guard# stepped out to arrest somebody and met #who.owner# pram, which took him down the long gallery and out to the rhododendrons."
 
     # The prize: a way for each skill at each hiding place. Any of them can go noisily.
@@ -301,8 +303,8 @@ origin:
       then: &lifted taken = true, kept = false, scene = "flight"
       label: "Have #who# ask the spirits for the combination"
       text:
-        - "At the safe, #who.subject# consulted the spirits, who suggested looking under the mat for the combination. Out came #prize#."
-        - "#who.subject# moaned down the bedroom speaking tube that #who.they# was the late Queen, and had forgotten the number of the safe. A sleepy voice supplied it, and there was #prize#."
+        - "At the safe, #who# consulted the spirits, who suggested looking under the mat for the combination. Out came #prize#."
+        - "#who# moaned down the bedroom speaking tube that #who.they# was the late Queen, and had forgotten the number of the safe. A sleepy voice supplied it, and there was #prize#."
       outcomes: &luck
         - weight: 3
         - weight: 2
@@ -318,8 +320,8 @@ origin:
       then: *lifted
       label: "Have #who# listen to the safe"
       text:
-        - "Feeling tired, #who.subject# rested one ear against the safe for twenty minutes. It opened, as many of us would if anyone listened, and gave up #prize#."
-        - "#who.subject# noticed that the safe was sticking, and eased it, free of charge. #prize.capitalize# was removed so as not to get oil on it."
+        - "Feeling tired, #who# rested one ear against the safe for twenty minutes. It opened, as many of us would if anyone listened, and gave up #prize#."
+        - "#who# noticed that the safe was sticking, and eased it, free of charge. #prize.capitalize# was removed so as not to get oil on it."
       outcomes: *luck
     drop:
       roles: {who: crew}
@@ -327,8 +329,8 @@ origin:
       then: *lifted
       label: "Have #who# fold herself behind the safe"
       text:
-        - "#who.subject#, who folds, slipped behind the safe and found that the complainant had economised on the back, which was plywood. #who.they.capitalize# unfolded holding #prize#."
-        - "#who.subject# went up one chimney and down another, and came out inside the safe, which had been built into a fireplace. #who.they.capitalize# brought #prize# back to prove it."
+        - "#who#, who folds, slipped behind the safe and found that the complainant had economised on the back, which was plywood. When #who.they# unfolded, #who.they# had #prize#."
+        - "#who# went up one chimney and down another, and came out inside the safe, which had been built into a fireplace. #who.they.capitalize# brought #prize# back to prove it."
       outcomes: *luck
     dust:
       roles: {who: crew}
@@ -336,8 +338,8 @@ origin:
       then: *lifted
       label: "Have #who# talk a footman into opening the case"
       text:
-        - "#who.subject# ran a finger along the glass case and gave a passing footman such a look that he disconnected the bell and handed #who.them# #prize# while he dusted."
-        - "#who.subject# told a passing footman that the glass case was haunted. He unhooked the bell himself, and begged #who.them# to take #prize# away."
+        - "#who# ran a finger along the glass case and gave a passing footman such a look that he disconnected the bell and handed #who.them# #prize# while he dusted."
+        - "#who# told a passing footman that the glass case was haunted. He unhooked the bell himself, and begged #who.them# to take #prize# away."
       outcomes: *luck
     muffle:
       roles: {who: crew}
@@ -345,8 +347,8 @@ origin:
       then: *lifted
       label: "Have #who# see to the bell"
       text:
-        - "Out of consideration for the household, #who.subject# put a sock in the alarm bell. The glass case opened to a hatpin, and #prize# more or less fell into #who.their# arms."
-        - "#who.subject# rewired the glass case so that the bell rang at the vicarage. #who.they.capitalize# then lifted out #prize#, merely to test the work."
+        - "Out of consideration for the household, #who# put a sock in the alarm bell. The glass case opened to a hatpin, and #prize# more or less fell into #who.their# arms."
+        - "#who# rewired the glass case so that the bell rang at the vicarage. #who.they.capitalize# then lifted out #prize#, merely to test the work."
       outcomes: *luck
     dangle:
       roles: {who: crew}
@@ -354,8 +356,8 @@ origin:
       then: *lifted
       label: "Have #who# hang from the chandelier"
       text:
-        - "#who.subject# hung from the chandelier above the glass case, holding the clapper of the bell in #who.their# teeth. It is a knee exercise. #prize.capitalize# came up with #who.them#."
-        - "#who.subject# reached the glass case along the picture rail, and returned with #prize# and the bell unrung. The charge says that #who.they# set foot in the room. I defy the Crown to prove it."
+        - "#who# hung from the chandelier above the glass case, holding the clapper of the bell in #who.their# teeth. It is a knee exercise. #prize.capitalize# came up with #who.them#."
+        - "#who# reached the glass case along the picture rail, and returned with #prize# and the bell unrung. The charge says that #who.they# set foot in the room. It is simply untrue."
       outcomes: *luck
     lull:
       roles: {who: crew}
@@ -363,8 +365,8 @@ origin:
       then: *lifted
       label: "Have #who# play Nanny"
       text:
-        - "In the bedroom, #who.subject# said, 'Give it to Nanny.' #mark#, without waking, handed over #prize#. In law that is a gift."
-        - "#who.subject# whispered to the sleeping #mark# that the tax inspector was downstairs. #prize.capitalize# was thrust at #who.them#, with instructions to hide it."
+        - "In the bedroom, #who# said, 'Give it to Nanny.' #mark#, without waking, handed over #prize#. In law that is a gift."
+        - "#who# whispered to the sleeping #mark# that the tax inspector was downstairs. An arm came out of the blankets with #prize#, and a voice said, 'Hide this.'"
       outcomes: *luck
     tickle:
       roles: {who: crew}
@@ -372,8 +374,8 @@ origin:
       then: *lifted
       label: "Have #who# pick the sleeper's grip"
       text:
-        - "#mark# lay asleep, clutching #prize#. #who.subject.capitalize# picked the fingers like a five-lever lock and left a hot-water bottle in exchange. That is barter."
-        - "#who.subject# unscrewed one leg of the bed and lowered the corner until #prize# slid out from beside its owner. Was #who.they# to let it fall?"
+        - "#mark# lay asleep, clutching #prize#. #who# picked the fingers like a five-lever lock and left a hot-water bottle in exchange. That is barter."
+        - "#who# took the castors off one side of the bed and waited until #prize# slid out from beside its owner. One could hardly let it fall."
       outcomes: *luck
     angle:
       roles: {who: crew}
@@ -381,8 +383,8 @@ origin:
       then: *lifted
       label: "Have #who# go fishing from the four-poster"
       text:
-        - "#who.subject# lay on top of the four-poster with a rod and line, and between two snores landed #prize#. #who.they.capitalize# has a fishing licence."
-        - "#who.subject# came down the bed curtains head first and drew #prize# from the sleeper's arms, an inch to each snore, for fear it should be smothered."
+        - "#who# lay on top of the four-poster with a rod and line, and between two snores landed #prize#. #who.they.capitalize# has a fishing licence."
+        - "#who# came down the bed curtains head first and drew #prize# from the sleeper's arms, an inch to each snore, for fear it should be smothered."
       outcomes: *luck
 
     # Too much noise turns the stroll home into a chase.
@@ -390,30 +392,28 @@ origin:
       trigger: true
       when: scene == "flight" and noise >= 2
       then: alarm = true, scene = "chase", noise = 0
-      paragraph: true
       text:
-        - "What with one noise and another, #mark# woke, and followed my clients into the grounds with #weapon#."
-        - "I would not call it a chase. My clients were running, and #mark#, woken by the din, was running with #weapon#, and there is only the one drive."
-        - "The noise had by now woken #mark#, who came out after my clients in a nightshirt, waving #weapon#."
-    patrol:
+        - "What with one noise and another, #mark# woke."
+        - "It had not been a quiet visit, and #mark# now sat up in bed."
+        - "By now people were complaining in the next village, and even #mark# was awake."
+    snore:
       trigger: true
       when: scene == "flight" and noise < 2
       then: scene = "gate", noise = 0
-      paragraph: true
       text:
-        - "#mark# slept on. My clients left by the drive, like honest people, and at the gate met a constable."
-        - "Not wishing to wake #mark# for goodbyes, my clients tiptoed down the drive, and into a constable."
-        - "#mark# snored throughout, which I submit is consent. There remained only the constable at the gate."
+        - "#mark# slept on."
+        - "It seemed unkind to wake #mark# just to say goodbye."
+        - "#mark# snored throughout, which I submit is consent."
 
     # The quiet way home.
     goose_out:
       roles: {who: crew}
       when: scene == "gate" and who.prop == "goose"
-      then: &gone away = true, scene = "after", exhibit = who.prop, who.prop = false
+      then: &gone scene = "after", exhibit = who.prop, who.prop = false
       label: Hand the goose in as lost property
       text:
         - "#who.subject# handed in the goose as lost property. The officer was soon too busy to ask about #prize#."
-        - "He asked what was in the sack. #who.subject.capitalize# let him feel inside the one with the goose in it, and he did not ask about the other."
+        - "He asked what was in the sack. #who.subject.capitalize# invited him to feel inside, where the goose was, and he never got round to the other sack."
     tuba_out:
       roles: {who: crew}
       when: scene == "gate" and who.prop == "tuba"
@@ -421,7 +421,7 @@ origin:
       label: Hide the prize in the tuba
       text:
         - "#prize# was by then inside #who.owner# tuba. The officer requested a tune, listened to eight bars, and begged my clients to move along."
-        - "#who.subject# shouldered the tuba and asked if he had seen the rest of the band. He stopped a milk cart to help my clients catch up."
+        - "#who.subject# shouldered the tuba and asked which way the rest of the band had gone. The officer stopped a milk cart to help my clients catch up."
     robes_out:
       roles: {who: crew}
       when: scene == "gate" and who.prop == "robes"
@@ -436,15 +436,15 @@ origin:
       then: *gone
       label: Share the cake with the constable
       text:
-        - "#who.subject# offered him some rum cake. After one slice he carried #prize# to the bus stop, and after two he arrested himself."
-        - "He raised his lantern to #who.owner# rum cake. In the blue flash that followed he lost sight of my clients, and his moustache."
+        - "#who.subject# offered the officer some rum cake. After one slice he carried #prize# to the bus stop, and after two he arrested himself."
+        - "The officer raised his lantern to #who.owner# rum cake. In the blue flash that followed he lost sight of my clients, and his moustache."
     ladder_out:
       roles: {who: crew}
       when: scene == "gate" and who.prop == "ladder"
       then: *gone
       label: Pass as window cleaners
       text:
-        - "Nobody suspects a person with a ladder. #who.subject.capitalize# quoted him a price for the police station windows, and he held #prize# while they shook on it."
+        - "Nobody suspects a person with a ladder. #who.subject.capitalize# quoted the officer a price for the police station windows, and let him hold #prize# during the arithmetic."
         - "#who.subject# stood the ladder against an oak and mentioned a kitten. The officer went up. The ladder, being needed, went home with my clients."
     pram_out:
       roles: {who: crew}
@@ -453,7 +453,7 @@ origin:
       label: Put a bonnet on the prize
       text:
         - "#who.subject# had #prize# in the pram, in a bonnet. The officer looked for some time, and said that it had #who.their# eyes."
-        - "He bent over #who.owner# pram, where #prize# lay in a shawl, and was told that it was catching. He waved my clients on from a distance."
+        - "The officer bent over #who.owner# pram, where #prize# lay in a shawl, and asked what was the matter with it. Told that it was catching, he waved my clients on."
 
     # The loud way home.
     goose_off:
@@ -503,37 +503,39 @@ origin:
       label: Ride the pram down the hill
       text:
         - "All three boarded #who.owner# pram at the top of #village# Hill. They would have stopped when called upon, but the brake is an optional extra."
-        - "#who.subject# loaded colleagues and #prize# into the pram and pushed off downhill. I ask you to disregard the speeding summons."
+        - "#who.subject# loaded #who.their# friends and #prize# into the pram and pushed off downhill. I ask you to disregard the speeding summons."
 
     # How it came to court.
     photograph:
       when: scene == "after"
-      then: scene = "plea"
+      then: scene = "plea", charged = true
       label: Have a photograph taken
       text:
         - "There it might have ended, had my clients not put #prize# on their Christmas card."
         - "The police traced my clients through a studio portrait, in which #prize# is second from the left."
+        - "My clients then posed with #prize# for the local paper, under the impression that nobody reads it."
     insure:
       when: scene == "after"
-      then: scene = "plea"
+      then: scene = "plea", charged = true
       label: Take precautions against thieves
       text:
         - "My clients were arrested on Monday, while insuring #prize# against theft."
         - "Next day my clients asked the police to keep an eye on #prize#, there having been a burglary in the district."
+        - "My clients hid #prize# in the last place the police would look. It took the police until August."
     umbrella:
       roles: {who: crew}
       when: scene == "after"
-      then: scene = "plea"
+      then: scene = "plea", charged = true
       label: "Let #who# tie up a loose end"
       text:
         - "Nobody would be here today if #who# had not gone back for #who.their# umbrella."
         - "Suspicion fell on my clients only because #who#, who was nicely brought up, wrote to thank the complainant for a lovely evening."
+        - "The police were baffled until the complainant offered a reward, and #who# queued overnight for it."
 
     # The closing plea, and what the jury made of it.
     justice:
       when: scene == "plea"
       then: scene = "over"
-      paragraph: true
       label: Remind the jury who began it
       text:
         - when: motive == "cards"
@@ -558,19 +560,30 @@ origin:
     exhibit_a:
       when: scene == "plea"
       then: scene = "over"
-      paragraph: true
       label: Rest the case on Exhibit A
       text:
         - when: exhibit == "goose"
+          text: "You have seen the Crown cross-examine the goose. We all wish my learned friend a quick recovery, but he proved nothing."
+        - when: exhibit == "goose"
           text: The Crown's whole case rests on the goose, which has refused to take the oath and now has the usher. I say no more, and advise you not to move.
         - when: exhibit == "tuba"
-          text: The Crown has one exhibit, the tuba. Would anyone who was planning a burglary, and had given it a moment's thought, bring that? I rest my case.
+          text: "Should you remain in any doubt, my clients are willing to demonstrate the tuba, for as long as it takes."
+        - when: exhibit == "tuba"
+          text: The Crown makes much of the tuba. Would anyone who was planning a burglary, and had given it a moment's thought, bring that? I rest my case.
+        - when: exhibit == "robes"
+          text: "The bishop has identified the robes as his. He has also identified the usher as his, and I would not hang a cat on it."
         - when: exhibit == "robes"
           text: The Crown relies on the robes. But if it is a crime to get one's way by dressing up, I hardly know where to look, my lord.
         - when: exhibit == "cake"
+          text: "The Crown sent the last crumbs of the cake to an analyst. His report says that he loves us all. I cannot improve on that."
+        - when: exhibit == "cake"
           text: The Crown relied on the remains of the cake, which were on his lordship's desk before lunch. I ask you to acquit, and to do it quietly.
         - when: exhibit == "ladder"
+          text: "The Crown says that the ladder points to my clients. Stand it up, members of the jury. It points to Heaven, and so do I."
+        - when: exhibit == "ladder"
           text: The Crown was to have shown you the ladder, but cannot get it round the bend in the corridor. No ladder, members of the jury, no case.
+        - when: exhibit == "pram"
+          text: "The Crown calls the pram a getaway vehicle. You have all been in one, members of the jury. Did you get away?"
         - when: exhibit == "pram"
           text: Look at that pram, members of the jury. Could you send its family to prison? It is true that there is no baby. Has it not suffered enough?
       outcomes: *verdicts
@@ -578,13 +591,18 @@ origin:
       roles: {who: crew}
       when: scene == "plea"
       then: scene = "over"
-      paragraph: true
       label: "Vouch for #who.possessive# character"
       text:
         - when: who.skill == "patter"
+          text: "You heard #widow# give evidence. Three of you wept, and one has bought a share in a tin mine. Be guided by those feelings."
+        - when: who.skill == "patter"
           text: "Finally, #who# has been in touch with your late mothers, who are unanimous. I ask you not to disappoint them again."
         - when: who.skill == "locks"
+          text: "#tinker# is a gentle man, who bears no grudges, and knows the make of lock on each of your front doors."
+        - when: who.skill == "locks"
           text: "Finally, #who# has spent six weeks in the cells, and has come back to them every morning. I ask you to reward that trust."
+        - when: who.skill == "heights"
+          text: "#acrobat# has bent over backwards to assist this court, and I am sorry that it upset the foreman."
         - when: who.skill == "heights"
           text: "Look at #who#, and ask yourselves if that is a guilty face. Higher, members of the jury. By the skylight."
       outcomes: *verdicts
@@ -598,7 +616,7 @@ address:
 dock:
   - "I appear for #widow#, #talker#; #tinker#, #fiddler#; and #acrobat#, #climber#."
   - "In the dock you see #widow#, #talker#; #tinker#, #fiddler#; and #acrobat#, #climber#."
-talker: [a medium, a clairvoyant of unforeseen misfortunes, who speaks to the dead at reasonable rates]
+talker: [a medium, a clairvoyant who did not see this coming, who speaks to the dead at reasonable rates]
 fiddler: [a locksmith, a locksmith who prefers evening work, a locksmith by royal pardon]
 climber: [late of the flying trapeze, an acrobat between circuses, formerly the top of a human pyramid]
 
@@ -606,19 +624,27 @@ nightfall:
   - "On the night of the #9..28.ordinal#, my clients went for a walk, and #house# was in the way."
   - "I come to the night of the #9..28.ordinal#, when all three, unable to sleep, found themselves outside #house#."
   - "Midnight on the #9..28.ordinal# found my clients in the shrubbery at #house#, sheltering from the moon."
+tiptoe:
+  - My clients left by the drive, like honest people, and at the gate met a constable.
+  - My clients wiped their feet, let themselves out, and walked into a constable.
+  - There remained only the constable at the gate, a man of whom little had been feared.
+pursuit:
+  - "I would not call it a chase. My clients were running, the complainant was running with #weapon#, and there is only the one drive."
+  - "My clients took a turn about the grounds, some ten yards ahead of the complainant and #weapon#."
+  - "Not wishing to outstay their welcome, my clients left. The complainant saw them off, in a nightcap, with #weapon#."
 weapon: [a duck gun, an ancestral halberd, a croquet mallet, a warming pan, a harpoon]
 
 acquittal:
-  - "\n\n(Not guilty. The jury asked to be told about the next one in advance.)"
-  - "\n\n(Not guilty. When the court rose, #prize# was found to be missing from the evidence room.)"
-  - "\n\n(Not guilty, after four minutes. #mark# was ordered to pay costs, and reached for a purse that had been there at lunch.)"
-  - "\n\n(Acquitted. The judge, wishing to note the time, was lent his own watch by #tinker#.)"
-  - "\n\n(The jury found the defendants not guilty, and said that they could keep #prize#.)"
+  - "(Not guilty. The jury asked to be told about the next one in advance.)"
+  - "(Not guilty. When the court rose, #prize# was found to be missing from the evidence room.)"
+  - "(Not guilty, after four minutes. #mark# was ordered to pay costs, and reached for a purse that had been there at lunch.)"
+  - "(Acquitted. The judge, wishing to note the time, was lent his own watch by #tinker#.)"
+  - "(The jury found the defendants not guilty, and said that they could keep #prize#.)"
 conviction:
-  - "\n\n(Guilty: six months each. The prisoners served until about teatime.)"
-  - "\n\n(Guilty. Fined five pounds, which #widow# borrowed from the judge.)"
-  - "\n\n(Guilty. The prison van has not been seen since, and nor has #prize#.)"
-  - "\n\n(Guilty. The defendants got a month, and counsel two.)"
+  - "(Guilty: six months each. The prisoners served until about teatime.)"
+  - "(Guilty. Fined five pounds, which #widow# borrowed from the judge.)"
+  - "(Guilty. The prison van has not been seen since, and nor has #prize#.)"
+  - "(Guilty. The defendants got a month, and counsel two.)"
 
 treasure:
   - {text: a stuffed pike named Gladstone, short: the pike}
@@ -632,24 +658,31 @@ treasure:
 
 magnate:
   - {name: "Sir #given# #family#", short: "Sir #given#", given: "#man#", pronouns: he}
-  - {name: "Lady #seat#", seat: "#village#", pronouns: she}
+  - {name: "Lady #family#", pronouns: she}
   - {name: "Alderman #man# #surname#", short: "Alderman #surname#", surname: "#family#", pronouns: he}
   - {name: "Dame #given# #family#", short: "Dame #given#", given: "#woman#", pronouns: she}
 
 # The endings keep each given name recognisably a woman's or a man's.
 woman:
   names: [given/english-female, given/french-female, given/italian-female]
-  length: 6..9
+  length: 6..8
+  remember: 20
   match: ^[A-Z][a-z]+(ina|etta|ella|ette|ia)$
 man:
   names: {given/english-male: 2, given/german-male: 1, given/french-male: 1}
   length: 6..8
+  remember: 20
   match: ^[A-Z][a-z]+(bert|ald|ard|mond|win|rick|fred|old)$
-family:
-  names: {family/english: 2, places/england: 1}
-  length: 6..8
-  match: ^[A-Z][a-z]+(ley|by|ton|ock|ett|ott|ins|well|er|ham|ow)$
+  ban: [tard, chard]
+
+# Each person has their own endings, so that no two surnames rhyme.
+family_by: {names: &surnames {family/english: 2, places/england: 1}, length: 6..8, remember: 20, match: '^[A-Z][a-z]+(ley|by)$'}
+family_ock: {names: *surnames, length: 6..8, remember: 20, match: '^[A-Z][a-z]+(ock|ett|ott)$'}
+family_ton: {names: *surnames, length: 6..8, remember: 20, match: '^[A-Z][a-z]+ton$'}
+family_ham: {names: *surnames, length: 6..8, remember: 20, match: '^[A-Z][a-z]+(ham|low)$'}
+family: {names: *surnames, length: 6..9, remember: 20, match: '^[A-Z][a-z]+(well|ford|worth|wood)$'}
 village:
   names: places/england
   length: 6..9
+  remember: 20
   match: ^[A-Z][a-z]+(ley|by|wick|well|ham|ton)$
