@@ -4,7 +4,7 @@ BIN := .venv/bin
 .PHONY: run test lint bench
 
 run: .venv/installed
-	@$(BIN)/narrative generate tavern
+	@$(BIN)/narrative news newsroom
 
 test: .venv/installed-dev
 	$(BIN)/pytest -q

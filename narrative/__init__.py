@@ -11,12 +11,17 @@ from narrative.session import Session
 
 if TYPE_CHECKING:
     from narrative.analysis.trace import Span, Trace
+    from narrative.kinds.newsroom.edition import Edition
+    from narrative.kinds.spread.kind import Reading
+    from narrative.kinds.spread.layout import Layout
     from narrative.story.play import Choice, Play
     from narrative.story.plot import Plot, PlotEvent
 
 __all__ = [
     "Choice",
+    "Edition",
     "Grammar",
+    "Layout",
     "Limits",
     "NarrativeError",
     "NarrativeWarning",
@@ -24,6 +29,7 @@ __all__ = [
     "Plot",
     "PlotEvent",
     "Problem",
+    "Reading",
     "Require",
     "Session",
     "Span",
@@ -35,6 +41,9 @@ __all__ = [
 _LAZY = {
     "Span": "analysis.trace",
     "Trace": "analysis.trace",
+    "Edition": "kinds.newsroom.edition",
+    "Layout": "kinds.spread.layout",
+    "Reading": "kinds.spread.kind",
     "Choice": "story.play",
     "Play": "story.play",
     "Plot": "story.plot",

@@ -1,7 +1,7 @@
 """A loaded grammar, and all that can be asked of it."""
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, TypeVar
 
@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 
     from narrative.analysis.stats import Stats
     from narrative.analysis.trace import Trace
+    from narrative.kinds.spread.kind import Reading
     from narrative.story.plot import Plot
 
 Folder = str | os.PathLike[str]
@@ -42,6 +43,8 @@ for _key, _path in {
     "number": "number:Number",
     "repeat": "repeat:Repeat",
     "story": "story:Story",
+    "spread": "spread.kind:Spread",
+    "newsroom": "newsroom.kind:Newsroom",
     "names": "learned.names:Names",
     "syllables": "learned.syllables:Syllables",
     "markov": "learned.markov:Markov",
@@ -228,10 +231,27 @@ class Grammar:
         never: Iterable[str] = (),
     ) -> "Plot":
         """The text that `generate` would give, with the plot of its first story as data."""
-        from narrative.kinds.story import StoryCall, make_plot
+        from narrative.kinds.story import Story, StoryCall
 
         call = StoryCall(shortest, length, must, never)
-        return make_plot(self._maker, symbol, call, vars, _draws(seed, rng), None)
+        return call.make(Story, self._maker, symbol, vars, _draws(seed, rng))
+
+    def reading(
+        self,
+        symbol: str | None = None,
+        *,
+        seed: Seed | None = None,
+        vars: Variables = None,
+        tokens: Sequence[str] = (),
+        context: str | None = None,
+        lens: str | None = None,
+        rearrange: float | None = None,
+    ) -> "Reading":
+        """A spread's reading, as data. Without `tokens`, they are dealt."""
+        from narrative.kinds.spread.kind import ReadingCall, Spread
+
+        call = ReadingCall(tokens, context, lens, rearrange)
+        return call.make(Spread, self._maker, symbol, vars, _draws(seed, None))
 
     def names(
         self, count: int, symbol: str = "origin", *, seed: Seed | None = None

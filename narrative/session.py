@@ -1,6 +1,6 @@
 """A run of texts that remembers variables, decks and names from one to the next."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from narrative.engine.maker import Maker, Request
@@ -10,6 +10,8 @@ from narrative.engine.state import State, save_state
 
 if TYPE_CHECKING:
     from narrative.analysis.trace import Trace
+    from narrative.kinds.newsroom.edition import Edition
+    from narrative.kinds.spread.layout import Layout
     from narrative.story.play import Play
 
 
@@ -57,11 +59,38 @@ class Session:
 
     def play(self, symbol: str | None = None, *, safe: bool = False) -> "Play":
         """Starts a story as a game, or goes on with it. `safe` hides the choices that doom it."""
-        from narrative.kinds.story import find_story
+        from narrative.kinds.calls import find_kind
+        from narrative.kinds.story import Story
         from narrative.story.play import Play
 
-        story = find_story(self._maker.content, symbol)
+        story = find_kind(Story, self._maker.content, symbol)
         return Play(self._maker, self._state, story, story.model, safe)
+
+    def spread(self, symbol: str | None = None) -> "Layout":
+        """The tokens that lie in a spread's slots, to move and to read."""
+        from narrative.kinds.spread.layout import Layout
+
+        return Layout(self._maker, self._state, symbol)
+
+    def edition(
+        self,
+        symbol: str | None = None,
+        *,
+        reports: int | None = None,
+        rows: Iterable[Mapping[str, Any]] | None = None,
+        vars: Mapping[str, Any] | None = None,
+    ) -> "Edition":
+        """A newsroom's next edition. `rows` stand in for the file that it reports on."""
+        from narrative.kinds.calls import find_kind
+        from narrative.kinds.newsroom.data import rows_from_python
+        from narrative.kinds.newsroom.kind import EditionCall, Newsroom
+
+        state, name = self._state, find_kind(Newsroom, self._maker.content, symbol).node.trail[0]
+        call = EditionCall(
+            reports, None if rows is None else rows_from_python(rows), is_edition=True
+        )
+        draw = stream(state.seed, state.texts)
+        return call.make(Newsroom, self._maker, str(name), vars, draw, state)
 
     def save(self) -> dict[str, Any]:
         """JSON-ready data for `Grammar.restore`. Host objects among the variables are left out."""

@@ -22,6 +22,8 @@ _COMMANDS = (
     "plan",
     "play",
     "graph",
+    "spread",
+    "news",
     "schema",
 )
 

@@ -7,7 +7,8 @@ from typing import Any
 import click
 
 from narrative.cli import options
-from narrative.kinds.story import find_story
+from narrative.kinds.calls import find_kind
+from narrative.kinds.story import Story
 from narrative.story.survey import MOST_STATES, Survey
 
 _BY_SUFFIX = {".svg": "svg", ".dot": "dot", ".gv": "dot", ".mmd": "mermaid", ".graphml": "graphml"}
@@ -40,7 +41,7 @@ def command(
     """Draw which events of a story enable which, or its states."""
     from narrative.analysis import drawing, graphs
 
-    story = find_story(options.open_grammar(file, **loading)._content, symbol)
+    story = find_kind(Story, options.open_grammar(file, **loading)._content, symbol)
     whole = Survey(story.model, story.fresh_run(variables), max(most, MOST_STATES))
     title = f"{story.model.name}: which event enables which"
     if states:

@@ -9,7 +9,7 @@ import click
 from narrative.cli import options
 from narrative.cli.output import json_line, print_lines
 from narrative.engine.seeds import stream
-from narrative.kinds.story import StoryCall, make_plot
+from narrative.kinds.story import Story, StoryCall
 from narrative.story.plot import Plot
 
 
@@ -54,8 +54,8 @@ def plot_command(name: str, summary: str, show: Callable[[Plot], str]) -> click.
 
         def lines() -> Iterator[str]:
             for number in range(count):
-                plot = make_plot(
-                    grammar._maker, symbol, call, None, stream(state.seed, number), state
+                plot = call.make(
+                    Story, grammar._maker, symbol, None, stream(state.seed, number), state
                 )
                 if as_json:
                     yield json_line(

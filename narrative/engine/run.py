@@ -1,7 +1,8 @@
 """The state of one text while it is being made."""
 
 from bisect import bisect
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from math import floor
 from typing import TYPE_CHECKING, Any, NamedTuple, Self
 
@@ -54,11 +55,13 @@ class Run:
     mentioned: frozenset[str] = frozenset()
     record: Record | None = None
     depth = 0
+    # A trial run, whose markers are no news to anyone.
+    is_quiet = False
     saved_size = 0
     # The option that a re-roll would like this symbol to keep.
     preferred: int | None = None
-    # What the caller wants of the text's first story, and where that story leaves its plot.
-    story_call: Any = None
+    # What the caller wants of the first generator of some kind, which leaves its data there.
+    call: Any = None
     _undo_steps: list[Callable[[], object]] | None = None
     _long_texts: tuple[tuple[int, int], ...] = ()
     _borrowed = 0
@@ -201,9 +204,11 @@ class Run:
         if len(path) > 1:
             holder = self.variable(name)
             if name in self.saved and isinstance(holder, Record) and len(path) == 2:
-                before = dict(holder.values)
-                self.on_undo(lambda: setattr(holder, "values", before))
-                holder.values[path[1]] = value
+                values, old = holder.values, holder.values.get(path[1], MISSING)
+                self.on_undo(
+                    lambda: values.pop(path[1]) if old is MISSING else values.update({path[1]: old})
+                )
+                values[path[1]] = value
                 return
             for field in path[1:]:
                 if name in self.given or not (holder is None or type(holder) is dict):
@@ -228,6 +233,21 @@ class Run:
         if isinstance(value, list):
             return [self.settled(item, level + 1) for item in value]
         return {name: self.settled(self.field(value, name), level + 1) for name in value.names()}
+
+    @contextmanager
+    def binding(self, names: Mapping[str, Any]) -> Iterator[None]:
+        """Gives names their values for a while, above any save of the same name."""
+        saved = self.saved
+        outer = {name: saved.get(name) for name in names}
+        saved.update({name: (outer[name], value) for name, value in names.items()})
+        try:
+            yield
+        finally:
+            for name, save in outer.items():
+                if save is None:
+                    saved.pop(name, None)
+                else:
+                    saved[name] = save
 
     def keep(self, text: str) -> None:
         """Counts a saved text against the character limit."""

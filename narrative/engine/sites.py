@@ -33,7 +33,7 @@ class Site:
         return value
 
     def undefined(self, run: Run, depth: int) -> Any:
-        if self._is_news(""):
+        if not run.is_quiet and self._is_news(""):
             self.content.report(undefined_problem(self.rule, self.tag, self.name, run.variables))
         marker = f"(({self.name}))"
         return self._expand_again(run, marker, depth) if self.content.exact else marker
@@ -71,7 +71,7 @@ class Site:
 
     def _unknown_step(self, run: Run, value: Any, step: Step) -> str:
         # After the marker of an undefined name, a missing field is no second mistake.
-        if self._is_news(f".{step.name}") and value != f"(({self.name}))":
+        if not run.is_quiet and self._is_news(f".{step.name}") and value != f"(({self.name}))":
             fields = _field_names(value)
             self.content.report(step_problem(self.rule, self.tag, step, fields, self.content))
         text = run.text(value) if isinstance(value, str | int | float) else ""

@@ -58,7 +58,9 @@ class Picker(Kind):
         )
 
     def generate(self, run: Run) -> Any:
-        history = run.memory(self) if self.remembers else None
+        return self.pick(run, run.memory(self) if self.remembers else None)
+
+    def pick(self, run: Run, history: History | None) -> Any:
         index = self._choose(run, history)
         if index is None:
             if self.fallback is None:

@@ -3,15 +3,13 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from narrative.engine.content import Content
 from narrative.engine.kind import Builder, Key, Kind
-from narrative.engine.maker import Maker, Request
 from narrative.engine.program import Program
 from narrative.engine.run import Run
-from narrative.engine.seeds import Draw, stream
-from narrative.engine.state import State
+from narrative.engine.seeds import stream
 from narrative.engine.values import Record
-from narrative.errors import Location, NarrativeError, Problem, did_you_mean
+from narrative.errors import NarrativeError, Problem, did_you_mean
+from narrative.kinds.calls import Call
 from narrative.source.nodes import Node
 from narrative.story.model import EVENT_KEYS, Model
 from narrative.story.play import new_game
@@ -30,7 +28,7 @@ _EVENT = {
 _NAMES = {"type": ["string", "array"]}
 
 
-class StoryCall:
+class StoryCall(Call[Plot]):
     """What a caller asks of a text's first story, beyond what its file does."""
 
     def __init__(
@@ -44,7 +42,6 @@ class StoryCall:
         self.must, self.never = (
             [names] if isinstance(names, str) else list(names) for names in (must, never)
         )
-        self.plot: Plot | None = None
 
 
 class Story(Kind):
@@ -70,8 +67,7 @@ class Story(Kind):
         self.model = Model(node, builder)
 
     def generate(self, run: Run) -> Record:
-        call: StoryCall = run.story_call or StoryCall()
-        run.story_call, model = None, self.model
+        call, model = StoryCall.take(run), self.model
         for name in {*call.must, *call.never} - model.events.keys():
             raise NarrativeError(
                 f"there is no event '{name}'", fix=did_you_mean(name, model.events)
@@ -86,7 +82,7 @@ class Story(Kind):
         ).plot()
         teller = Teller(model, run)
         plot, state = narrate(world, teller, course)
-        call.plot = plot
+        call.result = plot
         run.spend(50 * len(plot.events))
         names = teller.names(world.facts(state), {})
         return Record({**names, "text": plot.text, "ending": plot.ending or ""})
@@ -108,45 +104,3 @@ class Story(Kind):
         content = self.content
         outside = {*content.saved, *content.assigned, *content.settings.variables}
         return story_problems(self.model, self.fresh_run(), outside)
-
-
-def stories(content: Content) -> list[Story]:
-    return [symbol.kind for symbol in content.generators if isinstance(symbol.kind, Story)]
-
-
-def find_story(content: Content, name: str | None) -> Story:
-    found = {story.model.name: story for story in stories(content)}
-    if name in found or (name is None and len(found) == 1):
-        return found[name or next(iter(found))]
-    place = Location(content.main.document.name)
-    if not found:
-        raise NarrativeError("this grammar has no story", place, "Add a symbol with 'story:'.")
-    message = "this grammar has several stories" if name is None else f"'{name}' is not a story"
-    raise NarrativeError(message, place, f"Name one of: {', '.join(found)}.")
-
-
-def make_plot(
-    maker: Maker,
-    symbol: str | None,
-    call: StoryCall,
-    variables: Mapping[str, Any] | None,
-    draw: Draw,
-    state: State | None,
-) -> Plot:
-    """With no symbol, it starts from `origin`, or else from the grammar's one story."""
-    if symbol is None:
-        has_origin = "origin" in maker.content.main.symbols and stories(maker.content)
-        symbol = "origin" if has_origin else find_story(maker.content, None).model.name
-
-    def new_run(draw: Draw) -> Run:
-        run = Run().begin(maker.open, draw)
-        run.story_call = call
-        return run
-
-    call.plot = None
-    text, _ = maker.make_with(new_run, maker.open, Request(symbol, False, variables), draw, state)
-    plot: Plot | None = call.plot
-    if plot is None:
-        names = ", ".join(story.model.name for story in stories(maker.content)) or "none"
-        raise NarrativeError(f"'{symbol}' told no story", fix=f"The stories here are: {names}.")
-    return plot._replace(text=text)

@@ -26,7 +26,7 @@ class Table(Picker):
         source = node.child("table")
         place = builder.find(source.text(), source)
         rows = read_table(place.path, builder.read(place, source), builder.limits.nesting)
-        spellings = _spellings(rows)
+        spellings = spellings_of(rows)
         options = [Option(row.node) for row in rows]
         for option, row in zip(options, rows, strict=True):
             option.cells = {name: row.cells.get(column, "") for name, column in spellings.items()}
@@ -72,7 +72,7 @@ class Table(Picker):
             option.weight = float(weight)
 
 
-def _spellings(rows: list[Row]) -> dict[str, str]:
+def spellings_of(rows: list[Row]) -> dict[str, str]:
     """Each column by its heading and as a plain name: `First Name` is also `first_name`."""
     columns = {column: column for row in rows for column in row.cells}
     for column in list(columns):

@@ -36,7 +36,11 @@ def is_json(name: str, text: str) -> bool:
 
 
 def read_table(name: str, text: str, nesting: int) -> list[Row]:
-    rows = _json_rows(name, text, nesting) if is_json(name, text) else _csv_rows(name, text)
+    rows = (
+        plain_rows(json_items(name, text, nesting))
+        if is_json(name, text)
+        else _csv_rows(name, text)
+    )
     if not rows:
         raise NarrativeError(
             "this table has no rows",
@@ -58,13 +62,12 @@ def json_items(name: str, text: str, nesting: int) -> list[Node]:
     return node.as_list()
 
 
-def _json_rows(name: str, text: str, nesting: int) -> list[Row]:
+def plain_rows(items: list[Node]) -> list[Row]:
     def plain(node: Node) -> Any:
         if node.is_mapping:
             return {key.strip(): plain(child) for key, child in node.items()}
         return [plain(child) for child in node.as_list()] if node.is_list else node.text()
 
-    items = json_items(name, text, nesting)
     for node in items:
         if not node.is_mapping:
             raise node.error("each row must name its columns", 'For example: {"name": "Ada"}')

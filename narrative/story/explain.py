@@ -1,7 +1,6 @@
 """Says why a goal or an event is out of reach."""
 
 from collections.abc import Iterable, Sequence
-from math import inf
 
 from narrative.language.expressions import Variable, subexpressions
 from narrative.story.grounding import Action, Need
@@ -15,9 +14,7 @@ class Reach:
 
     def __init__(self, relaxation: Relaxation, states: Sequence[State]) -> None:
         self.relaxation, self.world = relaxation, relaxation.world
-        everything = range(relaxation.size)
-        costs = [relaxation.explore(s, everything, relaxation.unit_costs)[0] for s in states]
-        self._facts = {fact for fact in everything if any(cost[fact] < inf for cost in costs)}
+        self._facts = relaxation.reachable(states)
 
     def first_unmet(self, needs: Iterable[Need]) -> Need | None:
         return next((n for n in needs if self.relaxation.fact(n.term) not in self._facts), None)

@@ -1,6 +1,6 @@
 """Fills in each event's roles in every way that can matter, and numbers what can change."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -22,6 +22,7 @@ from narrative.story.model import Event, Goal, Model, Outcome, Path
 from narrative.story.terms import TRUE, UNSET, Call, Evaluate, Fixed, Slot, Term, call, compiled
 
 Roles = Mapping[str, str]
+_ONE = Fixed(1)
 _MOST_BINDINGS = 500_000
 
 
@@ -75,6 +76,9 @@ class Grounding:
         # For an event with no action at all, the condition that ruled out the last of them.
         self.ruled_out: dict[Event, Need] = {}
         self._bindings = 0
+        self._names: dict[int, list[str]] = {}
+        self._needs: dict[object, list[Need]] = {}
+        self._changes: dict[object, tuple[Term, list[tuple[Slot, Term]]]] = {}
 
     def slot(self, path: Path) -> Slot:
         return Slot(self.slots.setdefault(path, len(self.slots)))
@@ -135,8 +139,22 @@ class Grounding:
         return [{**roles, name: member} for member in members.value]
 
     def needs(self, trees: list[Expression], roles: Roles) -> list[Need]:
-        needs = [Need(self.term(tree, roles), tree, roles) for tree in trees]
-        return [n for n in needs if not (isinstance(n.term, Fixed) and truth(n.term.value))]
+        needs = []
+        for tree in trees:
+            key = self._key(tree, (tree,), roles)
+            if key not in self._needs:
+                term = self.term(tree, roles)
+                is_met = isinstance(term, Fixed) and truth(term.value)
+                self._needs[key] = [] if is_met else [Need(term, tree, roles)]
+            needs += self._needs[key]
+        return needs
+
+    def _key(self, owner: object, trees: Iterable[Expression | None], roles: Roles) -> object:
+        """Most conditions and effects use only some of the roles, so their terms can be shared."""
+        if id(owner) not in self._names:
+            parts = (part for tree in trees if tree for part in subexpressions(tree))
+            self._names[id(owner)] = [part.path[0] for part in parts if isinstance(part, Variable)]
+        return id(owner), *map(roles.get, self._names[id(owner)])
 
     def goal(self, goal: Goal) -> list[Need]:
         try:
@@ -193,7 +211,7 @@ class Grounding:
         needs = needs + self.needs(outcome.needs if outcome else [], roles)
         odds = []
         for part in (event, outcome):
-            odds.append(self.term(part.weight, roles) if part and part.weight else Fixed(1))
+            odds.append(self.term(part.weight, roles) if part and part.weight else _ONE)
             if part and part.weight and (above := call(">", odds[-1], Fixed(0))) != TRUE:
                 needs.append(Need(above, "a weight above 0"))
         if self._is_ruled_out(event, needs):
@@ -212,17 +230,25 @@ class Grounding:
         return Action(event, roles, outcome, needs, changes, odds[0], odds[1])
 
     def _add_change(self, changes: dict[int, Term], change: Assignment, roles: Roles) -> None:
-        is_due = self.term(change.condition, roles) if change.condition else TRUE
-        if isinstance(is_due, Fixed) and not truth(is_due.value):
-            return
-        value = self.term(change.value, roles)
-        for path, is_target in self._targets(change.target.path, roles):
-            slot, condition = self.slot(path), call("and", is_target, is_due)
+        key = self._key(change, (change.target, change.value, change.condition), roles)
+        if key not in self._changes:
+            is_due = self.term(change.condition, roles) if change.condition else TRUE
+            if isinstance(is_due, Fixed) and not truth(is_due.value):
+                return
+            targets = self._targets(change.target.path, roles)
+            cases = [
+                (self.slot(path), call("and", is_target, is_due)) for path, is_target in targets
+            ]
+            self._changes[key] = self.term(change.value, roles), cases
+        value, cases = self._changes[key]
+        for slot, condition in cases:
             old = changes.get(slot.number, slot)
-            if change.operator == "=":
-                changes[slot.number] = call("if", value, condition, old)
-            else:
+            if change.operator != "=":
                 changes[slot.number] = call(change.operator, old, value, condition)
+            else:
+                changes[slot.number] = (
+                    value if condition is TRUE else call("if", value, condition, old)
+                )
 
     def _targets(self, path: Path, roles: Roles) -> list[tuple[Path, Term]]:
         """In `who.at.lit = true`, which place is meant depends on the state."""

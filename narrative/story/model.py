@@ -10,8 +10,9 @@ from narrative.engine.rule import Rule
 from narrative.engine.values import Field, typed
 from narrative.errors import NarrativeError, did_you_mean
 from narrative.kinds.amounts import read_bounds
-from narrative.kinds.options import read_fields, read_option
+from narrative.kinds.options import read_fields
 from narrative.kinds.picker import Picker
+from narrative.kinds.wordings import read_wordings
 from narrative.language.expressions import (
     Assignment,
     Expression,
@@ -213,11 +214,9 @@ class Model:
         return conjuncts(self._formula(node).tree) if node and node.value is not None else []
 
     def _text(self, node: Node | None) -> Picker | None:
-        if node is None or node.value in (None, []):
-            return None
-        options = [read_option(item, self._builder) for item in node.as_list()]
-        self.tellings.append(Picker(node, self._builder, options, "deck"))
-        return self.tellings[-1]
+        picker = read_wordings(node, self._builder)
+        self.tellings += [picker] if picker else []
+        return picker
 
     def _outcome(self, node: Node) -> tuple[Any, ...]:
         when, then, weight, text = map(node.get, OUTCOME_KEYS)

@@ -13,6 +13,7 @@ from narrative.engine.run import Run
 from narrative.engine.seeds import stream
 from narrative.engine.values import Record
 from narrative.errors import NarrativeError
+from narrative.kinds.wordings import restore_wordings, save_wordings
 from narrative.story.grounding import Action
 from narrative.story.model import THE_END, Model, Path
 from narrative.story.plot import Plot
@@ -67,9 +68,7 @@ class _Turn:
         self.teller = Teller(model, run)
         self.teller.members = {name: Record(dict(fields)) for name, fields in game["cast"].items()}
         self.teller.introduced = set(game["introduced"])
-        for picker in model.tellings:
-            if (history := game["wordings"].get(_address(picker))) is not None:
-                self.teller.histories[picker] = picker.restore(history)
+        self.teller.histories = restore_wordings(model.tellings, game["wordings"])
 
     def is_won(self, state: State, act: str) -> bool:
         is_last = not act or (not self.model.acts[act].following and self.world.reached(act, state))
@@ -147,13 +146,9 @@ class _Turn:
             text=narration.text,
             ending=(steps[-1].action.event.name if steps else "") if has_ended else None,
             introduced=sorted(self.teller.introduced),
-            wordings={_address(p): p.save(history) for p, history in self.teller.histories.items()},
+            wordings=save_wordings(self.teller.histories),
         )
         return narration.text
-
-
-def _address(picker: Kind) -> str:
-    return "/".join(map(str, picker.node.trail[1:]))
 
 
 def _thawed(value: Any) -> Any:

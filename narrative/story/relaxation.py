@@ -4,13 +4,13 @@ That is quick to solve. Its solutions guide the search, and what it cannot reach
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from heapq import heappop, heappush
 from itertools import product
 from math import inf, prod
 from typing import Any
 
 from narrative.language.tree import Malformed
 from narrative.story.grounding import Action, Need
+from narrative.story.rule_graph import RelaxedRule, RuleGraph
 from narrative.story.terms import Call, Evaluate, Fixed, Slot, State, Term, call, compiled, slots_of
 from narrative.story.world import World, holds
 
@@ -53,7 +53,7 @@ class Relaxation:
         for values in filter(None, self.values):
             for value in values:
                 values[value] = self._new_fact()
-        self.rules: list[tuple[tuple[int, ...], list[int], Action | None]] = []
+        self.rules: list[RelaxedRule] = []
         self._facts: dict[tuple[Term, bool], int] = {}
         self._tests: list[tuple[int, Evaluate]] = []
         self._readers: dict[int, list[int]] = {}
@@ -64,10 +64,16 @@ class Relaxation:
         for action, needs in zip(self.doers, made, strict=True):
             if maybe := [fact for slot in action.changes for fact in self._readers.get(slot, ())]:
                 self._add_rule(needs, maybe, action)
-        self._index()
+        self._listed = [(slot, values) for slot, values in enumerate(self.values) if values]
+        # A test that is false at these states may be true at another that is covered.
+        self.rules += [((_ALWAYS,), [fact for fact, _ in self._tests], None)]
+        self._possible = self.reachable(states)
+        self.rules.pop()
+        self._graph = RuleGraph(self._lean_rules(), self.size)
+        self.unit_costs = self.costs([1.0] * len(world.actions))
 
     def covers(self, state: State) -> bool:
-        return all(v is None or value in v for v, value in zip(self.values, state, strict=True))
+        return all(values.get(state[slot]) in self._possible for slot, values in self._listed)
 
     def _cases(
         self, term: Term, needs: Iterable[Need] = ()
@@ -167,69 +173,59 @@ class Relaxation:
         self._add_rule(needs, sure, action)
         return needs
 
-    def _index(self) -> None:
-        self._users: list[list[int]] = [[] for _ in range(self.size)]
+    def _true_in(self, state: State) -> list[int]:
+        facts = [values[state[slot]] for slot, values in self._listed]
+        return [_ALWAYS, *facts, *(fact for fact, test in self._tests if holds(test, state))]
+
+    def reachable(self, states: Sequence[State]) -> set[int]:
+        graph = RuleGraph(self.rules, self.size)
+        true = list(dict.fromkeys(fact for state in states for fact in self._true_in(state)))
+        cost, _ = graph.explore(true, range(self.size), [0.0] * len(self.rules))
+        return {fact for fact in range(self.size) if cost[fact] < inf}
+
+    def _lean_rules(self) -> list[RelaxedRule]:
+        """The rules that can fire and that lead to a goal, which are often a small share."""
+        makers: dict[int, list[int]] = {}
         for number, (needs, makes, _) in enumerate(self.rules):
-            for fact in needs if makes else ():
-                self._users[fact].append(number)
-        self._counts = [len(needs) for needs, _, _ in self.rules]
-        self._makes = [makes for _, makes, _ in self.rules]
-        self._listed = [(slot, values) for slot, values in enumerate(self.values) if values]
-        self.unit_costs = self.costs([1.0] * len(self.world.actions))
+            for fact in makes if self._possible.issuperset(needs) else ():
+                makers.setdefault(fact, []).append(number)
+        wanted = dict.fromkeys(fact for facts in self.goals.values() for fact in facts)
+        waiting, kept = list(wanted), set[int]()
+        for fact in waiting:
+            for number in makers.get(fact, ()):
+                kept.add(number)
+                waiting += [need for need in self.rules[number][0] if need not in wanted]
+                wanted.update(dict.fromkeys(self.rules[number][0]))
+        rules = (self.rules[number] for number in sorted(kept))
+        return [
+            (needs, [fact for fact in makes if fact in wanted], doer)
+            for needs, makes, doer in rules
+        ]
 
     def costs(self, of_actions: Sequence[float]) -> list[float]:
         """The cost of each rule. Triggers and definitions are free."""
-        return [of_actions[a.number] if a and a.number >= 0 else 0.0 for _, _, a in self.rules]
+        return [
+            of_actions[a.number] if a and a.number >= 0 else 0.0 for _, _, a in self._graph.rules
+        ]
 
-    def explore(
-        self, state: State, wanted: Iterable[int], costs: list[float], *, add: bool = True
-    ) -> tuple[list[float], list[int]]:
-        """What each fact costs, and the rule that makes it, until the wanted ones are known.
+    def least_steps(self, state: State, wanted: list[int]) -> float:
+        cost, _ = self._graph.explore(self._true_in(state), wanted, self.unit_costs, add=False)
+        return max((cost[fact] for fact in wanted), default=0)
 
-        Without `add`, a rule costs only its dearest need, which never overestimates.
-        """
-        cost, maker = [inf] * self.size, [-1] * self.size
-        queue = [(0.0, _ALWAYS)] + [(0.0, values[state[slot]]) for slot, values in self._listed]
-        queue += [(0.0, fact) for fact, test in self._tests if holds(test, state)]
-        for _, fact in queue:
-            cost[fact] = 0.0
-        queue.sort()
-        counts, totals, left = self._counts[:], costs[:], set(wanted)
-        users, makes = self._users, self._makes
-        while queue and left:
-            so_far, fact = heappop(queue)
-            if so_far > cost[fact]:
-                continue
-            left.discard(fact)
-            for rule in users[fact]:
-                if count := counts[rule] - 1:
-                    counts[rule] = count
-                    if add:
-                        totals[rule] += so_far
-                    continue
-                total = totals[rule] + so_far
-                for made in makes[rule]:
-                    if total < cost[made]:
-                        cost[made], maker[made] = total, rule
-                        heappush(queue, (total, made))
-        return cost, maker
-
-    def plan(
-        self, state: State, wanted: list[int], costs: list[float]
-    ) -> tuple[int, set[Action]] | None:
-        """How many steps a relaxed plan takes, and its actions. None if there is none."""
-        cost, maker = self.explore(state, wanted, costs)
+    def plan(self, state: State, wanted: list[int], costs: list[float]) -> set[Action] | None:
+        """The actions of a relaxed plan, or None if there is none."""
+        cost, maker = self._graph.explore(self._true_in(state), wanted, costs)
         if any(cost[fact] == inf for fact in wanted):
             return None
         rules, waiting, actions = set(), list(wanted), set()
         for fact in waiting:
             if (rule := maker[fact]) >= 0 and rule not in rules:
                 rules.add(rule)
-                needs, _, action = self.rules[rule]
+                needs, _, action = self._graph.rules[rule]
                 waiting += needs
                 if action and action.number >= 0:
                     actions.add(action)
-        return len(actions), actions
+        return actions
 
 
 def _itself(value: Any) -> Any:

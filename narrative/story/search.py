@@ -13,8 +13,8 @@ from narrative.story.world import World
 
 # A state, and how many of the goals have been reached.
 Place = tuple[State, int]
-# After progress, this many steps come from the actions that the relaxed plan suggests.
-_BOOST = 1_000
+# How much worse a step counts if the relaxed plan does not suggest it.
+_ASIDE = 2
 
 
 class GaveUp(Exception):
@@ -61,9 +61,7 @@ class Task(NamedTuple):
         return [action for action in world.open(state) if action in world.notes["useful"]]
 
     def least_steps(self, place: Place) -> float:
-        wanted, relaxation = self.wanted(place[1]), self.relaxation
-        cost, _ = relaxation.explore(place[0], wanted, relaxation.unit_costs, add=False)
-        return max((cost[fact] for fact in wanted), default=0)
+        return self.relaxation.least_steps(place[0], self.wanted(place[1]))
 
 
 def _useful_actions(world: World) -> set[Action]:
@@ -93,37 +91,53 @@ def _path(parents: dict[Place, tuple[Place, Action] | None], place: Place) -> li
 
 
 def any_way(task: Task, start: Place, tastes: Sequence[float] | None = None) -> list[Action] | None:
-    """Greedy best-first. A state is judged only when its turn comes, and the steps that its
-    relaxed plan suggests have a queue of their own. `tastes` gives each action a cost."""
+    """Greedy best-first, with `tastes` as the cost of each action in relaxed plans.
+
+    A state is judged only when its turn comes. Steps that the relaxed plan suggests go first. A
+    state with no value that is new at its estimate waits until nothing else is left,
+    which keeps the search from milling about where the estimate is wrong.
+    """
     relaxation = task.relaxation
     costs = relaxation.costs(tastes) if tastes else relaxation.unit_costs
     parents: dict[Place, tuple[Place, Action] | None] = {start: None}
-    everything: list[tuple[int, int, float, int, Place, Action]] = []
-    suggested: list[tuple[int, int, float, int, Place, Action]] = []
-    order, best, boost, place, steps = count(), inf, 0, start, 0
-    for turn in count():
-        if task.is_done(place):
-            return _path(parents, place)
+    queue: list[tuple[bool, int, bool, int, float, int, Place, Action]] = []
+    novelty, order, place, steps = _Novelty(), count(), start, 0
+    while not task.is_done(place):
         task.budget.spend()
-        if plan := relaxation.plan(place[0], task.wanted(place[1]), costs):
-            estimate, helpful = plan
-            if estimate < best:
-                best, boost = estimate, _BOOST
+        if (helpful := relaxation.plan(place[0], task.wanted(place[1]), costs)) is not None:
             for action in task.useful(place[0]):
                 taste = tastes[action.number] if tastes else 0
-                entry = estimate, steps + 1, taste, next(order), place, action
-                heappush(everything, entry)
-                if action in helpful:
-                    heappush(suggested, entry)
-        boost -= 1
-        while place in parents:
-            queue = suggested if suggested and (boost > 0 or turn % 2) else everything
+                is_aside = action not in helpful
+                rank = len(helpful) + _ASIDE * is_aside
+                heappush(
+                    queue, (False, rank, is_aside, steps + 1, taste, next(order), place, action)
+                )
+        while True:
             if not queue:
                 return None
-            _, steps, _, _, parent, action = heappop(queue)
-            place = task.after(parent, action)
+            is_stale, rank, is_aside, steps, taste, _, parent, action = heappop(queue)
+            if (place := task.after(parent, action)) in parents:
+                continue
+            if (
+                is_stale
+                or task.is_done(place)
+                or novelty.is_new(place[0], rank - _ASIDE * is_aside)
+            ):
+                break
+            heappush(queue, (True, rank, is_aside, steps, taste, next(order), parent, action))
         parents[place] = parent, action
-    raise AssertionError
+    return _path(parents, place)
+
+
+class _Novelty:
+    def __init__(self) -> None:
+        self._seen: dict[int, set[tuple[int, object]]] = {}
+
+    def is_new(self, state: State, estimate: int) -> bool:
+        seen = self._seen.setdefault(estimate, set())
+        size = len(seen)
+        seen.update(enumerate(state))
+        return len(seen) > size
 
 
 def shortest_way(

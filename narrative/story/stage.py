@@ -104,10 +104,11 @@ class Narration:
                 {self._last_changed[slot] for slot in read & self._last_changed.keys()}
             )
             changes = {}
-            for slot in action.changes:
-                if step.before[slot] != step.after[slot] and world.paths[slot][0][0] != "$":
+            for slot in [*sorted(read if event.opening else ()), *action.changes]:
+                old = None if event.opening and slot in read else step.before[slot]
+                if old != step.after[slot] and world.paths[slot][0][0] != "$":
                     self._last_changed[slot] = len(self.events)
-                    changes[".".join(world.paths[slot])] = step.before[slot], step.after[slot]
+                    changes[".".join(world.paths[slot])] = old, step.after[slot]
             by = [action.roles.get(actor, actor) for actor in event.by]
             outcome = event.outcomes.index(action.outcome) if action.outcome else None
             self.events.append(

@@ -1,17 +1,17 @@
 """Puts events into words. Each event's rule sees its roles, and the world that it leaves."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
+from contextlib import AbstractContextManager
 from typing import Any
 
-from narrative.engine.rule import Rule, located
+from narrative.engine.rule import Rule
 from narrative.engine.run import Run
 from narrative.engine.values import MISSING, Record
 from narrative.english.casing import capitalize
 from narrative.english.plurals import possessive
 from narrative.english.pronouns import find_pronouns
 from narrative.kinds.picker import History, Picker
-from narrative.language.tree import Malformed
+from narrative.kinds.wordings import say
 from narrative.story.grounding import Roles
 from narrative.story.model import Model, Path
 from narrative.story.world import Step
@@ -54,8 +54,6 @@ class Teller:
         self.by_pronoun: set[str] = set()
         # Who was mentioned in the last event and in this one, each with their pronoun.
         self._recent: tuple[dict[str, str], dict[str, str]] = {}, {}
-        if run.memories is Run.memories:
-            run.memories = {}
 
     def member(self, name: str) -> Record:
         if name not in self.members:
@@ -110,35 +108,11 @@ class Teller:
         members = {**{name: name for name in self.model.cast}, **roles}
         return names | {role: _Actor(self, name, facts) for role, name in members.items()}
 
-    @contextmanager
-    def _scene(self, before: Facts, after: Facts, roles: Roles) -> Iterator[None]:
-        names = {"before": self.names(before, roles), **self.names(after, roles)}
-        saved = self.run.saved
-        outer = {name: saved.get(name) for name in names}
-        saved.update({name: (saved.get(name), value) for name, value in names.items()})
-        try:
-            yield
-        finally:
-            for name, save in outer.items():
-                if save is None:
-                    saved.pop(name, None)
-                else:
-                    saved[name] = save
+    def _scene(self, before: Facts, after: Facts, roles: Roles) -> AbstractContextManager[None]:
+        return self.run.binding({"before": self.names(before, roles), **self.names(after, roles)})
 
     def _say(self, source: Picker | Rule) -> str:
-        run = self.run
-        try:
-            if isinstance(source, Rule):
-                return capitalize(run.text(run.expand(source)).strip())
-            # A deck of wordings lasts for one story, not for the session.
-            run.memories[source] = self.histories.setdefault(source, source.new_memory())
-            try:
-                value = source.generate(run)
-            finally:
-                del run.memories[source]
-            return capitalize(run.text(value).strip())
-        except Malformed as error:
-            raise located(error, source.node) from None
+        return capitalize(say(self.run, source, self.histories))
 
     def tell(self, source: Picker | Rule | None, facts: Facts, roles: Roles) -> str:
         if source is None:

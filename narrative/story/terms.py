@@ -6,7 +6,7 @@ from operator import itemgetter
 from typing import Any, TypeAlias
 
 from narrative.engine.evaluate import operation, truth, updated
-from narrative.engine.values import host_field, scalar_text
+from narrative.engine.values import host_field, meaning, scalar_text
 from narrative.story.model import frozen
 
 # The value of each slot. Where only a few slots matter, a dict stands in.
@@ -24,10 +24,11 @@ class Slot:
     number: int
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Call:
-    """An operator of the expression language, or one of these:
+    """An operator applied. Grounding makes each once, so they compare by identity.
 
+    Beside the expression language's operators there are these.
     `+=` and its kin take the old value, the change, and whether to make it. `field` takes a
     member, the tuple of all members, and then that field of each.
     """
@@ -86,6 +87,10 @@ def compiled(term: Term) -> Evaluate:
         return lambda state: value
     if isinstance(term, Slot):
         return itemgetter(term.number)
+    match term:
+        # The commonest test. A word that spells no number equals only itself.
+        case Call("==", (Slot(slot), Fixed(str(word)))) if meaning(word) is word:
+            return lambda state: state[slot] == word
     sign, parts = term.operator, [compiled(operand) for operand in term.operands]
     if sign in ("and", "or"):
         return _short_circuit(parts, stop_at=sign == "or")

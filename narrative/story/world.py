@@ -40,9 +40,17 @@ class _RuledOut(dict[Any, int]):
 def holds(test: Evaluate, state: Any) -> bool:
     """Needs are tested apart, so one that another guards may meet a value it cannot take."""
     try:
-        return truth(test(state))
+        value = test(state)
+        return value is True or (value is not False and truth(value))
     except Malformed:
         return False
+
+
+def _all_hold(tests: list[Evaluate], state: State) -> bool:
+    for test in tests:  # noqa: SIM110 (a generator costs more than most of these tests)
+        if not holds(test, state):
+            return False
+    return True
 
 
 class _Menu:
@@ -66,7 +74,7 @@ class _Menu:
         while mask:
             bit = (mask & -mask).bit_length() - 1
             mask &= mask - 1
-            if not self._wider[bit] or all(holds(test, state) for test in self._wider[bit]):
+            if _all_hold(self._wider[bit], state):
                 yield self.actions[bit]
 
 
@@ -129,7 +137,7 @@ class World:
         return tuple([state[slot] for slot in self._visible])
 
     def reached(self, goal: str, state: State) -> bool:
-        return all(holds(test, state) for test in self._tests[goal])
+        return _all_hold(self._tests[goal], state)
 
     def is_over(self, state: State) -> bool:
         return truth(state[self._end])
@@ -146,7 +154,7 @@ class World:
     def is_open(self, state: State, action: Action) -> bool:
         if self.has_priorities:
             return action in self.open(state)
-        return not self.is_over(state) and all(holds(test, state) for test in action.tests)
+        return not self.is_over(state) and _all_hold(action.tests, state)
 
     def _changed(self, state: State, action: Action) -> State:
         values = list(state)

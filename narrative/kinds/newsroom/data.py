@@ -1,0 +1,65 @@
+"""Rows to report on. A cell that is blank or unreadable is an error where it is read."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from narrative.engine.values import MISSING, Record, is_number, meaning
+from narrative.errors import NarrativeError
+from narrative.kinds.table import spellings_of
+from narrative.source.nodes import Node
+from narrative.source.python_data import read_python
+from narrative.source.tables import Row, plain_rows
+
+
+def rows_from_python(rows: Iterable[Mapping[str, Any]]) -> list[Row]:
+    return plain_rows(read_python({"rows": list(rows)}, 100).root.child("rows").as_list())
+
+
+class Sheet:
+    def __init__(self, rows: list[Row], group: Node | None) -> None:
+        self.rows, self.columns = rows, spellings_of(rows)
+        self.group = self.columns[group.one_of(self.columns)] if group and rows else None
+        self.numeric = set()
+        for column in self.columns.values():
+            cells = [meaning(row.cells[column]) for row in rows if row.cells.get(column, "") != ""]
+            if cells and sum(map(is_number, cells)) * 2 >= len(cells):
+                self.numeric.add(column)
+
+    def cell(self, number: int, name: str) -> Any:
+        if name not in self.columns:
+            return MISSING
+        row, column = self.rows[number], self.columns[name]
+        value = row.cells.get(column, "")
+        if value == "" or (column in self.numeric and not is_number(meaning(value))):
+            fault = "is blank" if value == "" else f"holds '{value}', which is not a number"
+            raise NarrativeError(
+                f"row {number + 1}, column '{column}' {fault}",
+                row.node.location,
+                "Correct it, or take the row out.",
+            )
+        return value
+
+    def scopes(self) -> Iterator[dict[str, Any]]:
+        """For each row: itself, the one before it in its group, and that group's extremes so far."""
+        groups: dict[object, dict[str, Any]] = {}
+        for number, row in enumerate(self.rows):
+            past = groups.get(key := row.cells.get(self.group or ""), {})
+            yield {"row": _RowRecord(self, number), **past}
+            groups[key] = {"previous": _RowRecord(self, number)}
+            for name, pick in (("highest", max), ("lowest", min)):
+                extremes = groups[key][name] = dict(past.get(name, {}))
+                for spelling, column in self.columns.items():
+                    if column in self.numeric and is_number(meaning(cell := row.cells.get(column))):
+                        extremes[spelling] = pick(extremes.get(spelling, cell), cell, key=meaning)
+
+
+class _RowRecord(Record):
+    def __init__(self, sheet: Sheet, number: int) -> None:
+        super().__init__({})
+        self.sheet, self.number = sheet, number
+
+    def names(self) -> list[str]:
+        return list(self.sheet.columns)
+
+    def live_field(self, run: Any, name: str) -> Any:
+        return self.sheet.cell(self.number, name)

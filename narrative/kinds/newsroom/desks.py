@@ -1,0 +1,139 @@
+"""A newsroom as its file states it: desks, their reports, and the types of thing in its world."""
+
+from dataclasses import dataclass
+
+from narrative.engine.evaluate import Effects, Formula
+from narrative.engine.kind import Builder
+from narrative.engine.rule import Rule
+from narrative.engine.values import Field, is_number, meaning
+from narrative.kinds.amounts import read_bounds
+from narrative.kinds.options import read_fields
+from narrative.kinds.picker import Picker
+from narrative.kinds.wordings import read_wordings
+from narrative.source.nodes import Node
+
+_REPORT_KEYS = (
+    *("text", "headline", "roles", "new", "with", "figures", "when", "then"),
+    *("weight", "score", "opens", "follows", "wait", "removes"),
+)
+
+
+@dataclass(eq=False)
+class ThingType:
+    node: Node
+    count: int
+    exclusive: bool
+    source: Rule | None
+    fields: dict[str, Rule | Field]
+
+
+@dataclass(eq=False)
+class Report:
+    node: Node
+    desk: str
+    name: str
+    text: Picker
+    headline: Picker | None
+    roles: dict[str, str]
+    new: dict[str, str]
+    details: dict[str, Rule]
+    figures: dict[str, Formula]
+    when: Formula | None
+    then: Effects | None
+    weight: float
+    score: Formula | None
+    opens: str
+    follows: str
+    wait: tuple[int, int]
+    removes: list[str]
+
+    @property
+    def key(self) -> str:
+        return f"{self.desk}/{self.name}"
+
+
+@dataclass(eq=False)
+class Desk:
+    name: str
+    weight: float
+    reports: list[Report]
+
+
+def _weight(node: Node | None) -> float:
+    weight = meaning(node.text()) if node else 1
+    if node and (not is_number(weight) or weight <= 0):
+        raise node.error("a weight here must be a number above 0")
+    return float(weight)
+
+
+def _entries(node: Node, key: str) -> list[tuple[str, Node]]:
+    return list(child.items()) if (child := node.get(key)) else []
+
+
+def read_types(node: Node, builder: Builder) -> dict[str, ThingType]:
+    types = {}
+    for name, child in _entries(node, "world"):
+        child.allow_keys(("count", "exclusive", "from", "fields"))
+        count, exclusive, source = map(child.get, ("count", "exclusive", "from"))
+        fields = read_fields(dict(_entries(child, "fields")), builder)
+        if source is None and "name" not in fields:
+            raise child.error(f"a {name} needs a name", 'Add from: "#a_symbol#", or a name field.')
+        types[name] = ThingType(
+            child,
+            count.whole_number(1) if count else 8,
+            bool(exclusive and exclusive.flag()),
+            source and builder.rule(source),
+            fields,
+        )
+    return types
+
+
+def read_desks(node: Node, builder: Builder, types: dict[str, ThingType]) -> list[Desk]:
+    desks = []
+    for name, child in node.child("newsroom").items():
+        child.allow_keys(("weight", "reports"))
+        reports = [
+            _report(name, key, item, builder, types) for key, item in _entries(child, "reports")
+        ]
+        if not reports:
+            raise child.error(f"the desk '{name}' has no reports", "List them under 'reports:'.")
+        desks.append(Desk(name, _weight(child.get("weight")), reports))
+    if not desks:
+        raise node.error("this newsroom has no desks")
+    return desks
+
+
+def _report(
+    desk: str, name: str, node: Node, builder: Builder, types: dict[str, ThingType]
+) -> Report:
+    node.allow_keys(_REPORT_KEYS)
+    if (text := read_wordings(node.get("text"), builder)) is None:
+        raise node.error(f"the report '{name}' has no text", "Add 'text:'.")
+    roles, new = (
+        {role: kind.one_of(types) for role, kind in _entries(node, key)} for key in ("roles", "new")
+    )
+    when, then, score, wait, removes = map(node.get, ("when", "then", "score", "wait", "removes"))
+    opens, follows = (
+        child.text() if (child := node.get(key)) else "" for key in ("opens", "follows")
+    )
+    report = Report(
+        node=node,
+        desk=desk,
+        name=name,
+        text=text,
+        headline=read_wordings(node.get("headline"), builder),
+        roles=roles,
+        new=new,
+        details={key: builder.rule(child) for key, child in _entries(node, "with")},
+        figures={key: builder.formula(child) for key, child in _entries(node, "figures")},
+        when=when and builder.condition(when),
+        then=then and builder.effects(then),
+        weight=_weight(node.get("weight")),
+        score=score and builder.formula(score),
+        opens=opens,
+        follows=follows,
+        wait=read_bounds(wait, most=100) if wait else (4, 12),
+        removes=[item.text() for item in removes.as_list()] if removes else [],
+    )
+    builder.declare([*roles, *new, *report.details, *report.figures])
+    return report

@@ -1,0 +1,139 @@
+"""Gives a newsroom's next report, or a whole edition."""
+
+from itertools import islice
+from typing import Any
+
+from narrative.engine.kind import Builder, Key, Kind
+from narrative.engine.run import Run
+from narrative.engine.values import Record
+from narrative.errors import NarrativeError, Problem, did_you_mean
+from narrative.kinds.calls import Call
+from narrative.kinds.newsroom.data import Sheet
+from narrative.kinds.newsroom.desks import read_desks, read_types
+from narrative.kinds.newsroom.edition import Article, Edition, as_text
+from narrative.kinds.newsroom.reporting import Reporter
+from narrative.kinds.newsroom.world import NewsWorld, Thread
+from narrative.kinds.wordings import restore_wordings, save_wordings, say
+from narrative.source.nodes import Node
+from narrative.source.tables import Row, read_table
+
+_TEXT = {"type": "string"}
+_PLAIN_MEMORY = ("things", "made", "reports", "editions", "recent", "printed")
+
+
+class EditionCall(Call[Edition]):
+    def __init__(
+        self, reports: int | None = None, rows: list[Row] | None = None, *, is_edition: bool = False
+    ) -> None:
+        if reports is not None and reports < 1:
+            raise NarrativeError("an edition needs at least one report")
+        self.reports, self.rows, self.is_edition = reports, rows, is_edition
+
+
+class Newsroom(Kind):
+    keys = {
+        "newsroom": Key("The desks, each with its weight and reports.", {"type": "object"}),
+        "world": Key("The types of thing that reports are about.", {"type": "object"}),
+        "title": Key("The paper's name.", _TEXT),
+        "motto": Key("A line for the masthead.", _TEXT),
+        "edition": Key("Give editions of this many reports, not single ones.", {"type": "integer"}),
+        "rows": Key("A CSV or JSON file to report on, a report to a row.", _TEXT),
+        "group": Key("The column that says which rows follow on from which.", _TEXT),
+    }
+    remembers = unfolds = True
+
+    def __init__(self, node: Node, builder: Builder) -> None:
+        super().__init__(node, builder)
+        self.types = read_types(node, builder)
+        self.desks = read_desks(node, builder, self.types)
+        self.reports = [report for desk in self.desks for report in desk.reports]
+        title, motto, edition, rows = map(node.get, ("title", "motto", "edition", "rows"))
+        self.title, self.motto = (given and builder.rule(given) for given in (title, motto))
+        self.size = edition.whole_number(1) if edition else None
+        self.sheet = None
+        if rows:
+            place = builder.find(rows.text(), rows)
+            table = read_table(place.path, builder.read(place, rows), builder.limits.nesting)
+            self.sheet = Sheet(table, node.get("group"))
+        builder.declare(["before", "row", "previous", "highest", "lowest"])
+
+    def generate(self, run: Run) -> Record:
+        call, world = EditionCall.take(run), run.memory(self)
+        world.allow_undo(run)
+        sheet = self.sheet if call.rows is None else Sheet(call.rows, self.node.get("group"))
+        reporter, size = Reporter(run, self.desks, self.types, world), call.reports or self.size
+        is_edition = call.is_edition or self.size is not None
+        if sheet is None:
+            articles = self._invented(reporter, (size or len(self.desks)) if is_edition else 1)
+        else:
+            row = world.reports % (len(sheet.rows) or 1)
+            scopes = sheet.scopes() if is_edition else islice(sheet.scopes(), row, row + 1)
+            articles = [reporter.article_on(scope) for scope in scopes]
+        run.spend(200 * len(articles))
+        if not is_edition:
+            [article] = articles
+            return Record(
+                {"text": article.text, "headline": article.headline, "desk": article.desk}
+            )
+        world.editions += 1
+        articles = sorted(articles, key=lambda article: -article.score)[:size]
+        title, motto = (say(run, rule, {}) if rule else "" for rule in (self.title, self.motto))
+        call.result = Edition("", title or "The News", motto, world.editions, articles)
+        headline, desk = (articles[0].headline, articles[0].desk) if articles else ("", "")
+        return Record({"text": as_text(call.result), "headline": headline, "desk": desk})
+
+    def _invented(self, reporter: Reporter, count: int) -> list[Article]:
+        """An edition is shorter if the world has too few things for it."""
+        articles = list(islice(iter(reporter.next_article, None), count))
+        if not articles:
+            raise NarrativeError(
+                "no report can be written: the conditions rule them all out",
+                self.node.key_location,
+                "Add a report with no 'when'.",
+            )
+        return articles
+
+    def new_memory(self) -> NewsWorld:
+        return NewsWorld()
+
+    def save(self, memory: NewsWorld) -> Any:
+        return {
+            **{name: getattr(memory, name) for name in _PLAIN_MEMORY},
+            # A list, since the order matters and not every JSON store keeps that of keys.
+            "things": list(memory.things.items()),
+            "threads": [thread._asdict() for thread in memory.threads],
+            "wordings": save_wordings(memory.wordings),
+        }
+
+    def restore(self, data: Any) -> NewsWorld:
+        world = NewsWorld()
+        vars(world).update(
+            {name: data[name] for name in _PLAIN_MEMORY}, things=dict(data["things"])
+        )
+        followed = {report.follows for report in self.reports}
+        world.threads = [
+            Thread(**thread) for thread in data["threads"] if thread["name"] in followed
+        ]
+        pickers = (p for report in self.reports for p in (report.text, report.headline) if p)
+        world.wordings = restore_wordings(pickers, data["wordings"])
+        return world
+
+    def field_names(self) -> tuple[str, ...]:
+        return "text", "headline", "desk"
+
+    def problems(self) -> list[Problem]:
+        threads = {
+            key: {getattr(report, key) for report in self.reports} - {""}
+            for key in ("opens", "follows")
+        }
+        return [
+            Problem(
+                "warning",
+                f"no report {other} the thread '{name}'",
+                report.node.child(key).location,
+                did_you_mean(name, threads[other], f"Add one with '{other}: {name}'."),
+            )
+            for report in self.reports
+            for key, other in (("opens", "follows"), ("follows", "opens"))
+            if (name := getattr(report, key)) and name not in threads[other]
+        ]

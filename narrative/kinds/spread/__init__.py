@@ -1,0 +1,1 @@
+"""`spread`: fiction by juxtaposition, after Jasmine Otto's Exul Mater."""

@@ -1,0 +1,70 @@
+"""The tokens that lie in a spread's slots in one session."""
+
+from typing import Any
+
+from narrative.engine.maker import Maker
+from narrative.engine.run import Run
+from narrative.engine.seeds import stream
+from narrative.engine.state import State
+from narrative.errors import NarrativeError
+from narrative.kinds.calls import find_kind
+from narrative.kinds.spread.kind import Reading, ReadingCall, Spread
+
+
+class Layout:
+    """Made by `Session.spread`, and saved with the session. Slots count from 0."""
+
+    def __init__(self, maker: Maker, state: State, symbol: str | None) -> None:
+        self._maker, self._state, self._symbol = maker, state, symbol
+        self._spread = find_kind(Spread, maker.content, symbol)
+        self._table: dict[str, Any] = state.memories.setdefault(
+            self._spread, self._spread.new_memory()
+        )
+
+    @property
+    def slots(self) -> list[str | None]:
+        return list(self._table["slots"])
+
+    def deal(self, context: str | None = None) -> None:
+        """Fills every slot, and puts that context in play."""
+        self._spread.check_tokens((), context)
+        state = self._state
+        run = Run().begin(self._maker.plain, stream(state.seed, state.texts))
+        self._table["context"], self._table["slots"] = self._spread.deal(run, context)
+        state.texts += 1
+
+    def place(self, token: str, slot: int | None = None) -> None:
+        """Lays a token in a slot, or in the first empty one. One that is laid already moves."""
+        self._spread.check_tokens([token], self._table["context"])
+        slots = [None if laid == token else laid for laid in self.slots]
+        if slot is None and None not in slots:
+            raise NarrativeError("every slot is full", fix="Name the slot to replace.")
+        slots[slots.index(None) if slot is None else self._checked(slot)] = token
+        self._table["slots"] = slots
+
+    def swap(self, first: int, second: int) -> None:
+        slots = self._table["slots"]
+        slots[first], slots[second] = slots[self._checked(second)], slots[self._checked(first)]
+
+    def remove(self, slot: int) -> None:
+        """Once no token is left, all are in play again."""
+        self._table["slots"][self._checked(slot)] = None
+        if not any(self.slots):
+            self._table["context"] = None
+
+    def _checked(self, slot: int) -> int:
+        if slot not in range(len(self.slots)):
+            raise NarrativeError(
+                f"there is no slot {slot!r}: they run from 0 to {len(self.slots) - 1}"
+            )
+        return slot
+
+    def read(self, *, lens: str | None = None, rearrange: float | None = None) -> Reading:
+        """Reads the tokens that are laid, passing over empty slots."""
+        tokens, state = [token for token in self.slots if token], self._state
+        if len(tokens) < 2:
+            raise NarrativeError("a reading needs at least two tokens", fix="Place some, or deal.")
+        call = ReadingCall(tokens, self._table["context"], lens, rearrange)
+        return call.make(
+            Spread, self._maker, self._symbol, None, stream(state.seed, state.texts), state
+        )
