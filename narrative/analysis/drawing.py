@@ -162,7 +162,8 @@ def as_svg(graph: Graph, title: str) -> str:
             '<marker id="tip" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="7" markerHeight="7" '
             'orient="auto"><path d="M0,0 8,4 0,8z" fill="#678"/></marker>',
             '<rect width="100%" height="100%" fill="#fff"/>',
-            f'<text x="20" y="24" font-size="14" text-anchor="start">{escape(_clean(title))}</text>',
+            f'<text x="20" y="24" font-size="14" text-anchor="start">{escape(_clean(title))}'
+            "</text>",
             '<g fill="none" stroke="#9ab" marker-end="url(#tip)">',
             *edges,
             "</g>",

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from narrative.analysis.reach import room_to_recurse
 from narrative.engine.seeds import stream
 from narrative.kinds.story import Story
+from narrative.story.grounding import Action
 from narrative.story.plotting import Plotter
 from narrative.story.survey import Survey
 
@@ -39,7 +40,7 @@ def story_stats(
             steps = world.steps(state, action)
             state = steps[-1].after
         has_ended = steps and world.reached("", state)
-        endings[steps[-1].action.event.name if has_ended else "(no ending)"] += 1
+        endings[_name(steps[-1].action) if has_ended else "(no ending)"] += 1
         seen.add((*(step.action for step in course.beginning), *course.actions))
     with room_to_recurse():
         plots, is_exact = survey.count_plots()
@@ -53,4 +54,11 @@ def story_stats(
         samples,
         len(seen),
         odds,
+    )
+
+
+def _name(last: Action) -> str:
+    event = last.event
+    return event.name + (
+        f", outcome {event.outcomes.index(last.outcome) + 1}" if last.outcome else ""
     )

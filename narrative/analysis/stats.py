@@ -165,7 +165,18 @@ def _option_uses(start: Symbol, uses: Counter[tuple[object, ...]]) -> list[Optio
         for index, node in enumerate(nodes):
             file, line = node.location[:2]
             times = uses[node.document, node.trail]
-            rows.append(OptionUse(symbol.full_name, index, _label(node), file, line, times))
+            # The wordings of a story's event are options among themselves.
+            event = node.trail[2:3] if symbol.kind_key == "story" else ()
+            rows.append(
+                OptionUse(
+                    "/".join([symbol.full_name, *map(str, event)]),
+                    index,
+                    _label(node),
+                    file,
+                    line,
+                    times,
+                )
+            )
     return rows
 
 

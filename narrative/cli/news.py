@@ -1,5 +1,6 @@
 """`narrative news`"""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ from narrative.kinds.newsroom.kind import EditionCall, Newsroom
 from narrative.source.files import Files, Place
 from narrative.source.tables import read_table
 
-_FORMATS = {
+_FORMATS: dict[str, Callable[[Edition], str]] = {
     "text": lambda edition: edition.text,
     "markdown": Edition.as_markdown,
     "json": Edition.as_json,

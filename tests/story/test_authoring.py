@@ -22,11 +22,13 @@ def test_check_finds_dead_ends_and_what_can_never_happen(load):
         (5, """'pit <&">' leads to a dead end after: out, pit <&">"""),
         (
             6,
-            """the ending 'fly' can never be reached: it needs at == "roof", which nothing can bring about""",
+            "the ending 'fly' can never be reached: "
+            'it needs at == "roof", which nothing can bring about',
         ),
         (
             7,
-            "the event 'both' can never happen: its conditions never hold together before the story ends",
+            "the event 'both' can never happen: "
+            "its conditions never hold together before the story ends",
         ),
     ]
 

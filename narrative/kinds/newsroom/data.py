@@ -40,7 +40,7 @@ class Sheet:
         return value
 
     def scopes(self) -> Iterator[dict[str, Any]]:
-        """For each row: itself, the one before it in its group, and that group's extremes so far."""
+        """Each row, with the one before it in its group and that group's extremes so far."""
         groups: dict[object, dict[str, Any]] = {}
         for number, row in enumerate(self.rows):
             past = groups.get(key := row.cells.get(self.group or ""), {})

@@ -124,7 +124,7 @@ class Matrix:
             found.append(
                 Problem("error", message, here, "Get stubs with: narrative spread FILE --stubs")
             )
-        written = {key: text for key, text in deck.endings.values()}
+        written = dict(deck.endings.values())
         for name, share in self.ending_odds().items():
             if name not in written:
                 message = f"there is no ending '{name}', which {share:.0%} of readings need"
