@@ -18,22 +18,22 @@ origin:
       loyalty: {drowned: 2}
     spruce:
       name: The Spruce
-      text: Cut trees mark the road across the frozen sound. Aksel was last seen among them.
+      text: Cut trees mark the road across the frozen sound. Pia was twelve when her father, Aksel, drove off between them.
       aspects: [ice, wood]
       loyalty: {drowned: 2, expected: 1}
     dog:
       name: The Dog
-      text: She left in the van with Aksel, seven years ago. She was back for breakfast.
+      text: She left in the van with Aksel, seven years ago. By morning his wife, Ruta, had the dog back.
       aspects: [animal, house]
       loyalty: {gone: 1, expected: 1}
     postcard:
       name: The Postcard
-      text: One has come every March since Aksel vanished. The address is typed and the rest is blank.
+      text: Ruta has had one every March since her husband vanished. The address is typed and the rest is blank.
       aspects: [message, mainland]
       loyalty: {gone: 2, expected: 1}
     shoes:
       name: The Shoes
-      text: Aksel left a wife, a daughter and his winter boots. He took the pair he danced in.
+      text: Aksel left his wife Ruta, his daughter Pia and his winter boots. He took the pair he danced in.
       aspects: [mainland, house]
       loyalty: {gone: 2}
     stair:
@@ -43,12 +43,12 @@ origin:
       loyalty: {expected: 2}
     voice:
       name: The Voice
-      text: Ring the island to ask about the ice road, and a man seven years missing will tell you.
+      text: Ring the island to ask about the ice road, and Pia's father, seven years missing, will tell you.
       aspects: [message, ice]
       loyalty: {gone: 1, expected: 1}
     eel:
       name: The Eel
-      text: The family lives on what comes out of the sound. By Friday they must tell a court if Aksel is in it.
+      text: Ruta and her daughter Pia live on what comes out of the sound. By Friday they must tell a court if Aksel is in it.
       aspects: [animal, work]
       loyalty: {drowned: 2}
 
@@ -66,11 +66,11 @@ origin:
         He says fifty paces is the regulation. She says she knows what the regulation is. He drills where she is pointing, and again, and again, until the bend is very nearly a hedge.
       with:
         dog: |
-          She was twelve. The dog wanted something thrown, and three of the trees came out quite easily. She meant to put them back before her father drove that way. Joren drills where she points. He found the three holes that night, ahead of the police, and filled them.
+          She was twelve. The dog wanted something thrown, and three of the trees came out quite easily. She meant to put them back before her father drove that way. Joren drills where she points. He found the holes that night, before the police, and filled them.
 
     auger/dog:
       text: |
-        The dog came home at #first light|daybreak|six in the morning#, and Joren, who had been out all night calling his brother's name, got to her first. He went over her like a customs officer. He felt between the pads and inside the ears. He put his face in her coat and tasted it for salt.
+        The dog came home without Aksel at #dawn|daybreak|six#, and Joren, who had been out all night calling his brother, got to her first. He went over her like a customs officer. He felt between the pads and inside the ears. He put his face in her coat and tasted it for salt.
 
         "Dry," he told Ruta, when he brought her in. "Feel." Ruta felt. It is in the #police|sergeant's# report, and it is the chief reason that nobody sent for divers.
       with:
@@ -78,9 +78,9 @@ origin:
           She was dry when Ruta saw her. Joren had kept her an hour in the smokehouse, under the eels, rubbing her with his shirt. It may only have been snow. He had been crying, and could not tell whose salt it was.
 
     auger/postcard: |
-      Every March, Joren takes the auger to the mainland to be sharpened, though he owns a file. He buys a postcard, types Ruta's address at the #library|seamen's mission|stationer's#, and beats it home. So long as the cards keep coming, his brother is a swine and the ice was sound.
+      Every March, Joren takes the auger to the mainland to be sharpened, though he owns a file. He buys a postcard, types Ruta's address at the #library|seamen's mission|stationer's#, and is home before it. So long as the cards keep coming, his brother is a swine and the ice was sound.
 
-      He has sent six. The fourth year he was in bed with a broken hip, and could think of no way to manage it. Ruta brought in his #soup|porridge|tea# with the post on the tray. There are seven cards.
+      He has sent six. The fourth year he was laid up in her front room with a broken hip, and could not go. Ruta brought in his #soup|porridge|tea# with the post on the tray. There are seven cards.
 
     auger/shoes:
       text: |
@@ -108,7 +108,7 @@ origin:
     auger/eel: |
       Ruta carries the insurance policy out to where Joren is drilling, because there he cannot leave the room. If Aksel drowned, it pays for Pia's college and a new #roof|chimney|floor# for the smokehouse. If Aksel drowned, it was on ice that Joren signed for.
 
-      "Put drowned," Joren says. He gets it out first time. She had brought all her arguments, and an eel in #newspaper|a cloth|brown paper# for afterwards, and now she finds she is shouting at him that he might at least think it over.
+      "Put drowned," says Joren, who stammers, and he gets it out first time. She had brought all her arguments, and an eel in #newspaper|a cloth|brown paper# for afterwards, and now she finds she is shouting at him that he might at least think it over.
 
     spruce/dog:
       text: |
@@ -134,7 +134,7 @@ origin:
       She tells this often, and Pia has always taken it for a love story. This week, over the #ironing|washing-up|accounts#, she gets the rest. "He didn't know anyone was looking," her mother says. "I never saw him so happy again."
 
     spruce/stair: |
-      Aksel would not buy timber. Each spring he walked the shore for spruces washed up from the ice road, and peeled the straightest for banisters. He needed twenty-eight, and in a good year he found three.
+      Aksel would not buy timber. Each spring he walked the shore for the few spruces that wash up from the ice road, and peeled the straightest for banisters. He needed twenty-eight, and in a good year he found three.
 
       They have gone on appearing by the #back door|woodshed|water butt#, peeled. Ruta supposes it is Joren, and is gentle with him. Joren supposes it is Ruta, and keeps away for a week. Pia has the drawknife under her mattress. She reached twenty-eight last spring, and gave it until #midsummer|her birthday|the autumn#, and has decided that she miscounted.
 
@@ -147,10 +147,10 @@ origin:
       text: |
         In April the ice road sinks. The spruces go down where they stood, and make an avenue on the bed of the sound where eels like to lie. Ruta sets her traps along it. Since Aksel went she has trailed a grapnel between one trap and the next.
 
-        She has brought up #a pram|a bedstead|a bicycle#, two anchors and #a stove|a mangle|a harmonium pedal#. Each time the rope comes taut, Pia, at the oars, looks at her mother's face to learn what they are hoping for. She has not been able to tell.
+        She has brought up #a pram|a bedstead|a bicycle#, two anchors and #a stove|a mangle|a sewing machine#. Each time the rope comes taut, Pia, at the oars, looks at her mother's face to learn what they are hoping for. She has not been able to tell.
       with:
         auger: |
-          Once, at the sixth kilometre, it caught in something that would not lift, and that boomed when she jerked the rope. Far off on the shore Joren, who had passed that ice, was tarring her shed. She got out her knife. "Rock," she told Pia.
+          Once, at the sixth kilometre, it caught in something that would not lift, and that boomed when she jerked the rope. Far off on the shore Joren, who had signed for that ice, was tarring her shed. She got out her knife. "Rock," she told Pia.
 
     dog/postcard:
       text: |
@@ -173,7 +173,7 @@ origin:
         "Then you can't go," says her mother, and they both laugh. Ruta, who when nobody is about can walk a full barrel of brine across the yard, has been letting it be known since #September|October|the autumn# that she has a bad #back|shoulder|knee#.
       with:
         voice: |
-          Ruta says she will manage. She has found that if she dials the road line and lays the receiver on the bottom step, the dog will come down to Aksel's voice by herself, trembling, a stair at a time. She tried it once. She will sooner move the bed.
+          Ruta knows another way. If you ring the road line and lay the receiver on the bottom step, the dog comes down to Aksel's recorded voice by herself, trembling, a stair at a time, and looks behind the telephone. Ruta has tried it once. "You go," she says. "I'll carry her."
 
     dog/voice: |
       #Eleven|Fourteen|Twenty# seconds into the recording that says the road is closed, a puppy barks, and Aksel, off to one side, says, "Come here, then, sweetheart," in a voice he did not use for the public.
@@ -183,7 +183,7 @@ origin:
     dog/eel: |
       Pia has not eaten eel since she was twelve, when a boy #at school|on the ferry|at choir# explained to her what eels eat. In a house that lives by smoking them this takes management. She has a way with her sleeve, and the dog has grown very fat.
 
-      Ruta has watched it across the table for seven years. She could tell the girl that her father is in some town with a clean collar on, and never thinks of her, and she can eat her supper. She gives her the #smallest|thinnest# piece.
+      Ruta has watched it across the table for seven years. She could say: your father is in some town with a clean collar on and never thinks of you, so eat your supper. She goes through the dish and finds the girl the #smallest|thinnest# piece.
 
     postcard/shoes:
       text: |
@@ -196,18 +196,18 @@ origin:
 
     postcard/stair:
       text: |
-        Ruta stands the postcards on Aksel's unfinished staircase, one to a step, climbing. There are seven cards and nine steps. She has never said what happens when they reach the top, but Joren has done the subtraction, and is paying off a #blue|grey|dark# suit by the month.
+        Ruta stands the postcards on Aksel's unfinished staircase, one to a step, climbing. There are seven cards and nine steps. She has never said what happens when they reach the top, but Joren has done the subtraction, and is paying off a wedding suit by the month.
 
-        On #Monday|Tuesday|Wednesday# he comes in with the firewood and sees that she has been dusting. The cards now go two to a step. "They kept blowing over," Ruta says. He stands there with his arms full, doing it again.
+        On #Monday|Tuesday|Wednesday# he comes in with the firewood and sees that she has been dusting. The cards now go two to a step. "They kept blowing over," Ruta says. He stands there with his arms full, doing the sum again.
       with:
         auger: |
           It would be quicker if they came twice a year, and Joren, who posts them when he takes the auger to be ground, is well placed to arrange it. He has had a spare in his coat since October. It seems to him that it would be dishonest.
 
     postcard/voice:
       text: |
-        The telephone company lists the calls to the road line, and Pia checks the list for her uncle. In summer hardly anyone wants to hear Aksel say there is no ice. But every second of August there is a call box on the mainland, in a different town each time.
+        The telephone company lists the calls to the road line, and Pia checks the list for her uncle. In summer hardly anyone wants to hear Aksel say the road is closed. But every second of August somebody rings from a call box in a different mainland town.
 
-        The second of August is her birthday. She has laid the towns beside the postmarks on the cards, and none of them match, which is just what a careful man would see to. The message lasts one minute. The calls last #four|five|six#.
+        The second of August is her birthday. She has laid the towns beside the postmarks on the cards, and none of them match, which is just what a careful man would see to. The message lasts a minute, and repeats. The caller stays for #four|five|six#.
       with:
         eel: |
           It is her birthday. It is also the week when Ruta goes round the mainland towns with the eel samples. Pia worked that out at sixteen. She still runs in with the list every year, because of how her mother looks, pretending to be surprised.
@@ -235,12 +235,12 @@ origin:
 
     shoes/eel:
       text: |
-        The eels could have gone over in the morning. Ruta said the station restaurant wanted them that night, because she wanted three hours without Aksel in the house: a bath and the #radio|crossword|end of her book#, nothing more. "Well, if they want them," he said, and went to change his shoes.
+        The eels could have crossed the ice next morning. Ruta said the station restaurant wanted them that night, because she wanted three hours without Aksel in the house: a bath and the #radio|crossword#, nothing more. "Well, if they want them," he said, and went to change his shoes.
 
         In #May|June# she made herself go and ask at the restaurant whether he had ever come. There was whitewash on the windows. It had been shut since New Year, the porter said. Aksel drove past it every week.
       with:
         spruce: |
-          From the bathroom window she watched his lights go out along the spruces, smaller and smaller, and then, a little sooner than usual, she could not see them. It had begun to snow. She did think of telephoning someone. But the water was just right.
+          From the bathroom window she watched his lights moving along the spruces, smaller and smaller, and then, a little sooner than usual, she could not see them. It had begun to snow. She did think of telephoning someone. But the water was just right.
 
     stair/voice: |
       The county wants the missing man's voice taken off the road line. Joren brings the letter to Ruta, as next of kin, and they read it on the unfinished stairs, she on the #fifth|sixth# and he on the third.
@@ -254,7 +254,7 @@ origin:
         Widows are expected to be sad, and deserted wives are given advice. A woman whose husband may be in at any moment is let alone. "You poor soul," says the #pastor's|doctor's|pilot's# wife, "never knowing," and Ruta lowers her eyes and overcharges her.
       with:
         postcard: |
-          So when a postcard comes, and she goes white and has to hold on to the bench, the #postman|postman's boy# looks tactfully out to sea. He tells everyone how she longs for that man. She is turning it over to make sure it does not give a day and a boat.
+          When a postcard comes she goes white and holds on to the bench, and the postman looks tactfully out to sea. He tells everyone how she longs for that man. She is turning it over in terror that this one will say which boat to meet.
 
     voice/eel: |
       Pia can do her father. She got him from the recording on the road line, and she does him in the smokehouse while they thread the eels: keep your distance, #ladies|gentlemen|girls#, no overtaking. Ruta has to wipe her eyes with her wrist.
@@ -275,9 +275,9 @@ origin:
     expected: |
       On Friday Ruta returns the court's form, which asks what became of her husband, with the line left empty. The court will write again in a year. The college will hold Pia's place for a year. Joren says a year is nothing, and comes on Sunday as usual.
 
-      During supper there are headlights on the ice, a long way out, coming slowly. It is the #baker|vet|district nurse#. It is always about this time, and nobody goes to the window. They only stop chewing, all three, until it has gone past the gate.
+      During supper there are headlights on the ice, a long way out, coming slowly. It is the #baker|vet|district nurse#. They know the engine, and nobody goes to the window. They only stop chewing, all three, until it has gone past the gate.
     drowned/gone: |
-      On Friday Ruta swears to the court that her husband drowned. Then she walks out to Joren on the ice and tells him she has committed perjury for the insurance: Aksel got across, she has always known it. To Pia, packing for college, she says that he would never have left her for anything less.
+      On Friday Ruta swears to the court that her husband drowned. Then she walks out to Joren on the ice and tells him she has committed perjury for the insurance: Aksel got across, she has always known it. She tells Pia, who will go to college on it, that nothing short of drowning would have kept him from her.
 
       It does them both good. Ruta has only to remember, for the rest of her life, who is in the room. At Christmas, when she has the two of them at one table, she talks about the #goose|ham|price of salt#.
     drowned/expected: |
@@ -289,6 +289,6 @@ origin:
 
       When he has finished she takes one of the new keys and puts it under the same stone as the old. Joren looks at her. "I want him to get as far as the kitchen," she says. "I have some things prepared."
     split: |
-      On Friday the court's form is still blank, so they all three drive it across the ice, meaning to settle on the way what became of Aksel. Pia says drowned. Joren says gone. Ruta says it has only been seven years. By the skerry each has been persuaded by one of the others, and they are no further on.
+      On Friday the court's form is still blank, so they all three drive it across the ice, meaning to settle on the way what became of Aksel. Joren says drowned, so that Pia can have the insurance. Pia says gone, so that it will not have been Joren's ice. Ruta says it has only been seven years. By the skerry each has been persuaded by one of the others, and they are no further on.
 
       At the sixth kilometre Ruta stops the car, which is forbidden, and switches off. Nobody has a pen, it turns out. They sit with their belts undone and listen to the ice take their weight.
