@@ -1,0 +1,53 @@
+# Match reports from a table of invented results. Try:  narrative news scores
+# With results of your own, in the same columns:        narrative news scores --rows mine.csv
+#
+# A row gets the angle with the most conditions that hold: a record, then a tie, then a rise in the
+# crowd, then the bare result. `previous` and `highest` look back over the same club's rows.
+
+origin:
+  title: The Saturday Whistle
+  motto: Every goal counted
+  rows: scores/results.csv
+  group: club
+  newsroom:
+    football:
+      reports:
+        record:
+          when: [previous, row.scored > highest.scored, row.scored > row.conceded]
+          score: 10 + row.scored
+          headline: "Record #row.scored.words# for #row.club#"
+          text:
+            - "#result# in week #row.week#. Their best in a match this season had been #highest.scored.count(goal)#."
+            - "#result# in week #row.week#, passing their season's best of #highest.scored.count(goal)# in front of #spectators#."
+        tie:
+          when: [row.scored >= row.conceded, row.scored <= row.conceded]  # Two, to outrank a rise.
+          score: 2 + row.scored
+          headline: "#row.club# held by #row.opponent#"
+          text:
+            - "#row.club# and #row.opponent# drew in week #row.week#, with #share#. #watched#"
+            - "Week #row.week# brought a draw between #row.club# and #row.opponent#: #spectators# saw #share#."
+        rise:
+          when: row.crowd > previous.crowd
+          figures: {gain: row.crowd - previous.crowd}
+          score: 3
+          headline: "Crowd grows at #row.club#"
+          text:
+            - "#result# in week #row.week#. The crowd rose by #gain.count(person,people)#, to #row.crowd#."
+            - "#result# in week #row.week#, before #spectators#: #gain# more than at their last match."
+        result:
+          score: 1
+          headline:
+            - {when: row.scored > row.conceded, text: "Win for #row.club#"}
+            - {when: row.scored < row.conceded, text: "Defeat for #row.club#"}
+          text:
+            - "#result# in week #row.week#. #watched#"
+            - "In week #row.week#, #result#, watched by #spectators#."
+
+result:
+  - {when: row.scored > row.conceded, text: "#row.club# beat #row.opponent# by #row.scored.count(goal)# to #row.conceded#"}
+  - {when: row.scored < row.conceded, text: "#row.club# lost to #row.opponent# by #row.conceded.count(goal)# to #row.scored#"}
+share:
+  - {when: row.scored == 0, text: no goals at either end}
+  - {when: row.scored > 0, text: "#row.scored.count(goal)# at each end"}
+spectators: "#row.crowd.count(spectator)#"
+watched: "There #row.crowd.agree(was,were)# #spectators#."
