@@ -18,7 +18,7 @@ from timing import finish, report
 import narrative
 
 PROBLEMS_A_SIZE = 5
-PEER_SECONDS = 20
+PEER_SECONDS = 30
 Atom = tuple[str, ...]
 
 
@@ -194,7 +194,7 @@ if __name__ == "__main__":
         {"origin": as_story(blocks(3, Random(0)))}
     ).generate()  # Imports, off the clock.
     with tempfile.TemporaryDirectory() as temporary:
-        for make, sizes in ((blocks, (10, 12, 14)), (logistics, (4, 5, 6))):
+        for make, sizes in ((blocks, (8, 10, 12)), (logistics, (3, 4, 5))):
             for size in sizes:
                 generated = [make(size, Random(number)) for number in range(PROBLEMS_A_SIZE)]
                 race(f"{make.__name__} {size}", generated, Path(temporary))

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from math import inf
 from typing import NamedTuple, TypeVar
 
@@ -201,31 +202,12 @@ class Plotter:
             if self._task([*goals, *later]).least_steps(following) < inf:
                 detour.append(actions[0])
                 place = following
-        way, effort = (
-            self._within(task, place, tastes, self.model.limit // 8) if detour else (None, 0)
-        )
-        if way is None:
-            detour, left = [], self.budget.left
-            if (way := any_way(task, start, tastes)) is None:
-                return None
-            effort = left - self.budget.left
-        way = trimmed(task, start, detour + way)
-        # A search that had to cast about leaves a roundabout way, so others get a try.
-        for _ in range(2 if effort > 10 * len(way) + 100 else 0):
-            if other := self._within(task, start, self._tastes(), effort)[0]:
-                way = min(way, trimmed(task, start, other), key=len)
-        return way
-
-    @staticmethod
-    def _within(
-        task: Task, place: Place, tastes: list[float], states: int
-    ) -> tuple[list[Action] | None, int]:
-        """A way, if one is found among so many states, and how many it took."""
-        budget = Budget(states)
-        try:
-            return any_way(task._replace(budget=budget), place, tastes), states - budget.left
-        except GaveUp:
-            return None, states
+        way = None
+        if detour:
+            with suppress(GaveUp):
+                way = any_way(task._replace(budget=Budget(self.model.limit // 8)), place, tastes)
+        way = any_way(task, start, tastes) if way is None else detour + way
+        return None if way is None else trimmed(task, start, way)
 
     def _plain_walk(self, task: Task, place: Place) -> list[Action]:
         """Riddle's own walk, which stops where it gets stuck."""
