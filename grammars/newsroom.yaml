@@ -94,20 +94,24 @@ origin:
             - "#town#, in #town.region#, seeks #wanted.a# to #local_task#. #class_terms#"
             - "#wanted.capitalize# required at #town# to #local_task#. Pay is #reward# crowns. #small_print#"
             - "Are you #wanted.a#? Could you #local_task#? #town# would like to hear from you, or from your next of kin. #class_terms#"
+            - "The parish of #town# has tried prayer, and would now like #wanted.a# to #local_task#. #small_print#"
         escort:
-          roles: {town: town, client: person}
+          roles: {town: town}
+          new: {client: person}
           score: 1
           headline: ["Escort wanted", "Light duties at #town#"]
           text:
             - "#client#, #client.trade#, needs #calling.a# to take #cargo# as far as #town#. #cargo_rule#"
-            - "#reward# crowns await whoever brings #cargo# safely to #town#, in #town.region#. Ask for #client#. #cargo_rule#"
+            - "There are #reward# crowns for whoever brings #cargo# safely to #town#, in #town.region#. Ask for #client#. #cargo_rule#"
+            - "Going to #town#? #client#, #client.trade.a#, will pay #calling.a# to share the journey with #cargo#. #cargo_rule#"
         seeking:
-          roles: {hero: hero}
+          new: {hero: hero}
           score: 1
           headline: ["#hero.class# seeks work", "Situations wanted"]
           text:
             - "#hero#, #hero.class#, is available at once, #hero.their# last party having #party_fate#. Has #kit# and will travel."
             - "Experienced #hero.class# seeks a new party, the old one having #party_fate#. Best known for #class_method#. Write to #hero#."
+            - "No job too doomed: #hero#, #hero.class#, can bring #kit# and once got a post by #merit#. Reasonable rates."
         strike:
           roles: {town: town}
           with: {workers: "#workforce#"}
@@ -122,7 +126,7 @@ origin:
           score: 4
           headline: ["#workers# go back", "Deal at #town#"]
           text:
-            - "The #workers# of #town#, who struck for #workers.demand#, have settled for #concession#. Both sides are claiming to have been robbed."
+            - "The #workers# of #town#, who struck for #workers.demand#, have settled for #concession#. #deal_note#"
             - "#town.possessive# #workers# are back at work. They did not get #workers.demand#, but their leaders call #concession# a historic first step."
 
     weather:
@@ -138,9 +142,9 @@ origin:
           score: 3 + rise
           headline: ["#cause# hits #town#", "#town# counts cost of #cause#"]
           text:
-            - "#cause.a# has flattened the wheat at #town# and #storm_damage#. Bread is up from #before.town.bread# to #price#."
+            - "#cause.a# flattened the wheat at #town# on #day# and #storm_damage#. Bread is up from #before.town.bread# to #price#."
             - "Last night's #cause# at #town# #storm_damage#. With the mill now in another parish, bread has reached #price#."
-            - "The weather-witch of #town# has apologised for #cause.a# that #storm_damage#. It was meant to dry some sheets. Bread has risen to #price#."
+            - "The weather-witch of #town# has apologised for #cause.a# that #storm_damage#. It was meant to #errand#. Bread has risen to #price#."
         frost:
           roles: {town: town}
           when: not town.short
@@ -153,11 +157,12 @@ origin:
           text:
             - "#cause.a# at #town# has closed the eel ponds, sending eels from #before.town.eels# to #price#. #cold_sign#"
             - "Eels are #price# at #town#, where the #cause# has at least made them easy to measure. #cold_sign#"
+            - "A hard #cause# has #town# mining for eels, which now fetch #price#. #cold_sign#"
         surge:
           roles: {town: town}
           when: town.magic < 7
-          with: {rise: "#2..4#"}
-          then: town.magic += rise
+          with: {level: "#7..9#"}
+          then: town.magic = level
           score: town.magic - 2
           headline: ["Magic rising at #town#", "Spell warning for #town.region#"]
           text:
@@ -166,9 +171,9 @@ origin:
             - "#town# woke to green lightning and a reading of #town.magic.count(thaum)#. #high_magic# Experts advise against #risky#."
         lull:
           roles: {town: town}
-          when: town.magic > 4
-          with: {fall: "#2..4#"}
-          then: town.magic -= fall
+          when: town.magic > 3
+          with: {level: "#1..3#"}
+          then: town.magic = level
           score: 3
           headline: ["Spells fail at #town#", "Damp gets into the magic"]
           text:
@@ -184,7 +189,8 @@ origin:
             - "The seers give #town# #local_sky#, followed by #later_sky#. #seer_note#"
             - "Tomorrow in #town#, #local_sky#, with a chance of #later_sky#. Magic steady at #town.magic.count(thaum)#. #spell_advice#"
         downpour:
-          roles: {town: town, witness: person}
+          roles: {town: town}
+          new: {witness: person}
           with: {fall: "#rain#"}
           score: 4
           headline: ["#fall# fall on #town#", "Showers, mainly #fall#"]
@@ -199,13 +205,16 @@ origin:
           text:
             - "Fog has stopped all trade between #town# and #other#. #fog_note#"
             - "Carts of #freight# bound from #town# to #other# are held up by an enchanted mist. #fog_note#"
+            - "#other# has had no #freight# since #day#, the road from #town# being lost in fog. #fog_note#"
         heat:
           roles: {town: town}
+          when: not town.short
           score: 2
           headline: ["#town# swelters", "No break in the heat"]
           text:
             - "#town# has had its hottest day since the dragon. #hot_sign# #spell_advice#"
             - "The heat at #town# has spoiled #3..12.words# cartloads of #freight#. #hot_sign#"
+            - "It has not rained at #town# for #12..40.words# days, and the rain dancers want to be paid regardless. #hot_sign#"
 
     politics:
       weight: 3
@@ -273,7 +282,7 @@ origin:
           headline: ["New by-law at #town#", "#town# acts"]
           text:
             - "#town# has banned #nuisance#, on pain of #penalty#. #council_note#"
-            - "From Monday, #nuisance# will need a licence in #town#. Mayor #town.mayor#, who holds the only one, welcomed the change."
+            - "From Monday, #nuisance# will need a licence in #town#. #licence_note#"
             - "After #3..14.words# hours of debate, #town# council has voted to tax #nuisance#. #council_note#"
         feud:
           roles: {town: town, other: town}
@@ -291,6 +300,7 @@ origin:
           text:
             - "#town# and #other# have ended their war over #quarrel#. Losses are put at #losses#."
             - "The war between #town# and #other# is over. Under the treaty, #other# gets #concession#, and nobody is to bring up #quarrel# at weddings."
+            - "Peace has broken out between #town# and #other#, neither being able to remember much about #quarrel#. A memorial will record the loss of #losses#."
         crown:
           roles: {town: town}
           score: 3
@@ -298,6 +308,7 @@ origin:
           text:
             - 'The Queen has visited #town#, where she opened #civic_work# and was heard to say "#royal_remark#"'
             - "#town# spent #reward# crowns on #civic_work# for the Queen, who passed through asleep. Mayor #town.mayor# #mayoral_response#."
+            - 'Shown #civic_work# at #town# on #day#, the Queen remarked, "#royal_remark#" The words are to be put on the town arms.'
 
     crime:
       weight: 4
@@ -320,7 +331,7 @@ origin:
           headline: ["#thief.trade# held", "Arrest in #town# case"]
           text:
             - "#thief#, #thief.trade.a#, has been arrested for stealing #loot# from #town#. The Watch grew suspicious when #thief.they# #giveaway#."
-            - 'The Watch at #town# has recovered #loot# from the home of #thief#, #thief.trade#. "#excuse#," #thief.they# told officers.'
+            - 'The Watch at #town# has recovered #loot# from the home of #thief#, #thief.trade#. "#excuse#," #thief.short# told officers.'
         conviction:
           follows: trial
           weight: 2
@@ -345,7 +356,7 @@ origin:
           headline: ["#victim.trade# found dead", "Death at #town#"]
           text:
             - "#victim#, #victim.trade.a#, has been found dead at #town#, #scene#. The Watch #watch_line#."
-            - "The body of #victim#, #victim.trade#, was discovered at #town# on #day#, #scene#. Neighbours said #victim.they# had seemed quieter than usual."
+            - "The body of #victim#, #victim.trade#, was discovered at #town# on #day#, #scene#. #neighbours#"
         inquest:
           follows: inquest
           score: 5
@@ -353,6 +364,7 @@ origin:
           text:
             - "The #town# coroner has put the death of #victim# down to #verdict#. #seance#"
             - "An inquest at #town# has found that #victim#, #victim.trade#, died of #verdict#. #court_note#"
+            - "#victim#, the #victim.trade# found dead at #town#, was a victim of #verdict#, a jury has decided. #seance#"
         fraud:
           roles: {town: town, rogue: person}
           score: 3
@@ -360,13 +372,15 @@ origin:
           text:
             - "#rogue# has been fined #5..60# crowns at #town# for selling #fake#. #customer_note#"
             - '#town# magistrates have bound over #rogue#, #rogue.trade#, who sold #fake#. "#excuse#," #rogue.they# said.'
+            - "Shoppers in #town# are warned against #rogue#, #rogue.trade.a#, who has been offering #fake#. #customer_note#"
         affray:
           roles: {town: town, hero: hero}
           score: 2
           headline: ["#hero.class# in court", "Disturbance at #town#"]
           text:
-            - "#hero#, #hero.class.a#, has admitted #hero_offence# at #town#. The bench did not accept that it was a side quest."
+            - "Before the bench at #town#, #hero#, #hero.class.a#, admitted #hero_offence#. #plea#"
             - "#town# has fined the #hero.class# #hero# for #hero_offence#. #hero.short# offered to pay in #loot_coin#."
+            - "#hero# has been barred from #town# for a month after #hero_offence#. #plea#"
         highway:
           roles: {town: town, other: town}
           score: 3
@@ -374,6 +388,7 @@ origin:
           text:
             - "The coach from #town# to #other# was stopped on #day# by #bandits#. #coach_note#"
             - "Travellers between #town# and #other# are warned of #bandits#. The Watch #watch_line#."
+            - "A load of #freight# has been lost on the road from #town# to #other#, the carter having met #bandits#. The Watch #watch_line#."
 
     celebrity:
       weight: 3
@@ -401,7 +416,7 @@ origin:
           score: 6
           headline: ["The wedding is off", "#star.short# and #partner.short# part"]
           text:
-            - "#star# and #partner# have called off their wedding, citing #rift#. They ask for privacy, and will be asking again at noon from the balcony."
+            - "#star# and #partner# have called off their wedding, citing #rift#. #split_note#"
             - "The engagement of #star# to the #partner.fame# #partner# has ended over #rift#. #star.short# keeps #keepsake#."
         obituary:
           roles: {star: star}
@@ -419,6 +434,14 @@ origin:
           text:
             - "The late #star.fame# #star# has left #reward# crowns to #heir#. The family gets #keepsake#."
             - "The will of #star#, #star.fame#, leaves everything to #heir#. #seance#"
+        debut:
+          roles: {town: town}
+          new: {star: star}
+          score: 3
+          headline: ["Who is #star#?", "The name on every lip"]
+          text:
+            - "Everyone is talking about #star#, the #star.fame#, who only last spring was #occupation.a# in #town#. #star.short# puts it all down to #knack#."
+            - "#town# has named #star#, the #star.fame#, its Person of the Age, ahead of #runner_up#. #star.short# accepted in #outfit#."
         memoir:
           roles: {star: star}
           score: 2
@@ -426,6 +449,7 @@ origin:
           text:
             - '#star#, the #star.fame#, has published a memoir, "#book#". #review#'
             - 'In a new book, "#book#", the #star.fame# #star# admits to #secret#.'
+            - '#star# is at work on a second volume of memoirs, "#book#", and is expected to confess to #secret#. #friends_say#'
         sighting:
           roles: {star: star, town: town}
           score: 2
@@ -447,7 +471,7 @@ origin:
           score: 6
           headline: ["#star.short# now #shape.a#", "#star.fame# cursed"]
           text:
-            - "#star#, the #star.fame#, has been turned into #shape.a# after #slight#. All engagements will go ahead."
+            - "#star#, the #star.fame#, has been turned into #shape.a# after #slight#. #career_note#"
             - "Agents for the #star.fame# #star# confirm that #star.they# #star.verb(have)# been #shape.a# since #day#, after #slight#. #friends_say#"
         restored:
           follows: curse
@@ -455,7 +479,7 @@ origin:
           headline: ["#star.short# restored", "#shape# no more"]
           text:
             - "#star#, the #star.fame#, is no longer #shape.a#, thanks to #remedy#. Critics preferred the #shape#."
-            - "After a spell as #shape.a#, #star# has been restored by #remedy#. The #star.fame# is said to be quite well, and still #shape.habit#."
+            - "After some days as #shape.a#, #star# has been restored by #remedy#. The #star.fame# is said to be quite well, and still #shape.habit#."
 
     markets:
       weight: 4
@@ -468,9 +492,10 @@ origin:
           headline: ["Queues for #ware#", "#town# feels the pinch"]
           text:
             - "Since the #cause#, #town# has been paying #price# for #ware#. #shortage_note#"
-            - "Dealers at #town# blame the #cause# for #ware# at #price#, and were too upset to get down from their new carriages."
+            - "Dealers at #town# blame the #cause# for #ware# at #price#, and are too upset to get down from their new carriages."
             - "There is no relief at #town#, where the #cause# has left #ware# at #price#. Mayor #town.mayor# #mayoral_response#."
             - "The #cause# is over at #town#, but nobody has told the #ware#, still #price#. #shortage_note#"
+            - "#town# has begun keeping its #ware# under guard, the #cause# having driven the price to #price#. #shortage_note#"
         relief:
           follows: relief
           with: {loaf: "#3..6#", yard: "#8..14#"}
@@ -483,7 +508,8 @@ origin:
           text:
             - "The price of #ware# at #town# has fallen to #price# for the first time since the #cause#, thanks to #supply#."
             - "#town# has got over the #cause#, with #ware# back down to #price#. #analysts#"
-            - "Hoarders at #town# are ruined, as #supply# brought #ware# down to #price#. #analysts#"
+            - "Hoarders at #town# face ruin after #supply# brought #ware# down to #price#. #analysts#"
+            - "The queues left by the #cause# have gone from #town#, and #ware# can be had for #price#. Thanks are due to #supply#."
         outbreak:
           roles: {town: town, disease: disease}
           when: not town.short
@@ -512,6 +538,8 @@ origin:
           text:
             - "At #town#: bread #town.bread# pence a loaf, eels #town.eels# pence a yard, potions #town.potions# pence a bottle. #market_tone#"
             - "#town# market closed with eels at #town.eels# pence a yard and bread at #town.bread# pence a loaf. #market_tone#"
+            - "Potions fetched #town.potions# pence a bottle at #town# on #day#, in thin trading among thin traders. #market_tone#"
+            - "A quiet day at #town#, with bread at #town.bread# pence a loaf and no takers for #freight#. #market_tone#"
         flotation:
           roles: {founder: person, town: town}
           with: {scheme: "#enterprise#"}
@@ -521,6 +549,7 @@ origin:
           text:
             - "#founder#, #founder.trade.a#, has raised #reward# crowns at #town# for a company to #scheme#. #analysts#"
             - "Shares in #founder.possessive# scheme to #scheme# sold out at #town# in an hour. The prospectus #prospectus#."
+            - "Investors at #town# are fighting to lend to #founder#, who means to #scheme# and has a diagram. The prospectus #prospectus#."
         crash:
           follows: bubble
           weight: 2
@@ -544,6 +573,7 @@ origin:
           text:
             - "Gold #fell|rose|wobbled# on the #town# exchange after #market_news#. #analysts#"
             - "Trading at #town# was halted on #day# after #market_news#. #market_tone#"
+            - "Money changers at #town# are asking to be paid in #loot_coin#, following reports that #market_news#. #analysts#"
 
 # ---- Names ----
 
@@ -608,7 +638,7 @@ occupation:
   order: deck
   choose:
     - chandler
-    - eel-wife's clerk
+    - eel measurer
     - rat-catcher
     - bell-ringer
     - wand-turner
@@ -806,7 +836,7 @@ workforce:
       meanwhile: Corridors are reported to be unnervingly warm.
     - text: dungeon skeletons
       demand: something to sit on
-      meanwhile: Management says that it is down to a skeleton staff of none.
+      meanwhile: Management cannot even offer a skeleton service.
     - text: mysterious strangers
       demand: better-lit corners
       meanwhile: Nobody has been handed a map since Monday.
@@ -974,6 +1004,15 @@ party_fate:
     - been turned into a handsome set of chairs
     - ascended without leaving an address
     - settled out of court
+deal_note:
+  order: deck
+  choose:
+    - Both sides claim to have been robbed.
+    - The mediator is resting.
+    - The deal was signed in blood, the ink being out in sympathy.
+    - The brazier goes back to the hire shop.
+    - It is backdated to the dawn of time.
+    - Members approved it by a show of hands, where available.
 concession:
   order: deck
   choose:
@@ -1036,10 +1075,19 @@ storm_damage:
     - took the roof off the school, to cheers
     - delivered nine witches ahead of schedule
     - emptied the wishing well, granting everything
-    - wound the town clock back to Easter
+    - wound the town clock back to midwinter
     - left a galleon in the cattle market
     - turned the scarecrows to face the town
     - unravelled the rope works
+errand:
+  order: deck
+  choose:
+    - dry some sheets
+    - cool a pie
+    - get a kite down
+    - put out a birthday candle
+    - move a wasp along
+    - air the spare room
 cold_sign:
   order: deck
   choose:
@@ -1353,6 +1401,16 @@ penalty:
     - a small but hereditary curse
     - having to explain it to the ogre
     - a letter
+licence_note:
+  order: deck
+  choose:
+    - The mayor, who holds the only one, welcomed the change.
+    - Forms are kept at the top of a glass mountain.
+    - Learners must be accompanied.
+    - There is a written paper and a practical.
+    - The office opens during eclipses.
+    - Existing offenders may apply for a discount.
+    - The fee is one firstborn, or two crowns.
 council_note:
   order: deck
   choose:
@@ -1383,8 +1441,8 @@ war_note:
   choose:
     - Fighting will be on Wednesdays, as the field is booked.
     - Both sides have hired the same mercenary.
-    - The market bus is not affected.
-    - The armies will march as soon as it is his turn with the horse.
+    - The market cart is not affected.
+    - The cavalry will advance as soon as the milk round is done.
     - Generals expect it to be over by teatime.
     - Each has laid siege to the other, and found nobody in.
     - Spectators should bring a cushion.
@@ -1546,6 +1604,16 @@ scene:
     - halfway through a wall
     - beside a note reading "Sorry, wrong house"
     - pressed flat in a large book
+neighbours:
+  order: deck
+  choose:
+    - Neighbours had put the quiet down to manners.
+    - Eleven guests have been asked not to leave the library.
+    - The butler has engaged counsel, to be on the safe side.
+    - A banshee has apologised for missing the appointment.
+    - Work is said to be piling up.
+    - The only witness, a cat, is holding out for fish.
+    - Nobody heard anything, and they all heard it at midnight.
 verdict:
   order: deck
   choose:
@@ -1608,6 +1676,16 @@ hero_offence:
     - looting a christening
     - crouching in plain view
     - resting for eight hours in a shop doorway
+plea:
+  order: deck
+  choose:
+    - The court did not accept that it was a side quest.
+    - Forty similar villages were taken into consideration.
+    - It was said in mitigation that the world had been saved, twice.
+    - The defence called it a matter of destiny, and was fined too.
+    - The accused tried to skip the magistrate's speech.
+    - A plea of having been a different level at the time was rejected.
+    - The rest of the party waited outside, looking at a wall.
 loot_coin:
   order: deck
   choose:
@@ -1704,6 +1782,15 @@ rift:
     - a remark made by a parrot
     - an attic portrait
     - the discovery that both were in it for the money
+split_note:
+  order: deck
+  choose:
+    - They ask for privacy, and will ask again at noon from the balcony.
+    - The cake is to be rehoused.
+    - They remain the best of enemies.
+    - The doves have been stood down.
+    - Presents will not be returned.
+    - Each has the ballad rights to the other.
 keepsake:
   order: deck
   choose:
@@ -1762,6 +1849,26 @@ heir:
     - a favourite mirror
     - research into what went wrong
     - the sea
+knack:
+  order: deck
+  choose:
+    - hard work and a rich uncle
+    - a bargain at a crossroads
+    - porridge
+    - being discovered, repeatedly, on purpose
+    - the sudden illness of six rivals
+    - a cat with business sense
+    - never learning anyone's name
+runner_up:
+  order: deck
+  choose:
+    - the woman who put out the fire
+    - a popular horse
+    - the inventor of the other wheel
+    - a saint
+    - last year's winner, who has not been found
+    - a large marrow
+    - the entire lifeboat crew
 book:
   order: deck
   choose:
@@ -1870,6 +1977,15 @@ slight:
     - laughing at a druid's sandals
     - leaving a godmother off a list
     - calling a sorcerer a conjuror
+career_note:
+  order: deck
+  choose:
+    - All engagements will go ahead.
+    - Bookings have doubled.
+    - It was two days before the household noticed.
+    - The portrait is being altered.
+    - Admirers are asked to stop throwing food.
+    - Rivals call it a stunt, and are making enquiries.
 remedy:
   order: deck
   choose:
@@ -1891,7 +2007,7 @@ shortage_note:
   order: deck
   choose:
     - The poor are advised to eat something else.
-    - Shoppers may look for a penny.
+    - Shoppers are being charged to look.
     - One family has had its supper framed.
     - Wizards offer an illusory kind, which is filling until you think about it.
     - The queue has elected officers.

@@ -1,8 +1,9 @@
 # Match reports from a table of invented results. Try:  narrative news scores
 # With results of your own, in the same columns:        narrative news scores --rows mine.csv
 #
-# A row gets the angle with the most conditions that hold: a record, then a tie, then a rise in the
-# crowd, then the bare result. `previous` and `highest` look back over the same club's rows.
+# A row gets the angle with the most conditions that hold, so a record beats a rise in the
+# crowd, and any angle beats the bare result. `previous` and `highest` look back over the same
+# club's rows.
 
 origin:
   title: The Saturday Whistle
@@ -20,14 +21,14 @@ origin:
             - "#result# in week #row.week#. Their best in a match this season had been #highest.scored.count(goal)#."
             - "#result# in week #row.week#, passing their season's best of #highest.scored.count(goal)# in front of #spectators#."
         tie:
-          when: [row.scored >= row.conceded, row.scored <= row.conceded]  # Two, to outrank a rise.
+          when: row.scored == row.conceded
           score: 2 + row.scored
           headline: "#row.club# held by #row.opponent#"
           text:
             - "#row.club# and #row.opponent# drew in week #row.week#, with #share#. #watched#"
             - "Week #row.week# brought a draw between #row.club# and #row.opponent#: #spectators# saw #share#."
         rise:
-          when: row.crowd > previous.crowd
+          when: [row.crowd > previous.crowd, row.scored != row.conceded]
           figures: {gain: row.crowd - previous.crowd}
           score: 3
           headline: "Crowd grows at #row.club#"
@@ -44,8 +45,12 @@ origin:
             - "In week #row.week#, #result#, watched by #spectators#."
 
 result:
-  - {when: row.scored > row.conceded, text: "#row.club# beat #row.opponent# by #row.scored.count(goal)# to #row.conceded#"}
-  - {when: row.scored < row.conceded, text: "#row.club# lost to #row.opponent# by #row.conceded.count(goal)# to #row.scored#"}
+  - {when: row.scored > row.conceded, text: "#row.club# beat #row.opponent# by #row.scored.count(goal)# to #reply#"}
+  - {when: row.scored < row.conceded, text: "#row.club# lost to #row.opponent# by #row.conceded.count(goal)# to #reply#"}
+reply:
+  - {when: row.scored == 0 or row.conceded == 0, text: nil}
+  - {when: row.scored > row.conceded > 0, text: "#row.conceded#"}
+  - {when: row.conceded > row.scored > 0, text: "#row.scored#"}
 share:
   - {when: row.scored == 0, text: no goals at either end}
   - {when: row.scored > 0, text: "#row.scored.count(goal)# at each end"}
