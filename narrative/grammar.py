@@ -226,7 +226,7 @@ class Grammar:
         rng: Rng | None = None,
         vars: Variables = None,
         shortest: bool = False,
-        length: tuple[int, int] | None = None,
+        length: int | tuple[int, int] | None = None,
         must: Iterable[str] = (),
         never: Iterable[str] = (),
     ) -> "Plot":

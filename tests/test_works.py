@@ -22,7 +22,7 @@ def test_a_work_is_clean_standard_yaml_that_fits_the_schema(name):
 @pytest.mark.parametrize("name", WORKS)
 def test_a_work_gives_a_thousand_tidy_texts(name):
     grammar = narrative.load(name, strict=True)
-    texts = [grammar.generate(seed=seed) for seed in range(1000)]
+    texts = [re.sub(r"\{svg .*</svg>\} ", "", grammar.generate(seed=seed)) for seed in range(1000)]
     assert [text for text in texts if re.search(r"\(\(|[#\[\]]|  | [,.]|\b(\w+) \1\b", text)] == []
     assert len(set(texts)) > 950 or name == "scores"  # Its first report is on its first row.
 

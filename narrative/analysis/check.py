@@ -1,12 +1,19 @@
 """Finds a grammar's mistakes without running it."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 
 from narrative.analysis.conditions import expression_problems
 from narrative.analysis.count import endless_symbols
 from narrative.analysis.fields import Fields
-from narrative.analysis.reach import all_symbols, callees, elements, reachable, room_to_recurse
+from narrative.analysis.reach import (
+    all_symbols,
+    called_symbol,
+    callees,
+    elements,
+    reachable,
+    room_to_recurse,
+)
 from narrative.engine.content import Content, Symbol
 from narrative.engine.rule import Name, Rule
 from narrative.engine.sites import undefined_problem
@@ -17,9 +24,15 @@ from narrative.language.tree import Pop, Save, Silent, Tag
 _MOST_UNUSED_LISTED = 10
 
 
-def check(content: Content, given: Collection[str] = ()) -> list[Problem]:
+def check(
+    content: Content,
+    given: Collection[str] = (),
+    rules: Sequence[Rule] = (),
+    entries: Sequence[str] = (),
+) -> list[Problem]:
+    """The caller sets the variables `given`, and starts from `rules` and `entries` too."""
     with room_to_recurse():
-        found = list(_Checker(content, given).problems())
+        found = list(_Checker(content, given, rules, entries).problems())
     # A # that the YAML reader has warned of is a stray one too, and once is enough.
     warned = {problem.location for problem in content.warnings if problem.line}
     problems = [
@@ -33,10 +46,16 @@ def check(content: Content, given: Collection[str] = ()) -> list[Problem]:
 
 
 class _Checker:
-    def __init__(self, content: Content, given: Collection[str]) -> None:
+    def __init__(
+        self,
+        content: Content,
+        given: Collection[str],
+        rules: Sequence[Rule],
+        entries: Sequence[str],
+    ) -> None:
         self.content = content
         self.symbols = all_symbols(content)
-        self.rules = [rule for symbol in self.symbols for rule in symbol.rules()]
+        self.rules = [rule for symbol in self.symbols for rule in symbol.rules()] + list(rules)
         self.saves: dict[str, list[tuple[Rule, Save]]] = defaultdict(list)
         for rule in self.rules:
             for action in elements(rule):
@@ -46,7 +65,9 @@ class _Checker:
         self.settable = {*self.variables, *self.saves}
         self.fields = Fields(content, self.saves, {*given, *content.declared, *content.assigned})
         main = content.main.symbols
-        names = ["origin", *(node.text() for node in content.settings.entries)]
+        names = ["origin", *entries, *(node.text() for node in content.settings.entries)]
+        tags = ((rule, tag) for rule in rules for tag in elements(rule) if isinstance(tag, Tag))
+        self.called = [symbol for rule, tag in tags if (symbol := called_symbol(rule, tag))]
         self.entries = [main[name] for name in names if name in main]
 
     def problems(self) -> Iterator[Problem]:
@@ -122,7 +143,7 @@ class _Checker:
         """Only the heads of unused groups: what they call is no further mistake."""
         if not self.entries:
             return
-        used = set(reachable(self.entries))
+        used = set(reachable([*self.entries, *self.called]))
         idle = [symbol for symbol in self.content.main.symbols.values() if symbol not in used]
         called = {other for symbol in idle for other in callees(symbol) if other is not symbol}
         heads = [symbol for symbol in idle if symbol not in called]

@@ -30,6 +30,10 @@ class Fields:
             for node in symbol.kind.choices() if symbol.kind else ():
                 self._nested.update(_keys(node.value))
         self._nested.update(_keys(content.settings.variables))
+        self._bound: dict[str, set[str]] = {}
+        for kind in filter(None, (symbol.kind for symbol in content.generators)):
+            for name, fields in kind.bound_fields().items():
+                self._bound.setdefault(name, set()).update(fields)
 
     def problems(self, parts: Parts, rule: Rule) -> Iterator[Problem]:
         for tag in walk(parts):
@@ -79,6 +83,8 @@ class Fields:
                 yield textless_record(node, fix).problem
 
     def _of(self, start: Name) -> set[str] | None:
+        if start.name in self._bound and start.name not in self.saves:
+            return self._bound[start.name]
         fields: set[str] = set()
         defaults = self.content.settings.variables
         for name, symbol in self._behind(start):

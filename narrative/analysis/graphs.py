@@ -8,7 +8,7 @@ from narrative.story.explain import Reach
 from narrative.story.relaxation import relaxed
 from narrative.story.survey import WON, Spot, Survey
 from narrative.story.terms import Fixed, Term, compiled, slots_of
-from narrative.story.world import holds
+from narrative.story.world import as_setting, holds
 
 # A node's `role` is start, end, dead, more (not followed further) or plain.
 Graph = Any
@@ -24,7 +24,7 @@ def state_graph(survey: Survey, whole: Survey) -> Graph:
     for spot, name in names.items():
         source, link = survey.parents[spot]
         role = "start" if source is None and not has_openings else _role(spot, survey, whole)
-        before = link.steps[0].before if link.steps else spot[0]
+        before = source[0] if source else survey.state
         changes = [
             f"{'.'.join(path)}: {str(new).lower() if isinstance(new, bool) else new}"
             for path, old, new in zip(survey.world.paths, before, spot[0], strict=True)
@@ -67,7 +67,9 @@ def event_graph(survey: Survey) -> Graph:
         graph.add_node(name, label=event.name, role="end" if ends and not is_dead else role)
     writers: dict[int, dict[Any, None]] = {}
     for action in actions:
-        for slot, term in action.changes.items():
+        settings = map(as_setting, action.needs if action.event.opening else ())
+        opened = {slot: Fixed(value) for slot, value in filter(None, settings)}
+        for slot, term in (opened | action.changes).items():
             writers.setdefault(slot, {})[action.event, term] = None
     needs = dict.fromkeys((a.event, need.term) for a in relaxation.doers for need in a.needs)
     for event, need in needs:

@@ -24,6 +24,7 @@ _COMMANDS = (
     "graph",
     "spread",
     "news",
+    "bot",
     "schema",
 )
 

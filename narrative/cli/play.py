@@ -39,13 +39,17 @@ def command(
 ) -> None:
     """Play a story from FILE. Answer with a number, h for a hint, u to undo or q to quit."""
     grammar = options.open_grammar(file, **loading)
-    session = _resumed(grammar, save) if save and save.exists() else grammar.session(seed=seed)
+    if save and not save.parent.is_dir():
+        raise click.UsageError(f"There is no folder {save.parent} to save in.")
+    session = (
+        _resumed(grammar, file, save) if save and save.exists() else grammar.session(seed=seed)
+    )
     session.vars.update(variables)
     earlier: list[dict[str, Any]] = []
     while True:
         play = session.play(symbol, safe=safe)
         if save:
-            replace_file(save, json.dumps(session.save()).encode())
+            replace_file(save, json.dumps({**session.save(), "file": Path(file).stem}).encode())
         _show(play.text)
         if not (choices := play.choices):
             print("The end." if play.ending is not None else "Nothing more can happen.")
@@ -62,11 +66,14 @@ def command(
             play.choose(int(answer) - 1)
 
 
-def _resumed(grammar: narrative.Grammar, save: Path) -> narrative.Session:
+def _resumed(grammar: narrative.Grammar, file: str, save: Path) -> narrative.Session:
     try:
-        return grammar.restore(json.loads(save.read_bytes()))
-    except ValueError:
-        raise click.UsageError(f"{save} is not a saved game, so it was left alone.") from None
+        data = json.loads(save.read_bytes())
+        if data["file"] == Path(file).stem:
+            return grammar.restore(data)
+    except (ValueError, LookupError, TypeError):
+        pass
+    raise click.UsageError(f"{save} is not a saved game of {file}, so it was left alone.")
 
 
 def _show(text: str) -> None:

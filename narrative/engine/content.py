@@ -238,6 +238,11 @@ class Content:
             return self.modules[identity]
         return self._add(place, self.files.document(place, node), self.files.label(place))
 
+    def record_fields(self) -> set[str]:
+        """Every field that any generator's records can have."""
+        kinds = filter(None, (symbol.kind for symbol in self.generators))
+        return {name for kind in kinds for name in kind.field_names() or ()}
+
     def report(self, problem: Problem) -> None:
         """Warns of a mistake once, or raises it if the grammar is strict."""
         if self.strict:

@@ -87,7 +87,7 @@ def _numeric(calculate: Callable[..., Any]) -> Callable[..., Any]:
             result = calculate(*[number(run, operand) for operand in operands])
         except ZeroDivisionError:
             raise Malformed("this divides by zero") from None
-        except (OverflowError, ValueError):
+        except (ArithmeticError, ValueError):
             result = math.inf
         if not abs(result) < _LARGEST:
             raise Malformed("this makes a number that is too large")
@@ -97,7 +97,20 @@ def _numeric(calculate: Callable[..., Any]) -> Callable[..., Any]:
     return apply
 
 
-_plus, _minus = _numeric(operator.add), _numeric(operator.sub)
+def _in_decimal(calculate: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
+    """In binary, 10.2 - 9.5 is off by more than rounding to the printed digits would hide."""
+
+    def apply(left: Any, right: Any) -> Any:
+        if not isinstance(left, float) and not isinstance(right, float):
+            return calculate(left, right)
+        from decimal import Decimal
+
+        return float(calculate(Decimal(repr(float(left))), Decimal(repr(float(right)))))
+
+    return apply
+
+
+_plus, _minus = _numeric(_in_decimal(operator.add)), _numeric(_in_decimal(operator.sub))
 
 
 def _add(run: "Run", left: Any, right: Any) -> Any:

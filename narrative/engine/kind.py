@@ -92,6 +92,10 @@ class Kind:
         """The records that it can give which have no text, and so cannot be printed."""
         return ()
 
+    def bound_fields(self) -> Mapping[str, Collection[str]]:
+        """For the names that it gives values to, the fields that those can have, where known."""
+        return {}
+
     def problems(self) -> list[Problem]:
         """What `check` should say, beyond what it finds in rules and formulas itself."""
         return []

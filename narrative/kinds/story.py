@@ -1,6 +1,6 @@
 """`story`: events with conditions and effects, plotted and then told."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
 from narrative.engine.kind import Builder, Key, Kind
@@ -34,11 +34,14 @@ class StoryCall(Call[Plot]):
     def __init__(
         self,
         shortest: bool = False,
-        length: tuple[int, int] | None = None,
+        length: int | tuple[int, int] | None = None,
         must: Iterable[str] = (),
         never: Iterable[str] = (),
     ) -> None:
-        self.shortest, self.length = shortest, length
+        self.shortest, self.length = (
+            shortest,
+            (length, length) if isinstance(length, int) else length,
+        )
         self.must, self.never = (
             [names] if isinstance(names, str) else list(names) for names in (must, never)
         )
@@ -92,6 +95,15 @@ class Story(Kind):
 
     def choices(self) -> Sequence[Node]:
         return [node for picker in self.model.tellings for node in picker.choices()]
+
+    def bound_fields(self) -> Mapping[str, Collection[str]]:
+        model = self.model
+        fields = {path[-1] for path in (*model.start, *model.written) if len(path) > 1}
+        fields |= {name for member in model.cast.values() for name in member.fields}
+        fields |= {"text", "name", "subject", "object", "owner"}
+        if any(member.source for member in model.cast.values()):
+            fields |= self.content.record_fields()
+        return {role: fields for event in model.events.values() for role in event.roles}
 
     def fresh_run(self, variables: Mapping[str, Any] | None = None) -> Run:
         run = Run().begin(Program(self.content, any_variable=True), stream("", 0))

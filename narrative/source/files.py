@@ -122,7 +122,7 @@ class Files:
 
     def _is_allowed(self, place: Place) -> bool:
         if place.bundled:
-            return place.path.startswith(("grammars/", "corpora/"))
+            return place.path.startswith(("grammars/", "corpora/", "bots/"))
         try:
             real = Path(place.path).resolve()
         except (OSError, ValueError, RuntimeError):
@@ -178,6 +178,10 @@ class Files:
             if json_error and suffix not in (".yaml", ".yml"):
                 raise json_error from None
             raise
+
+    def paths(self) -> list[Path]:
+        """The files on disk that have been read."""
+        return [Path(place.path) for place in self._texts if not place.bundled]
 
     def label(self, place: Place) -> str:
         """A name for the file that does not depend on where the grammar's folder is."""

@@ -2,18 +2,17 @@
 
 import os
 import shutil
-import tempfile
 from pathlib import Path
 
 
-def replace_file(path: Path, data: bytes) -> None:
+def replace_file(path: Path, data: bytes, *, private: bool = False) -> None:
     path = path.resolve()
-    handle, draft = tempfile.mkstemp(dir=path.parent)
+    draft = path.with_name(f".{path.name}.{os.urandom(4).hex()}")
     try:
-        with os.fdopen(handle, "wb") as stream:
-            stream.write(data)
-        if path.exists():
+        draft.touch(0o600 if private else 0o666, exist_ok=False)
+        draft.write_bytes(data)
+        if path.exists() and not private:
             shutil.copymode(path, draft)
-        Path(draft).replace(path)
+        draft.replace(path)
     finally:
-        Path(draft).unlink(missing_ok=True)
+        draft.unlink(missing_ok=True)

@@ -18,6 +18,7 @@ from narrative.story.world import Step
 
 # field: the pronoun that it gives where that is clear
 _REFERENCES = {"subject": "they", "object": "them", "owner": "their"}
+_NAME_TRIES = 30
 Facts = Mapping[Path, Any]
 
 
@@ -56,15 +57,25 @@ class Teller:
         self._recent: tuple[dict[str, str], dict[str, str]] = {}, {}
 
     def member(self, name: str) -> Record:
+        """A generated name is drawn again if another of the cast already has it."""
         if name not in self.members:
             member = self.model.cast[name]
             facts = {path[1]: v for path, v in self.model.start.items() if path[:-1] == (name,)}
-            record = Record(facts, member.fields, member.node)
-            if member.source:
-                made = self.run.expand(member.source)
-                record = made if isinstance(made, Record) else Record({"name": made})
-            self.members[name] = record
+            is_drawn = member.source or member.fields.keys() & {"name", "text"}
+            taken = [self._called(other) for other in self.members.values()] if is_drawn else []
+            for _ in range(_NAME_TRIES):
+                record = Record(dict(facts), member.fields, member.node)
+                if member.source:
+                    made = self.run.expand(member.source)
+                    record = made if isinstance(made, Record) else Record({"name": made})
+                self.members[name] = record
+                if not taken or self._called(record) not in taken:
+                    break
         return self.members[name]
+
+    def _called(self, record: Record) -> Any:
+        name = self.run.field(record, "name")
+        return self.run.field(record, "text") if name is MISSING else name
 
     def value(self, value: Any, facts: Facts) -> Any:
         if isinstance(value, tuple):

@@ -207,8 +207,14 @@ class World:
         found = []
         for action in openings:
             values = list(state)
-            for slot, value in filter(None, (_as_setting(need) for need in action.needs)):
-                values[slot] = value
+            for need in action.needs:
+                is_met = (
+                    isinstance(need.term, Call)
+                    and need.term.operator[0] in "<>"
+                    and holds(compiled(need.term), values)
+                )
+                if not is_met and (setting := as_setting(need)):
+                    values[setting[0]] = setting[1]
             if all(holds(compiled(need.term), values) for need in action.needs):
                 found.append(self.steps(tuple(values), action))
         return found if openings else [self.settle(state)]
@@ -224,7 +230,7 @@ def _number(value: Evaluate, state: State) -> float:
     return float(value(state))
 
 
-def _as_setting(need: Need) -> tuple[int, Any] | None:
+def as_setting(need: Need) -> tuple[int, Any] | None:
     match need.term:
         case Slot(slot):
             return slot, True
@@ -232,6 +238,8 @@ def _as_setting(need: Need) -> tuple[int, Any] | None:
             return None if isinstance(need.source, str) else (slot, False)
         case Call("==", (Slot(slot), Fixed(value))) | Call("==", (Fixed(value), Slot(slot))):
             return slot, value
+        case Call(">" | ">=" | "<" | "<=" as sign, (Slot(slot), Fixed(int() | float() as bound))):
+            return slot, bound + {">": 1, "<": -1}.get(sign, 0)
         case Call("in", (Slot(slot), Fixed((value, *_)))):
             return slot, value
     return None

@@ -25,7 +25,15 @@ def holds(condition):
             "7 / 2 == 3.5",
             "n - 1 - 1 == 1",
         ],
-        *["0.1 + 0.2 == 0.3", "zip == 2134", "zip > 999", 'word == "yes"', "word != 'no'", "word"],
+        *[
+            "0.1 + 0.2 == 0.3",
+            "100.2 - 100.1 == 0.1",
+            "zip == 2134",
+            "zip > 999",
+            'word == "yes"',
+            "word != 'no'",
+            "word",
+        ],
         *["not off", "off == false", "not unset", "unset != unset", "unset != 0", "n or 1 / 0"],
         *[
             "not unset < 1",

@@ -63,6 +63,7 @@ def test_a_short_list_gives_many_new_names(kind):
         ({"starts": "qu"}, r"Qu.+"),
         ({"ends": "wick", "length": 9}, r"[A-Z].{4}wick"),
         ({"starts": "Zx", "ends": "xq"}, r"Zx.*xq"),
+        ({"starts": "BR", "ends": "TON", "ban": "a,e"}, r"Br[^ae]*ton"),
         ({"match": "^[^e]+$", "order": 2}, r"[^e]+"),
         ({"ban": ["TÓN", "ley"]}, r"(?i)(?!.*(ton|ley)).+"),
     ],

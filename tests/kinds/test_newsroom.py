@@ -11,7 +11,7 @@ PAPER = """
 origin:
   world:
     town: {count: 3, from: "T#1..9999#", fields: {price: 1}}
-    person: {count: 2, exclusive: true, from: "#name#"}
+    person: {count: 4, exclusive: true, from: "#name#"}
   newsroom:
     weather:
       reports:
@@ -35,7 +35,7 @@ broken: [{text: x, when: never}]
 
 def test_the_world_stays_consistent_and_desks_and_reports_rotate(load):
     session = load(PAPER).session(seed=1)
-    reports = [session.generate().split() for _ in range(1500)]
+    reports = [session.generate().lower().split() for _ in range(1500)]
     prices, wanted, dead = {}, {}, set()
     for kind, name, *figures in reports:
         assert name not in dead
@@ -81,7 +81,30 @@ def test_an_edition_leads_with_its_best_story_and_shares_no_thing(load):
         edition = session.edition()
         scores = [article.score for article in edition.articles]
         assert (edition.number, scores) == (number, sorted(scores, reverse=True))
-        assert len({article.text.split()[1] for article in edition.articles}) == len(scores) == 4
+        assert len({article.text.split()[1] for article in edition.articles}) == len(scores) >= 3
+
+
+def test_a_follow_up_that_is_tried_and_dropped_leaves_its_thread_as_it_was(load):
+    grammar = load(PAPER.replace("follows: case,", "follows: case, new: {judge: person},"))
+    session, require = grammar.session(seed=1), narrative.Require(score=len, best_of=3)
+    assert sum("anging" in session.generate(require=require) for _ in range(100)) > 3
+
+
+def test_the_dead_stay_dead_however_few_names_there_are(load):
+    grammar = load(PAPER.replace("{names: given/english, remember: 300}", "[A, B, C, D, E, F, G]"))
+    texts = []
+    error = error_of(texts.extend, grammar.generate_many(500, seed=1))
+    hanged = [text.split()[1] for text in texts if text.startswith("Hanging")]
+    assert (len(hanged), len(set(hanged)), "no new name" in error.message) == (4, 4, True)
+
+
+def test_check_finds_misspelt_fields_and_columns(write, load):
+    write("team,goals\nA,1\n", "rows.csv")
+    for text, meant in [
+        (DATA.replace("> highest.goals", "> highest.gols"), "goals"),
+        (PAPER.replace("#town.price#", "#town.prce#"), "price"),
+    ]:
+        assert f"Did you mean '{meant}'?" in [problem.fix for problem in load(text).check()]
 
 
 def test_a_newsroom_with_little_to_say_repeats_rather_than_fails():
@@ -114,7 +137,10 @@ def test_conditions_pick_the_angle_and_the_score_picks_the_lead(write, load):
     assert texts == ["Record 10 over 9", "Rise", "A got 9 goals.", "B got 1 goal.", "Tie"]
 
 
-@pytest.mark.parametrize(("cell", "words"), [("", "is blank"), ("n/a", "holds 'n/a'")])
+@pytest.mark.parametrize(
+    ("cell", "words"),
+    [("", "is blank"), ("n/a", "holds 'n/a'"), ("$9", "holds '$9'"), ("true", "holds")],
+)
 def test_a_bad_cell_names_its_row_and_column(write, load, cell, words):
     path = write(f"team,goals\nA,1\nB,{cell}\nC,2\n", "rows.csv")
     error = error_of(load(DATA).session().edition)

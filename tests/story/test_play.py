@@ -81,4 +81,5 @@ def test_the_terminal_game_hints_undoes_saves_and_resumes(write, tmp_path):
     arguments = "play", write(GAME), "--seed", 1, "--safe", "--save", tmp_path / "save.json"
     first = command(*arguments, input="9\n1\nu\n1\nh\nq\n").stdout
     assert ("Type 1 to 2" in first, "Try: " in first) == (True, True)
+    assert command("play", "heist", *arguments[2:], input="").returncode == 2
     assert command(*arguments, input="2\n").stdout.endswith("Won. Rich.\n\nThe end.\n")

@@ -33,6 +33,11 @@ def test_a_walk_avoids_dead_ends_and_loops_which_a_plain_one_enters():
     assert {"wake out pit", "wake out back out leave"} < every(story(MAZE, plot="plain"))
 
 
+def test_an_opening_meets_its_inequalities_with_the_nearest_value():
+    events = {"a": {"opening": True, "when": "hp > 5", "text": "#hp#"}, "b": {"then": END}}
+    assert [story(events, start={"hp": hp}).generate() for hp in (0, 9)] == ["6", "9"]
+
+
 def test_with_no_opening_marked_any_event_can_open():
     events = {"a": {"when": {"x": 1}, "then": {"x": 2}}, "b": {"when": {"x": 2}, "then": END}}
     assert every(story(events)) == {"a b", "b"}
@@ -155,6 +160,11 @@ def test_pronouns_are_used_only_where_they_are_clear():
         "#Cy.subject# #Cy.verb(have)# #Ann.owner# hat.",
     )
     assert text == "Ann sat. She met Bea. Ann left; Cy is sad. They have her hat."
+
+
+def test_two_of_the_cast_never_share_a_name():
+    cast = {"a": "#Al|Jo#", "b": {"name": "#Al|Jo#"}}
+    assert {chain(cast, "#a# met #b#") for _ in range(30)} <= {"Al met Jo", "Jo met Al"}
 
 
 def test_a_repeated_event_is_worded_differently_each_time():

@@ -157,4 +157,4 @@ def _read_bans(node: Node, builder: Builder) -> Iterable[str]:
             text = builder.read(place, item)
             yield from read_word_list(place.path, text, None, builder.limits.nesting)
         else:
-            yield item.text()
+            yield from item.text().split(",")

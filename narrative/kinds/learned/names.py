@@ -33,7 +33,8 @@ class _Lead:
         if all(word.isupper() for word in sample):
             start, end = start.upper(), end.upper()
         elif sum(word[0].isupper() for word in sample) * 2 > len(sample):
-            start = start[:1].upper() + start[1:]
+            start = start.title() if start.isupper() else start[:1].upper() + start[1:]
+            end = end.lower() if end.isupper() else end
         self.start, self.end = start, end
         sizes, fixed = sorted(map(len, words)), len(start + end)
         self.shortest, self.longest = length or (

@@ -18,6 +18,8 @@ from narrative.source.nodes import Node
 
 _VOWELS = "aeiouyаеиоуыэюяієαεηιουω"
 _LETTERS_A_VOWEL = 2, 4
+# "a" and "i" in Greek and in Cyrillic, by block of 128 code points.
+_USUAL_ENDINGS = {7: "αι", 8: "аи"}
 _TRIES = 30_000
 
 
@@ -101,8 +103,7 @@ class Syllables(Namer):
         self.vowels = (
             "".join(item.text() for item in vowels.as_list()).lower() if vowels else _VOWELS
         )
-        self.feminine = feminine.text() if feminine else "a"
-        self.nickname = nickname.text() if nickname else "i"
+        self.endings = [given.text() if given else None for given in (feminine, nickname)]
         self.groups = by_script(self.lists)
         self._group_cuts = cut_points(
             [sum(round(one.parts * 1e6) for one in g) or 1 for g in self.groups]
@@ -139,7 +140,9 @@ class Syllables(Namer):
                 block, more = blocks[bisect(cuts, draw())]
                 name += block
                 vowels += more
-            feminine, nickname = name + self.feminine, opening + self.nickname
+            usual = _USUAL_ENDINGS.get(ord(name[0]) >> 7, "ai")
+            feminine = name + (usual[0] if self.endings[0] is None else self.endings[0])
+            nickname = opening + (usual[1] if self.endings[1] is None else self.endings[1])
             fault = (
                 self._fault_of_size(len(name), vowels)
                 or self._fault_of_forms(feminine, nickname)

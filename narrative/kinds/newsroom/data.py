@@ -1,5 +1,6 @@
 """Rows to report on. A cell that is blank or unreadable is an error where it is read."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
@@ -9,6 +10,12 @@ from narrative.kinds.table import spellings_of
 from narrative.source.nodes import Node
 from narrative.source.python_data import read_python
 from narrative.source.tables import Row, plain_rows
+
+_WITH_UNIT = re.compile(r"[$£€¥] ?-?[\d.,]+|-?[\d.,]+(?: ?[%°$£€]\w?| [a-z]{1,3})")
+
+
+def _is_gap(cell: object) -> bool:
+    return not cell and cell != 0 or str(cell).lower() in ("n/a", "#n/a", "nan", "inf", "-", "?")
 
 
 def rows_from_python(rows: Iterable[Mapping[str, Any]]) -> list[Row]:
@@ -22,7 +29,10 @@ class Sheet:
         self.numeric = set()
         for column in self.columns.values():
             cells = [meaning(row.cells[column]) for row in rows if row.cells.get(column, "") != ""]
-            if cells and sum(map(is_number, cells)) * 2 >= len(cells):
+            # $9 and 9 ft are figures too, and must be refused rather than compared as text.
+            figures = [cell for cell in cells if is_number(cell) or _WITH_UNIT.fullmatch(str(cell))]
+            gaps = [cell for cell in cells if _is_gap(cell)]
+            if figures and len(figures) * 2 >= len(cells) - len(gaps):
                 self.numeric.add(column)
 
     def cell(self, number: int, name: str) -> Any:
@@ -30,12 +40,13 @@ class Sheet:
             return MISSING
         row, column = self.rows[number], self.columns[name]
         value = row.cells.get(column, "")
-        if value == "" or (column in self.numeric and not is_number(meaning(value))):
-            fault = "is blank" if value == "" else f"holds '{value}', which is not a number"
+        is_figure = is_number(meant := meaning(value)) and not isinstance(meant, bool)
+        if _is_gap(value) or (column in self.numeric and not is_figure):
+            fault = f"holds '{value}', which is not a plain number" if value else "is blank"
             raise NarrativeError(
                 f"row {number + 1}, column '{column}' {fault}",
                 row.node.location,
-                "Correct it, or take the row out.",
+                "Correct it, or take the row out. Units belong in the report's text.",
             )
         return value
 

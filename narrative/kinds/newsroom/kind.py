@@ -1,5 +1,6 @@
 """Gives a newsroom's next report, or a whole edition."""
 
+from collections.abc import Collection, Mapping
 from itertools import islice
 from typing import Any
 
@@ -18,7 +19,7 @@ from narrative.source.nodes import Node
 from narrative.source.tables import Row, read_table
 
 _TEXT = {"type": "string"}
-_PLAIN_MEMORY = ("things", "made", "reports", "editions", "recent", "printed")
+_PLAIN_MEMORY = ("things", "made", "reports", "editions", "recent", "printed", "gone")
 
 
 class EditionCall(Call[Edition]):
@@ -44,6 +45,7 @@ class Newsroom(Kind):
 
     def __init__(self, node: Node, builder: Builder) -> None:
         super().__init__(node, builder)
+        self.content = builder.module.content
         self.types = read_types(node, builder)
         self.desks = read_desks(node, builder, self.types)
         self.reports = [report for desk in self.desks for report in desk.reports]
@@ -120,6 +122,18 @@ class Newsroom(Kind):
 
     def field_names(self) -> tuple[str, ...]:
         return "text", "headline", "desk"
+
+    def bound_fields(self) -> Mapping[str, Collection[str]]:
+        changes = (report.then.assignments for report in self.reports if report.then)
+        fields = {change.target.path[-1] for listed in changes for _, change in listed}
+        fields |= {name for kind in self.types.values() for name in kind.fields}
+        fields |= {"text", "name", *self.content.record_fields()}
+        bound = {role: fields for report in self.reports for role in (*report.roles, *report.new)}
+        if self.sheet:
+            bound |= dict.fromkeys(
+                ("row", "previous", "highest", "lowest"), set(self.sheet.columns)
+            )
+        return bound
 
     def problems(self) -> list[Problem]:
         threads = {

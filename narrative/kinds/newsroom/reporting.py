@@ -55,7 +55,7 @@ class Reporter:
     def _candidates(self) -> Iterator[tuple[Report, Thread | None]]:
         world, by_name = self.world, {desk.name: desk for desk in self.desks}
         names = dict.fromkeys(key.partition("/")[0] for key in reversed(world.recent))
-        resting = max(len(self.desks) // 2, world.reports - self.first_report)
+        resting = max((len(self.desks) - 1) // 2, world.reports - self.first_report)
         latest = [by_name[name] for name in names if name in by_name][:resting]
         due = [t for t in world.threads if t.due <= world.reports and t in self.old_threads]
         for thread in due:
@@ -76,7 +76,7 @@ class Reporter:
     def _castings(self, report: Report, things: dict[str, str]) -> Iterator[dict[str, str]]:
         role = next((role for role in report.roles if role not in things), None)
         if role is None:
-            yield things
+            yield dict(things)
             return
         world, name = self.world, report.roles[role]
         taken = {

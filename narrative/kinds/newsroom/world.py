@@ -9,7 +9,8 @@ from narrative.kinds.newsroom.desks import ThingType
 from narrative.kinds.wordings import Histories
 
 Fields = dict[str, Any]
-_NAME_TRIES = 50
+_NAME_TRIES = 200
+_GONE_REMEMBERED = 500
 
 
 class Thread(NamedTuple):
@@ -45,6 +46,8 @@ class NewsWorld:
         # The keys of the latest reports, and digests of the latest texts.
         self.recent: list[str] = []
         self.printed: list[str] = []
+        # The names of those removed most lately, which nobody new may have.
+        self.gone: list[str] = []
         self.wordings: Histories = {}
 
     def allow_undo(self, run: Run) -> None:
@@ -59,7 +62,7 @@ class NewsWorld:
         return {key for thread in self.threads for key in thread.things.values()}
 
     def create(self, run: Run, name: str, kind: ThingType) -> str:
-        taken = {fields.get("name") for fields in self.things.values()}
+        taken = {fields.get("name") for fields in self.things.values()}.union(self.gone)
         for _ in range(_NAME_TRIES):
             made = run.expand(kind.source) if kind.source else Record({})
             fields = run.settled(made, 0) if isinstance(made, Record) else {"name": made}
@@ -84,5 +87,5 @@ class NewsWorld:
                 del self.things[key]
 
     def remove(self, key: str) -> None:
-        self.things.pop(key, None)
+        self.gone = [*self.gone[1 - _GONE_REMEMBERED :], self.things.pop(key)["name"]]
         self.threads = [thread for thread in self.threads if key not in thread.things.values()]

@@ -78,7 +78,7 @@ class Spread(Kind):
         for token in tokens:
             if token not in in_play:
                 fix = did_you_mean(token, in_play, f"The tokens in play are: {', '.join(in_play)}.")
-                raise NarrativeError(f"there is no token '{token}' in play", fix=fix)
+                raise NarrativeError(f"there is no token '{token}' in {context or 'play'}", fix=fix)
         if len(set(tokens)) < len(tokens) or len(tokens) > deck.slots:
             raise NarrativeError(f"a reading takes up to {deck.slots} tokens, each once")
 

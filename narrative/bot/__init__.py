@@ -1,0 +1,1 @@
+"""Scheduled posts that are never doubled, lost or broken."""

@@ -1,0 +1,168 @@
+"""A bot as its file states it."""
+
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import regex
+
+import narrative
+from narrative.bot.destinations.base import Destination, Home
+from narrative.bot.destinations.bluesky import Bluesky
+from narrative.bot.destinations.discord import Discord
+from narrative.bot.destinations.feed import Feed
+from narrative.bot.destinations.mastodon import Mastodon
+from narrative.bot.schedule import Schedule, read_duration
+from narrative.engine.values import typed
+from narrative.errors import Location, NarrativeError, did_you_mean
+from narrative.source.files import Files, Place, bundled, bundled_works
+from narrative.source.nodes import Node
+
+FORMAT = 1
+KEYS = (
+    *("format", "grammar", "symbol", "vars", "seed", "schedule", "timezone", "jitter", "quiet"),
+    *("to", "thread", "recent", "block", "items", "allow_hosts", "timeout", "ledger"),
+    *("replies", "reply_cap"),
+)
+DESTINATIONS: dict[str, type[Destination]] = {
+    "feed": Feed,
+    "mastodon": Mastodon,
+    "bluesky": Bluesky,
+    "discord": Discord,
+}
+
+
+def find_bot(name: str) -> Place:
+    shipped = sorted(
+        entry.name.removesuffix(".yaml") for entry in bundled("bots").iterdir() if entry.is_file()
+    )
+    for place in (
+        Place(name),
+        Place(f"bots/{name}.yaml"),
+        Place(f"bots/{name}.yaml", bundled=True),
+    ):
+        if place.exists():
+            return place
+    fix = did_you_mean(name, shipped, f"Bundled bots: {', '.join(shipped)}.")
+    raise NarrativeError("there is no such file or bundled bot", Location(name), fix)
+
+
+def stamp(path: Path) -> tuple[int, int] | None:
+    """Changes whenever the file does."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size
+
+
+@lru_cache(maxsize=256)
+def _shared(name: str) -> list[Any]:
+    """Where bots that use one grammar keep it, with the stamps of the files that it came from."""
+    return [None, {}]
+
+
+def _load_grammar(name: str) -> tuple[narrative.Grammar, dict[Path, Any]]:
+    held = _shared(name if name in bundled_works() else str(Path(name).resolve()))
+    if held[0] is None or any(stamp(path) != old for path, old in held[1].items()):
+        first = {Path(name): stamp(Path(name))}
+        grammar = narrative.load(name)
+        held[:] = grammar, {path: stamp(path) for path in grammar._content.files.paths()} | first
+    return held[0], held[1]
+
+
+class Bot:
+    def __init__(self, place: Place) -> None:
+        path = Path(place.path)
+        self.name, self.stamps = path.stem, {path: stamp(path)}
+        self._files = Files(place, (), narrative.Limits(), exact=False)
+        self.root = root = self._files.document(place).root
+        self._check_format(root)
+        # A bundled bot keeps its ledger and its feed in the folder where it is run.
+        self.folder = Path() if place.bundled else path.parent
+        self.ledger = self.folder / self._text("ledger", f"ledgers/{self.name}.sqlite")
+        self.seed, self.symbol = self._text("seed", self.name), self._text("symbol", "origin")
+        self.schedule = Schedule(root, self.seed)
+        self.grammar = self._grammar(place)
+        self.variables = {name: typed(node.value) for name, node in self._entries("vars")}
+        self.thread = bool((given := root.get("thread")) and given.flag())
+        self.recent, self.reply_cap = (
+            given.whole_number() if (given := root.get(key)) else usual
+            for key, usual in (("recent", 30), ("reply_cap", 5))
+        )
+        self.blocked, self.items, self.allowed_hosts = (
+            [item.text() for item in given.as_list()] if (given := root.get(key)) else []
+            for key in ("block", "items", "allow_hosts")
+        )
+        timeout = read_duration(given, given.text()) if (given := root.get("timeout")) else 20
+        self.destinations = self._destinations(
+            Home(self.name, self.folder, self.ledger, max(timeout, 1))
+        )
+        self.replies = self._replies(place)
+
+    @staticmethod
+    def _check_format(root: Node) -> None:
+        if not root.is_mapping or "grammar" not in root.value:
+            raise root.error(
+                "a bot's file needs a 'grammar'", "Start one with: narrative bot new NAME"
+            )
+        if (given := root.get("format")) and given.whole_number(1) > FORMAT:
+            raise given.error("this bot's file is newer than this program", "Upgrade narrative.")
+        root.allow_keys(KEYS)
+
+    def _text(self, key: str, default: str) -> str:
+        return node.text() if (node := self.root.get(key)) else default
+
+    def _entries(self, key: str) -> list[tuple[str, Node]]:
+        return list(node.items()) if (node := self.root.get(key)) and node.value else []
+
+    def _grammar(self, place: Place) -> narrative.Grammar:
+        node = self.root.child("grammar")
+        beside = place.beside(node.text())
+        if not (beside.exists() and not place.bundled) and node.text() not in bundled_works():
+            fix = did_you_mean(node.text(), bundled_works(), "A path starts from the bot's folder.")
+            raise node.error(f"there is no grammar '{node.text()}'", fix)
+        grammar, stamps = _load_grammar(
+            beside.path if beside.exists() and not place.bundled else node.text()
+        )
+        grammar._maker.require_symbol(self.symbol)
+        self.stamps |= stamps
+        return grammar
+
+    def _destinations(self, home: Home) -> dict[str, Destination]:
+        found = {}
+        for name, node in self._entries("to") or [("feed", self.root._replace(value={}))]:
+            node = node._replace(value={}) if node.value is None else node
+            if not node.is_mapping:  # Its value may be a pasted secret, so the line is not shown.
+                fix = "Indent its settings below it, and keep its secret in the environment."
+                raise NarrativeError(
+                    f"'{name}' needs settings", node.location._replace(source=""), fix
+                )
+            kind = given.one_of(DESTINATIONS) if (given := node.get("type")) else name
+            if kind not in DESTINATIONS:
+                fix = did_you_mean(
+                    kind, DESTINATIONS, f"Give it a 'type': {', '.join(DESTINATIONS)}."
+                )
+                raise NarrativeError(
+                    f"unknown destination '{name}'", node.key_location._replace(source=""), fix
+                )
+            found[name] = DESTINATIONS[kind](name, node, home)
+        return found
+
+    def _replies(self, place: Place) -> list[tuple[regex.Pattern[str], list[Node]]]:
+        table = self.root.get("replies")
+        if table and isinstance(table.value, str):
+            file = self._files.find(table.text(), table, place)
+            self.stamps[Path(file.path)] = stamp(Path(file.path))
+            table = self._files.document(file, table).root
+        replies = []
+        for pattern, rules in table.items() if table and table.value else ():
+            try:
+                replies.append((regex.compile(pattern, regex.IGNORECASE), rules.as_list()))
+            except regex.error as error:
+                message = f"this is not a valid regular expression: {error}"
+                raise NarrativeError(message, rules.key_location) from None
+        return replies
+
+    def has_changed(self) -> bool:
+        return any(stamp(path) != old for path, old in self.stamps.items())

@@ -1,0 +1,71 @@
+"""A bot's next posts: made from its saved session, to preview or to record."""
+
+from collections.abc import Iterator
+from contextlib import closing
+from functools import partial
+from typing import Any
+
+from narrative.bot.compose import Composer, Draft, tag_values
+from narrative.bot.config import Bot
+from narrative.bot.ledger import Ledger
+from narrative.bot.schedule import Slot
+from narrative.session import Session
+
+
+def resumed(bot: Bot, ledger: Ledger, name: str) -> Session:
+    saved = ledger.note(name)
+    if saved is None:
+        return bot.grammar.session(seed=f"{bot.seed}/{name}", vars=bot.variables)
+    session = bot.grammar.restore(saved)
+    # The file's values apply again when it is edited, unless the grammar itself sets them.
+    own = bot.grammar._content.assigned
+    session.vars.update(
+        {k: v for k, v in bot.variables.items() if k not in own or k not in session.vars}
+    )
+    return session
+
+
+def learn_limits(bot: Bot, ledger: Ledger) -> dict[str, Any]:
+    remembered = ledger.note("limits") or {}
+    return {
+        name: place.learn_limits(remembered.get(name)) for name, place in bot.destinations.items()
+    }
+
+
+class Planner:
+    def __init__(self, bot: Bot, ledger: Ledger) -> None:
+        self.bot, self._limits = bot, learn_limits(bot, ledger)
+        self._session = resumed(bot, ledger, "session")
+        self._recent, self._count = ledger.recent_digests(bot.recent), ledger.note("count") or 0
+
+    def draft(self, moment: float) -> Draft:
+        bot = self.bot
+        values = tag_values(bot, moment, self._count + 1)
+        composer = Composer(bot, bot.destinations.values(), values, self._recent)
+        draft = composer.compose(partial(self._session.generate, bot.symbol))
+        self._recent = [*self._recent, draft.digest][-bot.recent :] if bot.recent else []
+        self._count += 1
+        return draft
+
+    def notes(self) -> dict[str, Any]:
+        """What the ledger must hold for the next planner to go on from here."""
+        return {
+            "session": self._session.save(),
+            "count": self._count,
+            "limits": self._limits,
+            "trouble": None,
+        }
+
+
+def keyed(bot: Bot, draft: Draft) -> dict[str, list[tuple[str, str]]]:
+    return {
+        name: [(text, bot.destinations[name].new_key()) for text in texts]
+        for name, texts in draft.parts.items()
+    }
+
+
+def preview(bot: Bot, now: float, count: int) -> Iterator[tuple[Slot, Draft]]:
+    with closing(Ledger(bot.ledger, read_only=True)) as ledger:
+        planner, last = Planner(bot, ledger), ledger.note("slot")
+    for slot in bot.schedule.upcoming(last, now, count):
+        yield slot, planner.draft(slot.nominal)

@@ -1,0 +1,91 @@
+"""HTTP for destinations, with each failure sorted by what it means for the post."""
+
+import time
+from collections.abc import Collection
+from contextlib import suppress
+from datetime import datetime
+from email.utils import parsedate_to_datetime
+from functools import cache
+from ssl import SSLContext
+from typing import Any
+
+import httpx
+
+
+class Failure(Exception):
+    """The post did not go out, and may be tried again, after `wait` seconds if that is given."""
+
+    def __init__(self, message: str, wait: float = 0) -> None:
+        super().__init__(message)
+        self.wait = wait
+
+
+class Unclear(Failure):
+    """The server may have taken the post."""
+
+
+class Refused(Failure):
+    """The server will never take this post."""
+
+
+@cache
+def _tls() -> SSLContext:
+    return httpx.create_ssl_context()  # Slow to make, and a process may serve many bots.
+
+
+def new_client(timeout: float, *, use_proxy: bool = True) -> httpx.Client:
+    headers = {"User-Agent": "narrative-bot"}
+    return httpx.Client(timeout=timeout, verify=_tls(), trust_env=use_proxy, headers=headers)
+
+
+def request(
+    method: str, url: str, timeout: float, *, accept: Collection[int] = (), **options: Any
+) -> httpx.Response:
+    """Messages never hold the URL, which may be a secret."""
+    try:
+        with new_client(timeout) as client:
+            reply = client.request(method, url, **options)
+    except (
+        httpx.ConnectError,
+        httpx.ConnectTimeout,
+        httpx.UnsupportedProtocol,
+        httpx.InvalidURL,
+    ) as error:
+        raise Failure(f"could not connect ({type(error).__name__})") from None
+    except httpx.HTTPError as error:
+        raise Unclear(f"no answer came ({type(error).__name__})") from None
+    if reply.is_success or reply.status_code in accept:
+        return reply
+    raise failure_of(reply)
+
+
+def failure_of(reply: httpx.Response) -> Failure:
+    status = reply.status_code
+    message = f"the server answered {status}: {' '.join(reply.text.split())}"
+    if status >= 500 or status == 408:
+        return Unclear(message, _wait(reply) if "retry-after" in reply.headers else 0)
+    if status in (400, 413, 415, 422):
+        return Refused(message)
+    return Failure(message, _wait(reply) if status == 429 else 0)
+
+
+def json_of(reply: httpx.Response) -> Any:
+    try:
+        return reply.json()
+    except ValueError:
+        raise Unclear("the server's answer is not JSON") from None
+
+
+def _wait(reply: httpx.Response) -> float:
+    """Each platform has its own way to say when to come back."""
+    headers, waits = reply.headers, [0.0]
+    for read in (
+        lambda: float(reply.json()["retry_after"]),
+        lambda: float(headers["retry-after"]),
+        lambda: parsedate_to_datetime(headers["retry-after"]).timestamp() - time.time(),
+        lambda: datetime.fromisoformat(headers["x-ratelimit-reset"]).timestamp() - time.time(),
+        lambda: float(headers["ratelimit-reset"]) - time.time(),
+    ):
+        with suppress(LookupError, TypeError, ValueError):
+            waits.append(read())  # type: ignore[no-untyped-call]
+    return min(max(waits), 86_400)
