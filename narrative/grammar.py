@@ -103,7 +103,9 @@ class Grammar:
         if even or self._content.settings.even:
             from narrative.analysis.count import Sizes
 
-            weigh = Sizes().even_weights
+            symbols = self._content.main.symbols
+            origin_first = sorted(symbols.values(), key=lambda symbol: symbol.name != "origin")
+            weigh = Sizes(origin_first).even_weights
         self._maker = Maker(self._content, weigh)
         self._program = self._maker.plain
 

@@ -58,6 +58,10 @@ def test_the_corpora_are_in_the_wheel(python):
     assert len(python("-m", "narrative", "names", "places/wales", "-n", "3").splitlines()) == 3
 
 
+def test_the_bots_are_in_the_wheel(python):
+    assert "--- tarot" in python("-m", "narrative", "bot", "preview", "tarot", "-n", "1")
+
+
 def test_a_plug_in_kind_is_generated_checked_traced_and_saved(python):
     script = """
 import narrative

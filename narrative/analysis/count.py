@@ -46,7 +46,8 @@ def _then(first: Size, second: Size) -> Size:
 class Sizes:
     """Conditions are taken to allow everything."""
 
-    def __init__(self) -> None:
+    def __init__(self, starts: Sequence[Symbol] = ()) -> None:
+        self._starts = starts
         self._known: dict[Symbol, Size] = {}
         self._open: set[Symbol] = set()
         self._saved: dict[str, Size] = {}
@@ -137,6 +138,9 @@ class Sizes:
         """Weights that make every way to expand as likely as any other."""
         if source not in self._weights:
             with self._lock, room_to_recurse():
+                # Sizes depend on which saves were seen first, so they are always met in one order.
+                for symbol in () if self._known else self._starts:
+                    self._symbol(symbol)
                 self._weights[source] = self._weigh(source)
         return self._weights[source]
 

@@ -6,8 +6,8 @@ from typing import Any
 from narrative.engine.content import Content, Symbol
 from narrative.engine.evaluate import Formula
 from narrative.engine.kind import OneOf
+from narrative.engine.printing import textless_record
 from narrative.engine.rule import Name, Rule, Sibling
-from narrative.engine.run import textless_record
 from narrative.engine.sites import step_problem
 from narrative.errors import NarrativeError, Problem, did_you_mean
 from narrative.language.expressions import Variable, subexpressions

@@ -206,7 +206,10 @@ class Trace:
         require, request = self._request.require, self._request._replace(require=None)
         best = self
         for _ in range(_REROLL_TRIES):
-            state = None if self._before is None else restore_state(content, self._before)
+            state = None
+            if self._before is not None:
+                state = restore_state(content, {**self._before, "held": None})
+                state.variables.update(self._before["held"])
             text, top = _run(self._maker, request, draw, state, self._top, fresh)
             if not (require and require.failures(text)):
                 best = Trace(text, top, self._maker, self._request, self._before)
@@ -241,5 +244,14 @@ def _run(
 
 
 def trace(maker: Maker, request: Request, draw: Draw, state: State | None = None) -> Trace:
-    before = None if state is None else save_state(maker.content, state)
+    # Unlike a save, this keeps the host's objects among the variables.
+    before = (
+        None
+        if state is None
+        else {
+            **save_state(maker.content, state),
+            "vars": {},
+            "held": dict(state.variables),
+        }
+    )
     return Trace(*_run(maker, request, draw, state, None, set()), maker, request, before)

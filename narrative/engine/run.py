@@ -10,6 +10,7 @@ from narrative.engine import headroom
 from narrative.engine.exact_modifiers import join_surrogates
 from narrative.engine.kind import Kind
 from narrative.engine.overflow import Overflow, TooDeep, TooLong, TooMuch, explain_overflow
+from narrative.engine.printing import host_text, unprintable
 from narrative.engine.rule import Rule
 from narrative.engine.seeds import Draw
 from narrative.engine.settings import set_dotted
@@ -19,12 +20,10 @@ from narrative.engine.values import (
     Record,
     host_field,
     listed,
-    scalar_text,
     typed,
 )
-from narrative.errors import NarrativeError, shorten
 from narrative.language.tree import Malformed, Tag
-from narrative.source.nodes import Node, in_quotes
+from narrative.source.nodes import Node
 
 if TYPE_CHECKING:
     from narrative.engine.program import Program
@@ -135,18 +134,7 @@ class Run:
             return listed([self.text(item) for item in value])
         if isinstance(value, set | frozenset):
             return listed(sorted(self.text(item) for item in value))
-        if value is None or callable(value):
-            return ""
-        if hasattr(value, "_value_"):  # An enum.
-            return str(value.value if isinstance(value.value, str) else value.name)
-        kind: Any = type(value)
-        if kind.__str__ is object.__str__ and not isinstance(value, int | float):
-            # A repr could show private fields, or an address that differs from run to run.
-            for name in ("text", "name"):
-                if (text := host_field(value, name)) is not MISSING:
-                    return self.text(text)
-            raise Malformed(f"a {kind.__name__} has no text to print", "Print one of its fields.")
-        return "".join(scalar_text(value))
+        return host_text(value)
 
     def _text_field(self, value: Any) -> Any:
         """A record's text may be another record, and each such step is a level."""
@@ -154,7 +142,7 @@ class Run:
         while isinstance(value, Record | Mapping):
             holder, value = value, self.field(value, "text")
             if value is MISSING:
-                raise _unprintable(holder)
+                raise unprintable(holder)
             self.depth += 1
             if self.depth > self.safe_depth:
                 self.descend(self.depth)
@@ -355,23 +343,3 @@ class Run:
 
 def safe_depth(limit: int) -> int:
     return min(_SHALLOW, limit)
-
-
-def _unprintable(value: Record | Mapping[str, Any]) -> Exception:
-    names = value.names() if isinstance(value, Record) else [str(key) for key in value]
-    fix = f"Give it a 'text' field, or print one of its fields: {shorten(', '.join(names))}."
-    if isinstance(value, Record) and value.node:
-        return textless_record(value.node, fix)
-    return Malformed("this value has fields, but no text to print", fix)
-
-
-def textless_record(node: Node, fix: str) -> NarrativeError:
-    if node.is_mapping and len(node.value) == 1:
-        [(key, text)] = node.value.items()
-        if not isinstance(text, list | dict):
-            meant = f"{{{key}}}" if text is None and " " in key else f"{key}: {text or ''}".strip()
-            return node.error(
-                f"this option is read as a record with a field '{shorten(key)}' and no text",
-                f"If it is text, put it in quotes: - {in_quotes(meant)}",
-            )
-    return node.error("this record has no text to print", fix)

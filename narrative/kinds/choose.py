@@ -4,7 +4,7 @@ import re
 from collections import Counter
 
 from narrative.engine.kind import Builder, Key
-from narrative.engine.run import textless_record
+from narrative.engine.printing import textless_record
 from narrative.errors import Problem
 from narrative.kinds.options import Option, one_slip, read_option
 from narrative.kinds.picker import ORDER_KEYS, Picker

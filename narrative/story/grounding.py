@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from narrative.engine.evaluate import truth
+from narrative.engine.operators import truth
 from narrative.engine.rule import located
 from narrative.engine.values import typed
 from narrative.language.expressions import (

@@ -18,7 +18,7 @@ from narrative.story.grounding import Action
 from narrative.story.model import THE_END, Model, Path
 from narrative.story.plot import Plot
 from narrative.story.plotting import Plotter, routes, way_to_an_ending
-from narrative.story.relaxation import relaxed
+from narrative.story.relaxation import covering
 from narrative.story.search import Budget, GaveUp, Task
 from narrative.story.stage import Narration, narrate, reader, world_for
 from narrative.story.telling import Teller
@@ -75,7 +75,7 @@ class _Turn:
         return is_last and self.world.reached("", state)
 
     def can_be_won(self, state: State, act: str) -> bool:
-        relaxation = relaxed(self.world, [state])
+        relaxation = covering(self.world, state)
         for route in routes(self.world, list, act):
             task = Task(self.world, relaxation, [*route, ""], Budget(0))
             with suppress(GaveUp):

@@ -42,12 +42,14 @@ class Course(NamedTuple):
 
 def way_to_an_ending(task: Task, place: Place) -> list[Action] | None:
     """Remembered, since walks and games ask about the same states again and again."""
-    known: dict[Place, list[Action] | None] = task.world.notes.setdefault(tuple(task.goals), {})
-    if place not in known:
-        if len(known) > 50_000:
-            known.clear()
-        known[place] = any_way(task._replace(budget=Budget(task.world.model.limit)), place)
-    return known.get(place)
+    ways, key = task.relaxation.ways, (*task.goals, place)
+    try:
+        return ways[key]
+    except KeyError:
+        if len(ways) > 50_000:
+            ways.clear()
+    way = ways[key] = any_way(task._replace(budget=Budget(task.world.model.limit)), place)
+    return way
 
 
 def routes(

@@ -16,15 +16,23 @@ from narrative.story.world import World, holds
 
 _MOST_CASES = 2_500
 _MOST_NUMBERS = 40
+_MOST_KEPT = 8
 _ALWAYS, _NEVER = 0, 1
 
 
 def relaxed(world: World, states: Sequence[State]) -> "Relaxation":
-    """The world's relaxation, made anew if it has not allowed for these states."""
-    known: Relaxation | None = world.notes.get(Relaxation)
-    if known is None or not all(map(known.covers, states)):
-        known = world.notes[Relaxation] = Relaxation(world, states)
-    return known
+    """The relaxation from just these states, so that no plot depends on what was asked before."""
+    known: dict[object, Relaxation] = world.notes.get(Relaxation, {})
+    if (found := known.get(key := tuple(states))) is None:
+        found = Relaxation(world, states)
+        world.notes[Relaxation] = dict([(key, found), *known.items()][:_MOST_KEPT])
+    return found
+
+
+def covering(world: World, state: State) -> "Relaxation":
+    """Any relaxation that allows for the state, for questions that have only one answer."""
+    known = (found for found in world.notes.get(Relaxation, {}).values() if found.covers(state))
+    return next(known, None) or relaxed(world, [state])
 
 
 def _branches(
@@ -42,6 +50,8 @@ class Relaxation:
 
     def __init__(self, world: World, states: Sequence[State]) -> None:
         self.world = world
+        # The ways to an ending that searches guided by it have found, by goals and place.
+        self.ways: dict[object, list[Action] | None] = {}
         self.doers = [*world.actions, *world.triggers]
         # Each slot's possible values, or None where there are too many to list.
         self.values: list[dict[Any, int] | None] = [

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from operator import itemgetter
 from typing import Any, TypeAlias
 
-from narrative.engine.evaluate import operation, truth, updated
+from narrative.engine.operators import operation, short_circuit, truth, updated
 from narrative.engine.values import host_field, meaning, scalar_text
 from narrative.story.model import frozen
 
@@ -38,7 +38,7 @@ class Call:
 
 
 Term: TypeAlias = Fixed | Slot | Call
-TRUE, FALSE, UNSET = Fixed(True), Fixed(False), Fixed(None)
+TRUE, UNSET = Fixed(True), Fixed(None)
 
 
 class _NoRun:
@@ -93,7 +93,7 @@ def compiled(term: Term) -> Evaluate:
             return lambda state: state[slot] == word
     sign, parts = term.operator, [compiled(operand) for operand in term.operands]
     if sign in ("and", "or"):
-        return _short_circuit(parts, stop_at=sign == "or")
+        return short_circuit(parts, stop_at=sign == "or")
     if sign == "if":
         then, condition, otherwise = parts
         return lambda state: then(state) if truth(condition(state)) else otherwise(state)
@@ -116,14 +116,3 @@ def compiled(term: Term) -> Evaluate:
         left, right = parts
         return lambda state: apply(_RUN, left(state), right(state))
     return lambda state: frozen(apply(_RUN, *[part(state) for part in parts]))
-
-
-def _short_circuit(parts: list[Evaluate], *, stop_at: bool) -> Evaluate:
-    def evaluate(state: Any) -> Any:
-        for part in parts:
-            value = part(state)
-            if truth(value) is stop_at:
-                break
-        return value
-
-    return evaluate

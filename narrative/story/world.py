@@ -5,7 +5,7 @@ from functools import reduce
 from operator import getitem, or_
 from typing import Any, NamedTuple
 
-from narrative.engine.evaluate import truth
+from narrative.engine.operators import truth
 from narrative.engine.rule import located
 from narrative.errors import NarrativeError
 from narrative.language.tree import Malformed

@@ -1,3 +1,5 @@
+from types import SimpleNamespace
+
 import narrative
 from narrative import Grammar
 
@@ -51,6 +53,17 @@ def test_rerolling_a_saved_value_changes_every_mention():
     trace = Grammar({"origin": "[k:#1..9999#]#k# #k# #1..9999#"}).trace(seed=1)
     old, new = trace.text.split(), trace.reroll(named(trace, "k")[1], seed=1).text.split()
     assert (new[0] == new[1] != old[0], new[2]) == (True, old[2])
+
+
+def test_a_reroll_still_sees_the_hosts_objects_and_a_story_can_be_traced():
+    session = Grammar({"origin": "#p.name# #1..999#"}).session(
+        vars={"p": SimpleNamespace(name="Al")}
+    )
+    trace = session.trace()
+    assert trace.reroll(trace.root).text.startswith("Al ")
+    for name in ("heist", "tarot", "newsroom"):
+        grammar = narrative.load(name)
+        assert grammar.trace(seed=1).text == grammar.generate(seed=1)
 
 
 def test_a_reroll_leaves_the_session_alone():

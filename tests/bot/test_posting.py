@@ -5,11 +5,12 @@ import subprocess
 import sys
 import time
 from contextlib import closing
+from pathlib import Path
 from xml.etree import ElementTree
 
 import platforms
 import pytest
-from support import command, error_of
+from support import command, error_of, need
 
 from narrative.bot import media
 from narrative.bot.ledger import held
@@ -134,6 +135,7 @@ def test_svg_draws_text_and_web_pictures_but_no_local_file(write, files):
         ""
     )
     assert drawn(f'<image width="40" height="30" href="{files.url}/a.png"/>') != drawn("")
+    need(sys.platform != "linux" or any(Path("/usr/share/fonts").rglob("DejaVuSans.ttf")), "DejaVu")
     assert drawn('<text y="20" font-family="Nowhere">A&B</text>') != drawn("")
     assert png('<svg width="90000" height="45000"/>')[16:24] == (2000).to_bytes(4) + (
         1000

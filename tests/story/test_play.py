@@ -77,6 +77,18 @@ def test_a_game_restored_at_every_turn_is_the_same_game():
     assert play.ending
 
 
+def test_a_seeds_story_does_not_depend_on_what_the_grammar_did_before():
+    for name in ("heist", "red-riding-hood"):
+        used = narrative.load(name)
+        play = used.session(seed=1).play(safe=True)
+        for _ in range(4):
+            play.choose(0)
+            play.plan()
+        backwards = [used.generate(seed=seed) for seed in range(19, -1, -1)]
+        fresh = narrative.load(name)
+        assert [fresh.generate(seed=seed) for seed in range(20)] == backwards[::-1]
+
+
 def test_the_terminal_game_hints_undoes_saves_and_resumes(write, tmp_path):
     arguments = "play", write(GAME), "--seed", 1, "--safe", "--save", tmp_path / "save.json"
     first = command(*arguments, input="9\n1\nu\n1\nh\nq\n").stdout
