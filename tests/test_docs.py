@@ -25,7 +25,7 @@ import pytest
 
 import narrative
 from narrative.cli import _narrative
-from narrative.engine import evaluate, modifiers, registry, settings
+from narrative.engine import modifiers, operators, registry, settings
 from narrative.kinds.options import CONTROL_KEYS
 from narrative.kinds.picker import ORDERS
 
@@ -207,7 +207,7 @@ def names_to_document():
         "order": ORDERS,
         "setting": settings.KEYS,
         "modifier": [f".{name}" for name in modifiers.build_modifiers({}, {}, 1, exact=False)],
-        "function": evaluate.FUNCTIONS,
+        "function": operators.FUNCTIONS,
         "limit": narrative.Limits._fields,
         "export": narrative.__all__,
     }
