@@ -140,6 +140,7 @@ class Mastodon(Server):
         self.keys.add(request.headers["Idempotency-Key"])
         status |= {"id": str(len(self.statuses) + 1), "created_at": datetime.now(UTC).isoformat()}
         status["content"] = "<p>" + html.escape(shown).replace("\n", "<br />") + "</p>"
+        status["media_attachments"] = [{"id": number} for number in status["media_ids"]]
         self.statuses.append(status)
         return 200, status
 

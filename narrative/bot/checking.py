@@ -36,5 +36,7 @@ def bot_problems(bot: Bot) -> Iterator[Problem]:
             yield Problem("note", f"{name} posts to {destination.check()}")
         except SERVER_FAULTS as error:
             yield Problem(
-                "error", f"{name}: {described(destination, error)}", destination.node.key_location
+                "error",
+                f"{name}: {described(destination, error)}",
+                destination.node.key_location._replace(source=""),
             )

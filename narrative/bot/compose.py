@@ -17,6 +17,7 @@ from narrative.kinds.learned.spelling import fold
 from narrative.source.files import bundled
 
 _TRIES = 200
+_MOST_SKIPS = 5
 _MOST_MEDIA_FAILURES = 4
 _MARKER = re.compile(r"\(\([^()\n]*\w[^()\n]*\)\)")
 _BREAKS = r"(?<=\n\n)(?!\n)", r"(?<=[.!?…]\s)|(?<=[.!?…][\"”’)]\s)|(?<=\n)", r"(?<=\s)"
@@ -53,13 +54,17 @@ def _words(text: str) -> list[str]:
 
 def _refuse_blocked(post: Post, blocked: Sequence[str]) -> None:
     drawn = [re.sub(r"<[^>]*>", " ", media.source) for media in post.media if media.kind == "svg"]
-    words = _words(
-        " ".join([post.text, post.warning, *drawn, *(media.alt for media in post.media)])
-    )
+    text = " ".join([post.text, post.warning, *drawn, *(media.alt for media in post.media)])
+    words = _words(text)
     line = f" {' '.join(words)} "
-    is_own = any(
-        f" {' '.join(_words(entry))}{end} " in line for entry in blocked for end in ("", "s")
-    )
+
+    def holds(entry: str) -> bool:
+        # Emoji, and scripts from Thai onward, do not stand between spaces.
+        if not _words(entry) or max(entry) >= "\u0e00":
+            return bool(entry.strip()) and entry.casefold() in text.casefold()
+        return any(f" {' '.join(_words(entry))}{end} " in line for end in ("", "s"))
+
+    is_own = any(map(holds, blocked))
     if is_own or any({word, word.removesuffix("s")} & _default_blocks() for word in words):
         raise Unfit("it holds a blocked word")
 
@@ -97,17 +102,23 @@ class Composer:
         self._draft: Draft | None = None
 
     def compose(self, generate: Callable[..., str]) -> Draft:
-        """Only the text that is kept changes the session."""
-        try:
-            generate(require=narrative.Require(test=self._is_fit, tries=_TRIES))
-        except narrative.NarrativeError:
-            if self._reasons.total() < _TRIES:
-                raise
-            [(reason, _)] = self._reasons.most_common(1)
-            message = f"none of {_TRIES} texts could go out; most often, {reason}"
-            raise narrative.NarrativeError(message) from None
-        assert self._draft
-        return self._draft
+        """Only the text that is kept changes the session, unless a deck is down to unfit cards."""
+        for _ in range(_MOST_SKIPS + 1):
+            tried = self._reasons.total()
+            try:
+                generate(require=narrative.Require(test=self._is_fit, tries=_TRIES))
+            except narrative.NarrativeError:
+                if self._reasons.total() - tried < _TRIES:
+                    raise
+                # A picture that failed may come next time, so its text is not given up.
+                if self._failed_media or not self.bot.grammar.remembers:
+                    break
+                generate()
+            else:
+                assert self._draft
+                return self._draft
+        [(reason, _)] = self._reasons.most_common(1)
+        raise narrative.NarrativeError(f"no text could go out; most often, {reason}")
 
     def _is_fit(self, text: str) -> bool:
         try:
@@ -118,8 +129,12 @@ class Composer:
         return True
 
     def _drafted(self, text: str) -> Draft:
-        if marker := _MARKER.search(text):
-            raise Unfit(f"it holds the error marker {marker[0][:60]}")
+        modules = self.bot.grammar._content.modules.values()
+        for marker in _MARKER.findall(text):
+            if not any(marker in module.document.text for module in modules):  # Such as ((hugs)).
+                raise Unfit(f"it holds the error marker {marker[:60]}")
+        if "{item}" in text and not self.bot.items:
+            raise Unfit("it uses {item}, but the bot has no 'items'")
         post = read_post(text, self.values)
         post.answers = self.answers
         if not (post.text or post.media):
@@ -127,13 +142,21 @@ class Composer:
         _refuse_blocked(post, self.bot.blocked)
         gist = "\0".join([post.text, *(media.source for media in post.media)])
         if (digest := blake2b(gist.encode(), digest_size=12).hexdigest()) in self.recent:
-            raise Unfit(f"it repeats one of the last {self.bot.recent} posts (see 'recent')")
+            raise Unfit(
+                f"it repeats one of the last {self.bot.recent} posts ('recent: 0' allows that)"
+            )
         parts = {}
         for destination in self.destinations:
             fits = partial(destination.fits, post=post)
             if not (self.bot.thread or fits(post.text)):
                 raise Unfit(f"it is too long for {destination.name} (see 'thread')")
             parts[destination.name] = threaded(post.text, fits)
+            if (
+                post.visibility == "direct"
+                and not self.answers
+                and len(parts[destination.name]) > 1
+            ):
+                raise Unfit("it is a direct post, whose later parts would reach nobody")
         for media in post.media:
             self._load(media)
         for destination in self.destinations:

@@ -73,6 +73,16 @@ def _load_grammar(name: str) -> tuple[narrative.Grammar, dict[Path, Any]]:
 
 class Bot:
     def __init__(self, place: Place) -> None:
+        try:
+            self._read(place)
+        except NarrativeError as error:
+            location = error.problem.location
+            if location.file != place.path:
+                raise
+            # The line at fault may be a secret that was pasted in, so it is never shown.
+            raise NarrativeError(error.message, location._replace(source=""), error.fix) from None
+
+    def _read(self, place: Place) -> None:
         path = Path(place.path)
         self.name, self.stamps = path.stem, {path: stamp(path)}
         self._files = Files(place, (), narrative.Limits(), exact=False)
@@ -133,19 +143,15 @@ class Bot:
         found = {}
         for name, node in self._entries("to") or [("feed", self.root._replace(value={}))]:
             node = node._replace(value={}) if node.value is None else node
-            if not node.is_mapping:  # Its value may be a pasted secret, so the line is not shown.
+            if not node.is_mapping:
                 fix = "Indent its settings below it, and keep its secret in the environment."
-                raise NarrativeError(
-                    f"'{name}' needs settings", node.location._replace(source=""), fix
-                )
+                raise NarrativeError(f"'{name}' needs settings", node.location, fix)
             kind = given.one_of(DESTINATIONS) if (given := node.get("type")) else name
             if kind not in DESTINATIONS:
                 fix = did_you_mean(
                     kind, DESTINATIONS, f"Give it a 'type': {', '.join(DESTINATIONS)}."
                 )
-                raise NarrativeError(
-                    f"unknown destination '{name}'", node.key_location._replace(source=""), fix
-                )
+                raise NarrativeError(f"unknown destination '{name}'", node.key_location, fix)
             found[name] = DESTINATIONS[kind](name, node, home)
         return found
 

@@ -146,6 +146,10 @@ class Ledger:
         query = "SELECT * FROM deliveries WHERE destination = ? AND state IN ('waiting', 'unclear')"
         return list(map(Delivery._make, self._rows(f"{query} ORDER BY post, part", destination)))
 
+    def awaited_destinations(self) -> list[str]:
+        query = "SELECT DISTINCT destination FROM deliveries WHERE state IN ('waiting', 'unclear')"
+        return [name for (name,) in self._rows(query)]
+
     def deliveries(self, post: int) -> list[Delivery]:
         query = "SELECT * FROM deliveries WHERE post = ? ORDER BY destination, part"
         return list(map(Delivery._make, self._rows(query, post)))

@@ -7,6 +7,7 @@ import sys
 import time
 from base64 import b64encode
 from collections.abc import Collection
+from html.entities import name2codepoint
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
@@ -109,7 +110,12 @@ def _drawn(source: str, allowed_hosts: Collection[str]) -> bytes:
     if "<!ENTITY" in source:
         raise Unfit("its SVG declares entities")
     # Browsers, which older hosts drew with, forgive a bare & and a missing namespace.
-    source = re.sub(r"&(?!#?\w+;)", "&amp;", source).replace("&nbsp;", "\xa0")
+    source = re.sub(r"&(?!#?\w+;)", "&amp;", source)
+    source = re.sub(
+        r"&(\w+);",
+        lambda m: f"&#{name2codepoint[m[1]]};" if m[1] in name2codepoint else m[0],
+        source,
+    )
     for name, space in (("xmlns", _SVG), ("xmlns:xlink", "http://www.w3.org/1999/xlink")):
         if not re.search(rf"<svg[^>]*\s{name}\s*=", source):
             source = source.replace("<svg", f'<svg {name}="{space}"', 1)
@@ -133,7 +139,9 @@ def _make_safe(element: ElementTree.Element, allowed_hosts: Collection[str]) -> 
         if not key.endswith("href") or re.match(r"#|data:image/(png|jpeg|gif|webp);base64,", value):
             continue
         del element.attrib[key]
-        if element.tag.endswith("}image") and value.startswith(("http://", "https://")):
+        if element.tag.endswith("}image"):
+            if not value.startswith(("http://", "https://")):
+                raise Unfit("a picture in its SVG is neither a web address nor PNG or JPEG data")
             data = download(value, allowed_hosts)
             element.set(key, f"data:{_type_of(data, value)};base64,{b64encode(data).decode()}")
 

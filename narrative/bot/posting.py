@@ -56,6 +56,9 @@ class _Turn:
     def run(self, force: bool, before_sending: Callable[[], bool] | None) -> Outcome:
         self._record_post(force)
         places = list(self.bot.destinations.values())
+        for name in self.ledger.awaited_destinations():
+            if name not in self.bot.destinations:
+                self.done.append(f"posts are waiting for '{name}', which is no longer under 'to'")
         if before_sending is None:
             self._for_each(places, self._serve)
         else:

@@ -15,6 +15,7 @@ from narrative.engine.seeds import stream
 from narrative.errors import NarrativeError
 
 _MATCH_SECONDS = 0.2
+_MOST_TRIES = 10
 _DAY = 86_400
 
 
@@ -63,6 +64,10 @@ def answer_mentions(
                 continue
             columns = {"time": now, "mention": key, "account": account, "digest": draft.digest}
             ledger.record(draft.post, keyed(bot, draft), {"replies": session.save()}, **columns)
-    if new_cursor != cursor:
-        ledger.set_notes({note: new_cursor})
+    # The cursor stays for a few turns, in case what stopped a reply was a passing fault.
+    tries = ledger.note(f"{note} tries") or 0
+    if troubles and tries < _MOST_TRIES:
+        ledger.set_notes({f"{note} tries": tries + 1, "trouble": troubles[-1]})
+    elif new_cursor != cursor:
+        ledger.set_notes({note: new_cursor, f"{note} tries": 0})
     return troubles

@@ -1,6 +1,8 @@
 """Serves bots until it is told to stop, picking up edits as it goes."""
 
+import re
 import time
+from collections import Counter
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
@@ -9,7 +11,7 @@ from threading import Event
 
 from narrative.bot.config import Bot, find_bot
 from narrative.bot.posting import Outcome, take_turn
-from narrative.errors import NarrativeError
+from narrative.errors import Location, NarrativeError
 from narrative.source.files import Place
 
 _WORKERS = 64
@@ -19,7 +21,7 @@ Report = Callable[[str, Outcome], None]
 
 
 def bots_in(names: Sequence[str]) -> list[Place]:
-    """In a folder, the bots are the YAML files with a schedule, so grammars may lie beside them."""
+    """In a folder, a bot is a YAML file with a grammar or a schedule and no origin."""
     places = []
     for name in names:
         if not Path(name).is_dir():
@@ -30,8 +32,13 @@ def bots_in(names: Sequence[str]) -> list[Place]:
                 data = path.read_bytes().replace(b"\0", b"")
             except OSError:
                 continue
-            if b"grammar" in data and b"schedule" in data:
+            keys = set(re.findall(rb"(?m)^\W{0,3}?(\w+)[\"']?:", data))
+            if keys & {b"grammar", b"schedule"} and b"origin" not in keys:
                 places.append(Place(str(path)))
+    for stem, times in Counter(Path(place.path).with_suffix("") for place in set(places)).items():
+        if times > 1:
+            message = "two bots have this name, and would share a ledger"
+            raise NarrativeError(message, Location(str(stem)), "Rename one.")
     return places
 
 

@@ -1,11 +1,11 @@
 """HTTP for destinations, with each failure sorted by what it means for the post."""
 
 import time
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from datetime import datetime
 from email.utils import parsedate_to_datetime
-from functools import cache
+from functools import cache, partial
 from ssl import SSLContext
 from typing import Any
 
@@ -38,12 +38,35 @@ def new_client(timeout: float, *, use_proxy: bool = True) -> httpx.Client:
     return httpx.Client(timeout=timeout, verify=_tls(), trust_env=use_proxy, headers=headers)
 
 
+class _Hurried(httpx.SyncByteStream):
+    """A time-out counts from the last byte, so a server that drips them needs a deadline too."""
+
+    def __init__(self, stream: Any, deadline: float) -> None:
+        self._stream, self._deadline = stream, deadline
+
+    def __iter__(self) -> Iterator[bytes]:
+        for chunk in self._stream:
+            if time.monotonic() > self._deadline:
+                raise httpx.ReadTimeout("too slow")
+            yield chunk
+
+    def close(self) -> None:
+        self._stream.close()
+
+
+def _set_deadline(deadline: float, reply: httpx.Response) -> None:
+    reply.stream = _Hurried(reply.stream, deadline)
+
+
 def request(
     method: str, url: str, timeout: float, *, accept: Collection[int] = (), **options: Any
 ) -> httpx.Response:
     """Messages never hold the URL, which may be a secret."""
     try:
         with new_client(timeout) as client:
+            client.event_hooks["response"] = [
+                partial(_set_deadline, time.monotonic() + 3 * timeout)
+            ]
             reply = client.request(method, url, **options)
     except (
         httpx.ConnectError,

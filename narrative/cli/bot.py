@@ -137,6 +137,7 @@ def preview(bots: tuple[str, ...], count: int, images: Path | None, as_json: boo
                 *[f"[warning: {post.warning}]"] * bool(post.warning),
                 post.text,
             ]
+            lines += [f"[{post.visibility}]"] * bool(post.visibility)
             lines += [f"[{name}: a thread of {len(t)}]" for name, t in parts.items() if len(t) > 1]
             for at, (media, item) in enumerate(zip(post.media, data["media"], strict=True)):
                 folder = folder or Path(mkdtemp(prefix="narrative-preview-"))

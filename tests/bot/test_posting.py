@@ -73,6 +73,38 @@ def test_an_unfit_text_is_passed_over_or_nothing_is_posted(make_bot, text, words
     assert feed(bot) == ["fine"]
 
 
+def test_a_card_that_can_never_go_out_does_not_stop_its_deck(make_bot):
+    bot = make_bot({"choose": ["((hugs))", "b", "hi 💩"], "order": "deck"}, recent=0, block=["💩"])
+    for hours in range(6):
+        take_turn(bot, NOW + hours * HOUR)
+    assert sorted(feed(bot)) == ["((hugs))"] * 3 + ["b"] * 3
+
+
+@pytest.mark.parametrize("fault", ["500", "lost"])
+def test_one_picture_post_is_not_taken_for_another(make_bot, mastodon, fault):
+    first, second = (make_bot("{svg " + SVG + "}", name=name, to=mastodon.to) for name in "ab")
+    take_turn(first, NOW)
+    mastodon.fault = lambda request: fault if request.path == "/api/v1/statuses" else None
+    take_turn(second, NOW)
+    mastodon.fault, mastodon.keeps_keys = lambda request: None, False
+    assert (bool(take_turn(second, NOW + 60).done), len(mastodon.statuses)) == (True, 2)
+
+
+def test_private_words_and_other_bots_feeds_are_left_alone(make_bot, discord):
+    assert "no direct posts" in take_turn(make_bot("{direct} psst", to=discord.to), NOW).troubles[0]
+    first, second = (make_bot(name=name, to={"feed": {"folder": "site"}}) for name in "ab")
+    take_turn(first, NOW)
+    assert "the feed of 'a'" in take_turn(second, NOW).troubles[0]
+
+
+def test_a_misspelt_key_does_not_hide_a_bot_or_show_its_value(write, tmp_path):
+    write("grammar: tavern\nshedule: 0f-secrets", "bot.yaml")
+    write("origin: a\ngrammar: b\nschedule: c", "rules.yaml")
+    done = command("bot", "check", tmp_path)
+    assert (done.stderr.count("error"), "'schedule'?" in done.stderr) == (1, True)
+    assert "0f-secrets" not in done.stderr
+
+
 def test_no_recent_post_is_repeated(make_bot):
     bot = make_bot(list("abc"), recent=3)
     troubles = [take_turn(bot, NOW + hours * HOUR).troubles for hours in range(4)]
@@ -131,12 +163,11 @@ def test_svg_draws_text_and_web_pictures_but_no_local_file(write, files):
         return png(f'<svg width="40" height="30">{inside}</svg>')
 
     files.pages["/a.png"] = 200, png()
-    assert drawn(f'<image width="40" height="30" xlink:href="{write(png(), "a.png")}"/>') == drawn(
-        ""
-    )
+    with pytest.raises(Unfit, match="neither a web address"):
+        drawn(f'<image width="40" height="30" xlink:href="{write(png(), "a.png")}"/>')
     assert drawn(f'<image width="40" height="30" href="{files.url}/a.png"/>') != drawn("")
     need(sys.platform != "linux" or any(Path("/usr/share/fonts").rglob("DejaVuSans.ttf")), "DejaVu")
-    assert drawn('<text y="20" font-family="Nowhere">A&B</text>') != drawn("")
+    assert drawn('<text y="20" font-family="Nowhere">A&B&mdash;</text>') != drawn("")
     assert png('<svg width="90000" height="45000"/>')[16:24] == (2000).to_bytes(4) + (
         1000
     ).to_bytes(4)

@@ -34,6 +34,16 @@ def test_the_first_pattern_wins_and_each_of_many_mentions_is_answered_once(
     assert mastodon.statuses[-1]["visibility"] == "direct"
 
 
+def test_a_reply_outlasts_a_passing_fault(make_bot, mastodon, files):
+    table = {".": f"here {{img {files.url}/a.gif}}"}
+    bot = started(make_bot, mastodon, replies=table, allow_hosts=["127.0.0.1"])
+    mastodon.mention("ann", "show me")
+    assert "404" in take_turn(bot, NOW).troubles[0]
+    files.pages["/a.gif"] = 200, b"GIF89a"
+    take_turn(bot, NOW)
+    assert replies(mastodon) == ["@ann here"]
+
+
 def test_two_bots_cannot_loop(make_bot, mastodon):
     bot = started(make_bot, mastodon, replies={".": "again"}, reply_cap=3)
     for turn in range(8):

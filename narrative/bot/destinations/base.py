@@ -1,5 +1,6 @@
 """What every destination offers."""
 
+import json
 import os
 import re
 import secrets
@@ -62,7 +63,7 @@ class Destination:
         if key in node.value:
             raise NarrativeError(
                 f"a {key} must not be written in the bot's file",
-                node.child(key).key_location._replace(source=""),
+                node.child(key).key_location,
                 f"Put it in an environment variable and write '{key}_env: NAME', or in a file "
                 f"and write '{key}_file: PATH'.",
             )
@@ -82,17 +83,17 @@ class Destination:
         if file := self.option(f"{key}_file", ""):
             try:
                 value = decode((self.home.folder / Path(file).expanduser()).read_bytes(), file)
-            except (OSError, NarrativeError):
+            except (OSError, RuntimeError, ValueError, NarrativeError):
                 raise Failure(f"its {key} file cannot be read") from None
         else:
             variable = self.option(f"{key}_env", variable)
             value = os.environ.get(variable, "")
-        if not value.strip():
+        if not (value := value.strip().strip("\"'")):
             # A secret that was pasted in place of a variable's name is not repeated.
             place = f"${variable}" if re.fullmatch("[A-Z_0-9]+", variable) else f"'{key}_env'"
             raise Failure(f"there is no {key} in {'its file' if file else place}")
-        self.known_secrets.update((value.strip(), value.strip().rpartition("/")[2]))
-        return value.strip()
+        self.known_secrets.update((value, json.dumps(value)[1:-1], value.rpartition("/")[2]))
+        return value
 
     def scrubbed(self, message: str) -> str:
         for secret in sorted(filter(None, self.known_secrets), key=len, reverse=True):
@@ -116,6 +117,10 @@ class Destination:
             raise Unfit(f"{self.name} takes a video only by itself")
         if any(len(m.data) > most_bytes and m.type.startswith("image") for m in post.media):
             raise Unfit(f"{self.name} takes pictures of up to {most_bytes:,} bytes")
+
+    def refuse_private(self, post: Post) -> None:
+        if post.visibility in ("private", "direct"):
+            raise Unfit(f"{self.name} has no {post.visibility} posts")
 
     def new_key(self) -> str:
         return secrets.token_hex(16)

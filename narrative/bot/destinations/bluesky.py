@@ -108,8 +108,7 @@ class Bluesky(Destination):
         self.limit_media(post, 4, 1_000_000)
         if len(post.languages) > 3:
             raise Unfit(f"{self.name} takes at most 3 languages")
-        if post.visibility in ("private", "direct"):
-            raise Unfit(f"{self.name} has no {post.visibility} posts")
+        self.refuse_private(post)
 
     def new_key(self) -> str:
         """A TID: microseconds and ten bits of chance, in base 32 that sorts."""

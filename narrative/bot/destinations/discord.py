@@ -28,6 +28,7 @@ class Discord(Destination):
 
     def check_media(self, post: Post) -> None:
         self.limit_media(post, 10, 8_000_000)
+        self.refuse_private(post)
 
     def check(self) -> str:
         reply = web.request("GET", self.secret(), self.home.timeout, accept=[404])

@@ -4,15 +4,15 @@ import os
 import re
 from datetime import UTC, datetime
 from html import escape
-from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from narrative.bot.destinations.base import Destination, Parcel
+from narrative.bot.destinations.base import Destination, Home, Parcel
 from narrative.bot.ledger import Ledger
 from narrative.bot.post import Post
 from narrative.bot.web import Failure
 from narrative.errors import shorten
+from narrative.source.nodes import Node
 from narrative.source.writing import replace_file
 
 _STYLE = (
@@ -30,11 +30,21 @@ def _safe(text: str) -> str:
 class Feed(Destination):
     keys = "folder", "title", "url", "keep"
 
-    @property
-    def folder(self) -> Path:
-        return self.home.folder / self.option("folder", f"public/{self.home.name}")
+    def __init__(self, name: str, node: Node, home: Home) -> None:
+        super().__init__(name, node, home)
+        self.folder = home.folder / self.option("folder", f"public/{home.name}")
+        self.title, self.url = self.option("title", home.name), self.option("url", "")
+        self.keep = given.whole_number(1) if (given := node.get("keep")) else 50
+        self._owner = self.folder / ".bot"
+
+    def _refuse_another_bots_folder(self) -> None:
+        if self._owner.is_file() and (other := self._owner.read_text("utf-8")) != self.home.name:
+            raise Failure(
+                f"its folder holds the feed of '{other}'; use another, or delete {self._owner}"
+            )
 
     def check(self) -> str:
+        self._refuse_another_bots_folder()
         nearest = next(
             path for path in (self.folder, *self.folder.resolve().parents) if path.exists()
         )
@@ -43,12 +53,14 @@ class Feed(Destination):
         return str(self.folder)
 
     def send(self, parcel: Parcel, ledger: Ledger) -> Any:
-        keep = child.whole_number(1) if (child := self.node.get("keep")) else 50
-        deliveries = [parcel.delivery, *ledger.latest_sent(self.name, keep - 1)]
+        self._refuse_another_bots_folder()
+        deliveries = [parcel.delivery, *ledger.latest_sent(self.name, self.keep - 1)]
         entries = [(delivery.key, *ledger.post(delivery.post)) for delivery in deliveries]
         entries = [entry for entry in entries if entry[2].visibility not in ("private", "direct")]
         try:
             self.folder.mkdir(parents=True, exist_ok=True)
+            if not self._owner.exists():
+                replace_file(self._owner, self.home.name.encode())
             for at, media in enumerate(
                 parcel.post.media if entries and entries[0][0] == parcel.delivery.key else ()
             ):
@@ -79,7 +91,7 @@ class Feed(Destination):
         return body
 
     def _atom(self, entries: list[tuple[str, float, Post]], updated: float) -> str:
-        title, url = _safe(self.option("title", self.home.name)), self.option("url", "")
+        title, url = _safe(self.title), self.url
         base = url.rstrip("/") + "/" if url else ""
         items = [
             f"<entry><id>urn:narrative:{key}</id><updated>{_stamp(time)}</updated>"
@@ -97,7 +109,7 @@ class Feed(Destination):
         )
 
     def _page(self, entries: list[tuple[str, float, Post]]) -> str:
-        title = _safe(self.option("title", self.home.name))
+        title = _safe(self.title)
         articles = [
             f'<article id="{key}"><time datetime="{_stamp(time)}">'
             f"{_stamp(time)[:16].replace('T', ' ')} UTC</time>{self._body(key, post)}</article>\n"

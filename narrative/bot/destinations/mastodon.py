@@ -108,9 +108,16 @@ class Mastodon(Destination):
             "visibility": visibility,
             "language": post.languages[0].partition("-")[0] if post.languages else None,
         }
-        found = self._find(status, parcel.time, ledger) if delivery.state == "unclear" else None
+        # The media's ids are kept, since they are all that tells one picture post from another.
+        note = f"uploads {self.name}"
+        uploads = (ledger.note(note) or {}).get(delivery.key, [])
+        found = None
+        if delivery.state == "unclear" and (uploads or parcel.earlier or not post.media):
+            found = self._find(status, parcel.time, ledger, uploads or [[]])
         if found is None:
             media = [self._upload(item) for item in ([] if parcel.earlier else post.media)]
+            if media:
+                ledger.set_notes({note: {delivery.key: [*uploads, media]}})
             body = {key: value for key, value in status.items() if value is not None}
             reply = self._call(
                 "POST",
@@ -124,7 +131,9 @@ class Mastodon(Destination):
             found = web.json_of(reply)
         return {"id": found["id"], "url": found.get("url")}
 
-    def _find(self, status: dict[str, Any], since: float, ledger: Ledger) -> Any:
+    def _find(
+        self, status: dict[str, Any], since: float, ledger: Ledger, uploads: list[list[str]]
+    ) -> Any:
         account = self._get("/api/v1/accounts/verify_credentials")["id"]
         ours = {
             loads(sent.result or "{}").get("id") for sent in ledger.latest_sent(self.name, 1_000)
@@ -138,6 +147,7 @@ class Mastodon(Destination):
                 if found["id"] in ours or made < since - _CLOCK_SLACK:
                     return None
                 is_same = _gist(plain_text(found["content"])) == _gist(status["status"])
+                is_same &= [str(item["id"]) for item in found["media_attachments"]] in uploads
                 if is_same and found.get("in_reply_to_id") == status["in_reply_to_id"]:
                     return found
             if not page:
