@@ -40,7 +40,7 @@ def random_story(rng, *, walked):
         )
 
     events = {}
-    for number in range(rng.randint(4, 8)):
+    for number in range(rng.randint(8, 12)):
         who = rng.choice(["who", "Al"])
         event = {"roles": {"who": "person"}} if who == "who" else {}
         event["when"] = [condition(who) for _ in range(rng.randint(0, 2))]
@@ -59,7 +59,7 @@ def random_story(rng, *, walked):
 @pytest.mark.parametrize("walked", [False, True])
 def test_random_worlds_agree_with_breadth_first_search(walked):
     rng, lengths = Random(5), []
-    for _ in range(250):
+    for _ in range(200):
         story = random_story(rng, walked=walked)
         replay, grammar = Replay(story), narrative.Grammar({"origin": story})
         if (fewest := replay.fewest_events()) is None:
@@ -72,7 +72,7 @@ def test_random_worlds_agree_with_breadth_first_search(walked):
             moves = replay.check(grammar.plot(seed=seed))
             assert walked or not replay.has_idle_event(moves), story
         assert len(replay.check(grammar.plot(seed=0, length=(fewest, fewest)))) == fewest
-    assert (len(lengths) > 60, max(lengths) >= 3) == (True, True)
+    assert (sum(n > 1 for n in lengths) > 30, max(lengths) >= 4) == (True, True), lengths
 
 
 def test_the_checker_refuses_a_plot_with_an_event_missing():
