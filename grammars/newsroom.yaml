@@ -971,7 +971,7 @@ cargo:
     - a warm egg the size of a pony
     - a coffin with air holes
     - a wedding cake
-    - a mirror, face down
+    - a mirror that must not be looked into
     - the true heir
     - a sack that knows your name
     - twelve geese under oath
