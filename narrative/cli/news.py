@@ -30,10 +30,7 @@ _FORMATS: dict[str, Callable[[Edition], str]] = {
 @click.option("--reports", type=click.IntRange(1), help="How many reports an edition has.")
 @click.option("--rows", type=click.Path(exists=True, dir_okay=False), help="Report on this table.")
 @click.option("--format", "form", type=click.Choice(list(_FORMATS)), default="text")
-@options.seed_option
-@options.set_option
-@options.json_option
-@options.loading_options
+@options.generating_options
 def command(
     file: str,
     symbol: str | None,

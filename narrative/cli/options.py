@@ -83,6 +83,11 @@ def loading_options(command: Command) -> Command:
     return command
 
 
+def generating_options(command: Command) -> Command:
+    """Adds --seed, --set and --json, then the loading options."""
+    return seed_option(set_option(json_option(loading_options(command))))
+
+
 def open_grammar(file: str, **options: Any) -> narrative.Grammar:
     if file == "-":
         return narrative.load(sys.stdin.buffer, **options)

@@ -31,10 +31,7 @@ def plot_command(name: str, summary: str, show: Callable[[Plot], str]) -> click.
     @click.option("--length", metavar="MIN..MAX", callback=_length, help="How many events.")
     @click.option("--must", multiple=True, metavar="EVENT", help="An event that must happen.")
     @click.option("--never", multiple=True, metavar="EVENT", help="An event that must not.")
-    @options.seed_option
-    @options.set_option
-    @options.json_option
-    @options.loading_options
+    @options.generating_options
     def command(
         file: str,
         symbol: str | None,

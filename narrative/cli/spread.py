@@ -22,10 +22,7 @@ from narrative.kinds.spread.matrix import Matrix
 @click.option("--rearrange", type=click.FloatRange(0, 1), help="How loose the order of scenes is.")
 @click.option("--matrix", is_flag=True, help="Show the state of each pair, and the endings' odds.")
 @click.option("--stubs", is_flag=True, help="Print an empty scene for each pair that has none.")
-@options.seed_option
-@options.set_option
-@options.json_option
-@options.loading_options
+@options.generating_options
 def command(
     file: str,
     symbol: str | None,

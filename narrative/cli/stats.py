@@ -19,10 +19,7 @@ _OPTIONS_SHOWN = 12
 @click.argument("symbol", default="origin")
 @click.option("-n", "samples", type=click.IntRange(1), default=1_000, help="Texts to sample.")
 @click.option("--even", is_flag=True, help="Make every possible text equally likely.")
-@options.seed_option
-@options.set_option
-@options.json_option
-@options.loading_options
+@options.generating_options
 def command(
     file: str,
     symbol: str,

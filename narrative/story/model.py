@@ -101,6 +101,11 @@ def frozen(value: Any) -> Any:
     return tuple(map(frozen, value)) if isinstance(value, list | tuple) else value
 
 
+def is_private(path: Path) -> bool:
+    """The ending and the engine's own marks, which no host variable sets or sees."""
+    return path == THE_END or path[0].startswith("$")
+
+
 def _pattern(path: Path) -> Path:
     """A flat variable, or ("", field) for that field of anything."""
     return path if len(path) == 1 else ("", path[-1])

@@ -15,7 +15,7 @@ from narrative.engine.values import Record
 from narrative.errors import NarrativeError
 from narrative.kinds.wordings import restore_wordings, save_wordings
 from narrative.story.grounding import Action
-from narrative.story.model import THE_END, Model, Path
+from narrative.story.model import Model, Path, is_private
 from narrative.story.plot import Plot
 from narrative.story.plotting import Plotter, routes, way_to_an_ending
 from narrative.story.relaxation import covering
@@ -48,10 +48,6 @@ def new_game() -> dict[str, Any]:
     }
 
 
-def _is_private(path: Path) -> bool:
-    return path == THE_END or path[0].startswith("$")
-
-
 class _Turn:
     """A game, taken up for the length of one run."""
 
@@ -60,7 +56,7 @@ class _Turn:
         outer = reader(model, run)
 
         def read(path: Path) -> Any:
-            return game["marks"].get(".".join(path)) if _is_private(path) else outer(path)
+            return game["marks"].get(".".join(path)) if is_private(path) else outer(path)
 
         self.world = world_for(model, read)
         self.state = self.world.state_from(read)
@@ -135,7 +131,7 @@ class _Turn:
             self.act = names[self.run.pick(len(names))]
             narration.begin_act(self.act, state)
         for slot, path in enumerate(self.world.paths):
-            if _is_private(path):
+            if is_private(path):
                 game["marks"][".".join(path)] = state[slot]
             elif state[slot] != (before and before[slot]):
                 self.run.assign(path, _thawed(state[slot]))

@@ -5,7 +5,7 @@ from typing import Any
 
 from narrative.engine.run import Run
 from narrative.engine.values import MISSING, Record, typed
-from narrative.story.model import THE_END, Model, Path, frozen
+from narrative.story.model import Model, Path, frozen, is_private
 from narrative.story.plot import Plot, PlotEvent
 from narrative.story.plotting import Course
 from narrative.story.telling import Teller
@@ -20,7 +20,7 @@ def reader(model: Model, run: Run) -> Read:
     defaults = run.program.variables
 
     def read(path: Path) -> Any:
-        if path == THE_END or path[0].startswith("$"):
+        if is_private(path):
             return None
         value = run.variable(path[0])
         if path in model.start and value is defaults.get(path[0]):

@@ -1,17 +1,16 @@
 """A walk through a letter-level chain, steered to a required start, end and length."""
 
 from bisect import bisect
-from collections.abc import Callable
 from functools import cached_property
 from itertools import accumulate
 from math import floor
 from sys import intern
 
+from narrative.engine.seeds import Draw
 from narrative.kinds.learned.blend import WordList
 from narrative.kinds.learned.chains import BEGIN, END, Counts, blended, cut_points, train
 from narrative.kinds.learned.spelling import fold
 
-Draw = Callable[[], float]
 # A stride goes on letter by letter until it is less likely than this.
 _RAREST_STRIDE = 0.2
 
