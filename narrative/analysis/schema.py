@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from narrative.engine import settings
 from narrative.engine.kind import Key, Schema
-from narrative.engine.registry import all_kinds
+from narrative.engine.registry import SHARED_KEYS, all_kinds
 
 _TEXT = {"type": ["string", "number", "boolean", "null"]}
 _EXPRESSION = {"$ref": "#/$defs/expression"}
@@ -29,7 +29,9 @@ def _mapping(keys: Mapping[str, Key], **more: object) -> Schema:
 
 
 def schema() -> Schema:
-    kinds = [_mapping(kind.keys, required=[key]) for key, kind in all_kinds().items()]
+    kinds = [
+        _mapping({**kind.keys, **SHARED_KEYS}, required=[key]) for key, kind in all_kinds().items()
+    ]
     record = _mapping(
         _OPTION_KEYS, additionalProperties=True, propertyNames={"not": {"pattern": r"^\$"}}
     )

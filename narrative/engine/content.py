@@ -27,6 +27,7 @@ class Symbol:
     kind: Kind | None = None
     kind_key = ""
     builder: Builder | None = None
+    key: Rule | None = None
     # Exact mode, like tracery.js, fails on a symbol that it cannot read only on reaching it.
     fault: NarrativeError | None = None
 
@@ -155,6 +156,8 @@ class Module:
             whole = node if node.is_mapping else Node(self.document, (), {"choose": None})
             symbol.kind_key, kind = kind_of(whole)
             symbol.kind, symbol.builder = kind(node, builder), builder
+            if key := whole.get("$key"):
+                symbol.key = builder.rule(key)
         except NarrativeError as error:
             if not self.content.exact:
                 raise

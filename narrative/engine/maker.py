@@ -8,7 +8,7 @@ from narrative.engine.content import Content, saved_keys
 from narrative.engine.program import Program, Weigh
 from narrative.engine.require import AnyRun, Require, satisfy
 from narrative.engine.run import Function, Run
-from narrative.engine.seeds import Draw, stream
+from narrative.engine.seeds import Draw, seed_behind, stream
 from narrative.engine.state import State
 from narrative.errors import Location, NarrativeError, did_you_mean, shorten
 
@@ -84,16 +84,17 @@ class Maker:
     ) -> tuple[str, AnyRun]:
         """A call that fails changes nothing: its run undoes memory, and is never committed."""
         function = function or self.function(program, request)
+
+        def start(draws: Draw) -> AnyRun:
+            run = self.prepare(new_run(draws), request, state)
+            run.seed = state.seed if state else seed_behind(draw)
+            return run
+
         if request.require is None:
-            run = self.prepare(new_run(draw), request, state)
+            run = start(draw)
             text = run.perform(function)
         else:
-            text, run = satisfy(
-                request.require,
-                lambda draw: self.prepare(new_run(draw), request, state),
-                function,
-                draw,
-            )
+            text, run = satisfy(request.require, start, function, draw)
         if state is not None:
             state.texts += 1
             state.variables.update(run.assigned)

@@ -7,6 +7,7 @@ from typing import Any
 from narrative.engine.compiler import LONG, compile_rule
 from narrative.engine.content import Content, Symbol
 from narrative.engine.headroom import headroom
+from narrative.engine.keyed import generate_keyed
 from narrative.engine.kind import Kind
 from narrative.engine.rule import Name, Rule
 from narrative.engine.run import Function, Run, safe_depth
@@ -140,7 +141,7 @@ class Program:
 
 
 def _kind_expander(symbol: Symbol) -> Function:
-    kind, fault = symbol.kind, symbol.fault
+    kind, fault, key = symbol.kind, symbol.fault, symbol.key
     rule = Rule("", symbol.node, symbol.module, symbol.name)
 
     def expand(run: Run, depth: int) -> Any:
@@ -151,7 +152,7 @@ def _kind_expander(symbol: Symbol) -> Function:
             run.descend(depth)
         run.spend(_GENERATOR_COST)
         run.depth = depth
-        value = kind.generate(run)
+        value = generate_keyed(run, kind, symbol.name, key) if key else kind.generate(run)
         if value.__class__ is str and len(value) > LONG:
             run.hold(value, depth)
         return value

@@ -3,10 +3,13 @@
 from functools import cache
 from importlib import import_module
 
-from narrative.engine.kind import Kind
+from narrative.engine.kind import Key, Kind
 from narrative.errors import NarrativeError, nearest, shorten
 from narrative.source.nodes import Node, in_quotes
 
+SHARED_KEYS = {
+    "$key": Key("A rule. The same seed and key always give the same result.", {"type": "string"})
+}
 _paths: dict[str, str] = {}
 
 
@@ -39,7 +42,8 @@ def all_kinds() -> dict[str, type[Kind]]:
 
 def kind_of(node: Node) -> tuple[str, type[Kind]]:
     found = [key for key in node.value if key in _paths]
-    if not found or not any(node.value.keys() <= _load(key).keys.keys() for key in found):
+    own = node.value.keys() - SHARED_KEYS.keys()
+    if not found or not any(own <= _load(key).keys.keys() for key in found):
         _register_plug_ins()
         found = [key for key in node.value if key in _paths]
     if not found:
@@ -47,7 +51,7 @@ def kind_of(node: Node) -> tuple[str, type[Kind]]:
     # One kind's option may share its name with another kind.
     for key in found:
         if set(found) <= _load(key).keys.keys():
-            node.allow_keys(_load(key).keys)
+            node.allow_keys([*_load(key).keys, *SHARED_KEYS])
             return key, _load(key)
     raise NarrativeError(
         f"'{found[0]}' and '{found[1]}' are different kinds of generator",

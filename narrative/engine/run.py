@@ -54,6 +54,8 @@ class Run:
     mentioned: frozenset[str] = frozenset()
     record: Record | None = None
     depth = 0
+    # What keys are joined to. It is looked up at the first `$key`, if `random` can tell it.
+    seed: str | None = None
     # A trial run, whose markers are no news to anyone.
     is_quiet = False
     saved_size = 0

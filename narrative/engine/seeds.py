@@ -33,9 +33,26 @@ def seed_text(seed: Seed | None) -> str:
     return str(number) if number.bit_length() < 10_000 else hex(number)
 
 
-def stream(seed: str, index: int) -> Draw:
+class _Stream(Random):
+    """Knows its seed, so that a `$key` deep in a text can start a stream of its own."""
+
+    origin: str
+
+
+def stream(seed: str, index: int | str) -> Draw:
     """The draws of a seed's text number `index`. Frozen: users' seeds and saves depend on it.
 
     Python promises that `random()` keeps its sequence for a given bytes seed.
     """
-    return Random(f"{index}:{seed}".encode("utf-8", "surrogatepass")).random
+    source = _Stream(f"{index}:{seed}".encode("utf-8", "surrogatepass"))
+    source.origin = seed
+    return source.random
+
+
+def keyed_stream(seed: str, key: str) -> Draw:
+    return stream(seed, f"key {len(key)} {key}")
+
+
+def seed_behind(draw: Draw) -> str | None:
+    source = getattr(draw, "__self__", None)
+    return source.origin if isinstance(source, _Stream) else None

@@ -1,6 +1,8 @@
-"""`repeat`: several picks, joined as "a, b and c"."""
+"""`repeat`: several picks, or one for each item of a list, joined as "a, b and c"."""
 
+from contextlib import nullcontext
 from itertools import accumulate
+from typing import Any
 
 from narrative.engine.kind import Builder, Joined, Key, Kind, OneOf, Opaque, Shape
 from narrative.engine.overflow import TooLong
@@ -24,25 +26,41 @@ class Repeat(Kind):
         ),
         "join": Key("What goes between the picks.", {"type": "string"}),
         "last": Key("What goes before the last pick.", {"type": "string"}),
+        "over": Key("A list to go through, in place of 'times'.", {"type": "string"}),
+        "as": Key("The name for each item of that list. 'item' by default.", {"type": "string"}),
+        "when": Key("Which items of that list count.", {"$ref": "#/$defs/expression"}),
+        "counter": Key("A name for the pick's number, from 1.", {"type": "string"}),
+        "list": Key("Whether to give the picks as a list, not as text.", {"type": "boolean"}),
     }
 
     def __init__(self, node: Node, builder: Builder) -> None:
         super().__init__(node, builder)
-        what, times, unique, join, last = map(node.get, self.keys)
+        what, times, unique, join, last, over, item, when, counter, as_list = map(
+            node.get, self.keys
+        )
         assert what
-        if times is None:
+        if times is None and over is None:
             raise node.error("'repeat' needs to know how many times", "Add, say, times: 3")
-        self.unique = unique.flag() if unique else True
+        if over and (extra := times or unique):
+            raise extra.error(f"'{extra.trail[-1]}' cannot go with 'over'", "Remove one.")
+        if not over and (extra := item or when):
+            raise extra.error(f"'{extra.trail[-1]}' needs a list", "Name one with 'over:'.")
+        self.gives_list = bool(as_list and as_list.flag())
+        self.unique = unique.flag() if unique else not (over or self.gives_list)
+        self.over, self.when = over and builder.formula(over), when and builder.condition(when)
+        self.item = item.text() if item else "item"
+        self.counter = counter.text() if counter else ""
+        builder.declare([self.item] * bool(over) + [self.counter] * bool(counter))
         # Plain text cannot give different picks, so it is a symbol's name, even if misspelt.
         is_rule = "#" in what.text() or not (self.unique or what.text() in builder.module.symbols)
         self.rule = builder.rule(what) if is_rule else builder.call(what.text(), what)
-        self.amount = read_amount(times)
-        if self.amount and (self.amount.low < 0 or self.amount.step != 1):
+        self.amount = times and read_amount(times)
+        if times and self.amount and (self.amount.low < 0 or self.amount.step != 1):
             raise times.error("'times' must be a whole number, 0 or more")
-        self.formula = None if self.amount else builder.formula(times)
+        self.formula = builder.formula(times) if times and not self.amount else None
         self.join = join.text() if join else ", "
         self.last = last.text() if last else self.join if join else " and "
-        self.shape_is_exact = not self.unique and self.amount is not None
+        self.shape_is_exact = bool(self.amount) and not (self.unique or counter or self.gives_list)
 
     def _times(self, run: Run) -> int:
         if self.amount is None:
@@ -51,9 +69,34 @@ class Repeat(Kind):
             return int(self.amount.low) + run.pick_weighted(list(accumulate(weights)))
         return int(self.amount.roll(run))
 
-    def generate(self, run: Run) -> str:
-        times = self._times(run)
+    def _items(self, run: Run) -> list[Any]:
+        assert self.over
+        items = self.over.value(run) or []
+        if not isinstance(items, list | tuple):
+            raise self.over.node.error("'over' needs a list", "Make one with 'list: true'.")
+        run.spend(len(items))
+        return [item for item in items if self._counts(run, item)]
+
+    def _counts(self, run: Run, item: Any) -> bool:
+        with run.binding({self.item: item}):
+            return self.when is None or self.when.holds(run)
+
+    def _pick(self, run: Run, items: list[Any], index: int) -> tuple[Any, str]:
+        names = {self.item: items[index]} if items else {}
+        if self.counter:
+            names[self.counter] = index + 1
+        try:
+            with run.binding(names) if names else nullcontext():
+                value = run.expand(self.rule)
+                return value, "" if self.gives_list and not self.unique else run.text(value)
+        except Malformed as error:
+            raise located(error, self.rule.node) from None
+
+    def generate(self, run: Run) -> str | list[Any]:
+        items = self._items(run) if self.over else []
+        times = len(items) or self._times(run)
         run.spend(max(times, 0))
+        values: list[Any] = []
         texts: list[str] = []
         seen: set[str] = set()
         size = misses = 0
@@ -61,10 +104,7 @@ class Repeat(Kind):
             checkpoint = run.checkpoint() if self.unique else None
             if texts:
                 run.wrote(self.join if len(texts) < times - 1 else self.last)
-            try:
-                text = run.text(run.expand(self.rule))
-            except Malformed as error:
-                raise located(error, self.rule.node) from None
+            value, text = self._pick(run, items, len(texts))
             if checkpoint and text in seen:
                 run.reject(checkpoint)
                 misses += 1
@@ -79,7 +119,8 @@ class Repeat(Kind):
                 raise TooLong
             seen.add(text)
             texts.append(text)
-        return listed(texts, self.join, self.last)
+            values.append(value)
+        return values if self.gives_list else listed(texts, self.join, self.last)
 
     def shape(self) -> Shape:
         if self.amount is None or self.amount.high > 200:

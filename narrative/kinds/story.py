@@ -15,6 +15,7 @@ from narrative.story.model import EVENT_KEYS, Model
 from narrative.story.play import new_game
 from narrative.story.plot import Plot
 from narrative.story.plotting import Plotter
+from narrative.story.shuffling import shuffled
 from narrative.story.stage import narrate, reader, world_for
 from narrative.story.telling import Teller
 
@@ -58,6 +59,7 @@ class Story(Kind):
         "length": Key("How many events a plot has.", {"type": ["string", "integer"]}),
         "must": Key("Events that must happen.", _NAMES),
         "never": Key("Events that must not happen.", _NAMES),
+        "shuffle": Key("Variables whose starting values are dealt afresh.", {"type": "array"}),
         "limit": Key("How many states a search may try.", {"type": "integer"}),
         "dead_ends": Key(
             "Whether dead ends are meant, so that check allows them.", {"type": "boolean"}
@@ -80,9 +82,8 @@ class Story(Kind):
         way = "shortest" if call.shortest else model.way
         # One draw seeds the search, so that rewording a text never changes a seed's plot.
         draw = stream(repr(run.random()), 0)
-        course = Plotter(
-            world, world.state_from(read), draw, way, call.length or model.length
-        ).plot()
+        state = shuffled(world, world.state_from(read), lambda count: int(draw() * count))
+        course = Plotter(world, state, draw, way, call.length or model.length).plot()
         teller = Teller(model, run)
         plot, state = narrate(world, teller, course)
         call.result = plot

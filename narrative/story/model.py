@@ -132,7 +132,9 @@ class Model:
         self.goal = Goal("", goal, self._needs(goal)) if (goal := node.get("goal")) else None
         self.is_walked = not (self.goal or self.acts)
         targets = [change.target for change in self.changes()] + list(self._set_by_openings())
+        self.shuffle = self._read_shuffle(given) if (given := node.get("shuffle")) else []
         self.written = {_pattern(target.path) for target in targets} | {THE_END}
+        self.written |= {_pattern(path) for group in self.shuffle for path in group}
         self._read_options(node)
         flat = [path[0] for path in (*self.start, *self.written) if path[0]]
         roles = [role for event in self.events.values() for role in event.roles]
@@ -158,6 +160,14 @@ class Model:
                 node.key_location,
                 "Add a 'goal', or give the last events 'then: {theEnd: true}'.",
             )
+
+    def _read_shuffle(self, node: Node) -> list[list[Path]]:
+        names = {".".join(path): path for path in self.start}
+        groups = node.as_list() if any(item.is_list for item in node.as_list()) else [node]
+        return [
+            list(dict.fromkeys(names[item.one_of(names)] for item in group.as_list()))
+            for group in groups
+        ]
 
     def changes(self) -> Iterator[Assignment]:
         for event in self.events.values():

@@ -1,7 +1,6 @@
 """A story as a game: someone picks among the events that are open now."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from copy import deepcopy
 from itertools import accumulate
 from typing import Any, NamedTuple, TypeVar
@@ -17,9 +16,8 @@ from narrative.kinds.wordings import restore_wordings, save_wordings
 from narrative.story.grounding import Action
 from narrative.story.model import Model, Path, is_private
 from narrative.story.plot import Plot
-from narrative.story.plotting import Plotter, routes, way_to_an_ending
-from narrative.story.relaxation import covering
-from narrative.story.search import Budget, GaveUp, Task
+from narrative.story.plotting import Plotter, can_be_won
+from narrative.story.shuffling import shuffled
 from narrative.story.stage import Narration, narrate, reader, world_for
 from narrative.story.telling import Teller
 from narrative.story.terms import State
@@ -70,21 +68,12 @@ class _Turn:
         is_last = not act or (not self.model.acts[act].following and self.world.reached(act, state))
         return is_last and self.world.reached("", state)
 
-    def can_be_won(self, state: State, act: str) -> bool:
-        relaxation = covering(self.world, state)
-        for route in routes(self.world, list, act):
-            task = Task(self.world, relaxation, [*route, ""], Budget(0))
-            with suppress(GaveUp):
-                if way_to_an_ending(task, task.place(state)) is not None:
-                    return True
-        return False
-
     def options(self) -> list[list[Action]]:
         """Each choice, as the outcomes that it can have."""
         state = self.world.settled(self.state)
         options: dict[object, list[Action]] = {}
         for action in [] if self.is_won(state, self.act) else self.world.open(state):
-            if not self.safe or self.can_be_won(self.world.after(state, action), self.act):
+            if not self.safe or can_be_won(self.world, self.world.after(state, action), self.act):
                 options.setdefault((action.event, *action.roles.values()), []).append(action)
         return list(options.values())
 
@@ -102,9 +91,14 @@ class _Turn:
         for name in self.model.cast:  # Names are fixed now, so that labels and texts agree.
             self.game["cast"][name] = self.run.settled(self.teller.member(name), 0)
         self.teller.members = {name: Record(dict(f)) for name, f in self.game["cast"].items()}
+        self.state = shuffled(self.world, self.state, self.run.pick)
         ways = self.world.beginnings(self.state)
         if self.safe:
-            ways = [w for w in ways if self.can_be_won(w[-1].after if w else self.state, self.act)]
+            ways = [
+                w
+                for w in ways
+                if can_be_won(self.world, w[-1].after if w else self.state, self.act)
+            ]
         if not ways:
             Plotter(self.world, self.state, self.run.random, "varied", None).plot()  # It says why.
         weights = [float(way[0].action.odds[0](way[0].before)) if way else 1 for way in ways]
@@ -127,7 +121,7 @@ class _Turn:
             following = self.model.acts[self.act].following
             if not following or not self.world.reached(self.act, state):
                 break
-            names = [name for name in following if self.can_be_won(state, name)] or following
+            names = [name for name in following if can_be_won(self.world, state, name)] or following
             self.act = names[self.run.pick(len(names))]
             narration.begin_act(self.act, state)
         for slot, path in enumerate(self.world.paths):

@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 from narrative.errors import NarrativeError
 from narrative.story.explain import Reach
 from narrative.story.grounding import Action
-from narrative.story.relaxation import relaxed
+from narrative.story.relaxation import covering, relaxed
 from narrative.story.search import (
     Budget,
     GaveUp,
@@ -67,6 +67,17 @@ def routes(
         else:
             names = reversed(order(acts[route[-1]].following))
             waiting += [[*route, name] for name in names if route.count(name) < 2]
+
+
+def can_be_won(world: World, state: State, act: str) -> bool:
+    """From that act, or from the first. A search that gives up counts as no."""
+    relaxation = covering(world, state)
+    for route in routes(world, list, act):
+        task = Task(world, relaxation, [*route, ""], Budget(0))
+        with suppress(GaveUp):
+            if way_to_an_ending(task, task.place(state)) is not None:
+                return True
+    return False
 
 
 class Plotter:

@@ -100,6 +100,9 @@ class World:
         if model.is_walked:
             self.ending = [Need(Slot(self._end), "theEnd")]
         self.goals[""] = self.ending + self._marks(must, never)
+        for group in model.shuffle:
+            for path in group:
+                grounding.slot(path)
         self.paths = list(grounding.slots)
         self.timers = [slot for slot, path in enumerate(self.paths) if path[0] == "$wait"]
         self._visible = [

@@ -19,6 +19,7 @@ from narrative.source.nodes import Node
 from narrative.source.tables import Row, read_table
 
 _TEXT = {"type": "string"}
+_FIELDS = ("text", "headline", "desk", "report", "score")
 _PLAIN_MEMORY = ("things", "made", "reports", "editions", "recent", "printed", "gone")
 
 
@@ -74,9 +75,9 @@ class Newsroom(Kind):
         run.spend(200 * len(articles))
         if not is_edition:
             [article] = articles
-            return Record(
-                {"text": article.text, "headline": article.headline, "desk": article.desk}
-            )
+            about = [v for v in reporter.named.values() if isinstance(v, dict) and "name" in v]
+            own = {name: getattr(article, name) for name in _FIELDS}
+            return Record({**reporter.named, **own, "about": about})
         world.editions += 1
         articles = sorted(articles, key=lambda article: -article.score)[:size]
         title, motto = (say(run, rule, {}) if rule else "" for rule in (self.title, self.motto))
@@ -121,7 +122,8 @@ class Newsroom(Kind):
         return world
 
     def field_names(self) -> tuple[str, ...]:
-        return "text", "headline", "desk"
+        parts = ((*r.roles, *r.new, *r.details, *r.figures) for r in self.reports)
+        return *_FIELDS, "about", *(name for names in parts for name in names)
 
     def bound_fields(self) -> Mapping[str, Collection[str]]:
         changes = (report.then.assignments for report in self.reports if report.then)

@@ -32,6 +32,8 @@ class Reporter:
         self.featured: set[str] = set()
         self.first_report = world.reports
         self.old_threads = list(world.threads)
+        # The latest report's roles and values, as it left them.
+        self.named: dict[str, Any] = {}
 
     def _shuffled(self, items: Sequence[Weighted]) -> Iterator[Weighted]:
         left = list(items)
@@ -197,6 +199,7 @@ class Reporter:
         about = {
             role: dict(thing.values) for role, thing in names.items() if isinstance(thing, Thing)
         }
+        self.named = details | {role: {"text": f.get("name"), **f} for role, f in about.items()}
         return Article(
             report.desk,
             report.name,
