@@ -1,0 +1,502 @@
+# The simulation behind the chronicle. It prints nothing, and leaves its entries in `annals`.
+# A report's `cause` is the year of the entry that it follows from, and `since` hands its own
+# year down the thread.
+
+origin: "[#reset#][#turns#]"
+lore: {import: lore.yaml}
+
+# Variables outlast a text, so each kingdom clears away the last.
+reset:
+  - text: ""
+    country: "#place_name#"
+    start: "#1001..1190#"
+    then:
+      - realm = country; founded = start; year = start; closed = false
+      - annals = []; people = []; things = []; relics = []; awaited = []
+      - ruler = ""; dynasty = ""; nature = ""; crowned = 0; fated = 0; gone = ""
+      - ousted = ""; ousted_house = ""; ousted_in = 0; match_house = ""; match_in = 0
+      - woe = ""; woe_in = 0; woe_town = ""
+      - feuding = 0; insults = 0; edicts = 0; ventures = 0; lives = 0; schisms = 0; omens = 0; losses = 0
+
+# Twice the turns that three centuries take. The spare ones do nothing.
+turns: {repeat: "#turn#", times: 200, unique: false, join: ""}
+turn:
+  - {text: "[event:#crown#][#file#]", when: not ruler}
+  - {text: "[#tick#][event:#next_event#][#file#]", when: ruler and not closed}
+  - {text: "", when: closed}
+# Time slows while someone with a part still to play is old, so that nobody has to live to 100.
+tick:
+  choose: [{when: any(year - it.born > 62 for it in awaited), then: year += 1; gone = ""}]
+  fallback: {text: "", step: "#2..5#", then: year += step; gone = ""}
+next_event:
+  choose:
+    - {text: "#crown#", when: year >= fated}
+    - {text: "#colophon#", when: year < fated and year >= founded + 300 and not feuding and not awaited}
+  fallback: "#affairs#"
+
+file: "[#enthrone#][cast:#named#][line:#annal#][new_people:#newcomers#][new_things:#novelties#][touched:#handled#][#keep#]"
+enthrone:
+  choose:
+    - text: ""
+      span: "#48..76#"
+      when: event.heir.first == year
+      then: ruler = event.heir; nature = event.temper; crowned = year; fated = max(year + 9, event.heir.born + span)
+  fallback: ""
+# A thread carries everyone it has met, but an entry is about those whom it names.
+named: {repeat: "#it#", over: "event.about - [ruler, dynasty] + [ruler, dynasty]", as: it, when: it.name in event.text, list: true}
+newcomers: {repeat: "#it#", over: cast, as: it, when: it.first == year, list: true}
+novelties: {repeat: "#it#", over: cast, as: it, when: it.kind != "person" and it not in things, list: true}
+handled: {repeat: "#it#", over: cast, as: it, when: it.kind == "relic", list: true}
+annal:
+  - text: "#event.text#"
+    year: "#year#"
+    report: "#event.report#"
+    cause: "#cited#"
+    cast: "#cast#"
+    dead: "#gone#"
+    ruler: "#ruler#"
+    dynasty: "#dynasty#"
+    epithet: "#nature.epithet#"
+    crowning: "#is_crowning#"
+cited: {number: event.cause or 0}
+is_crowning: {number: 1 if crowned == year else 0}
+keep:
+  - then: annals += [line]; people += new_people; things += new_things; relics = relics - touched + touched
+
+# Names. Their lengths and endings keep any one from being another, or the start of another.
+
+woman: {names: {given/german-female: 2, given/norwegian-female: 1, given/icelandic-female: 1}, length: 6, match: "^[A-Z][a-z]+(a|[^in]e|th|dis)$"}
+man: {names: {given/icelandic-male: 2, given/german-male: 1, given/norwegian-male: 1}, length: 6, match: "^[A-Z][a-z]+([dfgklmrt]|[aor]n)$"}
+place_name: {names: places/england, length: 8..9, match: "^[A-Z][a-z]+(ton|ham|ford|ley|wick|bury|worth|well|by|den|field|combe|stow|dale|mouth|don)$"}
+
+# Whoever calls this saves an `age` and a `station` first.
+person:
+  - {text: "#name#", name: "#woman#", kind: person, pronouns: she, rank: Queen, child: daughter, nephew: niece, born: "#birth#", first: "#year#", station: "#station#", royal: "#royal#"}
+  - {text: "#name#", name: "#man#", kind: person, pronouns: he, rank: King, child: son, nephew: nephew, born: "#birth#", first: "#year#", station: "#station#", royal: "#royal#"}
+birth: {number: year - age}
+uncrowned: "[royal:false]#person#"
+sovereign: "[royal:true]#person#"
+noble_house:
+  - {text: "House #name#", name: "#place_name#", kind: house}
+market_town:
+  - {text: "#name#", name: "#place_name#", kind: town}
+child_age: {number: year - ruler.born - gap}
+survivor_age: {number: year - since + gap}
+match_age: {number: year - match_in - 2}
+
+# The crown passes here, and in `rising` and `revolt` below. Each names an `heir` and a `temper`.
+
+crown:
+  newsroom:
+    throne:
+      reports:
+        founding:
+          when: not ruler
+          with:
+            house: "#noble_house#"
+            heir: "[age:#28..45#][station:first ruler of #realm#]#sovereign#"
+            temper: "#lore.nature#"
+          then: dynasty = house
+          text: "#heir# of #house# #lore.founding#, and so became the first ruler of #realm#. #heir.they.capitalize# #temper.habit#."
+        succession:
+          when: ruler
+          weight: 3
+          with:
+            heir: "[gap:#19..32#][age:#child_age#][station:heir of #ruler.rank# #ruler#]#sovereign#"
+            temper: "#lore.nature#"
+          figures: {late: ruler, cause: crowned, length: year - crowned, lived: year - ruler.born}
+          then: gone = ruler
+          text:
+            - "#late.rank# #late# #nature.end#. #late.their.capitalize# #heir.child# #heir# succeeded. #heir.they.capitalize# #temper.habit#."
+            - "After #length.words# years on the throne, #late# #nature.end#, and the crown went to #late.their# #heir.child# #heir#, who #temper.habit#."
+            - "#late.rank# #late#, who had reigned since #cause#, #nature.end#. #late.their.capitalize# #heir.child# #heir# was crowned #in the rain|at Easter|before the week was out|in a borrowed robe#. #heir.they.capitalize# #temper.habit#."
+            - "At the age of #lived.words#, #late.rank# #late# #nature.end#. Next came #late.their# #heir.child# #heir#, who #temper.habit#."
+            - "#late.rank# #late# #nature.end#, leaving the kingdom to #heir.nephew.a#, #heir#, who #temper.habit#."
+            - "#late.rank# #late# #nature.end#. There was no dispute, since only #late.their# #heir.child# #heir# wanted the place. #heir.they.capitalize# #temper.habit#."
+            - "#late.rank# #late# #nature.end#. The crown, which had been made smaller for #late.them# in #cause#, was let out again for #heir#, who #temper.habit#."
+            - "#late.rank# #late# #nature.end#. #late.they.capitalize# was followed by #late.their# #heir.child# #heir#, who had been ready for some time. #heir.they.capitalize# #temper.habit#."
+        election:
+          when: match_in and 22 <= year - match_in <= 55 and match_house != dynasty
+          weight: 4
+          with:
+            heir: "[age:#match_age#][station:of #match_house#]#sovereign#"
+            temper: "#lore.nature#"
+          figures: {late: ruler, cause: match_in, house: match_house}
+          then: gone = ruler; dynasty = house; match_in = 0
+          text:
+            - "#late.rank# #late# #nature.end#, and left no heir. The lords chose #heir# of #house#, who was born of the peace wedding of #cause# and so was everybody's cousin. #heir.they.capitalize# #temper.habit#."
+            - "#late.rank# #late# #nature.end#, childless. On the ninth ballot the crown fell to #heir# of #house#, first child of the wedding of #cause#. #heir.they.capitalize# #temper.habit#."
+            - "#late.rank# #late# #nature.end#, and the line ended. #heir# of #house#, who owed #heir.their# existence to the peace of #cause#, was the one candidate whom nobody had sworn to kill. #heir.they.capitalize# #temper.habit#."
+        restoration:
+          when: ousted_in and year - ousted_in >= 20 and ousted_house != dynasty
+          weight: 6
+          with:
+            heir: "[age:#24..44#][station:of #ousted_house#]#sovereign#"
+            temper: "#lore.nature#"
+          figures: {late: ruler, cause: ousted_in, house: ousted_house, forebear: ousted}
+          then: gone = ruler; dynasty = house; ousted_in = 0
+          text:
+            - "#late.rank# #late# #nature.end#. Before the funeral was over, #heir# of #house# had landed with forty friends and the nose of #forebear#, overthrown in #cause#. The nose was thought conclusive. The new #heir.rank.lowercase# #temper.habit#."
+            - "#late.rank# #late# #nature.end#. The lords, who had felt bad about #forebear# since #cause#, sent abroad for the exiled branch of #house#, and crowned #heir#, who #temper.habit#."
+            - "#late.rank# #late# #nature.end#, and #house# came back in the person of #heir#, who still had the door key that was taken from the body of #forebear# in #cause#. It fitted. The new #heir.rank.lowercase# #temper.habit#."
+
+colophon:
+  newsroom:
+    scriptorium:
+      reports:
+        colophon:
+          with: {scribe: "[age:#40..75#][station:the last keeper of the chronicle]#uncrowned#"}
+          then: closed = true
+          text: "I, #scribe#, have copied all this out from #founded# to the days of #ruler.rank# #ruler#. #lore.farewell#"
+
+# A thread that is due goes before anything new at its desk, so one long desk keeps good time.
+# Nothing begins too near the end to finish, or more often than its deck has cards.
+
+affairs:
+  world:
+    house: {count: 5, from: "#noble_house#"}
+    town: {count: 5, from: "#market_town#"}
+    relic: {count: 3, from: "#lore.relic#"}
+  newsroom:
+    kingdom:
+      weight: 3
+      reports:
+        # Feuds: an insult, a revenge, a death, and one of three ends.
+        insult:
+          roles: {a: house, b: house}
+          when: not a.foe and not b.foe and a.name != dynasty.name and b.name != dynasty.name and year < founded + 225 and insults < 7
+          weight: 5
+          with:
+            offender: "[age:#25..60#][station:of #a#]#uncrowned#"
+            avenger: "[age:#6..12#][station:of #b#]#uncrowned#"
+            slight: "#lore.insult#"
+          figures: {since: year, began: year, years_old: year - avenger.born}
+          then:
+            - a.foe = b.name; b.foe = a.name; a.grudge = year; b.grudge = year
+            - feuding += 1; insults += 1; awaited += [avenger]
+          opens: grudge
+          wait: 3..5
+          text:
+            - "#offender# of #a# #slight.deed#. #avenger#, a child of the injured house, saw it and said nothing."
+            - "#offender# of #a# #slight.deed#. Everyone laughed but #avenger#, aged #years_old.words#, who was #b.name.a#."
+            - "#offender# of #a# #slight.deed#. The injured family made light of it, and had little #avenger# repeat the facts every night after prayers."
+            - "#offender# of #a# #slight.deed#. An apology was drafted and not sent. #avenger#, the youngest #b.name#, asked how the name was spelled."
+            - "#offender# of #a# #slight.deed#. It might have been forgotten, but that house had a child, #avenger#, who forgot nothing."
+        revenge:
+          follows: grudge
+          when: year - since >= 14
+          figures: {cause: since, waited: year - since, since: year}
+          opens: vendetta
+          wait: 1..3
+          text:
+            - "#avenger# of #b# #slight.revenge#. This was for #slight.matter#, in #cause#."
+            - "#avenger# of #b#, who had thought about #slight.matter# every day since #cause#, #slight.revenge#."
+            - "#avenger# of #b# #slight.revenge#, and left a note that said only: #offender#, #cause#."
+            - "#waited.words.capitalize# years after #slight.matter#, #avenger# of #b# #slight.revenge#. Asked why, #avenger.they# gave the date: #cause#."
+            - "#avenger# of #b#, now grown, #slight.revenge#. Those who remembered #slight.matter# in #cause# had been expecting something."
+        killing:
+          follows: vendetta
+          with: {slayer: "[age:#18..40#][station:of #a#]#uncrowned#"}
+          figures: {cause: since, since: year}
+          then: gone = avenger; awaited -= [avenger]
+          opens: blood
+          wait: 1..3
+          text:
+            - "#slayer# of #a# met #avenger# of #b# on a narrow bridge, and mentioned #slight.answer# of #cause#. #avenger# was found at the weir."
+            - "For #slight.answer# of #cause#, #slayer# of #a# killed #avenger# of #b# at a christening. After that both houses went to church in armour."
+            - "#avenger# of #b# died of a pie. It came from #slayer# of #a#, with the date #cause# on the lid in pastry."
+            - "#slayer# of #a# shot #avenger# of #b#, and pleaded that #slayer.they# had been aiming at a duck. The jury remembered #slight.answer# of #cause#, and asked to see the duck."
+        battle:
+          follows: vendetta
+          roles: {town: town}
+          figures: {cause: since, since: year}
+          then: gone = avenger; awaited -= [avenger]
+          opens: blood
+          wait: 1..3
+          text:
+            - "#a# took the field against #b# at #town#, over #slight.answer# of #cause#. #20..90.words.capitalize# died, #avenger# among them, and the barley was ruined."
+            - "To repay #slight.answer# of #cause#, #a# besieged #b# in a mill at #town#. #avenger# went out to discuss terms, and was carried back on a door."
+            - "#a# and #b# fought in fog near #town#, on account of #slight.answer# of #cause#. #avenger# was killed, it is not known by which side."
+            - "#a# met #b# at #town# fair, and somebody brought up #slight.answer# of #cause#. When the stalls were set upright again, #avenger# was under one, dead."
+        wedding:
+          follows: blood
+          weight: 3
+          figures: {cause: since}
+          then: a.foe = ""; b.foe = ""; feuding -= 1; match_house = b; match_in = year
+          text:
+            - "#a# and #b# ended their feud with a wedding, the couple having met at the funerals. Nobody spoke of #avenger#, dead since #cause#. #slight.peace#"
+            - "A daughter of #a# and a son of #b# were found to have been married since Lent. The feud that began in #began# and killed #avenger# in #cause# was given up as impractical. #slight.peace#"
+            - "The widows of #a# and #b#, who had been meeting quietly since #avenger# died in #cause#, locked up the swords and arranged a wedding. #slight.peace#"
+            - "Having run short of sons, #a# and #b# married what was left of them to each other's daughters. An empty chair was set for #avenger#, killed in #cause#. #slight.peace#"
+        judgement:
+          follows: blood
+          weight: 2
+          when: a.name != dynasty.name and b.name != dynasty.name
+          figures: {cause: since}
+          then: a.foe = ""; b.foe = ""; feuding -= 1
+          text:
+            - "#ruler.rank# #ruler# shut the heads of #a# and #b# in one small room until they had settled everything from #slight.matter# in #began# to the death of #avenger# in #cause#. #slight.peace#"
+            - "#ruler.rank# #ruler# put a price on #avenger#, killed in #cause#, of #30..90.words# cows. #a# paid, #b# said that they were thin, and the feud was over. #slight.peace#"
+            - "#ruler.rank# #ruler# asked #a# and #b# what they were fighting about. Both knew of the death of #avenger# in #cause#, but a clerk had to look up #began#, and when he read it out they were ashamed. #slight.peace#"
+            - "#ruler.rank# #ruler# offered to end the feud of #a# and #b# by confiscating both. They discovered that the death of #avenger# in #cause# had been an accident. #slight.peace#"
+        rising:
+          follows: blood
+          weight: 2
+          when: a.name != dynasty.name and b.name != dynasty.name and year - crowned >= 9 and not ousted_in
+          with:
+            heir: "[age:#26..48#][station:of #b#]#sovereign#"
+            temper: "#lore.nature#"
+          figures: {cause: since, late: ruler}
+          then: a.foe = ""; b.foe = ""; feuding -= 1; gone = ruler; ousted = ruler; ousted_house = dynasty; ousted_in = year; dynasty = b
+          text:
+            - "#late.rank# #late# would hang nobody for the death of #avenger# in #cause#. So #heir# of #b# hanged #late.them#, and took the crown, and #a# hurried to make peace. The new #heir.rank.lowercase# #temper.habit#."
+            - "#heir# of #b# marched on #a# to avenge #avenger#, killed in #cause#. #late.rank# #late# rode between the armies to forbid it, and was trampled. The feud ended there, and #heir#, being nearest, picked up the crown. #heir.they.capitalize# #temper.habit#."
+            - "#b# learned that #a# had bought a royal pardon for the death of #avenger# in #cause#. #heir# stormed the palace, and #late.rank# #late# died defending the cash box. The feud was ended by decree of the new #heir.rank.lowercase#, who #temper.habit#."
+
+        # Laws: a later ruler repeals one, unless it undoes its maker first.
+        edict:
+          when: edicts < 10
+          weight: 3
+          with: {law: "#lore.edict#"}
+          figures: {author: ruler, since: year}
+          then: edicts += 1
+          opens: law
+          wait: 2..7
+          text: "#ruler.rank# #ruler# #law.deed#."
+        repeal:
+          follows: law
+          when: ruler != author
+          figures: {cause: since}
+          text:
+            - "#ruler.rank# #ruler# did away with #law.matter#, imposed by #author# in #cause#. #law.after#"
+            - "#law.matter.capitalize#, in force since #cause#, was repealed with some remarks about #author#. #law.after#"
+            - "It was noticed that #law.matter# of #cause# had outlived #author#, and #ruler.rank# #ruler# let it drop. #law.after#"
+            - "#ruler.rank# #ruler#, wishing to be liked, ended #law.matter# of #cause# and blamed #author#. #law.after#"
+            - "The last officer of #law.matter# retired, and #ruler.rank# #ruler# did not replace him. So ended what #author# began in #cause#. #law.after#"
+        revolt:
+          follows: law
+          roles: {house: house}
+          when: ruler == author and year - since >= 14 and not ousted_in and not house.foe and house.name != dynasty.name
+          with:
+            heir: "[age:#26..48#][station:of #house#]#sovereign#"
+            temper: "#lore.nature#"
+          figures: {cause: since}
+          then: gone = ruler; ousted = ruler; ousted_house = dynasty; ousted_in = year; dynasty = house
+          text:
+            - "The country had borne #law.matter# since #cause#, and now rose. #author.rank# #author# was killed on the back stairs, in disguise, and #heir# of #house# took the crown and burned the law. #heir.they.capitalize# #temper.habit#."
+            - "A crowd came to ask #author.rank# #author# about #law.matter# of #cause#, and #author.they# left by a high window and did not survive it. #heir# of #house#, who had been holding the coats, was crowned and repealed it. #heir.they.capitalize# #temper.habit#."
+            - "The palace guard, whose mothers had been complaining of #law.matter# since #cause#, went to dinner all at once. By morning #author.rank# #author# was dead, the law was void, and the crown was on #heir# of #house#, who #temper.habit#."
+
+        # Royal projects, whose point appears long afterwards.
+        venture:
+          roles: {town: town}
+          when: ventures < 8 and year < founded + 265
+          weight: 2
+          with: {plan: "#lore.venture#"}
+          figures: {author: ruler, since: year}
+          then: ventures += 1
+          opens: project
+          wait: 8..13
+          text: "#ruler.rank# #ruler# #plan.deed#."
+        outcome:
+          follows: project
+          when: ruler != author and year - since >= 30
+          figures: {cause: since}
+          text: "#plan.lead# #author# #plan.did# in #cause# #plan.after#."
+
+        # Disasters: a town learns something, and is glad of it later.
+        disaster:
+          roles: {town: town}
+          when: not town.stricken and year < founded + 255
+          weight: 2
+          with: {blow: "#lore.disaster#"}
+          figures: {since: year, began: year}
+          then: town.stricken = true; woe = blow.matter; woe_in = year; woe_town = town
+          opens: ruin
+          wait: 1..2
+          text: "#blow.deed#"
+        remedy:
+          follows: ruin
+          with: {mender: "[gap:#10..30#][age:#survivor_age#][station:of #town#]#uncrowned#"}
+          figures: {cause: since, since: year}
+          opens: safeguard
+          wait: 9..14
+          text:
+            - "#mender# of #town#, who had lost #lore.kin# in #blow.matter# of #cause#, #blow.remedy#."
+            - "With #blow.matter# of #cause# in mind, #mender# of #town# #blow.remedy#."
+        deliverance:
+          follows: safeguard
+          figures: {cause: since}
+          text:
+            - "#blow.again#, as in #began#. Thanks to what #mender# did in #cause#, #blow.spared#. The credit went to a saint."
+            - "#blow.again#, but this time #blow.spared#. Someone looked up #cause#, and put flowers out for #mender#."
+            - "#blow.again#, and #blow.spared#. The council had been about to undo the work that #mender# did in #cause#, as a needless expense."
+            - "#blow.again#. Because #mender# had been a nuisance in #cause#, #blow.spared#."
+            - "#blow.again#, and #blow.spared#. The young people, who had never heard of #mender# or of #cause#, said that these things were exaggerated."
+
+        # Factions grow out of the latest disaster.
+        sect:
+          when: woe_in and year - woe_in <= 25 and schisms < 3 and year < founded + 240
+          weight: 3
+          with:
+            party: "#lore.sect#"
+            preacher: "[age:#35..55#][station:founder of #party#]#uncrowned#"
+          figures: {cause: woe_in, home: woe_town, since: year}
+          then: woe_in = 0; schisms += 1
+          opens: faith
+          wait: 3..6
+          text:
+            - "#preacher# preached at #home# that #woe# of #cause# was a warning, and that #party.creed#. Those who agreed were called #party#."
+            - "#party.capitalize# appeared at #home#, led by one #preacher#, who had seen in #woe# of #cause# a proof that #party.creed#."
+        strife:
+          follows: faith
+          figures: {cause: since, began: since, since: year}
+          opens: decline
+          wait: 4..8
+          text:
+            - "#party.capitalize#, a handful in #cause#, were now a power in the land, and #party.height#. #ruler.rank# #ruler# banned them, which doubled their numbers."
+            - "#party.capitalize#, who had been growing since #cause#, #party.height#. #ruler.rank# #ruler# prudently joined."
+            - "#party.capitalize# #party.height#. #ruler.rank# #ruler# said that they should have been stopped in #cause#."
+        dwindling:
+          follows: decline
+          figures: {cause: since}
+          text: "#party.capitalize#, so feared in #cause#, #party.end#."
+
+        # Lives of people with no house.
+        youth:
+          roles: {town: town}
+          when: not town.has_prodigy and lives < 8 and year < founded + 255
+          weight: 2
+          with:
+            who: "[age:#8..13#][station:of #town#]#uncrowned#"
+            life: "#lore.life#"
+          figures: {since: year, began: year}
+          then: town.has_prodigy = true; lives += 1; awaited += [who]
+          opens: promise
+          wait: 2..4
+          text: "At #town#, a child named #who# #life.youth#."
+        fame:
+          follows: promise
+          when: year - who.born >= 22
+          figures: {cause: since, since: year}
+          opens: age
+          wait: 1..3
+          text:
+            - "#who# of #town#, #life.recall# in #cause#, #life.deed#."
+        burial:
+          follows: age
+          when: year - who.born >= 52
+          figures: {cause: since, lived: year - who.born}
+          then: gone = who; awaited -= [who]; town.has_prodigy = false
+          text:
+            - "#who# died at #town#, aged #lived.words#, famous since #cause# for #life.work#. #life.grave#"
+            - "#town# buried #who#, who gave the world #life.work# in #cause#. #life.grave#"
+
+        # A prophecy comes true if the simulation happens to oblige, and in some sense if not.
+        prophecy:
+          roles: {house: house}
+          when: omens < 2 and year < founded + 190 and house.name != dynasty.name and not house.promised
+          with: {seer: "[age:#30..70#][station:who saw the future]#uncrowned#"}
+          figures: {since: year}
+          then: omens += 1; house.promised = true
+          opens: omen
+          wait: 1
+          text:
+            - "#seer#, a hermit, foretold that #house# would have the crown, and was given soup."
+            - "#seer#, who kept geese, read in their walk that the crown would come to #house#."
+            - "#seer#, a bell-ringer, woke from a fever to say that #house# would hold the crown, and that the gutters needed clearing."
+        fulfilment:
+          follows: omen
+          when: house.name == dynasty.name
+          figures: {cause: since}
+          text:
+            - "With #house# on the throne, it was recalled that #seer# had foretold this in #cause#. A shrine was put up, and a charge made."
+            - "#ruler.rank# #ruler# had the words of #seer#, who promised the crown to #house# in #cause#, carved over the gate. The prophet's other sayings were mislaid."
+        quibble:
+          follows: omen
+          when: house.name != dynasty.name and year - since >= 85
+          figures: {cause: since, explained: year}
+          opens: doubt
+          wait: 1
+          text:
+            - "#ruler.rank# #ruler# gave the crown to a page of #house# to hold while #ruler.they# was sick. So the prophecy of #seer#, made in #cause#, came true."
+            - "#house# acquired, in payment of a debt, an inn called the Crown. Scholars agreed that this was what #seer# had meant in #cause#."
+            - "The crown, sent out for mending, was delivered to #house# in error and stayed the weekend. #seer# had said as much in #cause#."
+        vindication:
+          follows: doubt
+          when: house.name == dynasty.name
+          figures: {cause: since}
+          text:
+            - "Since #house# now had the crown in earnest, as #seer# foretold in #cause#, the scholars who had closed the question in #explained# were asked to return their fees."
+            - "The prophecy that #seer# made for #house# in #cause#, having come true in #explained#, was observed to have come true again, and better."
+
+        quiet:
+          weight: 1
+          text: "#lore.quiet#"
+
+    # A relic is unmade, or has one `holder`, or lies lost at a `place`.
+    treasury:
+      reports:
+        making:
+          roles: {relic: relic, house: house}
+          when: not relic.since
+          with: {maker: "[age:#25..60#][station:maker of #relic#]#uncrowned#"}
+          then: relic.holder = house; relic.since = year; relic.got = year
+          text:
+            - "#maker# the #relic.craft# made #relic# for #house#. #relic.virtue#"
+            - "#house# ordered something impressive from #maker# the #relic.craft#, and received #relic#. #relic.virtue#"
+            - "#maker#, #relic.craft.a# behind with the rent, paid #house# with #relic#. #relic.virtue#"
+        marvel:
+          roles: {relic: relic}
+          when: relic.holder and not relic.used and year - relic.since >= 12
+          figures: {owner: relic.holder, cause: relic.got}
+          then: relic.used = true; relic.since = year
+          text:
+            - "#owner# brought out #relic#, which it had kept since #cause#, #relic.feat#."
+            - "#owner#, owner of #relic# since #cause#, produced it #relic.feat#."
+        theft:
+          roles: {relic: relic, house: house}
+          when: house.foe and house.foe == relic.holder.name and year - relic.since >= 8 and relic.stolen != house.grudge
+          weight: 5
+          figures: {owner: relic.holder, cause: house.grudge}
+          then: relic.holder = house; relic.since = year; relic.got = year; relic.stolen = house.grudge
+          text:
+            - "#house#, at feud with #owner# since #cause#, carried off #relic# in a load of washing."
+            - "Men of #house# came to #owner# as carol singers, and left with #relic#. It was put down to the quarrel of #cause#."
+            - "#house# took #relic# from #owner# through a hole in the roof, calling it interest on #cause#."
+            - "#owner# found a turnip where #relic# had been. #house#, its enemy since #cause#, had the one and was known to grow the other."
+            - "#house# sent #owner# a very large wardrobe, as a peace offering for #cause#. In the morning the wardrobe was open and #relic# was gone."
+        transfer:
+          roles: {relic: relic, house: house}
+          when: relic.holder and year - relic.since >= 30 and house.name != relic.holder.name and house.foe != relic.holder.name
+          figures: {owner: relic.holder, cause: relic.got}
+          then: relic.holder = house; relic.since = year; relic.got = year
+          text:
+            - "#owner#, which had held #relic# since #cause#, lost it to #house# in a bet on two raindrops."
+            - "#relic.capitalize# went to #house# with a bride. #owner# had treasured it since #cause#, and asked after it more often than after her."
+            - "#owner# needed a roof, and sold #house# #relic#, its pride since #cause#."
+            - "#house# borrowed #relic# for a fortnight from #owner#, whose it had been since #cause#, and was thereafter not at home."
+            - "The head of #owner# died and left #relic#, in the family since #cause#, to #house#, in order to annoy the family."
+            - "#house# won #relic# at law, on the ground that the receipt #owner# had shown since #cause# was for a horse."
+            - "#owner#, having had nothing but bad luck since getting #relic# in #cause#, gave it to #house# with every sign of affection."
+            - "#owner# pledged #relic# to #house# for seed corn, and it rained all summer. It had been theirs since #cause#."
+        loss:
+          roles: {relic: relic, town: town}
+          when: relic.holder and year - relic.since >= 20 and losses < 6
+          with: {mishap: "#lore.loss#"}
+          figures: {owner: relic.holder, cause: relic.got}
+          then: relic.holder = ""; relic.place = town; relic.since = year; relic.recovery = mishap.found; losses += 1
+          text: "#relic.capitalize#, held by #owner# since #cause#, #mishap.how#."
+        finding:
+          roles: {relic: relic, house: house}
+          when: relic.place and year - relic.since >= 28
+          weight: 3
+          with: {finder: "[age:#14..60#][station:of #relic.place#]#uncrowned#"}
+          figures: {spot: relic.place, cause: relic.since}
+          then: relic.holder = house; relic.place = ""; relic.since = year; relic.got = year
+          text:
+            - "#finder# of #spot#, #relic.recovery#, found #relic#, lost in #cause#. #house# gave #finder.them# a shilling for it."
+            - "#relic.capitalize#, missing since #cause#, came to light at #spot#. #finder# found it while #relic.recovery#, and sold it to #house# for a cow."
+            - "While #relic.recovery# at #spot#, #finder# came on #relic#, which nobody had seen since #cause#. #house# took charge of it, and thanked #finder.them#."
+            - "#finder#, #relic.recovery# at #spot#, turned up #relic#, lost since #cause#. #house# had to offer a farm before #finder.they# could remember where #finder.they# had put it."
+            - "#relic.capitalize# had been lost since #cause# when #finder# of #spot# came across it while #relic.recovery#. It propped a door until a guest from #house# tripped on it, and took it home."
