@@ -1,13 +1,10 @@
-# A game in which you fly your late aunt across eight planets, redeeming the parts that she pawned.
+# A game in which you fly your aunt's ashes across eight planets, in a ship that she half pawned.
 # Try:  narrative play voyage --seed 1
 #       narrative generate voyage --seed 1
 #       narrative generate voyage planet --seed 1 --set position=4
 #
-#          2 ------ 4 (heat shield)      2 and 4 also lead to 6 (cordon pass)
-#        / |        | \
-#       1  |        |  8 (all four parts)     6 and 7 also lead to 8
-#        \ |        | /
-#          3 ------ 5 (pilot's chart)    3 and 5 also lead to 7 (long coil)
+# Home is 1. Worlds 2 and 3 are open, 4 needs the heat shield, 5 the pilot's chart, 6 the cordon
+# pass, 7 the long coil, and 8 all four. The seed deals out where they lie.
 
 $settings:
   entries: [planet]
@@ -39,11 +36,12 @@ origin:
       ship: "#ship_name#"
       mate: "#mate_name#"
 
-  # `scene` says which storylets are open. Each world has gossip about one other, its `neighbour`.
+  # `scene` says which storylets are open. A world's gossip is about its `neighbour`. Sums are
+  # bounded with min and max, which keeps the planner quick.
   start:
     here: p1
     scene: port
-    crowns: 3
+    crowns: 2
     hull: 3
     p1.lanes: [p2, p3]
     p2.lanes: [p1, p3, p4, p6]
@@ -85,7 +83,7 @@ origin:
   story:
     bequest:
       opening: true
-      text: "#will# #terms#\n\nYou start from home, with three crowns. #here.entry# #rumour#"
+      text: "#will# #terms#\n\nYou start from home, with #money#. #here.entry# #rumour#"
 
     wrecked:
       trigger: true
@@ -115,11 +113,18 @@ origin:
       label: "Go back to #to.name#"
       paragraph: true
       text:
-        - {text: "You put in at #to.name# again. #to.land.again#", when: to != p1}
-        - {text: "The way lies back through #to.name#. #to.land.again#", when: to != p1}
-        - {text: "Back to #to.name#, for water and a night's sleep. #to.land.again#", when: to != p1}
-        - {text: "You call at #to.name#, and stay only to wipe the windows.", when: to != p1}
-        - {text: "You call at home, where nobody has noticed that you left.", when: to == p1}
+        # A wording for each world, so that the deck tells its `again` only once.
+        - {when: to == p1, weight: 30, text: "You call at home, where nobody has noticed that you left."}
+        - {when: to == p2, weight: 30, text: "You put in at #to.name# again. #to.land.again#"}
+        - {when: to == p3, weight: 30, text: "The way lies back through #to.name#. #to.land.again#"}
+        - {when: to == p4, weight: 30, text: "Back past the flares to #to.name#. #to.land.again#"}
+        - {when: to == p5, weight: 30, text: "Back through the Shoals to #to.name#. #to.land.again#"}
+        - {when: to == p6, weight: 30, text: "The sentry waves you back to #to.name#. #to.land.again#"}
+        - {when: to == p7, weight: 30, text: "Over the Gap again to #to.name#. #to.land.again#"}
+        - "You call at #to.name#, and stay only to wipe the windows."
+        - "You stop at #to.name# for water and a night's sleep."
+        - "You pass through #to.name#, where they have begun to give you the residents' rate."
+        - "At #to.name# you are handed a glove that you left behind."
 
     mend:
       when: scene == "port" and hull < 3 and crowns >= 1
@@ -159,7 +164,7 @@ origin:
         - text:
             - You point out that the ship's owner is dead, and offer the tin for questioning. The matter is dropped.
             - You ask to see the regulation. By the time it is found, it has been repealed.
-        - then: hull -= 1
+        - then: hull = max(0, hull - 1)
           text:
             - "You argue, and so the ship is searched, with a crowbar. #damage#"
             - "You argue so well that a hull plate is taken away as evidence. #damage#"
@@ -184,21 +189,21 @@ origin:
       outcomes:
         - weight: 2 if crewed else 1
           text: "You take the lot, and cross #here.land.wild# at about the height of a hat. Three crowns."
-        - then: hull -= 1
+        - then: hull = max(0, hull - 1)
           text: "You take the lot, and the ship is too heavy to dodge. #here.land.knock#. You get your three crowns. #damage#"
 
     buy_out:
       when: scene == "runaway" and crowns >= 1
       then: crowns -= 1, crewed = true, scene = "town"
       label: "Buy out the contract for a crown, and gain a mate #purse#"
-      text: "Eleven years of #mate# turn out to cost one crown, which #mate# takes rather hard. By evening the engine has stopped making the noise."
+      text: "You buy the contract. Eleven years of #mate# turn out to cost one crown, which #mate# takes rather hard. By evening the engine has stopped making the noise."
     smuggle:
       when: scene == "runaway"
       then: crewed = true, scene = "town"
       label: "Hide the runaway, and gain a mate #risk#"
       outcomes:
-        - text: "When the searchers come, #mate# is wearing your cap and you are under the sink. They apologise to the captain and leave. You have a mate."
-        - then: hull -= 1
+        - text: "You keep quiet. When the searchers come, #mate# is wearing your cap and you are under the sink. They apologise to the captain and leave. You have a mate."
+        - then: hull = max(0, hull - 1)
           text: "You hide #mate# inside the hull, which means opening it, and it never quite shuts again. Still, you have a mate. #damage#"
     hand_over:
       when: scene == "runaway"
@@ -223,8 +228,13 @@ origin:
           text:
             - You rope the ship down and sit up all night with the tin on your knees. In the morning everything is still there.
             - You stay put. It passes a hundred yards off, and takes the hangar.
-        - then: hull -= 1
+        - then: hull = max(0, hull - 1)
           text: "You stay in the open, and for some hours it seems a good saving. #here.land.knock#. #damage#"
+    windbreak:
+      when: scene == "storm" and hull >= 2
+      then: hull -= 1, crowns = min(9, crowns + 2), scene = "town"
+      label: "Shield the school with the ship: a sure dent, and two crowns #purse_and_hull#"
+      text: "You park the ship between the weather and the school. #here.land.knock#. The parents collect two crowns, and the children do you a drawing of it. #damage#"
 
     hire_a_handler:
       when: scene == "beast" and crowns >= 1
@@ -232,14 +242,14 @@ origin:
       label: "Hire a handler for one crown #purse#"
       text:
         - "You pay a crown to a small girl, who says something short to the #here.land.beast#. It leaves at once."
-        - "The handler takes your crown and calls the #here.land.beast# by name. They go off together, and you see them dividing a bun."
+        - "You send for a handler, who takes your crown and calls the #here.land.beast# by name. They go off together, and you see them dividing a bun."
     evict:
       when: scene == "beast"
       then: scene = "town"
       label: "Go in after it with a broom #risk#"
       outcomes:
         - text: "You go in with a broom. After an hour the #here.land.beast# accepts the broom, and leaves with it."
-        - then: hull -= 1
+        - then: hull = max(0, hull - 1)
           text: "You go in with a broom, and the #here.land.beast# leaves by a way that was not there before. #damage#"
     play_it_out:
       when: scene == "beast" and accordion.held
@@ -253,7 +263,7 @@ origin:
       then: hull = 3, scene = "town"
       weight: 2
       label: "Take plates, and mend the hull #risk#"
-      text: "You take plates. By nightfall the #ship# is sound again, and says SECOND CLASS ONLY down one side."
+      text: "You take plates. In two days the #ship# is sound again, and says SECOND CLASS ONLY down one side."
     take_the_safe:
       when: scene == "hulk"
       then: scene = "town"
@@ -304,7 +314,7 @@ origin:
         - You pay up, which your aunt would have thought showy.
     cards:
       when: scene == "shop" and crowns >= 1
-      label: "Stake one crown on a hand of cards #purse#"
+      label: "Stake one crown at cards, with one chance in three #purse#"
       outcomes:
         - then: scene = "bought"
           text:
@@ -313,7 +323,8 @@ origin:
             - You stake a crown at a local game, and are told after some time that you have won.
             - "You play cards for it. The #here.trade.dealer#, who was fond of your aunt, throws away two aces."
             - You propose a hand of cards, and hold yours so badly that it is taken for cunning.
-        - then: crowns -= 1
+        - weight: 2
+          then: crowns -= 1
           text:
             - "You lose the crown. The #here.trade.dealer# shuffles invitingly."
             - It appears that sevens are wild here, on weekdays. That is a crown gone.
@@ -324,16 +335,24 @@ origin:
       label: "Earn it with a flight over #here.land.wild# #risk#"
       text: "#job#"
       outcomes:
-        - weight: 3 if crewed else 1
+        - weight: 2 if crewed else 1
           text: "#safe_return#"
-        - then: hull -= 1
+        - then: hull = max(0, hull - 1)
           text: "#mishap#. #damage#"
     swap:
       when: scene == "shop" and accordion.held
       then: accordion.held = false, scene = "bought"
       label: Offer the accordion instead
       text: "You offer the accordion instead. The #here.trade.dealer# has a neighbour to think of, and accepts with a terrible smile."
+    sign:
+      when: scene in ["inspection", "storm", "beast", "shop"] and crowns == 0 and not owing
+      then: owing = true, scene = "bought" if scene == "shop" else "town"
+      label: Sign an IOU, which will work only once
+      text:
+        - {when: scene == "bought", text: "Having no money, you write an IOU. It is alarming how naturally it comes."}
+        - {when: scene == "town", text: "You make the problem go away with an IOU, and notice that you have your aunt's signature."}
     leave_it:
+      weight: 0.3
       when: scene == "shop" and ware == letter
       then: scene = "port", ware = false
       label: Leave the letter, since the ship can fly without it
@@ -360,23 +379,24 @@ origin:
     stay:
       when: scene == "last" and not letter.held
       then: delivered = true, theEnd = true
+      weight: 0.6
       label: Scatter her, and stay
       text: "#scattering# You mean to leave in the morning, but #p8.trade.dealer.a# needs something carried, and then so does somebody else. Years later you notice that you have been giving directions to strangers. #mate_stays#"
     go_home:
-      when: scene == "last" and not letter.held and crowns >= 1
+      when: scene == "last" and not letter.held and crowns >= 1 and not owing
       then: delivered = true, theEnd = true
-      label: Scatter her, and go home in profit
-      text: "#scattering# You come home to #p1.name# with a whole ship and #money#, the first of your family to return from anywhere with change. You keep buttons in the tin. Every year there is an unsigned postcard from #p8.name#, complaining of waste."
+      label: Scatter her, and go home with the change
+      text: "#scattering# You come home to #p1.name# with a ship and #money#, the first of your family to return from anywhere with change. You keep buttons in the tin. Every year there is an unsigned postcard from #p8.name#, complaining of waste."
     go_on:
       when: scene == "last" and not letter.held and hull >= 2
       then: delivered = true, theEnd = true
       label: Scatter her, and fly off the edge of the chart
-      text: "#scattering# The chart ends here, but the engine is warm, and there is one more light ahead.\n\n[beyond:#[position:9]planet#]#beyond.entry# You are a little short of money by then, and ask what they would give you for a heat shield."
+      text: "#scattering# The chart ends here, but the engine is warm, and there is one more world ahead.\n\n[beyond:#[position:9]planet#]#beyond.entry# You are a little short of money by then, and ask what they would give you for a heat shield."
     open_the_letter:
       when: scene == "last" and letter.held
       then: scene = "tea"
       label: Open the letter
-      text: "You open the letter. \"NOT DEAD,\" it says, \"ONLY IN DEBT. DO NOT SCATTER. BEHIND YOU.\"\n\nAunt #aunt# looks very well. She takes the tin, which holds a pound of the best tea, and explains that you cannot get it on #p8.name#, and that nobody duns a corpse. Then she looks past you at the #ship#, all in one piece and paid for."
+      text: "You open the letter. \"NOT DEAD,\" it says, \"ONLY IN DEBT. DO NOT SCATTER. BEHIND YOU.\"\n\nAunt #aunt# looks very well. She takes the tin, which holds a pound of the best tea, and explains that you cannot get it on #p8.name#, and that nobody duns a corpse. Then she looks past you at the #ship#, with every part in its place."
     partners:
       when: scene == "tea"
       then: delivered = true, theEnd = true
@@ -419,8 +439,8 @@ crossing:
     - {when: to == p6, text: "The cordon pass has your aunt's photograph in it. You show the sentry the tin, and he waves you both through."}
     - {when: to == p7, text: "The long coil takes you over the Gap in nine days, humming one note."}
     - {when: to == p7, text: "You wind up the long coil and cross the Gap, where there is nothing to look at, and you look at it."}
-    - {when: not to.gate, text: "It is three days to #to.name#, and the tin rattles all the way."}
-    - {when: not to.gate, text: "You follow the mail boat to #to.name#."}
+    - {when: not to.gate, text: "The crossing takes three days, and the tin rattles all the way."}
+    - {when: not to.gate, text: "Having no great faith in the compass, you follow the mail boat."}
     - {when: not to.gate, text: "The #ship# pulls to the left, but so does the lane."}
     - {when: not to.gate, text: "The engine starts at the third kick, in the place worn by your aunt's boot."}
 touchdown:
@@ -435,15 +455,15 @@ touchdown:
 trouble:
   - {when: scene == "inspection", text: "You are met by #here.rule.official#, and fined a crown for #here.rule.offence#."}
   - {when: scene == "inspection", text: "Before the engine is cold, #here.rule.official# has found you guilty of #here.rule.offence#. The fine is a crown."}
-  - {when: scene == "cargo", text: "A carter with a broken axle wants nine tons of #here.trade.goods# flown across #here.land.wild#. The ship is built for three."}
-  - {when: scene == "cargo", text: "There is a heap of #here.trade.goods# on the quay, somewhat larger than the ship, and a woman beside it who needs it moved by tonight."}
+  - {when: scene == "cargo", text: "A shipper whose own pilot has eloped wants nine tons of #here.trade.goods# flown across #here.land.wild#. The ship is built for three."}
+  - {when: scene == "cargo", text: "There is a heap of #here.trade.goods# on the dock, somewhat larger than the ship, and a woman beside it who needs it moved by tonight."}
   - {when: scene == "runaway", text: "That night you find #here.trade.hand.a# called #mate# in the airing cupboard, with eleven years of a contract still to run and a bag of spanners."}
   - {when: scene == "runaway", text: "A young #here.trade.hand# called #mate# comes up the ramp at a run, knows all about engines, and is under contract for eleven more years. There is already a reward."}
-  - {when: scene == "storm", text: "The locals are taking in their washing, and then their doors: #here.land.storm# is on the way. There is one hangar."}
+  - {when: scene == "storm", text: "All round you, people are tying down whatever they are fond of: #here.land.storm# is on the way. There is one hangar."}
   - {when: scene == "storm", text: "The man who rents out the hangar strolls over to mention that #here.land.storm# is due at six."}
   - {when: scene == "beast", text: "Within the hour #here.land.beast.a# has got into the engine and begun to make a home there."}
   - {when: scene == "beast", text: "You leave the hatch open for one minute, and now there is #here.land.beast.a# in the air ducts."}
-  - {when: scene == "hulk", text: "A dead liner lies at the edge of #here.land.wild#, and by custom each visitor may make one trip to her with a barrow."}
+  - {when: scene == "hulk", text: "A dead liner has been left at the port, and by custom each visitor may go aboard her once with a barrow."}
   - {when: scene == "hulk", text: "The next berth holds a liner that has been about to depart for sixty years. The watchman says that he will be looking the other way for exactly one armful."}
 
 use:
@@ -478,9 +498,9 @@ job:
   choose:
     - "You offer work instead, and are sent to fetch the #here.trade.dealer.possessive# mother from beyond #here.land.wild#."
     - "You work it off by flying a wardrobe across #here.land.wild#."
-    - "The #here.trade.dealer# will take a favour instead: there is a prize #here.land.beast# loose in #here.land.wild#."
+    - "You do a favour instead, and go looking for a prize #here.land.beast# that is loose in #here.land.wild#."
     - "In place of money, you agree to tow a proposal of marriage over #here.land.wild#, in letters ten feet high."
-    - "You earn it by taking the #here.trade.dealer# to see #here.land.wild#, after a lifetime of meaning to go."
+    - "You earn it by taking the whole household to see #here.land.wild#, after a lifetime of meaning to go."
 safe_return:
   order: deck
   choose:
@@ -490,15 +510,15 @@ safe_return:
     - The ship behaves beautifully, as she does in front of strangers.
     - Nothing is hurt but your back.
     - {when: crewed, weight: 3, text: "#mate# does the flying, and you keep your eyes shut."}
-# The storm and the cargo have the climate's own knock, and one world can have both.
+# Not the climate's own `knock`, which this world's storm or cargo may have used.
 mishap:
   order: deck
   choose:
     - You manage it, but come home with a long scrape and no aerial
     - All goes well until you reverse
     - On the way back you find out what the red lamp is for
-    - It is done by dusk, at the cost of a tail fin
-    - "The job gets done, but you leave a strip of the ship in #here.land.wild#"
+    - It is done in an hour, at the cost of a tail fin
+    - The job gets done, but rather less of the ship comes back than set out
 damage:
   order: deck
   choose:
@@ -507,6 +527,7 @@ damage:
     - {when: hull == 2, text: You stuff the hole with a cushion.}
     - {when: hull == 1, text: One more like that will finish the ship.}
     - {when: hull == 1, text: "The hull is now mostly paint, and will not stand another."}
+    - {when: hull == 1, text: The harbour master takes off his hat as the ship goes by.}
     - {when: hull == 1, text: You have run out of things to stuff holes with.}
   fallback: Then something long and important snaps.
 
@@ -557,9 +578,9 @@ mate_meets:
   fallback: ""
 
 # For labels and the log.
-purse: "(you have #crowns.words#)"
-risk: "(hull #hull# of 3)"
-purse_and_hull: "(you have #crowns.words#; hull #hull# of 3)"
+purse: "(purse: #crowns#)"
+risk: "(hull: #hull# of 3)"
+purse_and_hull: "(purse: #crowns#, hull: #hull# of 3)"
 money:
   choose: [{when: crowns == 0, text: no money}]
   fallback: "#crowns.words.count(crown)#"
@@ -576,6 +597,6 @@ lane:
   choose:
     - {when: stop == p8, text: "#stop.name#: the end of the voyage. It takes all four parts."}
     - {when: stop.seen, text: "#stop.name#: visited. Lanes to #onward#."}
-    - {when: stop.gate and not stop.seen and not stop.gate.held, text: "#stop.name#: shut without #stop.gate.name#."}
-  fallback: "#stop.name#: open, and not yet visited."
+    - {when: stop.gate and not stop.seen and not stop.gate.held, text: "#stop.name#: shut without #stop.gate.name#. Lanes to #onward#."}
+  fallback: "#stop.name#: not yet visited. Lanes to #onward#."
 onward: {repeat: "#item.name#", over: stop.lanes}

@@ -33,7 +33,7 @@ survey:
     entry: "#called# is #climate.kind.a#, #climate.sight#. #living# #government.law# #oddity#"
 
 names:
-  names: {places/sardinia: 2, places/basque-country: 2, places/new-zealand: 1, places/estonia: 1}
+  names: {places/sardinia: 2, places/basque-country: 2, places/tanzania: 1, places/estonia: 1}
   length: 5..8
   match: "^[A-Z][a-z]+$"
 
@@ -87,7 +87,7 @@ climates:
       beast: [sand hare, dune tortoise]
       crop: dates
       ore: natural glass
-      drink: a thimble of water
+      drink: cactus beer
       knock: Flying sand takes one side of the ship down to the ribs
       rest: the crest of a dune
       again: The landing field is now under a different dune.
@@ -111,7 +111,7 @@ climates:
       kind: jungle world
       sight:
         - where the roads are mown twice a day
-        - green to the poles, on which a walking stick left overnight will be in leaf
+        - green to the poles, where a walking stick left overnight will be in leaf
         - whose people live in the treetops and regard the ground as a rumour
       pad: a stump as wide as a market square
       wild: the deep canopy
@@ -159,7 +159,7 @@ climates:
       kind: airless world
       sight:
         - where people live under domes and think it rude to sigh
-        - grey and exact, on which every footprint ever made is still there
+        - grey and exact, where every footprint ever made is still there
         - so quiet outside that couples go there to argue
       pad: the floor of a numbered crater
       wild: the far craters
@@ -175,8 +175,8 @@ climates:
       kind: cloud world
       sight:
         - where the cities hang from balloons and nothing dropped is ever mentioned again
-        - with no surface at all, whose people are weighed before they may have children
-        - striped like a deckchair, in which the better families float higher
+        - with no surface at all, where people are weighed before they may have children
+        - striped like a deckchair, where the better families float higher
       pad: a net slung between two balloons
       wild: the lower thunderheads
       storm: a lightning storm
@@ -225,7 +225,7 @@ climates:
         - white from pole to pole, where nothing rots and the ancestors still come to dinner
         - whose seas dried up so suddenly that the ferries are still waiting
         - so bright at noon that business is done with the eyes shut
-      pad: a white plain ruled into berths
+      pad: a salt flat that crunches like toast
       wild: the dry seabed
       storm: a brine squall
       beast: [pink wader, crust lizard]
@@ -234,14 +234,14 @@ climates:
       drink: pickle juice
       knock: The salt finds a seam and eats its way along it
       rest: the steps of a stranded lighthouse
-      again: The sandwich you left on the quay is as good as ever.
+      again: The sandwich you left on a bollard is as good as ever.
     - text: mountain
       kind: mountain world
       sight:
         - where the only level thing is a billiard table, to which people make pilgrimages
         - on which neighbours can chat across a gorge for fifty years and never meet
         - so steep that the fields are hung up like pictures
-      pad: a ledge, with a little of the ship left over
+      pad: a ledge slightly shorter than the ship
       wild: the high passes
       storm: a hailstorm
       beast: [ledge goat, scree owl]
@@ -279,7 +279,7 @@ economies:
     - text: resort
       work:
         - "It lives on invalids, who are sent to look at #climate.wild# until they feel better."
-        - "It was a fashionable resort for one summer, and the tables are still laid."
+        - "It was a fashionable resort for one season, and the tables are still laid."
       goods: hotel laundry
       dealer: head waiter
       hand: lift attendant
@@ -375,7 +375,7 @@ governments:
     - text: junta
       law:
         - Three colonels seized power, and would like to know whom to give it back to.
-        - The army rules, though with no enemy to hand it has become mostly band.
+        - The army rules, though with no enemy to hand it has become mostly a band.
       official: a corporal with eleven medals
       offence: failing to salute on the way down
     - text: elders
