@@ -1,0 +1,158 @@
+# A novel of over 50,000 words, in Markdown, about five people and an ox who take a bell home.
+# Try:  narrative generate novel --seed 1 > book.md
+#       narrative generate novel --set chapters=3      (from 3 to 30)
+
+# The key gives each book decks of its own, so a session can write more than one.
+origin:
+  choose: ["#company##names##route##front#\n\n#body#\n\n*The End*"]
+  $key: "#1..999999999#"
+
+company: "[carter:#the_carter#][soldier:#the_soldier#][doctor:#the_doctor#][child:#the_child#]\
+  [me:#surname#][my_name:#clerk_name#][sister:#sister_name#][ox:#ox_name#]\
+  [dun:Mr #surname#][inspector:#surname#]"
+names: "[bell:#Old|Great|Long# #bell_name#][home:#coast_name#][ringer:Widow #coast_name#]\
+  [capital:#place_name#][foundry:#place_name#][paper:#Intelligencer|Mercury|Courant|Examiner#]\
+  [weight:#thirty-eight|forty|forty-two#][debt:#eighteen|twenty-five|thirty#][hurt:#wrist|arm#]\
+  [heirloom:#watch|inkstand|pencil case#]"
+
+# The towns are dealt once, and gone through twice: for the contents, and for the chapters.
+route: "[count:#how_many#][towns:#all_towns#][last_town:#capital#]#fresh_start#"
+how_many: {number: "max(3, min(30, floor(chapters)))"}
+all_towns: {repeat: "#a_town#", times: count, list: true}
+
+# A session's next book begins from nothing.
+fresh_start:
+  - text: ""
+    then: >-
+      purse = 420, miles = 0, away = false, back = false, outlaws = false, injured = false,
+      confessed = false, last_step = 0
+
+front: "\\# #book_title#\n\n*#subtitle#*\n\n\\#\\# Contents\n#contents#"
+book_title:
+  - "The Carriage of #bell#"
+  - "#bell# Goes Home"
+  - "The Road to #home#"
+  - "A Bell for #home#"
+  - Packing as Required
+subtitle: "Being the waybill of a journey from #capital# to #home#, kept by the clerk #me#"
+
+contents: {repeat: "#place_in_book##part_entry##entry#", over: towns, as: stop, counter: n, join: "\n"}
+entry: '- \[Chapter #n#: #heading#\](\#chapter-#n#-#heading.lowercase.replace( ,-)#)'
+part_entry:
+  choose:
+    - text: "\n**\\[#season.capitalize#\\](\\##season#)**\n\n"
+      when: season != last_season
+  fallback: ""
+
+body: {repeat: "#place_in_book##part##chapter#", over: towns, as: stop, counter: n, join: "\n\n"}
+part:
+  choose:
+    - text: "\\#\\# #season.capitalize#\n\n*#epigraph#*\n\n"
+      when: season != last_season
+  fallback: ""
+epigraph:
+  - {when: season == "spring", text: "In which a bell is found, and more is loaded than was ordered."}
+  - {when: season == "summer", text: "In which we are happy, and I carry a letter."}
+  - {when: season == "autumn", text: "In which we lose nearly everything, and learn what is in the pack."}
+  - {when: season == "winter", text: "In which #bell# speaks."}
+
+# The plot has thirty steps, and the four acts are the seasons in which they fall.
+place_in_book: "#next_step##next_season#[heading:#chapter_title#]"
+next_step:
+  - text: ""
+    then: step = round(1 + (n - 1) * 29 / (count - 1)), last_season = season if n > 1 else ""
+next_season:
+  - {text: "", when: step <= 7, then: season = "spring"}
+  - {text: "", when: 7 < step <= 15, then: season = "summer"}
+  - {text: "", when: 15 < step <= 22, then: season = "autumn"}
+  - {text: "", when: step > 22, then: season = "winter"}
+chapter_title:
+  choose:
+    - {when: step == 1, text: The Ninth Article}
+    - {when: step == 30, text: Received in Good Order}
+  fallback: "#stop.title#"
+
+chapter: "#arrive#\\#\\#\\# Chapter #n#: #heading#\n\n#chapter_text#"
+arrive: "[town:#stop.name#][place:#stop#][inn:#sign#][elder:#surname#]#stage##locals##travel#"
+stage:
+  - {when: season != "winter", text: "[leg:#24..36#][days:#five|six|seven#]"}
+  - {when: season == "winter", text: "[leg:#12..19#][days:#two|three#]"}
+locals:
+  - "[local:#townswoman#][rival:#townsman#]"
+  - "[local:#townsman#][rival:#townswoman#]"
+travel:
+  - text: ""
+    then: miles += leg * (step - last_step), last_step = step, purse = max(0, purse - 9)
+
+chapter_text:
+  choose:
+    - when: step == 1
+      text: "#opening##break##journey##break##arrival#\n\n#episode#\n\n#clipping#\n\n\
+        #letter#\n\n#stop.parting##break##remember##evening#"
+    - when: step == 30
+      text: "#meanwhile##last_stage#\n\n#evening##break##ending#"
+  fallback: "*#town#. #stop.guide#* (The guidebook)\n\n#meanwhile##middle#\n\n\
+    #stop.parting##break##turn##remember#"
+middle:
+  order: deck
+  choose:
+    - "#journey#\n\n#evening##break##arrival#\n\n#episode##break##clipping#\n\n#letter#"
+    - "#journey#\n\n#evening##break##arrival#\n\n#clipping##break##episode#\n\n#document#"
+    - "#journey##break##evening##break##arrival#\n\n#episode#\n\n#letter#\n\n#clipping#"
+    - "#journey#\n\n#evening##break##arrival#\n\n#document##break##episode#\n\n#clipping#"
+    - "#journey##break##evening##break##arrival#\n\n#clipping#\n\n#episode#\n\n#letter#"
+break: "\n\n* * *\n\n"
+
+# Later chapters recall the one before, and the first.
+remember: "[last_town:#town#][last_local:#local#][last_matter:#case.matter# at #town#]#first_friend#"
+first_friend:
+  choose:
+    - when: n == 1
+      text: "[old_friend:#local#][old_matter:#last_matter#]"
+  fallback: ""
+
+$settings:
+  vars:
+    chapters: 30
+    season: spring
+    # Where things happened, for a book too short to have shown them.
+    hurt_at: a town whose name I forget
+    sunk_at: a town whose name I forget
+    husband_at: a town whose name I forget
+    happy_at: a town whose name I forget
+    opened_at: a town whose name I forget
+    chose_at: a town whose name I forget
+    robbed_at: a town whose name I forget
+    pawned_at: a town whose name I forget
+    confessed_at: a town whose name I forget
+    sacked_at: a town whose name I forget
+    returned_at: a town whose name I forget
+    coughed_at: a town whose name I forget
+
+ending: {import: novel/arc.yaml, symbol: ending}
+last_stage: {import: novel/arc.yaml, symbol: last_stage}
+meanwhile: {import: novel/arc.yaml, symbol: meanwhile}
+opening: {import: novel/arc.yaml, symbol: opening}
+turn: {import: novel/arc.yaml, symbol: turn}
+bell_name: {import: novel/cast.yaml, symbol: bell_name}
+clerk_name: {import: novel/cast.yaml, symbol: clerk_name}
+coast_name: {import: novel/cast.yaml, symbol: coast_name}
+ox_name: {import: novel/cast.yaml, symbol: ox_name}
+place_name: {import: novel/cast.yaml, symbol: place_name}
+sister_name: {import: novel/cast.yaml, symbol: sister_name}
+surname: {import: novel/cast.yaml, symbol: surname}
+the_carter: {import: novel/cast.yaml, symbol: the_carter}
+the_child: {import: novel/cast.yaml, symbol: the_child}
+the_doctor: {import: novel/cast.yaml, symbol: the_doctor}
+the_soldier: {import: novel/cast.yaml, symbol: the_soldier}
+townsman: {import: novel/cast.yaml, symbol: townsman}
+townswoman: {import: novel/cast.yaml, symbol: townswoman}
+evening: {import: novel/fire.yaml, symbol: evening}
+document: {import: novel/letters.yaml, symbol: document}
+letter: {import: novel/letters.yaml, symbol: letter}
+clipping: {import: novel/paper.yaml, symbol: clipping}
+journey: {import: novel/road.yaml, symbol: journey}
+episode: {import: novel/tales.yaml, symbol: episode}
+a_town: {import: novel/towns.yaml, symbol: a_town}
+arrival: {import: novel/towns.yaml, symbol: arrival}
+sign: {import: novel/words.yaml, symbol: sign}
