@@ -36,7 +36,12 @@ book_title:
   - Packing as Required
 subtitle: "Being the waybill of a journey from #capital# to #home#, kept by the clerk #me#"
 
-contents: {repeat: "#place_in_book##part_entry##entry#", over: towns, as: stop, counter: n, join: "\n"}
+contents:
+  repeat: "#place_in_book##part_entry##entry#"
+  over: towns
+  as: stop
+  counter: n
+  join: "\n"
 entry: '- \[Chapter #n#: #heading#\](\#chapter-#n#-#heading.lowercase.replace( ,-)#)'
 part_entry:
   choose:
@@ -51,9 +56,9 @@ part:
       when: season != last_season
   fallback: ""
 epigraph:
-  - {when: season == "spring", text: "In which a bell is found, and more is loaded than was ordered."}
+  - {when: season == "spring", text: "In which a bell is found, and something else with it."}
   - {when: season == "summer", text: "In which we are happy, and I carry a letter."}
-  - {when: season == "autumn", text: "In which we lose nearly everything, and learn what is in the pack."}
+  - {when: season == "autumn", text: "In which we lose the purse, and open the pack."}
   - {when: season == "winter", text: "In which #bell# speaks."}
 
 # The plot has thirty steps, and the four acts are the seasons in which they fall.
@@ -104,7 +109,8 @@ middle:
 break: "\n\n* * *\n\n"
 
 # Later chapters recall the one before, and the first.
-remember: "[last_town:#town#][last_local:#local#][last_matter:#case.matter# at #town#]#first_friend#"
+remember: "[last_town:#town#][last_local:#local#][last_matter:#case.matter# at #town#]\
+  #first_friend#"
 first_friend:
   choose:
     - when: n == 1

@@ -661,9 +661,9 @@ turn:
     - when: step == 22
       then: returned_at = town, away = false, back = true, purse = purse + 60
       text: >-
-        I have gone ahead of myself, and left the boy in the sheepfold, and have told you about
-        #town# as though he had been up and about as a matter of course. I find that I have been
-        putting off the next part, in order to have it still to come.
+        I must now go back to the morning after the first frost, when the boy lay in a fever in a
+        sheepfold and we saw someone coming. I have put it off as long as I decently can, for the
+        pleasure of having it still to tell.
 
 
         The speck on the road was a black hat, and it was #dun#'s. But the person under it was
@@ -912,7 +912,14 @@ turn:
 
 # A short book may step over the theft, the confession or the return, and must then report them.
 
-meanwhile: "#theft_skipped##confession_skipped##return_skipped#"
+meanwhile: "#theft_skipped##confession_skipped##return_skipped##reassurance#"
+reassurance:
+  choose:
+    - when: step == 22
+      text: "The boy lived. I say so at once, because I have been kept waiting in books myself. How\
+        \ it came about I shall tell at the end of this chapter; for the present you are to imagine\
+        \ him thinner, and in two blankets, and the rest of us inclined to laugh at nothing.\n\n"
+  fallback: ""
 theft_skipped:
   choose:
     - when: step > 16 and not away and not back

@@ -31,10 +31,19 @@ woman: {names: [given/english-female, given/danish-female], length: 5..7, match:
 sister_name: {names: given/english-female, length: 5..7, match: "^[CLS][a-z]+[ey]$"}
 clerk_name: {names: given/english-male, length: 5..7, match: "^[ACDEL][a-z]+[dnrt]$"}
 boy: {names: [given/english-male, given/danish-male], length: 4..5, match: "^[JNTW][a-z]+[nmloy]$"}
-soldier_name: {names: [family/english, family/dutch], length: 5..7, match: "^[BGR][a-z]+[dklrt]$"}
-bell_name: {names: [given/danish-female, given/french-female], length: 6..8, match: "^[A-Z][a-z]+[ae]$"}
-surname: {names: {family/english: 2, places/england: 1}, length: 6..9, match: "^[A-Z][a-z]+[dklmnrtwy]$"}
-place_name: {names: places/england, length: 7..11, match: "^[A-Z][a-z]+(n|m|y|ford|th|ll|ck|ld|le)$"}
+soldier_name: {names: [family/english, family/dutch], length: 5..7, match: "^[BG][a-z]+[dklrt]$"}
+bell_name:
+  names: [given/danish-female, given/french-female]
+  length: 6..8
+  match: "^[A-Z][a-z]+[ae]$"
+surname:
+  names: {family/english: 2, places/england: 1}
+  length: 6..9
+  match: "^[A-Z][a-z]+[dklmnrtwy]$"
+place_name:
+  names: places/england
+  length: 7..11
+  match: "^[A-Z][a-z]+(n|m|y|ford|th|ll|ck|ld|le)$"
 coast_name: {names: [places/norway, places/denmark], length: 6..9, match: "^[A-Z][a-z]+$"}
 ox_name: [Bishop, Alderman, Tuesday, Solomon, Dumpling, Admiral, Gradual, Uncle]
 

@@ -133,10 +133,10 @@ carter_and_soldier:
         and at last spread it over the boy.
     - when: step > 20
       text: >-
-        "Did you never marry?" said #carter#. He said that there had been someone, at the gasworks,
-        but that she had wanted to know what was in the pack. "I'd not have asked," said #carter#.
-        "No," he said, "I've often thought that." She poked the fire for some time, though it was
-        doing perfectly well.
+        "Did you never marry?" said #carter#. #soldier# said that there had been someone, at the
+        gasworks, but that she had wanted to know what was in the pack. "I'd not have asked," said
+        #carter#. "No," he said, "I've often thought that." She poked the fire for some time, though
+        it was doing perfectly well.
     - when: step > 24
       text: >-
         #carter# told #soldier# that when this was over she would be needing somebody to open gates.

@@ -269,7 +269,7 @@ reward:
       text: >-
         #local# pressed five shillings on us, and would not hear a word, and I entered it under
         #case.matter#.
-    - "#local# came to see us off with #treat#, still warm from being carried under a coat."
+    - "#local# came to see us off with #treat#, a little bent from being carried under a coat."
     - >-
       We had nothing out of it but #treat# and the good opinion of #local#, and I have known people
       do worse out of #town#.

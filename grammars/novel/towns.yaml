@@ -516,7 +516,8 @@ reception:
     - >-
       The usual crowd collected, and the usual man explained to it that the bell was a boiler, until
       #lead# asked him to stand further off.
-    - "A small girl asked #lead# whether there was anybody in it, and was told not at present."
+    - >-
+      A small girl asked #lead# whether there was anybody in the bell, and was told not at present.
     - >-
       The sexton came and rapped #bell# with his knuckle, and told #lead# that they had a bigger one
       at #town# once, but it had been too good to use.

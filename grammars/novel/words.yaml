@@ -94,7 +94,7 @@ soon:
     - about eleven
     - at dusk
 
-few: "#two|three|four|five|six#"
+few: "#three|four|five|six#"
 
 several: "#seven|eight|nine|eleven|twelve|fourteen|seventeen|twenty#"
 
