@@ -1,4 +1,4 @@
-# A picture and a line from its keeper's log, for a bot: narrative bot preview lighthouses
+# A picture and a line from its keeper's log, for a bot. Try:  narrative bot preview lighthouses
 
 origin: "[sky:#weather#][paint:#colour#][x:#220..580#]#station#: #sky.log# #remark# {svg #picture#} {alt #paint.a.capitalize#-and-white lighthouse on a dark rock, #sky.seen#.}"
 

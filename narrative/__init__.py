@@ -14,8 +14,11 @@ if TYPE_CHECKING:
     from narrative.kinds.newsroom.edition import Edition
     from narrative.kinds.spread.kind import Reading
     from narrative.kinds.spread.layout import Layout
-    from narrative.story.play import Choice, Play
+    from narrative.live import Live
+    from narrative.story.play import Play
     from narrative.story.plot import Plot, PlotEvent
+    from narrative.story.slicing import Search
+    from narrative.story.turn import Choice
 
 __all__ = [
     "Choice",
@@ -23,6 +26,7 @@ __all__ = [
     "Grammar",
     "Layout",
     "Limits",
+    "Live",
     "NarrativeError",
     "NarrativeWarning",
     "Play",
@@ -31,6 +35,7 @@ __all__ = [
     "Problem",
     "Reading",
     "Require",
+    "Search",
     "Session",
     "Span",
     "Trace",
@@ -44,7 +49,9 @@ _LAZY = {
     "Edition": "kinds.newsroom.edition",
     "Layout": "kinds.spread.layout",
     "Reading": "kinds.spread.kind",
-    "Choice": "story.play",
+    "Live": "live",
+    "Search": "story.slicing",
+    "Choice": "story.turn",
     "Play": "story.play",
     "Plot": "story.plot",
     "PlotEvent": "story.plot",

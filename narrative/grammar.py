@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from narrative.analysis.trace import Trace
     from narrative.kinds.spread.kind import Reading
     from narrative.story.plot import Plot
+    from narrative.story.slicing import Search
 
 Folder = str | os.PathLike[str]
 Variables = Mapping[str, Any] | None
@@ -127,6 +128,12 @@ class Grammar:
     def remembers(self) -> bool:
         """Whether a session's texts can depend on the ones before them."""
         return self._content.remembers
+
+    def compile(self) -> None:
+        """Does now what would be done on first use, so that no frame of a game pays for it."""
+        from narrative.engine.ahead import compile_ahead
+
+        compile_ahead(self._maker)
 
     def generate(
         self,
@@ -238,6 +245,13 @@ class Grammar:
         call = StoryCall(shortest, length, must, never)
         return call.make(Story, self._maker, symbol, vars, _draws(seed, rng))
 
+    def search(self, symbol: str | None = None, **options: Any) -> "Search":
+        """`plot`, with the same arguments, to be advanced a slice at a time."""
+        from narrative.story.slicing import Search
+
+        options["vars"] = dict(options.get("vars") or {})
+        return Search(lambda: self.plot(symbol, **options))
+
     def reading(
         self,
         symbol: str | None = None,
@@ -313,9 +327,16 @@ def load(
             f"load() takes a path or an open file, not {type(source).__name__}",
             fix="For rules that are Python data, use narrative.Grammar(rules).",
         )
-    with _room_to_load(limits):
+    grammar = from_files(files, dict(modifiers or {}), strict=strict, even=even)
+    grammar._report_warnings()
+    return grammar
+
+
+def from_files(
+    files: Files, modifiers: dict[str, TextModifier], *, strict: bool = False, even: bool = False
+) -> Grammar:
+    with _room_to_load(files.limits):
         document = files.document(files.root)
     grammar = Grammar.__new__(Grammar)
-    grammar._build(files, document, dict(modifiers or {}), strict, even)
-    grammar._report_warnings()
+    grammar._build(files, document, modifiers, strict, even)
     return grammar

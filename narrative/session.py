@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from narrative.engine.maker import Maker, Request
 from narrative.engine.require import Require
-from narrative.engine.seeds import stream
+from narrative.engine.seeds import Seed, keyed_stream, seed_text, stream
 from narrative.engine.state import State, save_state
 
 if TYPE_CHECKING:
@@ -23,10 +23,14 @@ class Session:
     def __init__(self, maker: Maker, state: State) -> None:
         self._maker, self._state = maker, state
 
+    def _current(self) -> tuple[Maker, State]:
+        """A live grammar's sessions override this, to follow its edits."""
+        return self._maker, self._state
+
     @property
     def vars(self) -> dict[str, Any]:
         """The session's variables, to read and to set."""
-        return self._state.variables
+        return self._current()[1].variables
 
     def generate(
         self,
@@ -34,14 +38,25 @@ class Session:
         *,
         vars: Mapping[str, Any] | None = None,
         require: Require | None = None,
+        key: Seed | None = None,
     ) -> str:
-        """The next text. `vars` holds for this call alone."""
-        return self._maker.make_next(Request(symbol, False, vars, require), self._state)
+        """The next text. `vars` holds for this call alone.
+
+        With a `key`, the text follows from that and the seed, and the session does not change.
+        """
+        maker, state = self._current()
+        if key is None:
+            return maker.make_next(Request(symbol, False, vars, require), state)
+        apart = State(maker.content, state.seed)
+        apart.variables.update(state.variables)
+        draw = keyed_stream(state.seed, seed_text(key))
+        return maker.make(Request(symbol, False, vars, require), draw, apart)
 
     def expand(
         self, rule: str, *, vars: Mapping[str, Any] | None = None, require: Require | None = None
     ) -> str:
-        return self._maker.make_next(Request(rule, True, vars, require), self._state)
+        maker, state = self._current()
+        return maker.make_next(Request(rule, True, vars, require), state)
 
     def trace(
         self,
@@ -53,24 +68,22 @@ class Session:
         """The next text, traced. Re-rolling the trace does not change the session."""
         from narrative.analysis.trace import trace
 
-        state = self._state
+        maker, state = self._current()
         draw = stream(state.seed, state.texts)
-        return trace(self._maker, Request(symbol, False, vars, require), draw, state)
+        return trace(maker, Request(symbol, False, vars, require), draw, state)
 
     def play(self, symbol: str | None = None, *, safe: bool = False) -> "Play":
         """Starts a story as a game, or goes on with it. `safe` hides the choices that doom it."""
         from narrative.kinds.calls import find_kind
-        from narrative.kinds.story import Story
-        from narrative.story.play import Play
+        from narrative.story.play import Play, Playable
 
-        story = find_kind(Story, self._maker.content, symbol)
-        return Play(self._maker, self._state, story, story.model, safe)
+        return Play(self._current, lambda content: find_kind(Playable, content, symbol), safe)
 
     def spread(self, symbol: str | None = None) -> "Layout":
         """The tokens that lie in a spread's slots, to move and to read."""
         from narrative.kinds.spread.layout import Layout
 
-        return Layout(self._maker, self._state, symbol)
+        return Layout(self._current, symbol)
 
     def edition(
         self,
@@ -85,13 +98,15 @@ class Session:
         from narrative.kinds.newsroom.data import rows_from_python
         from narrative.kinds.newsroom.kind import EditionCall, Newsroom
 
-        state, name = self._state, find_kind(Newsroom, self._maker.content, symbol).node.trail[0]
+        maker, state = self._current()
+        name = find_kind(Newsroom, maker.content, symbol).node.trail[0]
         call = EditionCall(
             reports, None if rows is None else rows_from_python(rows), is_edition=True
         )
         draw = stream(state.seed, state.texts)
-        return call.make(Newsroom, self._maker, str(name), vars, draw, state)
+        return call.make(Newsroom, maker, str(name), vars, draw, state)
 
     def save(self) -> dict[str, Any]:
         """JSON-ready data for `Grammar.restore`. Host objects among the variables are left out."""
-        return save_state(self._maker.content, self._state)
+        maker, state = self._current()
+        return save_state(maker.content, state)

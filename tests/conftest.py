@@ -1,7 +1,11 @@
+import json
+import os
+import subprocess
 import textwrap
 
 import pytest
 from hypothesis import settings
+from support import ROOT, need_tracery_js
 
 import narrative
 
@@ -26,3 +30,23 @@ def load(write):
     return lambda content, name="grammar.yaml", **options: narrative.load(
         write(content, name), **options
     )
+
+
+@pytest.fixture(scope="session")
+def tracery_js(tmp_path_factory):
+    need_tracery_js()
+    folder = tmp_path_factory.mktemp("node")
+    install = ["npm", "install", "--silent", "--prefix", folder, "tracery-grammar@2.8.4"]
+    subprocess.run(install, check=True)
+
+    def run(cases):
+        done = subprocess.run(
+            ["node", ROOT / "tests" / "tracery_oracle.js"],
+            input=json.dumps(cases).encode(),
+            env={**os.environ, "NODE_PATH": str(folder / "node_modules")},
+            capture_output=True,
+            check=True,
+        )
+        return json.loads(done.stdout)
+
+    return run

@@ -79,3 +79,14 @@ def command(*arguments, **options):
         timeout=120,
         **options,
     )
+
+
+@contextmanager
+def serving(*arguments, **options):
+    """Runs `narrative serve` or `narrative studio` on a free port, and gives its address."""
+    call = [sys.executable, "-m", "narrative", *map(str, arguments), "--port", "0"]
+    with subprocess.Popen(call, stdout=subprocess.PIPE, text=True, **options) as process:
+        try:
+            yield process.stdout.readline().split()[-1].rstrip("/")
+        finally:
+            process.terminate()

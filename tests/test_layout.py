@@ -3,15 +3,15 @@ import ast
 from support import ROOT
 
 LAYERS = [
-    {"errors", "limits"},
+    {"errors", "limits", "extras"},
     {"source"},
     {"language"},
     {"english"},
     {"engine"},
     {"kinds", "story"},
     {"analysis"},
-    {"__init__", "grammar", "session", "bulk", "plugin"},
-    {"cli", "bot", "__main__"},
+    {"__init__", "grammar", "session", "bulk", "plugin", "live"},
+    {"cli", "bot", "embed", "studio", "__main__"},
 ]
 
 

@@ -1,13 +1,11 @@
 """narrative beside tracery.js, on real grammars and on random ones."""
 
-import json
-import os
 import subprocess
 import sys
 from random import Random
 
 import pytest
-from support import ROOT, SHARED, Draws, error_of, need, need_tracery_js, warnings_caught
+from support import SHARED, Draws, error_of, need, need_tracery_js, warnings_caught
 
 import narrative
 
@@ -24,26 +22,6 @@ def test_shared_script_passes(script, verdict):
         [sys.executable, "-B", TRACERY / script], capture_output=True, encoding="utf-8"
     )
     assert (done.returncode, verdict in done.stdout) == (0, True), done.stdout + done.stderr
-
-
-@pytest.fixture(scope="module")
-def tracery_js(tmp_path_factory):
-    need_tracery_js()
-    folder = tmp_path_factory.mktemp("node")
-    install = ["npm", "install", "--silent", "--prefix", folder, "tracery-grammar@2.8.4"]
-    subprocess.run(install, check=True)
-
-    def run(cases):
-        done = subprocess.run(
-            ["node", ROOT / "tests" / "tracery_oracle.js"],
-            input=json.dumps(cases).encode(),
-            env={**os.environ, "NODE_PATH": str(folder / "node_modules")},
-            capture_output=True,
-            check=True,
-        )
-        return json.loads(done.stdout)
-
-    return run
 
 
 WORDS = ["cat", "y", "ay", "unit", "é", "ß", "😀", "u😀i", " ", "a b", "$&", "$`", "", "POP", "x"]

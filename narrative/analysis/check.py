@@ -29,10 +29,17 @@ def check(
     given: Collection[str] = (),
     rules: Sequence[Rule] = (),
     entries: Sequence[str] = (),
+    *,
+    is_quick: bool = False,
 ) -> list[Problem]:
-    """The caller sets the variables `given`, and starts from `rules` and `entries` too."""
+    """The caller sets the variables `given`, and starts from `rules` and `entries` too.
+
+    A quick check leaves out the generators' own, which for a story can take seconds.
+    """
     with room_to_recurse():
         found = list(_Checker(content, given, rules, entries).problems())
+        for symbol in () if is_quick else content.generators:
+            found += symbol.kind.problems() if symbol.kind else ()
     # A # that the YAML reader has warned of is a stray one too, and once is enough.
     warned = {problem.location for problem in content.warnings if problem.line}
     problems = [
@@ -87,8 +94,6 @@ class _Checker:
             yield symbol.fault.problem
         for formula in symbol.builder.formulas if symbol.builder else ():
             yield from self.fields.in_formula(formula)
-        if symbol.kind:
-            yield from symbol.kind.problems()
         if self.content.settings.variables.get(symbol.name) is not None:
             yield Problem(
                 "warning",

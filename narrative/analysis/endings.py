@@ -31,7 +31,7 @@ class StoryStats(NamedTuple):
 def story_stats(
     story: Story, variables: Mapping[str, Any] | None, samples: int, seed: str
 ) -> StoryStats:
-    model, survey = story.model, Survey(story.model, story.fresh_run(variables))
+    model, survey = story.model, Survey(*story.sample_model(variables))
     world, endings, seen = survey.world, Counter[str](), set()
     for number in range(samples):
         course = Plotter(world, survey.state, stream(seed, number), model.way, model.length).plot()

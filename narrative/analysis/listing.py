@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from narrative.analysis.count import Sizes
 from narrative.engine.maker import Maker, Request
 from narrative.engine.program import Program
-from narrative.engine.run import Checkpoint, Run
+from narrative.engine.run import Checkpoint, Function, Run
 from narrative.errors import NarrativeError
 
 
@@ -23,6 +23,7 @@ class _Scripted(Run):
     def __init__(self, program: Program, script: list[list[int]]) -> None:
         self.begin(program, _no_draw)
         self.script, self.position = script, 0
+        self.odds = 1.0
 
     def pick(self, count: int) -> int:
         if count == 1:
@@ -30,12 +31,14 @@ class _Scripted(Run):
         if self.position == len(self.script):
             self.script.append([0, count])
         self.position += 1
+        self.odds /= count
         return self.script[self.position - 1][0]
 
     def pick_weighted(self, running_totals: Sequence[float]) -> int:
         index = self.pick(len(running_totals))
-        if running_totals[index] == (running_totals[index - 1] if index else 0):
+        if not (weight := running_totals[index] - (running_totals[index - 1] if index else 0)):
             raise _DeadEnd
+        self.odds *= len(running_totals) * weight / running_totals[-1]
         return index
 
     def reject(self, checkpoint: Checkpoint) -> None:
@@ -57,18 +60,27 @@ def all_texts(maker: Maker, request: Request, most_runs: int | None = None) -> I
             symbol.node.key_location,
             "Ask for a number of different texts instead: --unique -n 1000",
         )
-    script: list[list[int]] = []
     seen: set[str] = set()
+    for text, _ in every_run(maker, request, function, most_runs):
+        if text not in seen and not (request.require and request.require.failures(text)):
+            seen.add(text)
+            yield text
+
+
+def every_run(
+    maker: Maker, request: Request, function: Function, most_runs: int | None
+) -> Iterator[tuple[str, float]]:
+    """The text of each sequence of picks, with its odds. `function` is of the watched program."""
+    script: list[list[int]] = []
     runs = 0
     while True:
+        run = maker.prepare(_Scripted(maker.watched, script), request, None)
         try:
-            text = maker.prepare(_Scripted(program, script), request, None).perform(function)
+            text = run.perform(function)
         except _DeadEnd:
             pass
         else:
-            if text not in seen and not (request.require and request.require.failures(text)):
-                seen.add(text)
-                yield text
+            yield text, run.odds
         while script and script[-1][0] + 1 == script[-1][1]:
             script.pop()
         if not script:

@@ -81,6 +81,12 @@ def measure(maker: Maker, request: Request, samples: int, seed: str) -> Stats:
     )
 
 
+def option_uses(maker: Maker, request: Request, samples: int, seed: str) -> list[OptionUse]:
+    maker.require_symbol(request.source)
+    symbol = maker.content.main.symbols[request.source]
+    return _option_uses(symbol, _sample(maker, request, samples, seed)[1])
+
+
 def _count(
     maker: Maker, request: Request, symbol: Symbol
 ) -> tuple[int | None, Certainty, tuple[int, int] | None]:

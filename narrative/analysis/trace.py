@@ -7,8 +7,8 @@ from narrative.engine.maker import Maker, Request
 from narrative.engine.program import Program
 from narrative.engine.rule import Rule
 from narrative.engine.run import Checkpoint, Run
-from narrative.engine.seeds import Draw, Seed, seed_text, stream
-from narrative.engine.state import State, restore_state, save_state
+from narrative.engine.seeds import Draw, Seed, seed_behind, seed_text, stream
+from narrative.engine.state import State, copy_of
 from narrative.errors import NOWHERE, Location, NarrativeError, shorten
 from narrative.language.tree import Tag
 from narrative.source.nodes import Node
@@ -172,7 +172,7 @@ class Trace:
     """A `text`, and the tree of spans under `root` that made it."""
 
     def __init__(
-        self, text: str, top: Span, maker: Maker, request: Request, before: dict[str, Any] | None
+        self, text: str, top: Span, maker: Maker, request: Request, before: State | None
     ) -> None:
         self.text = text
         self.root = top.children[0]
@@ -206,10 +206,7 @@ class Trace:
         require, request = self._request.require, self._request._replace(require=None)
         best = self
         for _ in range(_REROLL_TRIES):
-            state = None
-            if self._before is not None:
-                state = restore_state(content, {**self._before, "held": None})
-                state.variables.update(self._before["held"])
+            state = self._before and copy_of(content, self._before)
             text, top = _run(self._maker, request, draw, state, self._top, fresh)
             if not (require and require.failures(text)):
                 best = Trace(text, top, self._maker, self._request, self._before)
@@ -244,14 +241,8 @@ def _run(
 
 
 def trace(maker: Maker, request: Request, draw: Draw, state: State | None = None) -> Trace:
-    # Unlike a save, this keeps the host's objects among the variables.
-    before = (
-        None
-        if state is None
-        else {
-            **save_state(maker.content, state),
-            "vars": {},
-            "held": dict(state.variables),
-        }
-    )
+    if state is not None:
+        before: State | None = copy_of(maker.content, state)
+    else:  # A re-roll needs the seed, so that what has a $key stays the same.
+        before = None if (seed := seed_behind(draw)) is None else State(maker.content, seed)
     return Trace(*_run(maker, request, draw, state, None, set()), maker, request, before)

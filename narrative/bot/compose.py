@@ -158,7 +158,8 @@ class Composer:
             ):
                 raise Unfit("it is a direct post, whose later parts would reach nobody")
         for media in post.media:
-            self._load(media)
+            if media.kind == "svg" or not self.bot.is_offline:
+                self._load(media)
         for destination in self.destinations:
             destination.check_media(post)
         return Draft(post, parts, digest)

@@ -17,6 +17,7 @@ from narrative.engine.values import typed
 from narrative.errors import Location, NarrativeError, did_you_mean
 from narrative.source.files import Files, Place, bundled, bundled_works
 from narrative.source.nodes import Node
+from narrative.source.writing import stamp
 
 FORMAT = 1
 KEYS = (
@@ -47,15 +48,6 @@ def find_bot(name: str) -> Place:
     raise NarrativeError("there is no such file or bundled bot", Location(name), fix)
 
 
-def stamp(path: Path) -> tuple[int, int] | None:
-    """Changes whenever the file does."""
-    try:
-        status = path.stat()
-    except OSError:
-        return None
-    return status.st_mtime_ns, status.st_size
-
-
 @lru_cache(maxsize=256)
 def _shared(name: str) -> list[Any]:
     """Where bots that use one grammar keep it, with the stamps of the files that it came from."""
@@ -72,6 +64,9 @@ def _load_grammar(name: str) -> tuple[narrative.Grammar, dict[Path, Any]]:
 
 
 class Bot:
+    # For previews that must ask no server for its limits, and fetch no picture.
+    is_offline = False
+
     def __init__(self, place: Place) -> None:
         try:
             self._read(place)

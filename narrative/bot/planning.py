@@ -34,7 +34,7 @@ def learn_limits(bot: Bot, ledger: Ledger) -> dict[str, Any]:
 
 class Planner:
     def __init__(self, bot: Bot, ledger: Ledger) -> None:
-        self.bot, self._limits = bot, learn_limits(bot, ledger)
+        self.bot, self._limits = bot, {} if bot.is_offline else learn_limits(bot, ledger)
         self._session = resumed(bot, ledger, "session")
         self._recent, self._count = ledger.recent_digests(bot.recent), ledger.note("count") or 0
 

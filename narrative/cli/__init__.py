@@ -25,6 +25,9 @@ _COMMANDS = (
     "spread",
     "news",
     "bot",
+    "serve",
+    "export",
+    "studio",
     "schema",
 )
 

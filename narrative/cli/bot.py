@@ -11,7 +11,6 @@ import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
-from importlib.util import find_spec
 from pathlib import Path
 from threading import Event
 from typing import TYPE_CHECKING, Any
@@ -46,10 +45,7 @@ _bots_argument = click.argument("bots", metavar="BOT_OR_FOLDER...", nargs=-1, re
 @click.group("bot")
 def command() -> None:
     """Post on a schedule to a feed, Mastodon, Bluesky or Discord."""
-    if not all(map(find_spec, ("httpx", "regex", "cronsim", "resvg_py"))):
-        raise click.ClickException(
-            'Bots need more libraries. In a checkout of narrative, run: pip install ".[bot]"'
-        )
+    options.require_extra("bot")
 
 
 def _places(names: tuple[str, ...]) -> "list[Place]":

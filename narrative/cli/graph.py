@@ -8,7 +8,7 @@ import click
 
 from narrative.cli import options
 from narrative.kinds.calls import find_kind
-from narrative.kinds.story import Story
+from narrative.story.play import Playable
 from narrative.story.survey import MOST_STATES, Survey
 
 _BY_SUFFIX = {".svg": "svg", ".dot": "dot", ".gv": "dot", ".mmd": "mermaid", ".graphml": "graphml"}
@@ -41,12 +41,13 @@ def command(
     """Draw which events of a story enable which, or its states."""
     from narrative.analysis import drawing, graphs
 
-    story = find_kind(Story, options.open_grammar(file, **loading)._content, symbol)
-    whole = Survey(story.model, story.fresh_run(variables), max(most, MOST_STATES))
-    title = f"{story.model.name}: which event enables which"
+    story = find_kind(Playable, options.open_grammar(file, **loading)._content, symbol)
+    model, run = story.sample_model(variables)
+    whole = Survey(model, run, max(most, MOST_STATES))
+    title = f"{model.name}: which event enables which"
     if states:
-        survey = Survey(story.model, story.fresh_run(variables), most)
-        graph, title = graphs.state_graph(survey, whole), f"{story.model.name}: states"
+        survey = Survey(model, run, most)
+        graph, title = graphs.state_graph(survey, whole), f"{model.name}: states"
         if not survey.is_whole:
             total = f"{'' if whole.is_whole else 'over '}{len(whole.parents):,}"
             title += f", a sample of the {len(survey.parents):,} nearest the start, of {total}"

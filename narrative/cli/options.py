@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 import click
 
 import narrative
+from narrative import extras
 from narrative.engine.settings import set_dotted
 from narrative.engine.values import typed
 from narrative.errors import did_you_mean
@@ -101,3 +102,10 @@ def require_file(file: str) -> None:
         find_grammar(file)
     except narrative.NarrativeError as error:
         raise click.UsageError(f"{file}: {error.message}. {error.fix}".strip()) from None
+
+
+def require_extra(name: str) -> None:
+    try:
+        extras.require(name)
+    except narrative.NarrativeError as error:
+        raise click.ClickException(f"{error.message}. {error.fix}") from None

@@ -55,9 +55,7 @@ def plot_command(name: str, summary: str, show: Callable[[Plot], str]) -> click.
                     Story, grammar._maker, symbol, None, stream(state.seed, number), state
                 )
                 if as_json:
-                    yield json_line(
-                        {**plot._asdict(), "events": [e._asdict() for e in plot.events]}
-                    )
+                    yield json_line(plot.as_data())
                 else:
                     yield "\n* * *\n\n" * bool(number) + show(plot)
 

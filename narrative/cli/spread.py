@@ -56,5 +56,5 @@ def command(
             lens=lens,
             rearrange=rearrange,
         )
-        data = {**reading._asdict(), "scenes": [scene._asdict() for scene in reading.scenes]}
+        data = reading.as_data()
     print(json_line(data) if as_json else data["text"])

@@ -66,6 +66,9 @@ class Kind:
         """Text or a `Record`. All chance must come from `run`."""
         raise NotImplementedError
 
+    def prepare(self) -> None:
+        """Builds whatever is otherwise left for first use, and that one trial text may miss."""
+
     def new_memory(self) -> Any:
         return None
 

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from narrative.engine.content import Content, saved_keys
+from narrative.engine.pacing import breathe
 from narrative.engine.program import Program, Weigh
 from narrative.engine.require import AnyRun, Require, satisfy
 from narrative.engine.run import Function, Run
@@ -63,6 +64,7 @@ class Maker:
         return run
 
     def make(self, request: Request, draw: Draw, state: State | None = None) -> str:
+        breathe()
         has_own_names = (
             request.variables
             or (state is not None and state.variables)

@@ -9,6 +9,7 @@ from narrative.engine.content import Content, Symbol
 from narrative.engine.headroom import headroom
 from narrative.engine.keyed import generate_keyed
 from narrative.engine.kind import Kind
+from narrative.engine.pacing import breathe
 from narrative.engine.rule import Name, Rule
 from narrative.engine.run import Function, Run, safe_depth
 from narrative.language.tree import Tag, is_plain
@@ -150,6 +151,7 @@ def _kind_expander(symbol: Symbol) -> Function:
             raise fault or AssertionError
         if depth > run.safe_depth:
             run.descend(depth)
+        breathe()
         run.spend(_GENERATOR_COST)
         run.depth = depth
         value = generate_keyed(run, kind, symbol.name, key) if key else kind.generate(run)

@@ -10,6 +10,7 @@ from narrative.engine import headroom
 from narrative.engine.exact_modifiers import join_surrogates
 from narrative.engine.kind import Kind
 from narrative.engine.overflow import Overflow, TooDeep, TooLong, TooMuch, explain_overflow
+from narrative.engine.pacing import breathe
 from narrative.engine.printing import host_text, unprintable
 from narrative.engine.rule import Rule
 from narrative.engine.seeds import Draw
@@ -66,7 +67,7 @@ class Run:
     _undo_steps: list[Callable[[], object]] | None = None
     _long_texts: tuple[tuple[int, int], ...] = ()
     _borrowed = 0
-    _has_all_expansions = False
+    _granted = 0
 
     def begin(self, program: "Program", random: Draw) -> Self:
         """Not `__init__`, which costs several times as much to call."""
@@ -294,15 +295,17 @@ class Run:
             self.overspent()
 
     def overspent(self) -> None:
-        """The first allowance is small, so that a doomed text is noticed soon."""
-        content = self.program.content
-        if not self._has_all_expansions:
+        """Allowances are small, so that a doomed text is noticed soon, and any can be stopped."""
+        content, allowance = self.program.content, self.program.first_allowance
+        if not self._granted:
             from narrative.engine.forecast import fail_if_doomed
 
             names = {*content.variable_names, *self.variables, *self.saved}
             fail_if_doomed(content.limits, names.__contains__)
-            self._has_all_expansions = True
-            self.left += content.limits.expansions - self.program.first_allowance
+            self._granted = allowance
+        breathe()
+        more = min(allowance - self.left, content.limits.expansions - self._granted)
+        self._granted, self.left = self._granted + more, self.left + more
         if self.left < 0:
             raise TooMuch
 

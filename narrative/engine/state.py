@@ -51,6 +51,20 @@ def restore_memories(content: Content, saved: Mapping[str, Any]) -> dict[Kind, A
     }
 
 
+def carry_over(state: State, old: Content, new: Content) -> None:
+    """Fits a state to an edited grammar, as a save and a restore would, but in place."""
+    state.memories = restore_memories(new, _copy(save_memories(old, state.memories)))
+    for name, value in _copy(new.settings.variables).items():
+        state.variables.setdefault(name, value)
+
+
+def copy_of(content: Content, state: State) -> State:
+    """Unlike a save, this keeps the host's objects among the variables."""
+    copy = restore_state(content, save_state(content, state))
+    copy.variables = state.variables | copy.variables
+    return copy
+
+
 def save_state(content: Content, state: State) -> dict[str, Any]:
     data: dict[str, Any] = _copy(
         {

@@ -3,10 +3,10 @@
 from bisect import bisect_left, insort
 from collections import Counter
 from collections.abc import Collection, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from hashlib import blake2b
-from itertools import accumulate
-from typing import Any
+from itertools import accumulate, filterfalse
+from typing import TYPE_CHECKING, Any
 
 from narrative.engine.kind import Builder, Key, Kind, OneOf, Shape
 from narrative.engine.run import Run
@@ -14,8 +14,13 @@ from narrative.errors import NarrativeError, Problem
 from narrative.kinds.options import Option, read_option
 from narrative.source.nodes import Node
 
+if TYPE_CHECKING:
+    from narrative.engine.sieve import Sieve
+
+Weights = Sequence[float] | dict[int, float]
 ORDERS = ("random", "deck", "fresh", "cycle", "once", "best")
 _DIGITS = 10
+_FEWEST_TO_SIFT = 16
 ORDER_KEYS = {
     "order": Key("How options follow one another.", {"enum": list(ORDERS)}),
     "fallback": Key("What to give when no option can be picked.", {"$ref": "#/$defs/option"}),
@@ -30,8 +35,14 @@ class History:
     def __init__(self, count: int, used: Sequence[int] = (), last: int | None = None) -> None:
         self.last = last
         self.used = list(used)
-        taken = set(used)
-        self.unused = [index for index in range(count) if index not in taken]
+        taken, every = set(used), _numbers(count)
+        self.unused = [index for index in every if index not in taken] if taken else list(every)
+
+
+@lru_cache(maxsize=64)
+def _numbers(count: int) -> tuple[int, ...]:
+    """Shared, since each number over 256 would be an object of its own in every session."""
+    return tuple(range(count))
 
 
 class Picker(Kind):
@@ -76,43 +87,79 @@ class Picker(Kind):
         return option.value(run)
 
     def _choose(self, run: Run, history: History | None) -> int | None:
-        weights = run.even_weights(self)
+        even = run.even_weights(self)
+        weights: Weights | None = even or (self._weights if self._is_weighted else None)
         pool: Sequence[int] = range(len(self.options))
         if self._is_conditional:
-            weights = self._weigh(run, weights)
-        elif weights is None and self._is_weighted:
-            if history is None and run.preferred is None:
-                return run.pick_weighted(self._totals) if self._totals[-1] else None
-            weights = self._weights
+            pool, weights = self._open_options(run, even)
+        elif self._is_weighted and even is None and history is None and run.preferred is None:
+            return run.pick_weighted(self._totals) if self._totals[-1] else None
         if weights is not None:
             pool = [index for index in pool if weights[index]]
         if history is not None and pool:
             pool = self._in_order(run, history, pool)
         if not pool:
             return None
-        if weights is None or len({weights[index] for index in pool}) == 1:
+        odds = [] if weights is None else [weights[index] for index in pool]
+        if len(set(odds)) <= 1:
             index = pool[run.pick(len(pool))]
         else:
-            index = pool[run.pick_weighted(list(accumulate(weights[index] for index in pool)))]
+            index = pool[run.pick_weighted(list(accumulate(odds)))]
         return run.preferred if run.preferred is not None and run.preferred in pool else index
 
-    def _weigh(self, run: Run, even: Sequence[float] | None) -> list[float]:
-        """Each option's weight now, which is 0 for one that is ruled out."""
-        weights, outer = [], run.record
+    @cached_property
+    def _sieve(self) -> "tuple[Sieve, set[int], set[int]] | None":
+        """With the options whose `when` it settles, and those that need more than that."""
+        if sum(option.when is not None for option in self.options) < _FEWEST_TO_SIFT:
+            return None
+        from narrative.engine.sieve import Sieve, can_sift
+
+        whens = [o.when if o.when and can_sift(o.when) else None for o in self.options]
+        sifted = {index for index, when in enumerate(whens) if when}
+        more = {
+            index
+            for index, option in enumerate(self.options)
+            if option.tags or option.computed_weight or option.when is not whens[index]
+        }
+        return (Sieve(whens), sifted, more) if sifted else None
+
+    def _open_options(
+        self, run: Run, even: Sequence[float] | None
+    ) -> tuple[Sequence[int], Weights | None]:
+        """The options that may be open, and their weights: 0 for one that is ruled out."""
         run.spend(len(self.options) * 2)
-        for option, weight in zip(self.options, even or self._weights, strict=False):
+        weights, pool = even or self._weights, None
+        if self._sieve:
+            sieve, sifted, more = self._sieve
+            pool = sieve.passing(run)
+        if pool is None:
+            every = range(len(self.options))
+            return every, self._weigh(run, every, even, ())
+        if more and (due := sorted(more.intersection(pool))):
+            return pool, {i: weights[i] for i in pool} | self._weigh(run, due, even, sifted)
+        return pool, weights if even or self._is_weighted else None
+
+    def _weigh(
+        self, run: Run, indexes: Sequence[int], even: Sequence[float] | None, held: Collection[int]
+    ) -> dict[int, float]:
+        weights, outer = {}, run.record
+        for index in indexes:
+            option, weight = self.options[index], (even or self._weights)[index]
             if option.cells is not None or option.fields:
                 run.record = option.record()
-            if (option.when and not option.when.holds(run)) or (
+            if (option.when and index not in held and not option.when.holds(run)) or (
                 option.tags and not all(self._narrowed(option, run).values())
             ):
                 weight = 0
             elif option.computed_weight:
                 computed = max(option.computed_weight.number(run), 0)
                 weight = weight * bool(computed) if even else computed
-            weights.append(weight)
+            weights[index] = weight
         run.record = outer
         return weights
+
+    def prepare(self) -> None:
+        _ = self._sieve, self._tiers, self.remembers and self._indexes
 
     @staticmethod
     def _narrowed(option: Option, run: Run) -> dict[str, tuple[str, ...]]:
@@ -128,20 +175,19 @@ class Picker(Kind):
         if self.order == "fresh":
             return _without(pool, history.last)
         if self.order == "best":
-            most = max(self._specificity[index] for index in pool)
-            pool = [index for index in pool if self._specificity[index] == most]
+            pool = sorted(next(filter(None, (tier.intersection(pool) for tier in self._tiers))))
         is_whole = len(pool) == len(self.options)
         members = pool if is_whole and isinstance(pool, range) else set(pool)
-        unused = history.unused if is_whole else [i for i in history.unused if i in members]
+        unused = history.unused if is_whole else list(filter(members.__contains__, history.unused))
         if unused or self.order == "once":
             return unused
         if self.order == "best":
-            return [next(index for index in history.used if index in members)]
+            return [next(filter(members.__contains__, history.used))]
         # Options that are ruled out for now keep their place in the old deck.
         before = history.used, history.unused
-        newest = next(index for index in reversed(history.used) if index in members)
+        newest = next(filter(members.__contains__, reversed(history.used)))
         run.on_undo(lambda: _put_back(history, *before))
-        history.used = [index for index in history.used if index not in members]
+        history.used = list(filterfalse(members.__contains__, history.used))
         history.unused = sorted([*history.unused, *pool])
         return _without(pool, newest)
 
@@ -162,10 +208,15 @@ class Picker(Kind):
         used.append(index)
 
     @cached_property
-    def _specificity(self) -> list[int]:
+    def _tiers(self) -> list[set[int]]:
+        """The options by how many conditions they have, most first."""
         from narrative.language.expressions import conjuncts
 
-        return [len(conjuncts(option.when.tree)) if option.when else 0 for option in self.options]
+        tiers: dict[int, set[int]] = {}
+        for index, option in enumerate(self.options):
+            size = len(conjuncts(option.when.tree)) if option.when else 0
+            tiers.setdefault(size, set()).add(index)
+        return [tiers[size] for size in sorted(tiers, reverse=True)]
 
     def _nothing_left(self, run: Run, history: History | None) -> NarrativeError:
         if self.order == "once" and history and not history.unused:

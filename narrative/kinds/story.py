@@ -3,8 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
-from narrative.engine.kind import Builder, Key, Kind
-from narrative.engine.program import Program
+from narrative.engine.kind import Builder, Key
 from narrative.engine.run import Run
 from narrative.engine.seeds import stream
 from narrative.engine.values import Record
@@ -12,7 +11,7 @@ from narrative.errors import NarrativeError, Problem, did_you_mean
 from narrative.kinds.calls import Call
 from narrative.source.nodes import Node
 from narrative.story.model import EVENT_KEYS, Model
-from narrative.story.play import new_game
+from narrative.story.play import Playable
 from narrative.story.plot import Plot
 from narrative.story.plotting import Plotter
 from narrative.story.shuffling import shuffled
@@ -48,7 +47,7 @@ class StoryCall(Call[Plot]):
         )
 
 
-class Story(Kind):
+class Story(Playable):
     keys = {
         "story": Key("The events, by name.", {"type": "object", "additionalProperties": _EVENT}),
         "cast": Key("Who and what can fill roles, by type.", {"type": "object"}),
@@ -82,7 +81,7 @@ class Story(Kind):
         way = "shortest" if call.shortest else model.way
         # One draw seeds the search, so that rewording a text never changes a seed's plot.
         draw = stream(repr(run.random()), 0)
-        state = shuffled(world, world.state_from(read), lambda count: int(draw() * count))
+        state = shuffled(world, world.state_from(read), run)
         course = Plotter(world, state, draw, way, call.length or model.length).plot()
         teller = Teller(model, run)
         plot, state = narrate(world, teller, course)
@@ -91,8 +90,12 @@ class Story(Kind):
         names = teller.names(world.facts(state), {})
         return Record({**names, "text": plot.text, "ending": plot.ending or ""})
 
-    def restore(self, data: Any) -> dict[str, Any]:
-        return {key: data[key] for key in new_game()}
+    def prepare(self) -> None:
+        for picker in self.model.tellings:
+            picker.prepare()
+
+    def model_for(self, run: Run, game: dict[str, Any]) -> Model:
+        return self.model
 
     def choices(self) -> Sequence[Node]:
         return [node for picker in self.model.tellings for node in picker.choices()]
@@ -106,14 +109,9 @@ class Story(Kind):
             fields |= self.content.record_fields()
         return {role: fields for event in model.events.values() for role in event.roles}
 
-    def fresh_run(self, variables: Mapping[str, Any] | None = None) -> Run:
-        run = Run().begin(Program(self.content, any_variable=True), stream("", 0))
-        run.variables = {**run.variables, **(variables or {})}
-        return run
-
     def problems(self) -> list[Problem]:
         from narrative.story.survey import story_problems
 
         content = self.content
         outside = {*content.saved, *content.assigned, *content.settings.variables}
-        return story_problems(self.model, self.fresh_run(), outside)
+        return story_problems(*self.sample_model(), outside)

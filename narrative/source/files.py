@@ -183,6 +183,9 @@ class Files:
         """The files on disk that have been read."""
         return [Path(place.path) for place in self._texts if not place.bundled]
 
+    def places(self) -> list[Place]:
+        return list(self._texts)
+
     def label(self, place: Place) -> str:
         """A name for the file that does not depend on where the grammar's folder is."""
         if place.bundled:

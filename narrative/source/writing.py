@@ -1,4 +1,4 @@
-"""Writes a file so that a failure cannot leave half of it."""
+"""Writes a file so that a failure cannot leave half of it, and tells when one changes."""
 
 import os
 import shutil
@@ -16,3 +16,12 @@ def replace_file(path: Path, data: bytes, *, private: bool = False) -> None:
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def stamp(path: Path) -> tuple[int, int] | None:
+    """Changes whenever the file does."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from narrative.engine.operators import truth
+from narrative.engine.pacing import breathe
 from narrative.engine.rule import located
 from narrative.engine.values import typed
 from narrative.language.expressions import (
@@ -181,6 +182,7 @@ class Grounding:
         self, event: Event, roles: Roles, needs: list[Need], due: list[list[Expression]]
     ) -> Iterator[tuple[Roles, list[Need]]]:
         """Each condition is tried as soon as its roles are filled, which prunes most ways early."""
+        breathe()
         self._bindings += 1
         if self._bindings > _MOST_BINDINGS:
             raise Malformed(

@@ -25,3 +25,7 @@ class Plot(NamedTuple):
     events: list[PlotEvent]
     ending: str | None
     start: dict[str, Any]
+
+    def as_data(self) -> dict[str, Any]:
+        """JSON-ready, as `--json` prints it."""
+        return {**self._asdict(), "events": [event._asdict() for event in self.events]}

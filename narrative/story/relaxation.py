@@ -8,6 +8,7 @@ from itertools import product
 from math import inf, prod
 from typing import Any
 
+from narrative.engine.pacing import breathe
 from narrative.language.tree import Malformed
 from narrative.story.grounding import Action, Need
 from narrative.story.rule_graph import RelaxedRule, RuleGraph
@@ -89,6 +90,7 @@ class Relaxation:
         self, term: Term, needs: Iterable[Need] = ()
     ) -> list[tuple[dict[int, Any], Any]] | None:
         """The term's value for each way its slots can be, or None if there are too many."""
+        breathe()
         slots = slots_of(term)
         domains = [self.values[slot] for slot in slots]
         if None in domains or prod(len(domain or ()) for domain in domains) > _MOST_CASES:
@@ -169,6 +171,7 @@ class Relaxation:
         return fact
 
     def _add_action(self, action: Action) -> list[int]:
+        breathe()
         needs, sure = [self.fact(need.term) for need in action.needs], []
         for slot, term in action.changes.items():
             if (values := self.values[slot]) is None:

@@ -6,6 +6,7 @@ from itertools import count
 from math import inf
 from typing import NamedTuple
 
+from narrative.engine.pacing import breathe
 from narrative.story.grounding import Action
 from narrative.story.relaxation import Relaxation
 from narrative.story.terms import State, slots_of
@@ -26,6 +27,7 @@ class Budget:
         self.left = states
 
     def spend(self) -> None:
+        breathe()
         self.left -= 1
         if self.left < 0:
             raise GaveUp
@@ -202,6 +204,7 @@ def trimmed(task: Task, start: Place, actions: list[Action]) -> list[Action]:
 
 
 def _what_still_works(task: Task, place: Place, actions: list[Action]) -> list[Action] | None:
+    breathe()
     kept = []
     for action in actions:
         if task.is_done(place):

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
+from narrative.engine.pacing import breathe
 from narrative.engine.run import Run
 from narrative.engine.values import MISSING, Record, typed
 from narrative.story.model import Model, Path, frozen, is_private
@@ -94,6 +95,7 @@ class Narration:
     def add(self, steps: Iterable[Step]) -> None:
         world = self.world
         for step in steps:
+            breathe()
             action, event = step.action, step.action.event
             if event.paragraph:
                 self._break()

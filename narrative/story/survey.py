@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
+from narrative.engine.pacing import breathe
 from narrative.engine.run import Run
 from narrative.engine.seeds import stream
 from narrative.errors import NarrativeError, Problem, did_you_mean, shorten
@@ -74,6 +75,7 @@ class Survey:
         return list(dict.fromkeys(spots))
 
     def _links(self, spot: Spot) -> list[Link]:
+        breathe()
         state, act = spot
         moves = [] if act == WON else [self.world.steps(state, a) for a in self.world.open(state)]
         return [

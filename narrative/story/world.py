@@ -6,6 +6,7 @@ from operator import getitem, or_
 from typing import Any, NamedTuple
 
 from narrative.engine.operators import truth
+from narrative.engine.pacing import breathe
 from narrative.engine.rule import located
 from narrative.errors import NarrativeError
 from narrative.language.tree import Malformed
@@ -61,6 +62,7 @@ class _Menu:
         self._by_slot = [_RuledOut(slot) for slot in range(slots)]
         self._wider: list[list[Evaluate]] = []
         for bit, action in enumerate(actions):
+            breathe()
             self._wider.append([])
             for need in action.needs:
                 if len(slots_read := slots_of(need.term)) == 1:

@@ -67,3 +67,26 @@ def test_a_rejected_pick_has_no_effect():
     for _ in range(10):
         session.generate()
     assert session.vars == {"picks": 30}
+
+
+LOOPS = {
+    "picks": {"repeat": "#thing#", "times": 3, "list": True},
+    "thing": {
+        "choose": [{"text": name, "size": n} for n, name in enumerate("abc")],
+        "order": "cycle",
+    },
+    "large": {"repeat": "#n#=#x#", "over": "kept", "as": "x", "when": "x.size > 0", "counter": "n"},
+}
+
+
+def test_a_repeat_gives_a_list_of_records_for_another_to_go_through():
+    grammar = narrative.Grammar({"origin": "[kept:#picks#]#kept#; #large#", **LOOPS})
+    assert (grammar.generate(), grammar.check()) == ("a, b and c; 1=b and 2=c", [])
+    assert grammar.generate("large", vars={"kept": []}) == ""
+    assert "needs a list" in error_of(grammar.generate, "large", vars={"kept": "abc"}).message
+
+
+@pytest.mark.parametrize("keys", [{"over": "x", "times": 2}, {"times": 2, "when": "x"}])
+def test_a_repeat_has_a_count_or_a_list(keys):
+    error = error_of(narrative.Grammar, {"origin": {"repeat": "#a#", **keys}})
+    assert "'over" in error.message + error.fix

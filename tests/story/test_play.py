@@ -95,3 +95,20 @@ def test_the_terminal_game_hints_undoes_saves_and_resumes(write, tmp_path):
     assert ("Type 1 to 2" in first, "Try: " in first) == (True, True)
     assert command("play", "heist", *arguments[2:], input="").returncode == 2
     assert command(*arguments, input="2\n").stdout.endswith("Won. Rich.\n\nThe end.\n")
+
+
+def test_a_shuffled_start_varies_and_can_always_be_won(load):
+    grammar = load("""
+        origin:
+          start: {a: key, b: map, c: cup}
+          shuffle: [a, b, c]
+          story:
+            begin: {opening: true, text: "#a# #b# #c#."}
+            left: {then: "has_key = true if a == 'key'"}
+            right: {then: "has_key = true if b == 'key'"}
+            vault: {when: has_key, then: won = true}
+          goal: won
+    """)
+    deals = [grammar.session(seed=seed).play().text for seed in range(60)]
+    assert set(deals) == {"Key map cup.", "Key cup map.", "Map key cup.", "Cup key map."}
+    assert deals == [grammar.generate(seed=seed) for seed in range(60)]

@@ -13,6 +13,7 @@ from narrative.kinds.learned.spelling import fold
 
 # A stride goes on letter by letter until it is less likely than this.
 _RAREST_STRIDE = 0.2
+_MOST_FORKS_AHEAD = 3_000
 
 
 class Letters:
@@ -107,6 +108,15 @@ class Walker:
                 name += other_letters
                 fork = other_fork
         return "" if END in name else name
+
+    def fill_ahead(self) -> None:
+        """The forks nearest the opening, which are the commonest. A long list has too many."""
+        done = 0
+        while done < min(len(self._forks), _MOST_FORKS_AHEAD):
+            for fork in list(self._forks.values())[done:_MOST_FORKS_AHEAD]:
+                if not fork:
+                    self._fill(fork, self.chain.odds(fork.state))
+                done += 1
 
     def _fill(self, fork: Fork, first_odds: dict[str, float]) -> None:
         strides: list[tuple[str, Fork | None]] = []

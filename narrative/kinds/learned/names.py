@@ -6,6 +6,7 @@ from collections import Counter
 from functools import cached_property
 
 from narrative.engine.kind import Builder, Key
+from narrative.engine.pacing import breathe
 from narrative.engine.run import Run
 from narrative.kinds.learned.blend import BLEND, WordList, by_script
 from narrative.kinds.learned.chains import cut_points
@@ -90,6 +91,14 @@ class Names(Namer):
             )
         self._cuts = cut_points([one.parts for one in lists])
 
+    def prepare(self) -> None:
+        _ = self._small_words
+        for lead in self.leads:
+            chain: Letters | None = lead.chain
+            while chain:
+                (lead.levels.get(chain) or lead.level(chain))[0].fill_ahead()
+                chain = chain.lower
+
     def invent(self, run: Run, used: UsedNames) -> str:
         faults: list[str] = []
         lead = self.leads[bisect(self._cuts, run.random())]
@@ -120,6 +129,7 @@ class Names(Namer):
                     fault = "shape"
                 elif not (fault := self.claim(name, run, used)):
                     return name
+                breathe()
                 faults.append(fault)
                 left -= _COST_OF_OLD_NAME if fault in ("source", "used") and chain.lower else 1
             chain = chain.lower

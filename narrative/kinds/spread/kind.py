@@ -36,6 +36,10 @@ class Reading(NamedTuple):
     ending: str
     ending_text: str
 
+    def as_data(self) -> dict[str, Any]:
+        """JSON-ready, as `--json` prints it."""
+        return {**self._asdict(), "scenes": [scene._asdict() for scene in self.scenes]}
+
 
 class ReadingCall(Call[Reading]):
     def __init__(

@@ -1,5 +1,6 @@
 """The tokens that lie in a spread's slots in one session."""
 
+from collections.abc import Callable
 from typing import Any
 
 from narrative.engine.maker import Maker
@@ -14,12 +15,19 @@ from narrative.kinds.spread.kind import Reading, ReadingCall, Spread
 class Layout:
     """Made by `Session.spread`, and saved with the session. Slots count from 0."""
 
-    def __init__(self, maker: Maker, state: State, symbol: str | None) -> None:
-        self._maker, self._state, self._symbol = maker, state, symbol
-        self._spread = find_kind(Spread, maker.content, symbol)
-        self._table: dict[str, Any] = state.memories.setdefault(
-            self._spread, self._spread.new_memory()
-        )
+    def __init__(self, current: Callable[[], tuple[Maker, State]], symbol: str | None) -> None:
+        self._current, self._symbol = current, symbol
+        _ = self._table
+
+    @property
+    def _spread(self) -> Spread:
+        return find_kind(Spread, self._current()[0].content, self._symbol)
+
+    @property
+    def _table(self) -> dict[str, Any]:
+        spread = self._spread
+        table: dict[str, Any] = self._current()[1].memories.setdefault(spread, spread.new_memory())
+        return table
 
     @property
     def slots(self) -> list[str | None]:
@@ -28,8 +36,8 @@ class Layout:
     def deal(self, context: str | None = None) -> None:
         """Fills every slot, and puts that context in play."""
         self._spread.check_tokens((), context)
-        state = self._state
-        run = Run().begin(self._maker.plain, stream(state.seed, state.texts))
+        maker, state = self._current()
+        run = Run().begin(maker.plain, stream(state.seed, state.texts))
         self._table["context"], self._table["slots"] = self._spread.deal(run, context)
         state.texts += 1
 
@@ -61,10 +69,8 @@ class Layout:
 
     def read(self, *, lens: str | None = None, rearrange: float | None = None) -> Reading:
         """Reads the tokens that are laid, passing over empty slots."""
-        tokens, state = [token for token in self.slots if token], self._state
+        tokens, (maker, state) = [token for token in self.slots if token], self._current()
         if len(tokens) < 2:
             raise NarrativeError("a reading needs at least two tokens", fix="Place some, or deal.")
         call = ReadingCall(tokens, self._table["context"], lens, rearrange)
-        return call.make(
-            Spread, self._maker, self._symbol, None, stream(state.seed, state.texts), state
-        )
+        return call.make(Spread, maker, self._symbol, None, stream(state.seed, state.texts), state)

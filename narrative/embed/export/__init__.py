@@ -1,0 +1,1 @@
+"""Writes a grammar in the forms that other tools read."""

@@ -1,0 +1,46 @@
+"""Does now all that a grammar would otherwise do on first use."""
+
+from contextlib import suppress
+from importlib import import_module
+
+from narrative.engine.content import Symbol
+from narrative.engine.maker import Maker
+from narrative.engine.run import Run
+from narrative.engine.seeds import stream
+from narrative.errors import NarrativeError
+
+# Between them, these reach the patterns that the English rules compile on first use.
+_SAMPLES = ("old oak", "Lady-in-waiting", "FBI", "8th", "21", "glorpy")
+
+
+def compile_ahead(maker: Maker) -> None:
+    content = maker.content
+    symbols = [symbol for module in content.modules.values() for symbol in module.symbols.values()]
+    for program in (maker.plain, maker.open):
+        for symbol in symbols:
+            functions = [program.function(rule) for rule in symbol.rules()]
+            if symbol.texts:
+                program.options(symbol)[:] = functions
+        for name in content.main.symbols:
+            program.entry(name)
+    # A trial of each generator has it train, ground or import whatever it needs.
+    for symbol in content.generators:
+        with suppress(NarrativeError):  # It may need variables that only the host has.
+            _try_out(maker, symbol)
+    for name in ("pronouns", "short_names"):
+        import_module(f"narrative.english.{name}")
+    for modifier in content.modifiers.values():
+        for word in () if modifier.memo is None else _SAMPLES:
+            modifier.memo[word]  # type: ignore[index]
+
+
+def _try_out(maker: Maker, symbol: Symbol) -> None:
+    def expand(run: Run, depth: int) -> str:
+        maker.open.expander(symbol)(run, depth)
+        return ""
+
+    if symbol.kind:
+        symbol.kind.prepare()
+    run = Run().begin(maker.open, stream("ahead", 0))
+    run.is_quiet = True
+    run.perform(expand)

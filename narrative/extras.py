@@ -1,0 +1,19 @@
+"""The libraries that only some commands need."""
+
+from importlib.util import find_spec
+
+from narrative.errors import NarrativeError
+
+_EXTRAS = {
+    "bot": ("Bots", ("httpx", "regex", "cronsim", "resvg_py")),
+    "web": ("The HTTP server and the studio", ("starlette", "uvicorn")),
+}
+
+
+def require(name: str) -> None:
+    users, modules = _EXTRAS[name]
+    if not all(map(find_spec, modules)):
+        raise NarrativeError(
+            f"{users} need more libraries",
+            fix=f'In a checkout of narrative, run: pip install ".[{name}]"',
+        )

@@ -1,0 +1,236 @@
+"""What each view of the studio asks of a draft."""
+
+import base64
+import json
+import re
+import time
+from pathlib import Path
+from typing import Any
+
+from narrative import extras
+from narrative.analysis.check import check
+from narrative.analysis.stats import option_uses
+from narrative.embed.protocol import Data, Refusal, problem_data
+from narrative.embed.service import play_data
+from narrative.engine.maker import Request
+from narrative.engine.values import meaning
+from narrative.errors import NarrativeError
+from narrative.grammar import Grammar
+from narrative.kinds.calls import find_kind
+from narrative.source.files import Place, bundled, bundled_corpora, bundled_works
+from narrative.studio.desk import Desk
+from narrative.studio.samples import sample_data
+
+# A slow grammar gets fewer samples, so that the page keeps up with typing.
+_PATIENCE = 1.0
+_MOST_PROBLEMS = 200
+
+
+def _symbols_of(grammar: Grammar, *kinds: str) -> list[str]:
+    return [symbol.name for symbol in grammar._content.generators if symbol.kind_key in kinds]
+
+
+class Views:
+    def __init__(self, desk: Desk, variables: Data, bot: Place | None) -> None:
+        self._desk, self._variables, self._bot = desk, variables, bot
+
+    def gallery(self) -> Data:
+        def entry(name: str) -> Data:
+            comments = re.match(r"(#.*\n)*", self._desk.read(name)["text"])
+            about = " ".join(re.sub(r"(?m)^#", "", comments[0] if comments else "").split())
+            return {"name": name, "about": re.split(r"(?<=[a-z)][.!?]) ", about)[0]}
+
+        return {"first": self._desk.first, "works": [entry(name) for name in bundled_works()]}
+
+    def outline(self, file: str, text: str, thorough: bool = False) -> Data:
+        try:
+            grammar = self._desk.draft(file, text)
+        except NarrativeError as error:
+            return {"problems": [{"severity": "error", **problem_data(error.problem)}]}
+        problems = check(grammar._content, set(self._variables), is_quick=not thorough)
+        return {
+            "problems": [
+                {"severity": problem.severity, **problem_data(problem)}
+                for problem in problems[:_MOST_PROBLEMS]
+            ],
+            "symbols": grammar.symbols,
+            "stories": _symbols_of(grammar, "story", "mystery"),
+            "spreads": _symbols_of(grammar, "spread"),
+            "newsrooms": _symbols_of(grammar, "newsroom"),
+            "blends": self._blends(grammar),
+        }
+
+    def samples(self, file: str, text: str, seed: str, symbol: str, count: int) -> Data:
+        session = self._desk.draft(file, text).session(seed=seed, vars=self._variables)
+        end, samples = time.monotonic() + _PATIENCE, list[Data]()
+        while len(samples) < count and (not samples or time.monotonic() < end):
+            try:
+                samples.append(sample_data(session.trace(symbol)))
+            except NarrativeError as error:
+                if not samples:
+                    raise
+                return {"samples": samples, "stopped": problem_data(error.problem)}
+        return {"samples": samples}
+
+    def reroll(
+        self, file: str, text: str, seed: str, symbol: str, index: int, spans: list[int]
+    ) -> Data:
+        """The page keeps no trace here, so it lists every span that it has re-rolled so far."""
+        session = self._desk.draft(file, text).session(seed=seed, vars=self._variables)
+        for _ in range(index):
+            session.generate(symbol)
+        trace = session.trace(symbol)
+        for turn, number in enumerate(spans):
+            if number not in range(len(trace.spans)):
+                raise Refusal("bad_request", "that sample has no such span")
+            trace = trace.reroll(trace.spans[number], seed=f"{seed}/{turn}")
+        return sample_data(trace)
+
+    def usage(self, file: str, text: str, seed: str, symbol: str) -> Data:
+        maker = self._desk.draft(file, text)._maker
+        request, start = Request(symbol, False, self._variables), time.monotonic()
+        uses = option_uses(maker, request, count := 1, seed)
+        # Each size is tried only if the last was quick, so that slow works still get an answer.
+        while count < 1_000 and time.monotonic() - start < _PATIENCE / 2:
+            uses = option_uses(maker, request, count := count * 10, seed)
+        return {"samples": count, "options": [use._asdict() for use in uses[:5_000]]}
+
+    def _blends(self, grammar: Grammar) -> Data:
+        """The settings of each `names` symbol that blends lists, with its sources as a mapping."""
+        blends = {}
+        for symbol in grammar._content.generators:
+            if symbol.kind_key == "names" and symbol.module is grammar._content.main:
+                sources = symbol.node.value["names"]
+                if isinstance(sources, str | dict):
+                    parts = {sources: "1"} if isinstance(sources, str) else sources
+                    own = {k: v for k, v in symbol.node.value.items() if k != "$key"}
+                    blends[symbol.name] = own | {"names": {k: meaning(v) for k, v in parts.items()}}
+        return blends
+
+    def corpora(self) -> Data:
+        return {"corpora": bundled_corpora()}
+
+    def names(self, file: str, seed: str, blend: Data) -> Data:
+        try:
+            grammar = self._desk.draft(file, json.dumps({"origin": blend}))
+            return {"names": list(grammar.names(30, seed=seed))}
+        except NarrativeError as error:  # Its place is in no text that the writer can see.
+            raise NarrativeError(error.message, fix=error.fix) from None
+
+    def graph(self, file: str, text: str, symbol: str, states: bool = False) -> Data:
+        from narrative.analysis import drawing, graphs
+        from narrative.story.play import Playable
+        from narrative.story.survey import Survey
+
+        story = find_kind(Playable, self._desk.draft(file, text)._content, symbol)
+        model, run = story.sample_model(self._variables)
+        whole = Survey(model, run, 2_000)
+        graph = (
+            graphs.state_graph(Survey(model, run, 40), whole)
+            if states
+            else graphs.event_graph(whole)
+        )
+        if not graph:
+            raise story.node.error("this story cannot begin, so there is nothing to draw")
+        title = "The states nearest the start" if states else "Which event enables which"
+        return {"svg": drawing.as_svg(graph, title), "title": title}
+
+    def play(self, file: str, text: str, seed: str, symbol: str, taken: list[Data]) -> Data:
+        """Plays the choices again from the start, for as long as an edited story allows them."""
+        play = self._desk.draft(file, text).session(seed=seed, vars=self._variables).play(symbol)
+        turns = [{"label": "", "text": play.text}]
+        for wanted in taken:
+            meant = (
+                c
+                for c in play.choices
+                if [c.event, c.roles] == [*map(wanted.get, ("event", "roles"))]
+            )
+            if (choice := next(meant, None)) is None:
+                break
+            turns.append({"label": choice.label, "text": play.choose(choice)})
+        return {**play_data(play, play.text), "turns": turns}
+
+    def deck(self, file: str, text: str, symbol: str) -> Data:
+        from narrative.kinds.spread.kind import Spread
+        from narrative.kinds.spread.matrix import Matrix
+
+        content = self._desk.draft(file, text)._content
+        deck = find_kind(Spread, content, symbol).deck
+        matrix = Matrix(deck, content)
+
+        def line(*pair: str) -> int | None:
+            scene = deck.scene_for(*pair)
+            return scene[0].node.key_location.line if scene else None
+
+        return {
+            "slots": deck.slots,
+            "rearrange": deck.rearrange,
+            "tokens": [[key, token.name] for key, token in deck.tokens.items()],
+            "pairs": [[*pair, status, line(*pair)] for pair, status in matrix.statuses.items()],
+            "endings": list(matrix.ending_odds().items()),
+        }
+
+    def reading(self, file: str, text: str, seed: str, symbol: str, **options: Any) -> Data:
+        grammar = self._desk.draft(file, text)
+        # The origin often saves a cast for the spread, so it is the better place to start.
+        starts = [None] * (len(_symbols_of(grammar, "spread")) == 1)
+        for start in starts:
+            try:
+                return grammar.reading(start, seed=seed, vars=self._variables, **options).as_data()
+            except NarrativeError:
+                continue
+        return grammar.reading(symbol, seed=seed, vars=self._variables, **options).as_data()
+
+    def front_page(self, file: str, text: str, seed: str, symbol: str, count: int) -> Data:
+        session = self._desk.draft(file, text).session(seed=seed, vars=self._variables)
+        return {"html": [session.edition(symbol) for _ in range(count)][-1].as_html()}
+
+    def _bots_for(self, place: Place) -> list[Any]:
+        from narrative.bot.config import Bot
+        from narrative.bot.service import bots_in
+
+        if self._bot:
+            return [Bot(self._bot)]
+        if place.bundled:
+            places = [Place(f"bots/{entry.name}", True) for entry in bundled("bots").iterdir()]
+        else:
+            here = Path(place.path).resolve().parent
+            folders = (here, here / "bots", here.parent / "bots")
+            places = bots_in([str(folder) for folder in folders if folder.is_dir()])
+        bots = []
+        for candidate in places:
+            try:
+                bot = Bot(candidate)
+            except NarrativeError:
+                continue
+            used = bot.grammar._content.files.root
+            if Path(used.path).resolve() == Path(place.path).resolve():
+                bots.append(bot)
+        return bots
+
+    def posts(self, file: str, text: str) -> Data:
+        extras.require("bot")
+        from narrative.bot.planning import preview
+
+        grammar, bots = self._desk.draft(file, text), self._bots_for(self._desk.place(file))
+        if not bots:
+            return {"bot": None}
+        bot = bots[0]
+        bot.grammar, bot.is_offline = grammar, True
+        posts = [
+            {
+                "time": bot.schedule.local(slot.time).strftime("%a %d %b %Y, %H:%M %Z"),
+                "parts": max(draft.parts.values(), key=len),
+                "warning": draft.post.warning,
+                "media": [
+                    {
+                        "alt": media.alt,
+                        "address": "" if media.data else media.source,
+                        "png": base64.b64encode(media.data).decode(),
+                    }
+                    for media in draft.post.media
+                ],
+            }
+            for slot, draft in preview(bot, time.time(), 5)
+        ]
+        return {"bot": bot.name, "to": list(bot.destinations), "posts": posts}
