@@ -240,10 +240,11 @@ class Grammar:
         never: Iterable[str] = (),
     ) -> "Plot":
         """The text that `generate` would give, with the plot of its first story as data."""
-        from narrative.kinds.story import Story, StoryCall
+        from narrative.kinds.story import StoryCall
+        from narrative.story.play import Playable
 
         call = StoryCall(shortest, length, must, never)
-        return call.make(Story, self._maker, symbol, vars, _draws(seed, rng))
+        return call.make(Playable, self._maker, symbol, vars, _draws(seed, rng))
 
     def search(self, symbol: str | None = None, **options: Any) -> "Search":
         """`plot`, with the same arguments, to be advanced a slice at a time."""

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from narrative.analysis.reach import room_to_recurse
 from narrative.engine.seeds import stream
 from narrative.kinds.story import Story
-from narrative.story.grounding import Action
-from narrative.story.plotting import Plotter
+from narrative.story.actions import Action
+from narrative.story.plotting import plotter_kind
 from narrative.story.survey import Survey
 
 
@@ -34,16 +34,18 @@ def story_stats(
     model, survey = story.model, Survey(*story.sample_model(variables))
     world, endings, seen = survey.world, Counter[str](), set()
     for number in range(samples):
-        course = Plotter(world, survey.state, stream(seed, number), model.way, model.length).plot()
+        course = plotter_kind(world)(
+            world, survey.state, stream(seed, number), model.way, model.length
+        ).plot()
         steps, state = course.beginning, course.start
-        for action in course.actions:
-            steps = world.steps(state, action)
+        for at, action in enumerate(course.actions):
+            steps = course.steps[at] if course.steps else world.steps(state, action)
             state = steps[-1].after
         has_ended = steps and world.reached("", state)
         endings[_name(steps[-1].action) if has_ended else "(no ending)"] += 1
         seen.add((*(step.action for step in course.beginning), *course.actions))
     with room_to_recurse():
-        plots, is_exact = survey.count_plots()
+        plots, is_exact = (0, False) if world.has_minds else survey.count_plots()
     odds = {name: times / samples for name, times in endings.most_common()}
     size = len(survey.parents), not survey.is_whole
     return StoryStats(

@@ -4,11 +4,12 @@ from typing import Any
 
 import networkx as nx
 
+from narrative.story.dynamics import holds
 from narrative.story.explain import Reach
 from narrative.story.relaxation import relaxed
 from narrative.story.survey import WON, Spot, Survey
 from narrative.story.terms import Fixed, Term, compiled, slots_of
-from narrative.story.world import as_setting, holds
+from narrative.story.world import as_setting
 
 # A node's `role` is start, end, dead, more (not followed further) or plain.
 Graph = Any

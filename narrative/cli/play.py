@@ -103,4 +103,5 @@ def _hint(play: "narrative.Play", choices: "list[narrative.Choice]") -> str:
         step = next(event for event in play.plan().events if not event.trigger)
     except narrative.NarrativeError:
         return "No way to an ending was found from here."
-    return next(f"Try: {c.label}" for c in choices if (c.event, c.roles) == (step.name, step.roles))
+    meant = (c for c in choices if (c.event, c.roles) == (step.name, step.roles))
+    return f"Try: {next(meant, choices[-1]).label}"  # If it is another's move, the last is to wait.

@@ -9,7 +9,8 @@ import click
 from narrative.cli import options
 from narrative.cli.output import json_line, print_lines
 from narrative.engine.seeds import stream
-from narrative.kinds.story import Story, StoryCall
+from narrative.kinds.story import StoryCall
+from narrative.story.play import Playable
 from narrative.story.plot import Plot
 
 
@@ -22,43 +23,47 @@ def _length(_: object, __: object, text: str | None) -> tuple[int, int] | None:
     return int(match[1]), int(match[2] or match[1])
 
 
-def plot_command(name: str, summary: str, show: Callable[[Plot], str]) -> click.Command:
-    @click.command(name, help=summary)
-    @click.argument("file")
-    @click.argument("symbol", required=False)
-    @click.option("-n", "count", type=click.IntRange(0), default=1, help="How many.")
-    @click.option("--shortest", is_flag=True, help="Find a plot with the fewest events.")
-    @click.option("--length", metavar="MIN..MAX", callback=_length, help="How many events.")
-    @click.option("--must", multiple=True, metavar="EVENT", help="An event that must happen.")
-    @click.option("--never", multiple=True, metavar="EVENT", help="An event that must not.")
-    @options.generating_options
-    def command(
-        file: str,
-        symbol: str | None,
-        count: int,
-        shortest: bool,
-        length: tuple[int, int] | None,
-        must: tuple[str, ...],
-        never: tuple[str, ...],
-        seed: str | None,
-        variables: dict[str, Any],
-        as_json: bool,
-        **loading: Any,
-    ) -> None:
-        grammar = options.open_grammar(file, **loading)
-        state = grammar.session(seed=seed, vars=variables)._state
-        call = StoryCall(shortest, length, must, never)
-
-        def lines() -> Iterator[str]:
-            for number in range(count):
-                plot = call.make(
-                    Story, grammar._maker, symbol, None, stream(state.seed, number), state
-                )
-                if as_json:
-                    yield json_line(plot.as_data())
-                else:
-                    yield "\n* * *\n\n" * bool(number) + show(plot)
-
-        print_lines(lines(), count)
-
+def plot_options(command: options.Command) -> options.Command:
+    """Adds what `print_plots` takes."""
+    for option in (
+        options.generating_options,
+        click.option("--never", multiple=True, metavar="EVENT", help="An event that must not."),
+        click.option("--must", multiple=True, metavar="EVENT", help="An event that must happen."),
+        click.option("--length", metavar="MIN..MAX", callback=_length, help="How many events."),
+        click.option("--shortest", is_flag=True, help="Find a plot with the fewest events."),
+        click.option("-n", "count", type=click.IntRange(0), default=1, help="How many."),
+        click.argument("symbol", required=False),
+        click.argument("file"),
+    ):
+        command = option(command)
     return command
+
+
+def print_plots(
+    show: Callable[[Plot], str],
+    file: str,
+    symbol: str | None,
+    count: int,
+    shortest: bool,
+    length: tuple[int, int] | None,
+    must: tuple[str, ...],
+    never: tuple[str, ...],
+    seed: str | None,
+    variables: dict[str, Any],
+    as_json: bool,
+    bounds: tuple[int | None, int | None, int | None] = (None, None, None),
+    **loading: Any,
+) -> None:
+    grammar = options.open_grammar(file, **loading)
+    state = grammar.session(seed=seed, vars=variables)._state
+    call = StoryCall(shortest, length, must, never, bounds)
+
+    def lines() -> Iterator[str]:
+        for number in range(count):
+            draw = stream(state.seed, number)
+            plot = call.make(Playable, grammar._maker, symbol, None, draw, state)
+            yield (
+                json_line(plot.as_data()) if as_json else "\n* * *\n\n" * bool(number) + show(plot)
+            )
+
+    print_lines(lines(), count)

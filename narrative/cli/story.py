@@ -1,5 +1,14 @@
 """`narrative story`"""
 
-from narrative.cli.plots import plot_command
+from typing import Any
 
-command = plot_command("story", "Tell a story from FILE.", lambda plot: plot.text)
+import click
+
+from narrative.cli.plots import plot_options, print_plots
+
+
+@click.command("story")
+@plot_options
+def command(**given: Any) -> None:
+    """Tell a story from FILE."""
+    print_plots(lambda plot: plot.text, **given)

@@ -1,11 +1,12 @@
 """Turns expression trees into closures over a run. Content is never passed to `eval`."""
 
-from collections.abc import Callable, Collection
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Collection, Sequence
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from narrative.engine.operators import LISTS, number, operation, short_circuit, truth, updated
 from narrative.engine.rule import located
 from narrative.engine.values import MISSING, typed
+from narrative.errors import NarrativeError
 from narrative.language.expressions import (
     Assignment,
     Constant,
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
     from narrative.engine.run import Run
 
 Evaluate = Callable[["Run"], Any]
+Part = TypeVar("Part")
 _TOTALS: dict[str, Callable[..., Any]] = {"any": any, "all": all, "count": sum}
 
 
@@ -61,11 +63,34 @@ def compile_expression(tree: Expression, siblings: Collection[str] = ()) -> Eval
         return lambda run: then(run) if truth(condition(run)) else otherwise(run)
     if sign in ("and", "or"):
         return short_circuit(operands, stop_at=sign == "or")
+    if sign == "believes()":
+        return _believed(*belief_parts(operands))
     apply = operation(sign, len(operands))
     if len(operands) == 2:
         left, right = operands
         return lambda run: apply(run, left(run), right(run))
     return lambda run: apply(run, *[operand(run) for operand in operands])
+
+
+def belief_parts(operands: Sequence[Part]) -> tuple[Part, Part]:
+    if len(operands) != 2:
+        raise Malformed(
+            "believes() takes who, and then what",
+            "Write it like: believes(who, gem.at)",
+            "believes",
+        )
+    return operands[0], operands[1]
+
+
+def _believed(who: Evaluate, what: Evaluate) -> Evaluate:
+    """In a story's texts, one of the cast has a field that holds the world as they see it."""
+
+    def read(run: "Run") -> Any:
+        names = run.field(who(run), "believes")
+        with run.binding(names if isinstance(names, dict) else {}):
+            return what(run)
+
+    return read
 
 
 def _for_each(name: str, source: Expression, body: Evaluate, siblings: Collection[str]) -> Evaluate:
@@ -90,6 +115,17 @@ def _literal(node: Node) -> Expression:
     return Constant(node.text())
 
 
+def read_target(key: str, node: Node) -> Assignment:
+    """A mapping's key: a variable, or `believes(who, variable)`."""
+    if not key.startswith("believes("):
+        return Assignment(Variable(tuple(key.split("."))), "=", Constant(""))
+    try:
+        return parse_effects(f"{key} = 0")[0]
+    except Malformed:
+        fix = "Write it on a line of its own, like: believes(ann, gem.at): vault"
+        raise NarrativeError("this belief cannot be read", node.key_location, fix) from None
+
+
 def _clauses(node: Node) -> list[tuple[Node, Expression]]:
     if node.is_list:
         return [clause for item in node.as_list() for clause in _clauses(item)]
@@ -100,7 +136,9 @@ def _clauses(node: Node) -> list[tuple[Node, Expression]]:
             raise located(error, node) from None
     clauses: list[tuple[Node, Expression]] = []
     for name, child in node.items():
-        variable = Variable(tuple(name.split(".")))
+        variable: Expression = (setting := read_target(name, child)).target
+        for who in reversed(setting.minds):
+            variable = Operation("believes()", (who, variable))
         sign = "in" if child.is_list else "=="
         clauses.append((child, Operation(sign, (variable, _literal(child)))))
     return clauses
@@ -143,7 +181,7 @@ def read_assignments(node: Node) -> list[tuple[Node, Assignment]]:
         return [assignment for item in node.as_list() for assignment in read_assignments(item)]
     if node.is_mapping:
         return [
-            (child, Assignment(Variable(tuple(name.split("."))), "=", _literal(child)))
+            (child, read_target(name, child)._replace(value=_literal(child)))
             for name, child in node.items()
         ]
     try:
@@ -160,6 +198,8 @@ class Effects:
         self.assignments = read_assignments(node)
         if any(assignment.each for _, assignment in self.assignments):
             raise node.error("an effect can use 'for' only in a story, over its cast")
+        if any(assignment.minds for _, assignment in self.assignments):
+            raise node.error("an effect can set a belief only in a story's event")
         self.names = {assignment.target.path[0] for _, assignment in self.assignments}
         try:
             self._steps = [

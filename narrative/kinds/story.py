@@ -1,6 +1,7 @@
 """`story`: events with conditions and effects, plotted and then told."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 from narrative.engine.kind import Builder, Key
@@ -37,7 +38,9 @@ class StoryCall(Call[Plot]):
         length: int | tuple[int, int] | None = None,
         must: Iterable[str] = (),
         never: Iterable[str] = (),
+        bounds: tuple[int | None, int | None, int | None] = (None, None, None),
     ) -> None:
+        self.bounds = bounds
         self.shortest, self.length = (
             shortest,
             (length, length) if isinstance(length, int) else length,
@@ -59,6 +62,14 @@ class Story(Playable):
         "must": Key("Events that must happen.", _NAMES),
         "never": Key("Events that must not happen.", _NAMES),
         "shuffle": Key("Variables whose starting values are dealt afresh.", {"type": "array"}),
+        "wants": Key("For each character, what they are after.", {"type": "object"}),
+        "player": Key("Whom the player plays, among characters with wants.", {"type": "string"}),
+        "max_reason": Key(
+            "The most events in a character's plan. 8 by default.", {"type": "integer"}
+        ),
+        "belief_depth": Key(
+            "How deep plans for others may nest. 2 by default.", {"type": "integer"}
+        ),
         "limit": Key("How many states a search may try.", {"type": "integer"}),
         "dead_ends": Key(
             "Whether dead ends are meant, so that check allows them.", {"type": "boolean"}
@@ -81,10 +92,19 @@ class Story(Playable):
         way = "shortest" if call.shortest else model.way
         # One draw seeds the search, so that rewording a text never changes a seed's plot.
         draw = stream(repr(run.random()), 0)
-        state = shuffled(world, world.state_from(read), run)
-        course = Plotter(world, state, draw, way, call.length or model.length).plot()
-        teller = Teller(model, run)
-        plot, state = narrate(world, teller, course)
+        length, teller = call.length or model.length, Teller(model, run)
+        if (most := call.bounds[0]) is not None:
+            length = (min(length[0], most), min(length[1], most)) if length else (0, most)
+        if world.has_minds:
+            from narrative.story import hopes, motives
+
+            state = shuffled(world, world.state_from(read), run, partial(motives.has_plot, world))
+            plotter = motives.MotivePlotter(world, state, draw, way, length)
+            plotter.bounds = model.bounds.unless(call.bounds)
+            plot, state = narrate(world, teller, plotter.plot(), hopes.MotiveNarration)
+        else:
+            state = shuffled(world, world.state_from(read), run)
+            plot, state = narrate(world, teller, Plotter(world, state, draw, way, length).plot())
         call.result = plot
         run.spend(50 * len(plot.events))
         names = teller.names(world.facts(state), {})
@@ -105,6 +125,7 @@ class Story(Playable):
         fields = {path[-1] for path in (*model.start, *model.written) if len(path) > 1}
         fields |= {name for member in model.cast.values() for name in member.fields}
         fields |= {"text", "name", "subject", "object", "owner"}
+        fields |= {"believes", "hope", "mistake"} if model.has_beliefs else set()
         if any(member.source for member in model.cast.values()):
             fields |= self.content.record_fields()
         return {role: fields for event in model.events.values() for role in event.roles}

@@ -44,13 +44,14 @@ QUANTIFIERS = ("any", "all", "count")
 
 
 class Assignment(NamedTuple):
-    """`target += value if condition for name in source`"""
+    """`target += value if condition for name in source`, within the beliefs of `minds`."""
 
     target: Variable
     operator: str
     value: Expression
     condition: Expression | None = None
     each: tuple[str, Expression] | None = None
+    minds: tuple[Variable, ...] = ()
 
 
 _OPERATORS = {
@@ -74,10 +75,16 @@ def parse_effects(text: str) -> list[Assignment]:
         target, operator, *operands = effect.children
         each = _each(operands.pop(), 0) if operands[-1].data == "each" else None
         value, *condition = [_build(operand, 0) for operand in operands]
-        variable = Variable(tuple(map(str, target.children)))
-        assignments.append(
-            Assignment(variable, str(operator), value, next(iter(condition), None), each)
-        )
+        minds = []
+        while target.data == "belief":
+            name, holder, target = target.children
+            if name != "believes":
+                raise Malformed(
+                    f"{name}() cannot be set", "Only believes(who, variable) can.", name
+                )
+            minds.append(Variable(tuple(map(str, holder.children))))
+        variable, due = Variable(tuple(map(str, target.children))), next(iter(condition), None)
+        assignments.append(Assignment(variable, str(operator), value, due, each, tuple(minds)))
     return assignments
 
 
@@ -141,10 +148,12 @@ def _parse(text: str, start: str) -> Any:
         message = f"this {what} " + (
             f"cannot be read from '{rest[:20]}'" if rest else "ends too soon"
         )
-        raise Malformed(message, _advice(rest, start), rest) from None
+        raise Malformed(message, _advice(text, rest, start), rest) from None
 
 
-def _advice(rest: str, start: str) -> str:
+def _advice(text: str, rest: str, start: str) -> str:
+    if start == "effects" and text.lstrip().startswith("believes"):
+        return "Write it like: believes(who, gem.at) = vault"
     if rest.startswith("==") and start == "effects":
         return "To set a variable, use one =."
     if rest.startswith("=") and start == "condition":

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 
 @cache
-def parser(name: str, *starts: str) -> "Lark":
+def parser(name: str, *starts: str, lexer: str = "basic") -> "Lark":
     from lark import Lark
 
     grammar = (pkgutil.get_data(__package__, f"{name}.lark") or b"").decode()
@@ -25,7 +25,7 @@ def parser(name: str, *starts: str) -> "Lark":
     return Lark(
         grammar,
         parser="lalr",
-        lexer="basic",
+        lexer=lexer,
         start=list(starts or ["start"]),
         maybe_placeholders=False,
         cache=str(tables),

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from narrative.language.expressions import Variable, subexpressions
-from narrative.story.grounding import Action, Need
+from narrative.story.actions import Action, Need
 from narrative.story.model import Event
 from narrative.story.relaxation import Relaxation
 from narrative.story.terms import Fixed, State

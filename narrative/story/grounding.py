@@ -1,14 +1,15 @@
 """Fills in each event's roles in every way that can matter, and numbers what can change."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass
-from functools import cached_property
-from typing import Any, NamedTuple
+from collections.abc import Callable, Collection, Iterable, Iterator
+from itertools import product
+from typing import Any
 
+from narrative.engine.evaluate import belief_parts
 from narrative.engine.operators import truth
 from narrative.engine.pacing import breathe
 from narrative.engine.rule import located
 from narrative.engine.values import typed
+from narrative.errors import did_you_mean
 from narrative.language.expressions import (
     Assignment,
     Constant,
@@ -19,52 +20,13 @@ from narrative.language.expressions import (
     written,
 )
 from narrative.language.tree import Malformed
+from narrative.story.actions import Action, BeliefChange, Need, Roles
 from narrative.story.model import Event, Goal, Model, Outcome, Path
-from narrative.story.terms import TRUE, UNSET, Call, Evaluate, Fixed, Slot, Term, call, compiled
+from narrative.story.terms import TRUE, UNSET, Call, Fixed, Slot, Term, belief_depth, call
+from narrative.story.wants import Want
 
-Roles = Mapping[str, str]
 _ONE = Fixed(1)
 _MOST_BINDINGS = 500_000
-
-
-class Need(NamedTuple):
-    """One of the conditions that `and` joins, with its source for messages."""
-
-    term: Term
-    source: Expression | str
-    roles: Roles = {}
-
-    def __str__(self) -> str:
-        return self.source if isinstance(self.source, str) else written(self.source, self.roles)
-
-
-@dataclass(eq=False)
-class Action:
-    """An event with its roles filled, and one of its outcomes."""
-
-    event: Event
-    roles: Roles
-    outcome: Outcome | None
-    needs: list[Need]
-    changes: dict[int, Term]
-    weight: Term
-    chance: Term
-    number: int = -1
-
-    @cached_property
-    def effects(self) -> list[tuple[int, Evaluate]]:
-        return [(slot, compiled(term)) for slot, term in self.changes.items()]
-
-    @cached_property
-    def tests(self) -> list[Evaluate]:
-        return [compiled(need.term) for need in self.needs]
-
-    @cached_property
-    def odds(self) -> tuple[Evaluate, Evaluate]:
-        return compiled(self.weight), compiled(self.chance)
-
-    def __str__(self) -> str:
-        return self.event.name + (f"({', '.join(self.roles.values())})" if self.roles else "")
 
 
 class Grounding:
@@ -76,6 +38,10 @@ class Grounding:
         self.constants: dict[Path, Any] = {}
         # For an event with no action at all, the condition that ruled out the last of them.
         self.ruled_out: dict[Event, Need] = {}
+        # The number of each member whose beliefs matter.
+        self.minds: dict[str, int] = {}
+        for name in (*model.wants, *(name for chain, _, _ in model.beliefs for name in chain)):
+            self.mind(name)
         self._bindings = 0
         self._names: dict[int, list[str]] = {}
         self._needs: dict[object, list[Need]] = {}
@@ -83,6 +49,47 @@ class Grounding:
 
     def slot(self, path: Path) -> Slot:
         return Slot(self.slots.setdefault(path, len(self.slots)))
+
+    def mind(self, name: str) -> int:
+        return self.minds.setdefault(name, len(self.minds))
+
+    def _holders(self, tree: Expression, roles: Roles) -> list[tuple[int, Term]]:
+        """Each mind that it can name, with the condition under which it does."""
+        who = self.term(tree, roles)
+        if not isinstance(who, Fixed):
+            return [(number, call("==", who, Fixed(name))) for name, number in self.minds.items()]
+        if who.value not in self.model.cast:
+            name = written(tree, {})
+            fix = did_you_mean(name, [*roles, *self.model.cast], "Name a role, or one of the cast.")
+            raise Malformed(f"'{name}' is not one of the cast, so it has no beliefs", fix)
+        return [(self.mind(who.value), TRUE)]
+
+    def want(self, want: Want) -> Term:
+        try:
+            points = call("points", self.term(want.goal, {}))
+        except Malformed as error:
+            raise located(error, want.node) from None
+        return points if want.worth == 1 else call("*", Fixed(want.worth), points)
+
+    def add_witnesses(self, action: Action) -> None:
+        """Whoever does a thing sees it."""
+        event, roles = action.event, action.roles
+        actors = [roles.get(actor, actor) for actor in event.by]
+        try:
+            action.seen_by = [
+                TRUE
+                if name in actors
+                else call(
+                    "or",
+                    *[self._sees(tree, {**roles, "witness": name}) for tree in event.seen_by or ()],
+                )
+                for name in list(self.minds)
+            ]
+        except Malformed as error:
+            raise located(error, event.node.child("seen_by")) from None
+
+    def _sees(self, tree: Expression, roles: Roles) -> Term:
+        return next((need.term for need in self.needs([tree], roles)), TRUE)
 
     def _at(self, path: Path) -> Term:
         if self.model.can_change(path):
@@ -127,6 +134,13 @@ class Grounding:
             if tree.function == "count":
                 return call("count", *cases)
             return call("not", call("not", call("or" if tree.function == "any" else "and", *cases)))
+        if tree.operator == "believes()":
+            who, what = belief_parts(tree.operands)
+            inner = self.term(what, roles)
+            found: Term = UNSET
+            for number, is_meant in self._holders(who, roles):
+                found = call("if", call("believes", Fixed(number), inner), is_meant, found)
+            return found
         return call(tree.operator, *[self.term(operand, roles) for operand in tree.operands])
 
     def _each(self, name: str, source: Expression, roles: Roles) -> list[Roles]:
@@ -146,7 +160,9 @@ class Grounding:
             if key not in self._needs:
                 term = self.term(tree, roles)
                 is_met = isinstance(term, Fixed) and truth(term.value)
-                self._needs[key] = [] if is_met else [Need(term, tree, roles)]
+                self._needs[key] = (
+                    [] if is_met else [Need(term, tree, roles, bool(belief_depth(term)))]
+                )
             needs += self._needs[key]
         return needs
 
@@ -219,9 +235,13 @@ class Grounding:
         if self._is_ruled_out(event, needs):
             return None
         changes: dict[int, Term] = {}
+        beliefs: list[BeliefChange] = []
         for change in event.changes + (outcome.changes if outcome else []):
             for each in self._each(*change.each, roles) if change.each else [roles]:
-                self._add_change(changes, change, each)
+                if change.minds:
+                    beliefs += self._belief_changes(change, each)
+                else:
+                    self._add_change(changes, change, each)
         if event.once or mark:
             changes[(happened := self.slot(("$happened", event.name))).number] = TRUE
             if event.once:
@@ -229,7 +249,26 @@ class Grounding:
         if event.cooldown:
             changes[(wait := self.slot(("$wait", event.name))).number] = Fixed(event.cooldown)
             needs.append(Need(call("not", wait), "its cooldown to pass"))
-        return Action(event, roles, outcome, needs, changes, odds[0], odds[1])
+        action = Action(
+            event, roles, outcome, needs, changes, odds[0], odds[1], belief_changes=beliefs
+        )
+        if self.model.has_beliefs and not event.trigger:
+            actors = [self.mind(roles.get(actor, actor)) for actor in event.by]
+            action.by = tuple(dict.fromkeys(actors)) if self.model.wants else ()
+        return action
+
+    def _belief_changes(self, change: Assignment, roles: Roles) -> Iterator[BeliefChange]:
+        is_due = self.term(change.condition, roles) if change.condition else TRUE
+        value = UNSET if change.value == Constant("unknown") else self.term(change.value, roles)
+        for holders in product(*[self._holders(who, roles) for who in change.minds]):
+            chain = tuple(number for number, _ in holders)
+            for path, is_target in self._targets(change.target.path, roles):
+                condition = call("and", *[test for _, test in holders], is_target, is_due)
+                old: Term = (slot := self.slot(path))
+                for number in reversed(chain):
+                    old = call("believes", Fixed(number), old)
+                new = value if change.operator == "=" else call(change.operator, old, value, TRUE)
+                yield BeliefChange(chain, slot.number, new, condition)
 
     def _add_change(self, changes: dict[int, Term], change: Assignment, roles: Roles) -> None:
         key = self._key(change, (change.target, change.value, change.condition), roles)

@@ -1,10 +1,11 @@
 """A story as its file states it: the cast, the events, the start and the goals."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from itertools import product
 from typing import Any
 
-from narrative.engine.evaluate import Formula, read_assignments
+from narrative.engine.evaluate import Formula, read_assignments, read_target
 from narrative.engine.kind import Builder, Key
 from narrative.engine.rule import Rule
 from narrative.engine.values import Field, typed
@@ -22,8 +23,10 @@ from narrative.language.expressions import (
 )
 from narrative.language.tree import is_plain
 from narrative.source.nodes import Node
+from narrative.story.wants import Bounds, read_seen_by, read_wants
 
 THE_END = ("theEnd",)
+_DEEPEST_BELIEF = 8
 Path = tuple[str, ...]
 _EXPRESSION = {"$ref": "#/$defs/expression"}
 _TEXT = {"$ref": "#/$defs/options"}
@@ -37,7 +40,8 @@ OUTCOME_KEYS = {
 EVENT_KEYS = {
     **OUTCOME_KEYS,
     "roles": Key("Who takes part, each with a type of the cast.", {"type": "object"}),
-    "by": Key("The roles that act.", {"type": ["string", "array"]}),
+    "by": Key("The roles that act, and so need a reason.", {"type": ["string", "array"]}),
+    "seen_by": Key("Who sees it: roles, or a condition on 'witness'.", _EXPRESSION),
     "once": Key("Whether it can happen only once.", _FLAG),
     "opening": Key("Whether it opens the story, which starts as its 'when' says.", _FLAG),
     "trigger": Key("Whether it happens by itself as soon as it can.", _FLAG),
@@ -55,25 +59,27 @@ class Outcome:
     """The part of an event that can differ by chance. The event itself has these parts too."""
 
     node: Node
-    needs: list[Expression]
-    changes: list[Assignment]
-    weight: Expression | None
-    text: Picker | None
+    needs: list[Expression] = field(default_factory=list)
+    changes: list[Assignment] = field(default_factory=list)
+    weight: Expression | None = None
+    text: Picker | None = None
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, kw_only=True)
 class Event(Outcome):
     name: str
-    roles: dict[str, str]
-    by: list[str]
-    once: bool
-    opening: bool
-    trigger: bool
-    paragraph: bool
-    label: Rule | None
-    priority: int
-    cooldown: int
-    outcomes: list[Outcome]
+    roles: dict[str, str] = field(default_factory=dict)
+    by: list[str] = field(default_factory=list)
+    # Conditions on `witness`, any of which lets them see it. None means that everyone does.
+    seen_by: list[Expression] | None = None
+    once: bool = False
+    opening: bool = False
+    trigger: bool = False
+    paragraph: bool = False
+    label: Rule | None = None
+    priority: int = 0
+    cooldown: int = 0
+    outcomes: list[Outcome] = field(default_factory=list)
 
 
 @dataclass(eq=False)
@@ -119,6 +125,8 @@ class Model:
         self.start: dict[Path, Any] = {}
         self.tellings: list[Picker] = []
         self.formulas: list[Formula] = []
+        # Whose beliefs, outermost first; about what; and the value.
+        self.beliefs: list[tuple[tuple[str, ...], Path, Any]] = []
         # Recent groundings, with the events that each required and forbade.
         self.worlds: list[tuple[object, Any]] = []
         for kind, members in cast.items() if (cast := node.get("cast")) else ():
@@ -130,15 +138,31 @@ class Model:
         }
         self.acts = self._read_acts(acts) if (acts := node.get("acts")) else {}
         self.goal = Goal("", goal, self._needs(goal)) if (goal := node.get("goal")) else None
+        wants, player = node.get("wants"), node.get("player")
+        self.wants = read_wants(wants, self.cast, self._formula, self._text) if wants else {}
+        self.player = player.one_of(self.cast) if player else next(iter(self.wants), "")
+        self.has_beliefs = bool(self.wants or self.beliefs) or any(
+            event.seen_by is not None for event in self.events.values()
+        )
         self.is_walked = not (self.goal or self.acts)
         targets = [change.target for change in self.changes()] + list(self._set_by_openings())
         self.shuffle = self._read_shuffle(given) if (given := node.get("shuffle")) else []
         self.written = {_pattern(target.path) for target in targets} | {THE_END}
         self.written |= {_pattern(path) for group in self.shuffle for path in group}
+        self.written |= {_pattern(path) for _, path, _ in self.beliefs}
         self._read_options(node)
         flat = [path[0] for path in (*self.start, *self.written) if path[0]]
         roles = [role for event in self.events.values() for role in event.roles]
-        builder.declare([*flat, *roles, *self.cast, *self.types, "before"])
+        builder.declare(
+            [
+                *flat,
+                *roles,
+                *self.cast,
+                *self.types,
+                "before",
+                *["hope", "mistake"] * bool(self.wants),
+            ]
+        )
 
     def _read_options(self, node: Node) -> None:
         plot, length, limit, dead_ends = map(node.get, ("plot", "length", "limit", "dead_ends"))
@@ -147,6 +171,12 @@ class Model:
             raise plot.error("a plain walk has no goal", "Remove 'plot', or the goal and acts.")
         self.length = read_bounds(length, most=10_000) if length else None
         self.limit = limit.whole_number(1) if limit else 30_000
+        reason, depth = node.get("max_reason"), node.get("belief_depth")
+        self.bounds = Bounds(
+            10_000, reason.whole_number(1) if reason else 8, depth.whole_number() if depth else 2
+        )
+        if depth and self.bounds.depth > _DEEPEST_BELIEF:
+            raise depth.error(f"'belief_depth' can be at most {_DEEPEST_BELIEF}")
         self.allows_dead_ends = dead_ends.flag() if dead_ends else False
         self.must, self.never = (
             frozenset(item.one_of(self.events) for item in given.as_list())
@@ -209,17 +239,32 @@ class Model:
         }
         for key, node in facts.items():
             self.start[name, key] = frozen(typed(node.value))
-        for key, field in read_fields(nodes, self._builder).items():
+        for key, rule in read_fields(nodes, self._builder).items():
             if key not in facts:
-                member.fields[key] = field
+                member.fields[key] = rule
 
     def _read_start(self, within: Path, node: Node) -> None:
         for name, child in node.items():
             path = (*within, *name.split("."))
-            if child.is_mapping:
+            if (setting := read_target(name, child)).minds and not within:
+                self._read_belief(setting, child)
+            elif child.is_mapping:
                 self._read_start(path, child)
             else:
                 self.start[path] = frozen(typed(child.value))
+
+    def _read_belief(self, setting: Assignment, node: Node) -> None:
+        """A type stands for each of its members."""
+        holders = []
+        for name in (".".join(who.path) for who in setting.minds):
+            if name not in self.cast and name not in self.types:
+                fix = did_you_mean(name, [*self.cast, *self.types], "Add them under 'cast'.")
+                raise NarrativeError(f"'{name}' is not one of the cast", node.key_location, fix)
+            holders.append([name] if name in self.cast else self.types[name])
+        value = None if node.value == "unknown" else frozen(typed(node.value))
+        if isinstance(value, dict):
+            raise node.error("a belief holds one value", "Give each field a line of its own.")
+        self.beliefs += [(chain, setting.target.path, value) for chain in product(*holders)]
 
     def _formula(self, node: Node) -> Formula:
         self.formulas.append(Formula(node))
@@ -260,8 +305,13 @@ class Model:
             raise node.error("a trigger cannot have 'outcomes' or be an opening", "Remove one.")
         base = Outcome(*self._outcome(node))
         actors = [item.one_of([*roles, *self.cast]) for item in by.as_list()] if by else []
+        seen, named = node.get("seen_by"), [*roles, *self.cast]
+        if trigger and seen:
+            raise seen.error("a trigger happens in every mind by itself", "Remove 'seen_by'.")
+        seen_by = read_seen_by(seen, named, self.types, self._formula) if seen else None
         event = Event(
-            **vars(base), name=name, roles=roles, by=actors, once=once, opening=opening,
+            **vars(base), name=name, roles=roles, by=actors, seen_by=seen_by, once=once,
+            opening=opening,
             trigger=trigger, paragraph=paragraph, label=label and self._builder.rule(label),
             priority=priority, cooldown=cooldown, outcomes=outcomes,
         )  # fmt: skip

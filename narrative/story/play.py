@@ -15,10 +15,8 @@ from narrative.engine.state import State, copy_of
 from narrative.errors import NarrativeError
 from narrative.story.model import Model
 from narrative.story.plot import Plot
-from narrative.story.plotting import Plotter
 from narrative.story.slicing import Search
-from narrative.story.stage import narrate
-from narrative.story.turn import Choice, Turn, new_game
+from narrative.story.turn import Choice, Turn, is_sound, new_game
 
 Result = TypeVar("Result")
 
@@ -39,7 +37,21 @@ class Playable(Kind):
         return self.model_for(run, new_game()), run
 
     def restore(self, data: Any) -> dict[str, Any]:
-        return {key: data[key] for key in new_game()}
+        """`beliefs` and `hopes` are only in the games of stories with minds."""
+        game = {key: data[key] for key in new_game()}
+        game |= {key: data[key] for key in ("beliefs", "hopes") if key in data}
+        if not is_sound(game):
+            raise ValueError("its game is not in the form that play keeps")
+        return game
+
+
+def _turn(model: Model, run: Run, game: dict[str, Any], safe: bool) -> Turn:
+    turn = Turn(model, run, game, safe)
+    if not turn.world.has_minds:
+        return turn
+    from narrative.story.rivals import RivalsTurn
+
+    return RivalsTurn(model, run, game, safe)
 
 
 class Play:
@@ -80,7 +92,7 @@ class Play:
         story = self._story
 
         def turn(run: Run, depth: int) -> str:
-            results.append(action(Turn(story.model_for(run, played), run, played, self._safe)))
+            results.append(action(_turn(story.model_for(run, played), run, played, self._safe)))
             if not keep:
                 run.undo_to(0)
                 run.assigned = {}
@@ -128,14 +140,7 @@ class Play:
 
     def plan(self, *, shortest: bool = False) -> Plot:
         """A plot from here to an ending. It changes nothing."""
-
-        def look_ahead(turn: Turn) -> Plot:
-            way = "shortest" if shortest else "varied"
-            plotter = Plotter(turn.world, turn.state, turn.run.random, way, None)
-            course = plotter.plot([turn.world.settle(turn.state)], turn.act)
-            return narrate(turn.world, turn.teller, course)[0]
-
-        return self._do(look_ahead)
+        return self._do(lambda turn: turn.plan("shortest" if shortest else "varied"))
 
     def search(self, *, shortest: bool = False) -> Search:
         """`plan`, a slice at a time. It plans from the game as it is now."""

@@ -1,5 +1,6 @@
 """A finished plot, as data."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 
@@ -16,6 +17,8 @@ class PlotEvent(NamedTuple):
     act: str | None
     outcome: int | None
     trigger: bool
+    # For each actor: `who`, the `plan` that they expect to follow, their `hope` and `mistakes`.
+    reasons: Sequence[dict[str, Any]] = ()
 
 
 class Plot(NamedTuple):

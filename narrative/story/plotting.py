@@ -7,8 +7,9 @@ from math import inf
 from typing import NamedTuple, TypeVar
 
 from narrative.errors import NarrativeError
+from narrative.story.actions import Action
+from narrative.story.dynamics import Step
 from narrative.story.explain import Reach
-from narrative.story.grounding import Action
 from narrative.story.relaxation import covering, relaxed
 from narrative.story.search import (
     Budget,
@@ -21,7 +22,7 @@ from narrative.story.search import (
     trimmed,
 )
 from narrative.story.terms import State
-from narrative.story.world import Step, World
+from narrative.story.world import World
 
 Item = TypeVar("Item")
 _LONGEST_PLAIN_WALK = 1_000
@@ -38,6 +39,8 @@ class Course(NamedTuple):
     start: State
     actions: list[Action]
     route: Sequence[str] = ()
+    # The steps of each action, where the plain world cannot tell them.
+    steps: list[list[Step]] | None = None
 
 
 def way_to_an_ending(task: Task, place: Place) -> list[Action] | None:
@@ -67,6 +70,14 @@ def routes(
         else:
             names = reversed(order(acts[route[-1]].following))
             waiting += [[*route, name] for name in names if route.count(name) < 2]
+
+
+def plotter_kind(world: World) -> "type[Plotter]":
+    if not world.has_minds:
+        return Plotter
+    from narrative.story.motives import MotivePlotter
+
+    return MotivePlotter
 
 
 def can_be_won(world: World, state: State, act: str) -> bool:
@@ -106,11 +117,7 @@ class Plotter:
             raise self._error("is impossible: no opening event's conditions can be met")
         self.starts = [steps[-1].after if steps else self.state for steps in beginnings]
         self.relaxation = relaxed(world, self.starts)
-        openers = [steps[0] for steps in beginnings if steps]
-        weights = [
-            world.weight(step.action, step.before, [other.action for other in openers])
-            for step in openers
-        ]
+        weights = self._opening_weights(beginnings)
         found, gave_up = [], False
         for number in self._shuffled(range(len(beginnings)), weights or [1]):
             steps = beginnings[number]
@@ -132,6 +139,13 @@ class Plotter:
         if found and not gave_up:
             return min(found, key=lambda course: len(course.actions))
         raise self._gave_up() if gave_up else self._impossible()
+
+    def _opening_weights(self, beginnings: list[list[Step]]) -> list[float]:
+        openers = [steps[0] for steps in beginnings if steps]
+        return [
+            self.world.weight(step.action, step.before, [other.action for other in openers])
+            for step in openers
+        ]
 
     def _shuffled(self, items: Sequence[Item], weights: Sequence[float]) -> list[Item]:
         """In a random order, in which a heavier item tends to come first."""
@@ -180,7 +194,7 @@ class Plotter:
         """A cost for each action, by chance and by its event's weight, so that plots differ."""
         events = {event: 1 + 3 * self.draw() for event in self.model.events.values()}
         return [
-            events[action.event] * (1 + self.draw()) / _fixed_weight(action)
+            events[action.event] * (1 + self.draw()) / fixed_weight(action)
             for action in self.world.actions
         ]
 
@@ -308,5 +322,5 @@ class Plotter:
         )
 
 
-def _fixed_weight(action: Action) -> float:
+def fixed_weight(action: Action) -> float:
     return float(getattr(action.weight, "value", 1)) * float(getattr(action.chance, "value", 1))

@@ -3,22 +3,17 @@
 That is quick to solve. Its solutions guide the search, and what it cannot reach is impossible.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import product
-from math import inf, prod
-from typing import Any
+from collections.abc import Sequence
+from math import inf
 
-from narrative.engine.pacing import breathe
-from narrative.language.tree import Malformed
-from narrative.story.grounding import Action, Need
+from narrative.story.actions import Action
+from narrative.story.dynamics import holds
+from narrative.story.relaxed_rules import ALWAYS, RelaxedRules
 from narrative.story.rule_graph import RelaxedRule, RuleGraph
-from narrative.story.terms import Call, Evaluate, Fixed, Slot, State, Term, call, compiled, slots_of
-from narrative.story.world import World, holds
+from narrative.story.terms import State
+from narrative.story.world import World
 
-_MOST_CASES = 2_500
-_MOST_NUMBERS = 40
 _MOST_KEPT = 8
-_ALWAYS, _NEVER = 0, 1
 
 
 def relaxed(world: World, states: Sequence[State]) -> "Relaxation":
@@ -36,48 +31,19 @@ def covering(world: World, state: State) -> "Relaxation":
     return next(known, None) or relaxed(world, [state])
 
 
-def _branches(
-    slot: int, term: Term, conditions: tuple[Term, ...] = ()
-) -> Iterator[tuple[tuple[Term, ...], Term]]:
-    if isinstance(term, Call) and term.operator == "if":
-        yield from _branches(slot, term.operands[0], (*conditions, term.operands[1]))
-        yield from _branches(slot, term.operands[2], conditions)
-    elif term != Slot(slot):
-        yield conditions, term
-
-
-class Relaxation:
-    """Facts are numbers. A rule makes facts true once all that it needs are."""
-
+class Relaxation(RelaxedRules):
     def __init__(self, world: World, states: Sequence[State]) -> None:
+        super().__init__(world, states, len(world.model.cast))
         self.world = world
         # The ways to an ending that searches guided by it have found, by goals and place.
         self.ways: dict[object, list[Action] | None] = {}
-        self.doers = [*world.actions, *world.triggers]
-        # Each slot's possible values, or None where there are too many to list.
-        self.values: list[dict[Any, int] | None] = [
-            None if slot in world.timers else dict.fromkeys(values, 0)
-            for slot, values in enumerate(zip(*states, strict=True))
-        ]
-        self._find_values()
-        self.size = 2
-        for values in filter(None, self.values):
-            for value in values:
-                values[value] = self._new_fact()
-        self.rules: list[RelaxedRule] = []
-        self._facts: dict[tuple[Term, bool], int] = {}
-        self._tests: list[tuple[int, Evaluate]] = []
-        self._readers: dict[int, list[int]] = {}
         self.goals = {
             name: [self.fact(n.term) for n in needs] for name, needs in world.goals.items()
         }
-        made = [self._add_action(action) for action in self.doers]
-        for action, needs in zip(self.doers, made, strict=True):
-            if maybe := [fact for slot in action.changes for fact in self._readers.get(slot, ())]:
-                self._add_rule(needs, maybe, action)
+        self._add_doers()
         self._listed = [(slot, values) for slot, values in enumerate(self.values) if values]
         # A test that is false at these states may be true at another that is covered.
-        self.rules += [((_ALWAYS,), [fact for fact, _ in self._tests], None)]
+        self.rules += [((ALWAYS,), [fact for fact, _ in self._tests], None)]
         self._possible = self.reachable(states)
         self.rules.pop()
         self._graph = RuleGraph(self._lean_rules(), self.size)
@@ -86,109 +52,9 @@ class Relaxation:
     def covers(self, state: State) -> bool:
         return all(values.get(state[slot]) in self._possible for slot, values in self._listed)
 
-    def _cases(
-        self, term: Term, needs: Iterable[Need] = ()
-    ) -> list[tuple[dict[int, Any], Any]] | None:
-        """The term's value for each way its slots can be, or None if there are too many."""
-        breathe()
-        slots = slots_of(term)
-        domains = [self.values[slot] for slot in slots]
-        if None in domains or prod(len(domain or ()) for domain in domains) > _MOST_CASES:
-            return None
-        tests = [compiled(n.term) for n in needs if slots and set(slots_of(n.term)) <= set(slots)]
-        evaluate, cases = compiled(term), []
-        for values in product(*[list(domain or ()) for domain in domains]):
-            case = dict(zip(slots, values, strict=True))
-            try:
-                if all(holds(test, case) for test in tests):
-                    cases.append((case, evaluate(case)))
-            except Malformed:
-                cases.append((case, None))
-        return cases
-
-    def _find_values(self) -> None:
-        effects = [
-            (slot, value, action)
-            for action in self.doers
-            for slot, term in action.changes.items()
-            for _, value in _branches(slot, term)
-        ]
-        for slot, term, _ in effects:
-            if isinstance(term, Fixed) and (values := self.values[slot]) is not None:
-                values[term.value] = 0
-        most = [
-            len(values or ()) + len(self.world.model.cast) + _MOST_NUMBERS for values in self.values
-        ]
-        varying = [effect for effect in effects if not isinstance(effect[1], Fixed)]
-        is_growing = True
-        while is_growing:
-            is_growing = False
-            for slot, term, action in varying:
-                if (values := self.values[slot]) is not None:
-                    size, cases = len(values), self._cases(term, action.needs)
-                    values.update((value, 0) for _, value in cases or ())
-                    if cases is None or len(values) > most[slot]:
-                        self.values[slot] = None
-                    is_growing |= self.values[slot] is None or len(values) > size
-
-    def _new_fact(self) -> int:
-        self.size += 1
-        return self.size - 1
-
-    def _of_case(self, case: dict[int, Any]) -> list[int]:
-        return [(self.values[slot] or {})[value] for slot, value in case.items()]
-
-    def _add_rule(self, needs: Iterable[int], makes: list[int], action: Action | None) -> None:
-        self.rules.append((tuple(dict.fromkeys(needs)) or (_ALWAYS,), makes, action))
-
-    def fact(self, term: Term, wanted: bool = True) -> int:
-        """The fact that stands for the term being true, or false."""
-        if (term, wanted) not in self._facts:
-            self._facts[term, wanted] = self._define(term, wanted)
-        return self._facts[term, wanted]
-
-    def _define(self, term: Term, wanted: bool) -> int:
-        if isinstance(term, Call) and term.operator == "not":
-            return self.fact(term.operands[0], not wanted)
-        if isinstance(term, Call) and term.operator in ("and", "or"):
-            parts = [self.fact(operand, wanted) for operand in term.operands]
-            ways = [parts] if (term.operator == "and") == wanted else [[part] for part in parts]
-        elif (cases := self._cases(term)) is not None:
-            ways = [self._of_case(case) for case, value in cases if holds(_itself, value) == wanted]
-        elif set(slots_of(term)) & set(self.world.timers):
-            return _ALWAYS
-        else:  # It holds now, or it may once something changes what it reads.
-            fact = self._new_fact()
-            self._tests.append((fact, compiled(term if wanted else call("not", term))))
-            for slot in slots_of(term):
-                self._readers.setdefault(slot, []).append(fact)
-            return fact
-        if len(ways) == 1 and len(ways[0]) == 1:
-            return ways[0][0]
-        fact = self._new_fact() if ways else _NEVER
-        for way in ways:
-            self._add_rule(way, [fact], None)
-        return fact
-
-    def _add_action(self, action: Action) -> list[int]:
-        breathe()
-        needs, sure = [self.fact(need.term) for need in action.needs], []
-        for slot, term in action.changes.items():
-            if (values := self.values[slot]) is None:
-                continue
-            for conditions, value in _branches(slot, term):
-                if isinstance(value, Fixed) and not conditions:
-                    sure.append(values[value.value])
-                    continue
-                more = needs + [self.fact(condition) for condition in conditions]
-                for case, result in self._cases(value, action.needs) or ():
-                    self._add_rule(more + self._of_case(case), [values[result]], action)
-        self._add_rule(needs, sure, action)
-        return needs
-
     def _true_in(self, state: State) -> list[int]:
         facts = [values[state[slot]] for slot, values in self._listed]
-        return [_ALWAYS, *facts, *(fact for fact, test in self._tests if holds(test, state))]
+        return [ALWAYS, *facts, *(fact for fact, test in self._tests if holds(test, state))]
 
     def reachable(self, states: Sequence[State]) -> set[int]:
         graph = RuleGraph(self.rules, self.size)
@@ -239,7 +105,3 @@ class Relaxation:
                 if action and action.number >= 0:
                     actions.add(action)
         return actions
-
-
-def _itself(value: Any) -> Any:
-    return value

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from heapq import heappop, heappush
 from math import inf
 
-from narrative.story.grounding import Action
+from narrative.story.actions import Action
 
 # The facts that it needs, those that it makes true, and the action that it stands for, if any.
 RelaxedRule = tuple[tuple[int, ...], list[int], Action | None]

@@ -7,7 +7,7 @@ from math import inf
 from typing import NamedTuple
 
 from narrative.engine.pacing import breathe
-from narrative.story.grounding import Action
+from narrative.story.actions import Action
 from narrative.story.relaxation import Relaxation
 from narrative.story.terms import State, slots_of
 from narrative.story.world import World

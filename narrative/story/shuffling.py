@@ -1,5 +1,7 @@
 """Deals a story's starting values afresh, as a game randomizer does, keeping it winnable."""
 
+from collections.abc import Callable
+
 from narrative.engine.keyed import seed_of
 from narrative.engine.run import Run
 from narrative.engine.seeds import keyed_stream
@@ -11,9 +13,29 @@ from narrative.story.world import World
 _WHOLE_DEALS = 20
 
 
-def shuffled(world: World, state: State, run: Run) -> State:
+def _groups(world: World) -> list[list[int]]:
+    return [[world.grounding.slots[path] for path in group] for group in world.model.shuffle]
+
+
+def rotations(world: World, state: State) -> list[State]:
+    """The state, and others in which each shuffled variable takes each of its group's values."""
+    groups = _groups(world)
+    deals = (
+        {
+            slot: state[group[(at + turn) % len(group)]]
+            for group in groups
+            for at, slot in enumerate(group)
+        }
+        for turn in range(max(map(len, groups), default=1))
+    )
+    return [tuple(deal.get(slot, value) for slot, value in enumerate(state)) for deal in deals]
+
+
+def shuffled(
+    world: World, state: State, run: Run, has_plot: Callable[[State], bool] = bool
+) -> State:
     """The deal follows from the seed alone, so a seed's story is a way through its game."""
-    groups = [[world.grounding.slots[path] for path in group] for group in world.model.shuffle]
+    groups = _groups(world)
     if not groups:
         return state
     draw = keyed_stream(seed_of(run), f"shuffle {world.model.name}")
@@ -21,19 +43,11 @@ def shuffled(world: World, state: State, run: Run) -> State:
     def pick(count: int) -> int:
         return int(draw() * count)
 
-    # One relaxation covers every deal: each variable has had each of its group's values.
-    turns = range(max(map(len, groups)))
-    moved = [
-        {slot: state[g[(at + turn) % len(g)]] for g in groups for at, slot in enumerate(g)}
-        for turn in turns
-    ]
-    relaxed(
-        world, [tuple(deal.get(slot, value) for slot, value in enumerate(state)) for deal in moved]
-    )
+    relaxed(world, rotations(world, state))  # It covers every deal, so none needs its own.
 
     def is_sound(start: State) -> bool:
         firsts = (steps[-1].after if steps else start for steps in world.beginnings(start))
-        return any(can_be_won(world, first, "") for first in firsts)
+        return any(can_be_won(world, first, "") for first in firsts) and has_plot(start)
 
     for _ in range(_WHOLE_DEALS):
         values = list(state)

@@ -1,17 +1,18 @@
 """Joins a story to a run: reads its start from the run's variables, and tells its plots."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from narrative.engine.pacing import breathe
 from narrative.engine.run import Run
 from narrative.engine.values import MISSING, Record, typed
+from narrative.story.dynamics import Step
 from narrative.story.model import Model, Path, frozen, is_private
 from narrative.story.plot import Plot, PlotEvent
 from narrative.story.plotting import Course
 from narrative.story.telling import Teller
 from narrative.story.terms import State, slots_of
-from narrative.story.world import Read, Step, World
+from narrative.story.world import Read, World
 
 _MOST_WORLDS_KEPT = 8
 
@@ -92,6 +93,13 @@ class Narration:
         while self.acts and (self.act is None or self.world.reached(self.act, state)):
             self.begin_act(self.acts.pop(0), state)
 
+    def foresee(self, steps: Sequence[Step]) -> None:
+        """Hears all the steps that are to be told."""
+
+    def _tell(self, step: Step) -> tuple[str, list[dict[str, Any]]]:
+        """Its text, and its actors' reasons."""
+        return self.teller.tell_step(step, *map(self.world.facts, (step.before, step.after))), []
+
     def add(self, steps: Iterable[Step]) -> None:
         world = self.world
         for step in steps:
@@ -99,7 +107,7 @@ class Narration:
             action, event = step.action, step.action.event
             if event.paragraph:
                 self._break()
-            text = self.teller.tell_step(step, world.facts(step.before), world.facts(step.after))
+            text, reasons = self._tell(step)
             self._write(text)
             read = {slot for need in action.needs for slot in slots_of(need.term)}
             enablers = sorted(
@@ -124,20 +132,24 @@ class Narration:
                     self.act,
                     outcome,
                     event.trigger,
+                    reasons,
                 )
             )
 
 
-def narrate(world: World, teller: Teller, course: Course) -> tuple[Plot, State]:
-    narration = Narration(world, teller, course.route)
+def narrate(
+    world: World, teller: Teller, course: Course, kind: type[Narration] = Narration
+) -> tuple[Plot, State]:
+    narration, state = kind(world, teller, course.route), course.start
+    if course.steps is not None:
+        narration.foresee([step for steps in (course.beginning, *course.steps) for step in steps])
     first = course.beginning[0].before if course.beginning else course.start
     if narration.acts:
         narration.begin_act(narration.acts.pop(0), first)
     narration.add(course.beginning)
-    state = course.start
-    for action in course.actions:
+    for number, action in enumerate(course.actions):
         narration.follow_route(state)
-        steps = world.steps(state, action)
+        steps = course.steps[number] if course.steps else world.steps(state, action)
         narration.add(steps)
         state = steps[-1].after
     narration.follow_route(state)

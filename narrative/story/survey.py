@@ -11,14 +11,14 @@ from narrative.engine.seeds import stream
 from narrative.errors import NarrativeError, Problem, did_you_mean, shorten
 from narrative.language.expressions import Expression, Variable, subexpressions
 from narrative.source.nodes import Node
+from narrative.story.actions import Action
+from narrative.story.dynamics import Step
 from narrative.story.explain import Reach
-from narrative.story.grounding import Action
 from narrative.story.model import THE_END, Event, Model
-from narrative.story.plotting import Plotter
+from narrative.story.plotting import plotter_kind
 from narrative.story.relaxation import relaxed
 from narrative.story.stage import reader, world_for
 from narrative.story.terms import State
-from narrative.story.world import Step
 
 MOST_STATES = 20_000
 _SAMPLED_WALKS = 300
@@ -155,12 +155,18 @@ def story_problems(model: Model, run: Run, known: set[str]) -> list[Problem]:
     """`known` names the variables that come from outside the story."""
     problems = list(_unknown_names(model, known))
     try:
-        survey = Survey(model, run)
+        # With minds, the plain world's states say little of what will happen.
+        has_minds = world_for(model, reader(model, run)).has_minds
+        survey = Survey(model, run, 500 if has_minds else MOST_STATES)
         if survey.beginnings:
             problems += _events_that_never_happen(survey)
-        Plotter(survey.world, survey.state, stream("check", 0), "varied", model.length).plot()
+        plotter_kind(survey.world)(
+            survey.world, survey.state, stream("check", 0), "varied", model.length
+        ).plot()
     except NarrativeError as error:
         return [*problems, error.problem]
+    if has_minds:
+        return [problem for problem in problems if problem.severity != "note"]
     if not model.allows_dead_ends:
         problems += _dead_ends(survey)
     if not survey.is_whole:
@@ -196,11 +202,16 @@ def _unknown_names(model: Model, known: set[str]) -> Iterator[Problem]:
 
     for goal in filter(None, (model.goal, *model.acts.values())):
         yield from check(goal.needs, goal.node, set())
+    for want in (want for wants in model.wants.values() for want in wants):
+        yield from check([want.goal], want.node, set())
     for event in model.events.values():
+        if event.seen_by:
+            yield from check(event.seen_by, event.node.child("seen_by"), {*event.roles, "witness"})
         for part in (event, *event.outcomes):
             yield from check(part.needs, part.node.get("when") or part.node, set(event.roles))
             for change in part.changes:
                 own = {*event.roles, *(change.each[:1] if change.each else ())}
+                own |= {"unknown"} if change.minds else set()
                 trees = [change.value, *([change.condition] if change.condition else [])]
                 yield from check(trees, part.node.child("then"), own)
 
@@ -211,6 +222,13 @@ def _events_that_never_happen(survey: Survey) -> Iterator[Problem]:
     if not survey.is_whole:
         seen.update(step.action.event for step in survey.sampled_steps())
     starts = [link.target[0] for link in survey.beginnings]
+    # An event may happen only in somebody's plans, on a belief that is false.
+    believed = {(slot, value): None for _, slot, value in world.first_beliefs}
+    for change in (
+        c for a in (*world.actions, *world.triggers, *world.openings) for c in a.belief_changes
+    ):
+        believed[change.slot, getattr(change.value, "value", None)] = None
+    starts += [(*starts[0][:slot], value, *starts[0][slot + 1 :]) for slot, value in believed]
     reach = Reach(relaxed(world, starts), starts)
     for event in model.events.values():
         if event in seen or event.name in model.never:

@@ -12,12 +12,13 @@ from narrative.english.plurals import possessive
 from narrative.english.pronouns import find_pronouns
 from narrative.kinds.picker import History, Picker
 from narrative.kinds.wordings import say
-from narrative.story.grounding import Roles
+from narrative.story.actions import Roles
+from narrative.story.dynamics import Step
 from narrative.story.model import Model, Path
-from narrative.story.world import Step
 
 # field: the pronoun that it gives where that is clear
 _REFERENCES = {"subject": "they", "object": "them", "owner": "their"}
+_OF_THE_MIND = ("believes", "hope", "mistake")
 _NAME_TRIES = 30
 Facts = Mapping[Path, Any]
 
@@ -38,11 +39,15 @@ class _Actor(Record):
             return self.teller.refer(self, name)
         if name == "$plural":
             return self.name in self.teller.by_pronoun
+        if name in _OF_THE_MIND and hasattr(self.facts, "in_mind"):
+            return self.facts.in_mind(self.name, name)
         return self._own(run, name)
 
     def _own(self, run: Run, name: str) -> Any:
         if (value := self.facts.get((self.name, name))) is not None:
             return self.teller.value(value, self.facts) if name not in ("name", "text") else value
+        if (self.name, name) in self.facts and (self.name, name) in self.teller.model.start:
+            return None  # Unknown, in somebody's beliefs.
         return run.field(self.teller.member(self.name), name)
 
 

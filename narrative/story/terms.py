@@ -6,7 +6,7 @@ from operator import itemgetter
 from typing import Any, TypeAlias
 
 from narrative.engine.operators import operation, short_circuit, truth, updated
-from narrative.engine.values import host_field, meaning, scalar_text
+from narrative.engine.values import host_field, is_number, meaning, scalar_text
 from narrative.story.model import frozen
 
 # The value of each slot. Where only a few slots matter, a dict stands in.
@@ -30,7 +30,9 @@ class Call:
 
     Beside the expression language's operators there are these.
     `+=` and its kin take the old value, the change, and whether to make it. `field` takes a
-    member, the tuple of all members, and then that field of each.
+    member, the tuple of all members, and then that field of each. `believes` takes a mind's number
+    and what is read in it. `is` compares as Sabre does, with unknown equal to itself. `points`
+    gives a number as it is, and anything else as 1 or 0.
     """
 
     operator: str
@@ -69,6 +71,8 @@ def call(operator: str, *operands: Term) -> Term:
         return Call(operator, tuple(kept))
     if operator == "if" and isinstance(operands[1], Fixed):
         return operands[0 if truth(operands[1].value) else 2]
+    if operator == "believes" and isinstance(operands[1], Fixed):
+        return operands[1]
     term = Call(operator, operands)
     if all(isinstance(operand, Fixed) for operand in operands):
         return Fixed(compiled(term)(()))
@@ -81,6 +85,19 @@ def slots_of(term: Term) -> list[int]:
     return [term.number] if isinstance(term, Slot) else []
 
 
+def belief_depth(term: Term) -> int:
+    """How many minds deep it reads."""
+    if not isinstance(term, Call):
+        return 0
+    return max(map(belief_depth, term.operands), default=0) + (term.operator == "believes")
+
+
+def _believed(who: int, term: Term) -> Evaluate:
+    """A plain state has no minds, and there everyone believes what is so."""
+    inner = compiled(term)
+    return lambda state: inner(state if type(state) in (tuple, list, dict) else state.views[who])
+
+
 def compiled(term: Term) -> Evaluate:
     if isinstance(term, Fixed):
         value = term.value
@@ -91,12 +108,20 @@ def compiled(term: Term) -> Evaluate:
         # The commonest test. A word that spells no number equals only itself.
         case Call("==", (Slot(slot), Fixed(str(word)))) if meaning(word) is word:
             return lambda state: state[slot] == word
+        case Call("is", (Slot(slot), Fixed(wanted))):
+            return lambda state: state[slot] == wanted
+        case Call("believes", (Fixed(who), inner)):
+            return _believed(who, inner)
     sign, parts = term.operator, [compiled(operand) for operand in term.operands]
     if sign in ("and", "or"):
         return short_circuit(parts, stop_at=sign == "or")
     if sign == "if":
         then, condition, otherwise = parts
         return lambda state: then(state) if truth(condition(state)) else otherwise(state)
+    if sign == "is":
+        return lambda state: parts[0](state) == parts[1](state)
+    if sign == "points":
+        return lambda state: v if is_number(v := meaning(parts[0](state))) else int(truth(v))
     if sign == "field":
         fields = dict(zip(parts[1](()), parts[2:], strict=True))
         return lambda state: (

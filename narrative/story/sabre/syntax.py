@@ -1,0 +1,62 @@
+"""Parses a Sabre file, and points at places in it."""
+
+from lark import Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+
+from narrative.errors import NarrativeError, shorten
+from narrative.language.parsers import parser
+from narrative.source.nodes import Document, Node, Trail
+
+Syntax = Tree[Token]
+_DEEPEST = 150
+_WORDS = {"SEMICOLON": ";", "RPAR": ")", "RBRACE": "}", "COLON": ":", "LBRACE": "{", "LPAR": "("}
+
+
+class Source(Document):
+    """Its nodes' trails are offsets into the text."""
+
+    def offset(self, trail: Trail, *, of_key: bool = False) -> int | None:
+        return int(trail[0]) if trail else 0
+
+    def node(self, part: Syntax | Token) -> Node:
+        tokens = [part] if isinstance(part, Token) else part.scan_values(lambda _: True)
+        return Node(self, (next((token.start_pos or 0 for token in tokens), 0),), {})
+
+    def error(self, part: Syntax | Token, message: str, fix: str = "") -> NarrativeError:
+        return self.node(part).error(message, fix)
+
+    def parse(self) -> Syntax:
+        try:
+            tree: Syntax = parser("sabre", "problem", lexer="contextual").parse(self.text)
+        except UnexpectedInput as error:
+            raise self._unreadable(error) from None
+        level = [tree]
+        for _ in range(_DEEPEST):
+            level = [child for part in level for child in part.children if isinstance(child, Tree)]
+        if level:
+            raise NarrativeError(
+                "this is nested too deeply", self.location(_first_offset(level[0]))
+            )
+        return tree
+
+    def _unreadable(self, error: UnexpectedInput) -> NarrativeError:
+        ended = isinstance(error, UnexpectedToken) and error.token.type == "$END"
+        at = len(self.text.rstrip()) if ended else error.pos_in_stream or 0
+        expected = getattr(error, "accepts", None) or getattr(error, "allowed", None) or ()
+        marks = [mark for name, mark in _WORDS.items() if name in expected]
+        fix = f"A '{marks[0]}' may be missing before this." if marks else ""
+        rest = self.text[at:].partition("\n")[0]
+        if rest.startswith("/*") or self.text[at - 1 : at + 1] == "/*":
+            fix = "Close the comment with */."
+        elif rest.startswith(("&", "|")) or isinstance(error, UnexpectedCharacters):
+            fix = "Conditions are joined by a single & or |."
+        message = (
+            "the file ends too soon" if ended else f"this cannot be read from '{shorten(rest, 30)}'"
+        )
+        return NarrativeError(message, self.location(at), fix)
+
+
+def _first_offset(tree: Syntax) -> int:
+    tokens = (
+        c for part in tree.iter_subtrees_topdown() for c in part.children if isinstance(c, Token)
+    )
+    return next((token.start_pos or 0 for token in tokens), 0)
