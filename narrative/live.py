@@ -5,9 +5,10 @@ import warnings
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from threading import Lock
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from narrative.analysis.check import check
+from narrative.engine.ahead import trial
 from narrative.engine.maker import Maker
 from narrative.engine.seeds import Seed
 from narrative.engine.state import State, carry_over
@@ -16,9 +17,12 @@ from narrative.grammar import Grammar, load
 from narrative.session import Session
 from narrative.source.writing import stamp
 
+if TYPE_CHECKING:
+    from narrative.story.play import Play
+
 
 class Live:
-    """`vars` names what the host sets. The other keywords are those of `load`."""
+    """`vars` names what the host sets. The other keywords, but `compile`, are those of `load`."""
 
     def __init__(
         self,
@@ -31,8 +35,11 @@ class Live:
         path = Path(source)
         self._source = path.absolute() if path.is_file() else source
         self._options, self._compiles, self._lock = options, compile, Lock()
+        # What the game has been seen to use: names of variables, symbols, and its latest values.
         self._given = {vars} if isinstance(vars, str) else set(vars)
         self._asked_for: set[str] = set()
+        self._latest: Mapping[str, Any] = {}
+        self._given_when_refused = 0
         self._stamps: dict[Path, object] = {path.absolute(): stamp(path)}
         self.error: NarrativeError | None = None
         self.grammar = self._loaded()
@@ -51,24 +58,31 @@ class Live:
         """Loads the files again if they have changed. True if a new version came into use."""
         with self._lock:
             stamps: dict[Path, object] = {path: stamp(path) for path in self._stamps}
-            if stamps == self._stamps:
+            self._given.update(list(self._latest))
+            may_be_cured = self.error and len(self._given) > self._given_when_refused
+            if stamps == self._stamps and not may_be_cured:
                 return False
             self._stamps = stamps
             try:
                 grammar = self._loaded()
                 self._refuse_new_faults(grammar)
             except (NarrativeError, NarrativeWarning) as error:
-                self.error = NarrativeError(*error.problem[1:])
-                # The cure may be an edit to a file that is new to us, or one that is yet to come.
-                if error.file and (file := Path(error.file)).is_absolute():
-                    self._watch([file, file.parent])
-                warnings.warn(NarrativeWarning(*error.problem[1:]), stacklevel=2)
+                self._refuse(error.problem)
                 return False
             self.grammar, self.error = grammar, None
             return True
 
+    def _refuse(self, problem: Problem) -> None:
+        is_news = self.error is None or self.error.problem[1:] != problem[1:]
+        self.error, self._given_when_refused = NarrativeError(*problem[1:]), len(self._given)
+        # The cure may be an edit to a file that is new to us, or one that is yet to come.
+        if problem.file and (file := Path(problem.file)).is_absolute():
+            self._watch([file, file.parent, *file.parent.glob("[!.]*/")])
+        if is_news:
+            warnings.warn(NarrativeWarning(*problem[1:]), stacklevel=3)
+
     def _faults(self, grammar: Grammar) -> list[Problem]:
-        found = check(grammar._content, self._given, is_quick=True)
+        found = check(grammar._content, set(self._given), is_quick=True)
         return [problem for problem in found if problem.severity == "error"]
 
     def _refuse_new_faults(self, new: Grammar) -> None:
@@ -82,6 +96,12 @@ class Live:
             for problem in faults:
                 if problem.message not in known:
                     raise NarrativeError(*problem[1:])
+        for name, symbol in new._content.main.symbols.made.copy().items():
+            error = trial(new._maker, symbol) if symbol.kind else None
+            if error and trial(new._maker, symbol, self._latest):
+                before = old._content.main.symbols.get(name)
+                if not (before and trial(old._maker, before)) and (before or not self._given):
+                    raise error
 
     def session(
         self, *, seed: Seed | None = None, vars: Mapping[str, Any] | None = None
@@ -100,15 +120,24 @@ class _Following(Session):
     def __init__(self, live: Live, session: Session) -> None:
         super().__init__(session._maker, session._state)
         self._live = live
+        self._current()
 
     def _current(self) -> tuple[Maker, State]:
-        if (maker := self._live.grammar._maker) is not self._maker:
-            carry_over(self._state, self._maker.content, maker.content)
+        live, state = self._live, self._state
+        live._given.update(state.variables)
+        live._latest = state.variables
+        if (maker := live.grammar._maker) is not self._maker:
+            carry_over(state, self._maker.content, maker.content)
             self._maker = maker
-        return maker, self._state
+        return maker, state
 
     def generate(self, symbol: str = "origin", **options: Any) -> str:
+        self._live._given.update(options.get("vars") or ())
         text = super().generate(symbol, **options)
         self._live._asked_for.add(symbol)
-        self._live._given.update(self._state.variables, options.get("vars") or ())
         return text
+
+    def play(self, symbol: str | None = None, *, safe: bool = False) -> "Play":
+        play = super().play(symbol, safe=safe)
+        self._live._asked_for.add(str(play._story.node.trail[0]))
+        return play

@@ -224,12 +224,14 @@ def test_a_reload_keeps_sessions_and_games(edit):
         LIVE.replace("[a,", '["#lost#",'),
         LIVE.replace("extra:", "other:"),
         LIVE.replace("part.yaml", "gone.yaml"),
+        LIVE.replace("tale:", "yarn:"),
+        LIVE.replace("when: out,", "when: oot,"),
     ],
 )
 def test_a_broken_edit_leaves_the_last_good_version(edit, broken):
     live = narrative.Live(edit(LIVE))
     session, good = live.session(), live.grammar
-    session.generate("extra")
+    session.generate("extra"), session.play()
     edit(broken)
     with warnings_caught() as found:
         assert (live.refresh(), live.refresh()) == (False, False)
@@ -237,6 +239,43 @@ def test_a_broken_edit_leaves_the_last_good_version(edit, broken):
     assert live.grammar is good and session.generate() == "a"
     edit(LIVE)
     assert live.refresh() and live.error is None and session.generate() == "b"
+
+
+def test_an_edit_may_print_what_the_game_sets_now_or_later(edit):
+    live = narrative.Live(edit("origin: hi"))
+    session = live.session(vars={"player": "Ada"})
+    edit('origin: "hi #player#"')
+    assert live.refresh()
+    edit('origin: "hi #player#, #boss#"')
+    with warnings_caught():
+        assert not live.refresh()
+    session.vars["boss"] = "Bo"
+    assert live.refresh() and session.generate() == "hi Ada, Bo"
+
+
+def test_a_missing_import_is_noticed_when_it_comes(edit):
+    edit("", "sub/other.txt")
+    live = narrative.Live(edit("origin: hi"))
+    edit("origin: {import: sub/new.yaml}")
+    with warnings_caught():
+        assert not live.refresh()
+    os.utime(edit("origin: there", "sub/new.yaml").parent, (1, 1))
+    assert live.refresh() and live.session().generate() == "there"
+
+
+def test_an_imported_newsroom_prints_editions(edit):
+    edit("paper: {newsroom: {desk: {reports: {one: {text: Rain.}}}}}", "part.yaml")
+    session = narrative.load(edit("origin: {import: part.yaml, symbol: paper}")).session()
+    assert session.edition().articles[0].text == "Rain."
+
+
+@pytest.mark.parametrize("key", ["marks", "cast", "introduced", "wordings", "act", "set"])
+def test_a_damaged_game_is_refused_when_it_is_restored(edit, key):
+    grammar = narrative.load(edit(LIVE))
+    (session := grammar.session()).play()
+    saved = session.save()
+    saved["memory"]["tale"]["state"][key] = [1]
+    assert "damaged" in error_of(grammar.restore, saved).message
 
 
 def test_the_pygame_example_is_won_saved_and_loaded(tmp_path, monkeypatch):

@@ -151,12 +151,13 @@ def as_svg(graph: Graph, title: str) -> str:
     width = max(
         500, len(title) * 8, *(x + widths.get(n, 0) / 2 + 60 for n, (x, _) in points.items())
     )
+    start = min(points.values(), key=lambda point: point[1])[0]  # For a viewer to scroll to.
     height = max(y for _, y in points.values()) + 60
     return "\n".join(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height:.0f}" '
             f'viewBox="0 0 {width:.0f} {height:.0f}" font-family="sans-serif" font-size="12" '
-            'text-anchor="middle">',
+            f'text-anchor="middle" data-start="{start:.0f}">',
             "<style>.edge{font-size:10px;fill:#345;stroke:#fff;stroke-width:3;paint-order:stroke}"
             "</style>",
             '<marker id="tip" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="7" markerHeight="7" '

@@ -91,6 +91,10 @@ class Fields:
             is_undefined = not (symbol or name in self.saves or name in defaults)
             if is_undefined or name in self.unknown or defaults.get(name, "") is None:
                 return None
+            if any(
+                _is_a_field(v, rule) for rule, save in self.saves.get(name, ()) for v in save.values
+            ):
+                return None
             if isinstance(defaults.get(name), dict):
                 fields.update(defaults[name])
             own = symbol.kind.field_names() if symbol and symbol.kind else ()
@@ -142,6 +146,14 @@ def _lone_name(parts: Parts, rule: Rule) -> Name | None:
         return None
     target, steps = rule.resolve(printed[0])
     return target if isinstance(target, Name) and not steps else None
+
+
+def _is_a_field(parts: Parts, rule: Rule) -> bool:
+    """A field can hold a record of any sort."""
+    if len(parts) != 1 or not isinstance(parts[0], Tag) or parts[0].name is None:
+        return False
+    steps = rule.resolve(parts[0])[1]
+    return bool(steps) and steps[-1].name not in rule.module.content.modifiers
 
 
 def _keys(data: Any) -> Iterator[str]:

@@ -61,6 +61,7 @@ def command(
         raise click.UsageError(f"{output} is one of the grammar's own files. Name another.")
     if len(symbols) > {"twee": 1, "yaml": 0}.get(form, len(symbols)):
         raise click.UsageError(f"That is too many symbols for {form}.")
+    markers = grammar._content.collected = list[Problem]()
     session = grammar.session(seed=seed, vars=variables)
     if form == "tracery":
         text, losses = _tracery(grammar, symbols, seed_text(seed), count, variables)
@@ -73,11 +74,14 @@ def command(
         text, losses = _yaml(grammar)
     else:
         text, losses = _table(session, symbols or ("origin",), count, form)
+    losses = [*markers, *losses]
     for problem in losses:
         print(problem._replace(location=problem.location._replace(source="")), file=sys.stderr)
     if strict and losses:
         sys.exit(1)
-    if output:
+    if output and output.exists() and not output.is_file():  # Such as /dev/stdout.
+        output.write_bytes(text.encode("utf-8", "replace"))
+    elif output:
         replace_file(output, text.encode("utf-8", "replace"))
     else:
         sys.stdout.buffer.write(text.encode("utf-8", "replace"))

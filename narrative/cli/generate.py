@@ -80,6 +80,8 @@ def command(
                 executor=_workers(grammar, jobs, stack),
             )
         lines = (json_line({"text": text}) for text in texts) if as_json else texts
+        if sys.stdout.isatty():  # Texts of several lines would run together.
+            lines = (line + "\n" * ("\n" in line) for line in lines)
         print_lines(lines, count if everything else wanted)
 
 

@@ -76,8 +76,7 @@ class Guards:
 
     def _check_token(self, request: HTTPConnection) -> Response | None:
         token = self.access.token
-        # A browser's preflight cannot carry the token, and is told nothing but the CORS rules.
-        if token is None or request.scope["method"] == "OPTIONS":
+        if token is None:
             return None
 
         def is_right(given: str) -> bool:

@@ -63,9 +63,10 @@ def guarded(routes: Sequence[BaseRoute], access: Access, *, has_pages: bool = Fa
         return refused(Refusal("not_found", "there is nothing at this address"))
 
     app: ASGIApp = Starlette(routes=routes, exception_handlers={HTTPException: no_route})
-    if access.origins:
-        app = CORSMiddleware(app, list(access.origins), ["GET", "POST"], ["authorization"])
-    return Guards(app, access, has_pages=has_pages)
+    app = Guards(app, access, has_pages=has_pages)
+    # Outermost, since a preflight carries no token, and a page must be able to read a refusal.
+    origins = list(access.origins)
+    return CORSMiddleware(app, origins, ["GET", "POST"], ["authorization"]) if origins else app
 
 
 def server_app(service: Service, access: Access) -> ASGIApp:

@@ -1,7 +1,8 @@
 """Does now all that a grammar would otherwise do on first use."""
 
-from contextlib import suppress
+from collections.abc import Mapping
 from importlib import import_module
+from typing import Any
 
 from narrative.engine.content import Symbol
 from narrative.engine.maker import Maker
@@ -25,8 +26,9 @@ def compile_ahead(maker: Maker) -> None:
             program.entry(name)
     # A trial of each generator has it train, ground or import whatever it needs.
     for symbol in content.generators:
-        with suppress(NarrativeError):  # It may need variables that only the host has.
-            _try_out(maker, symbol)
+        if symbol.kind:
+            symbol.kind.prepare()
+        trial(maker, symbol)  # It may fail, for want of variables that only the host has.
     for name in ("pronouns", "short_names"):
         import_module(f"narrative.english.{name}")
     for modifier in content.modifiers.values():
@@ -34,13 +36,19 @@ def compile_ahead(maker: Maker) -> None:
             modifier.memo[word]  # type: ignore[index]
 
 
-def _try_out(maker: Maker, symbol: Symbol) -> None:
+def trial(
+    maker: Maker, symbol: Symbol, variables: Mapping[str, Any] | None = None
+) -> NarrativeError | None:
+    """Expands a symbol once, apart from any session. Gives the error, if it fails."""
+
     def expand(run: Run, depth: int) -> str:
         maker.open.expander(symbol)(run, depth)
         return ""
 
-    if symbol.kind:
-        symbol.kind.prepare()
     run = Run().begin(maker.open, stream("ahead", 0))
-    run.is_quiet = True
-    run.perform(expand)
+    run.is_quiet, run.variables = True, {**run.variables, **(variables or {})}
+    try:
+        run.perform(expand)
+    except NarrativeError as error:
+        return error
+    return None

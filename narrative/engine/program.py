@@ -69,6 +69,11 @@ class Program:
             self.entries[name] = self._finished(rule)
         return self.entries[name]
 
+    def entry_of(self, symbol: Symbol) -> Function:
+        """Likewise, for a symbol of any file."""
+        tag = Tag(symbol.name, source=symbol.name)
+        return self._finished(Rule.of_parts((tag,), symbol.node, symbol.module))
+
     def function_of_text(self, text: str, within: Rule | None = None) -> Function:
         """For rule text that is not in the files. With no rule `within`, it makes a whole text."""
         function = self._of_text.get((text, within))

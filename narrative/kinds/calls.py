@@ -56,13 +56,17 @@ class Call(Generic[Result]):
             is_usable = has_kind and "origin" in content.main.symbols
             symbol = "origin" if is_usable else str(find_kind(kind, content, None).node.trail[0])
 
+        imported = [s for s in content.generators if s.name == symbol and isinstance(s.kind, kind)]
+        is_imported = imported and symbol not in content.main.symbols
+        function = maker.open.entry_of(imported[0]) if is_imported else None
+
         def new_run(draw: Draw) -> Run:
             run = Run().begin(maker.open, draw)
             run.call = self
             return run
 
         text, run = maker.make_with(
-            new_run, maker.open, Request(symbol, False, variables), draw, state
+            new_run, maker.open, Request(symbol, False, variables), draw, state, function
         )
         if run.call is not None or self.result is None:
             raise NarrativeError(

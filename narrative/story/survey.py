@@ -236,7 +236,7 @@ def _events_that_never_happen(survey: Survey) -> Iterator[Problem]:
         why = reach.why_never(event)
         subject = f"the {'ending' if _ends(event) else 'event'} '{event.name}'"
         verb = "be reached" if _ends(event) else "happen"
-        if why or survey.is_whole:
+        if why or (survey.is_whole and not world.has_minds):
             message = f"{subject} can never {verb}: " + (
                 f"it {why}" if why else "its conditions never hold together before the story ends"
             )

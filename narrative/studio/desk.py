@@ -13,6 +13,7 @@ from narrative.errors import NarrativeError
 from narrative.grammar import Grammar, from_files
 from narrative.source.decoding import decode
 from narrative.source.files import Files, Place, bundled_works
+from narrative.source.json_reader import looks_like_json
 from narrative.source.writing import replace_file, stamp
 
 STARTER = """\
@@ -100,7 +101,8 @@ class Desk:
         """A bundled work brings along the files of its own folder."""
         if not re.fullmatch(r"\w[\w .-]{0,99}", name):
             raise Refusal("bad_request", "a name can hold letters, digits, spaces, dots and dashes")
-        name += "" if name.lower().endswith((".yaml", ".yml", ".json")) else ".yaml"
+        endings = (".yaml", ".yml", *[".json"] * looks_like_json(text))
+        name += "" if name.lower().endswith(endings) else ".yaml"
         target, place = self.folder / name, self.place(file)
         wanted = {target: text.encode("utf-8", "replace")}
         if place.bundled:

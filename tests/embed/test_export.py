@@ -56,6 +56,29 @@ def test_tracery_js_makes_just_the_same_texts(write, in_tracery_js, content):
     assert (set(texts), losses) == (set(narrative.load(path).all_texts()), "")
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        'origin: "#x.uppercase# then #p#"\nx: "[p:#b#]#p#"\nb: [goose, ox]',
+        'origin: "[hero:#name#]#greet.uppercase#"\ngreet: "hello #hero#"\nname: [Ada, Bo]',
+        'origin: "[b:#beast#]#n.count(#b#)#"\nn: ["1", "2"]\nbeast: [goose, ox]',
+        'origin: "#x.uppercase# [x:cat]#x.uppercase#"\nx: [owl]',
+        '$settings: {vars: {h: Al}}\norigin: "#h# [h:Bo]#h#"',
+        'origin: "[p:#b#][t:#town#]#p.home#"\nb: [{text: g, home: "#t#"}]\ntown: [A, B]',
+        'origin: "#x.replace(.,!)#"\nx: a.b',
+    ],
+)
+def test_parts_that_depend_on_each_other_still_give_the_same_texts(write, in_tracery_js, content):
+    texts, _ = in_tracery_js(path := write(content))
+    assert set(texts) == set(narrative.load(path).all_texts())
+
+
+def test_each_symbol_that_a_game_must_add_is_named(write):
+    text, losses = exported(write('origin: "#n.count(coin)# #n.count(gem)# #hero.name.a#"'))
+    assert json.loads(text) == {"origin": ["#n_count_coin# #n_count_gem# #hero_name.a#"]}
+    assert re.findall("symbol '(.*)'", losses) == ["n_count_coin", "n_count_gem", "hero_name"]
+
+
 def test_weights_and_dice_keep_their_odds(write, in_tracery_js):
     path = write("origin: [{text: '#n#', weight: 2}, {text: x, weight: 0.5}]\nn: {number: 2d2}")
     assert_odds(in_tracery_js(path, 3_000, 5)[0], {"2": 1, "3": 2, "4": 1, "x": 1})

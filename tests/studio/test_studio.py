@@ -137,6 +137,24 @@ def test_saving_keeps_line_ends_and_outside_edits_show_up(studio, write):
     expect(page.get_by_label("Grammar")).to_have_value("origin: four\n")
 
 
+def test_a_deleted_file_is_reported_and_can_be_saved_again(studio, write):
+    page = studio(path := write("origin: one\n"))
+    expect(page.locator("#status")).to_have_text("Saved")
+    path.unlink()
+    expect(page.locator("#banner")).to_contain_text("no longer on disk")
+    press(page, "Save")
+    expect(page.locator("#status")).to_have_text("Saved")
+    assert path.read_text() == "origin: one\n"
+
+
+def test_the_editor_scrolls_with_the_caret(studio, write):
+    page = studio(write("origin: one\n"))
+    expect(page.get_by_label("Grammar")).to_be_focused()
+    page.keyboard.press("Control+End")
+    page.keyboard.type("\n" * 50)
+    expect(page.locator(".line").last).to_be_in_viewport()
+
+
 def test_a_change_on_disk_is_never_overwritten(studio, write, tmp_path):
     page = studio(path := write("origin: one\n"))
     expect(page.locator(".sample").first).to_have_text("one")

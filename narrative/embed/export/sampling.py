@@ -19,8 +19,9 @@ from narrative.errors import NarrativeError
 Row = tuple[str, ...]
 _MOST_RUNS = 3_000
 _MOST_COPIES = 1_000
-# Characters with no case, which no modifier changes.
-STAND_IN = re.compile("\U0010fe00([0-9]+)\U0010fe01")
+# A mark has letters of both cases, so that a modifier leaves signs of its work.
+STAND_IN_START = "\U0010fe00"
+STAND_IN = re.compile(STAND_IN_START + "([0-9]+)Qq\U0010fe01")
 
 
 def copies(weights: Sequence[float]) -> tuple[list[int], bool]:
@@ -47,7 +48,7 @@ class _StandIn(Record):
             return _StandIn(self.paths, (*self.path, name))
         if self.path not in self.paths:
             self.paths.append(self.path)
-        return f"\U0010fe00{self.paths.index(self.path)}\U0010fe01"
+        return f"{STAND_IN_START}{self.paths.index(self.path)}Qq\U0010fe01"
 
 
 class Sampler:

@@ -10,7 +10,8 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any
 
 from narrative.analysis.reach import all_symbols, called_symbol, elements, reachable
-from narrative.embed.export.sampling import STAND_IN, Row, Sampler, copies
+from narrative.embed.export.comparing import is_faithful
+from narrative.embed.export.sampling import STAND_IN, STAND_IN_START, Row, Sampler, copies
 from narrative.engine.content import Symbol
 from narrative.engine.exact_modifiers import exact_modifiers
 from narrative.engine.maker import Maker
@@ -50,6 +51,7 @@ class Flattener:
         self.views: dict[str, list[Steps]] = {}
         self.rules: dict[str, list[str]] = {}
         self.losses: dict[Problem, None] = {}
+        self._of_host: set[str] = set()
         self._names: dict[object, str] = {}
         self._rows: dict[object, tuple[list[Row], bool]] = {}
 
@@ -67,16 +69,26 @@ class Flattener:
                 except _NeedsContext:  # A view that is yet to be found may cure it.
                     is_whole = False
             if known == sum(map(len, self.views.values())):
-                if is_whole:
+                if is_whole and self._is_faithful(entries):
                     return self.rules
                 break
         self.rules, self.losses = {}, {}
         for symbol in entries:
             self._lose(
-                f"the parts of '{symbol.name}' depend on each other", symbol.node.key_location
+                f"Tracery cannot make the parts of '{symbol.name}' agree, so whole texts are listed",
+                symbol.node.key_location,
             )
             self.rules[self._name(symbol, symbol.name)] = self._sampled(symbol, outside=())
         return self.rules
+
+    def _is_faithful(self, entries: Collection[Symbol]) -> bool:
+        if not self._names.keys() - self.content.main.symbols.values() and not self.variables:
+            return True  # Nothing was worked out ahead, so it is the grammar as written.
+        names = {symbol.name: self._name(symbol, symbol.name) for symbol in list(entries)[:20]}
+        rules = {**dict.fromkeys(self._of_host, ["?"]), **self.rules}
+        return is_faithful(
+            self.maker, self.sampler.variables, rules, names, is_lossless=not self.losses
+        )
 
     def _lose(self, message: str, location: Location) -> None:
         self.losses[Problem("warning", message, location)] = None
@@ -122,6 +134,8 @@ class Flattener:
             if at % 2:
                 key, *steps = self.sampler.paths[int(piece)]
                 pieces[at] = f"#{self._recall(key, tuple(map(Step, steps)), None)}#"
+            elif STAND_IN_START in piece:  # A modifier has been at it.
+                raise _NeedsContext
             else:
                 pieces[at] = self._literal(piece, in_save=in_save)
         return "".join(pieces)
@@ -142,7 +156,7 @@ class Flattener:
         return rows
 
     def _outside(self, rules: Iterable[Rule]) -> list[str]:
-        """The saves that these rules may find already made."""
+        """The saves that these rules may find already made. Notes what sampling them loses."""
         rules = list(rules)
         tags = [(rule, tag) for rule in rules for tag in elements(rule) if isinstance(tag, Tag)]
         within = reachable(filter(None, (called_symbol(rule, tag) for rule, tag in tags)))
@@ -165,7 +179,7 @@ class Flattener:
     def _note_memory(self, symbol: Symbol) -> None:
         kind, place = symbol.kind, symbol.node.key_location
         if isinstance(kind, Picker) and kind.remembers:
-            self._lose(f"'order: {kind.order}' is lost, so '{symbol.name}' may repeat", place)
+            self._lose(f"'order: {kind.order}' is lost in '{symbol.name}'", place)
         if symbol.key:
             self._lose(f"the $key of '{symbol.name}' is lost", place)
 
@@ -240,6 +254,9 @@ class Flattener:
         if not isinstance(action, Save):
             return f"[{self._text(action.parts, rule, in_save=True)}]"
         if self.views.get(action.key):
+            if len(action.values) > 1:
+                message = f"one of the values of '{action.key}' is picked once, not at each use"
+                self._lose(message, rule.node.locate(action.source))
             views = tuple(self.views[action.key])
             name = self._define(
                 (rule, action), f"set_{action.key}", lambda: self._setters(action, rule, views)
@@ -297,7 +314,7 @@ class Flattener:
         """Those to work out ahead, and the last few, which Tracery can take itself."""
         at, fields = len(steps), self.content.record_fields()
         theirs = _THEIRS if is_open or self.content.exact else (*_CASING, "replace")
-        while at and steps[at - 1].name in theirs and steps[at - 1].name not in fields:
+        while at and steps[at - 1].name in theirs and _is_simple(steps[at - 1], fields):
             at -= 1
         return steps[:at], steps[at:]
 
@@ -313,6 +330,8 @@ class Flattener:
         ahead, left = self._split(steps, is_open=is_plain)
         if rule and any(step.name not in (*_CASING, "replace") for step in left):
             self._lose("Tracery's own, cruder English applies to this save", rule.node.location)
+        if rule and any(step.name == "mention" for step in ahead):
+            self._lose("'.mention' always gives the full name", rule.node.location)
         if ahead and ahead not in self.views.setdefault(key, []):
             self.views[key].append(ahead)
         name = self._keys(key)[self.views[key].index(ahead)] if ahead else key
@@ -320,7 +339,11 @@ class Flattener:
 
     def _agrees(self, symbol: Symbol | None, steps: Steps) -> bool:
         """Whether Tracery's own modifiers will do: they are right for each word, or must serve."""
-        if symbol is None or symbol.kind or any(step.name not in _THEIRS for step in steps):
+        if (
+            symbol is None
+            or symbol.kind
+            or any(s.name not in _THEIRS or not _is_simple(s, ()) for s in steps)
+        ):
             return False
         words = ours = self.maker.plain.words(symbol)
         if not words and any(step.name not in (*_CASING, "replace") for step in steps):
@@ -343,33 +366,59 @@ class Flattener:
         target, steps = rule.resolve(tag)
         symbol = target.symbol if isinstance(target, Name) else None
         if isinstance(target, Name) and target.name in self.saves:
-            if symbol:
-                self._refer(symbol)
-            return self._recall(target.name, steps, rule)
+            return self._saved_or_not(target, steps, tag, rule)
         if isinstance(target, Name) and target.name in self.content.assigned:
             self._lose(f"'{target.name}' keeps its first value", rule.node.locate(tag.source))
         if isinstance(target, Name) and target.name in self.variables:
             symbol = None
         elif isinstance(target, Name) and not symbol:
-            self._lose(
-                f"your game must add the symbol '{target.name}'", rule.node.locate(tag.source)
-            )
             ahead, left = self._split(steps, is_open=True)
-            return "_".join([target.name, *(s.name for s in ahead)]) + self._steps(left, rule)
+            name = self._name((target.name, ahead), _with_steps(target.name, ahead))
+            self._of_host.add(name)
+            self._lose(f"your game must add the symbol '{name}'", rule.node.locate(tag.source))
+            return name + self._steps(left, rule)
         ahead, left = self._split(steps, is_open=False)
         if symbol and (not ahead or self._agrees(symbol, steps)):
             return self._refer(symbol) + self._steps(steps, rule)
+        label = {Inline: "one_of", Between: "number"}.get(type(target)) or str(tag.name)
+        key = rule.module, tag.name, tag.steps[: len(tag.steps) - len(left)]
+        name = self._define(key, _with_steps(label, ahead), lambda: self._listed(tag, left, rule))
+        return name + self._steps(left, rule)
+
+    def _saved_or_not(self, target: Name, steps: Steps, tag: Tag, rule: Rule) -> str:
+        """Until the save is made, a symbol or a variable of its name stands in."""
+        called = self._recall(target.name, steps, rule)
+        name, _, kept = called.partition(".")
+        if target.symbol and name == target.name and name not in self.variables:
+            self._refer(target.symbol)
+        elif (target.symbol or target.name in self.variables) and name not in self.rules:
+            left = steps[len(steps) - called.count(".") :] if kept else ()
+            self.rules[name] = self._listed(tag, left, rule, but=target.name)
+        return called
+
+    def _listed(self, tag: Tag, left: Steps, rule: Rule, but: str = "") -> list[str]:
+        """The results of a tag, less its last steps."""
         shortened = tag._replace(steps=tag.steps[: len(tag.steps) - len(left)], actions=())
         listed = Rule.of_parts((shortened,), rule.node, rule.module, rule.owner)
-        label = {Inline: "one_of", Between: "number"}.get(type(target)) or str(tag.name)
-        key = rule.module, shortened.name, shortened.steps
+        outside = [key for key in self._outside([listed]) if key != but]
+        key, place = (rule.module, shortened.name, shortened.steps), rule.node.locate(tag.source)
+        rows = self._sample(key, lambda run: (run.text(run.expand(listed)),), place, outside)
+        is_modified = any(step.name in self.content.modifiers for step in shortened.steps)
+        if is_modified and any(STAND_IN_START in text for (text,) in rows):
+            raise _NeedsContext
+        if any(step.name == "mention" for step in shortened.steps):
+            self._lose("'.mention' always gives the full name", place)
+        return [self._made(text) for (text,) in rows]
 
-        def options() -> list[str]:
-            def make(run: Run) -> Row:
-                return (run.text(run.expand(listed)),)
 
-            rows = self._sample(key, make, rule.node.locate(tag.source), self._outside([listed]))
-            return [self._made(text) for (text,) in rows]
+def _with_steps(name: str, steps: Steps) -> str:
+    arguments = ([part for parts in step.arguments for part in parts] for step in steps)
+    words = ([step.name, *given] for step, given in zip(steps, arguments, strict=True))
+    return "_".join([name, *(word for some in words for word in some if isinstance(word, str))])
 
-        name = self._define(key, "_".join([label, *(step.name for step in ahead)]), options)
-        return name + self._steps(left, rule)
+
+def _is_simple(step: Step, fields: Collection[str]) -> bool:
+    """Tracery parts a tag at every dot, and expands nothing in an argument."""
+    given = [part for parts in step.arguments for part in parts]
+    is_plain = all(isinstance(part, str) and not re.search(r"[.,()#$]", part) for part in given)
+    return is_plain and step.name not in fields

@@ -10,6 +10,9 @@ from narrative.errors import Problem
 from narrative.session import Session
 from narrative.story.play import Play
 
+# Where other characters act too, a planned way may not be the one that follows.
+_MOST_TIMES_OVER = 500
+
 
 def _escaped(text: str) -> str:
     """Story formats read almost any mark as markup, and Twee reads :: as a new passage."""
@@ -47,10 +50,12 @@ class Twee:
 
     def _menu(self, name: str, play: Play, way: list[tuple[str, dict[str, str]]]) -> str:
         choices = list(enumerate(play.choices))
+        if int(name.split()[1]) > self.most * _MOST_TIMES_OVER:
+            return "The story goes on beyond this export."
         if int(name.split()[1]) > self.most and len(choices) > 1:
             self.is_cut, way = True, way or play._way_on()
             wanted = [pair for pair in choices if way and way[0] == pair[1][1:]]
-            choices = wanted or choices[:1] * bool(way)
+            choices = wanted or choices[-1:] * bool(way)
         links = []
         for index, choice in choices:
             target, results = f"{name.split()[1]}.{index + 1} {_plain(choice.event)}", []

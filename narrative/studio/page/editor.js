@@ -25,6 +25,8 @@ export class Editor {
   constructor(changed) {
     this.area.addEventListener("input", () => {
       this.#paint();
+      const caret = this.text.slice(0, this.area.selectionEnd).split("\n").length;
+      this.#lines.children[caret - 1].scrollIntoView({ block: "nearest" });
       changed();
     });
     this.area.addEventListener("keydown", (event) => this.#keepIndent(event));

@@ -138,7 +138,8 @@ async function start() {
   const card = (file, title, about) =>
     el("li", {}, el("button", { onclick: () => open(file) }, el("b", {}, title), el("span", {}, about)));
   const cards = works.map(({ name, about }) => card(name, name, about));
-  fill(byId("works"), card("new", "A new grammar", "Five lines to begin with."), cards);
+  const own = first?.startsWith("./") && card(first, first.slice(2), "The file that you opened.");
+  fill(byId("works"), own, card("new", "A new grammar", "Five lines to begin with."), cards);
   byId("home").addEventListener("click", () => showDesk(byId("desk").hidden && Boolean(saving.opened)));
   const remembered = decodeURIComponent(location.hash.slice(1));
   for (const file of [remembered, first].filter(Boolean)) {

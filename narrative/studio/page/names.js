@@ -65,7 +65,7 @@ export const names = {
       el("div.controls", {}, parts, el("div.row", {}, more, add)),
       el("div.controls", {}, lengths, order),
       list,
-      el("div.snippet", {}, code, button("Add to the file", () => editor.append(`\n${code.textContent}\n`))),
+      el("div.snippet", {}, code, !/^\s*\{/.test(draft.text) && button("Add to the file", () => editor.append(`\n${code.textContent}\n`))),
     );
   },
 };

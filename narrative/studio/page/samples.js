@@ -114,12 +114,13 @@ export const usage = {
   symbols: (outline) => outline.symbols,
   async draw({ draft, seed, symbol = "origin", show, editor, isHere }) {
     const { samples: count, options } = await call("usage", { ...draft, seed, symbol });
+    const isSure = count >= 1000;
     const table = ([name, uses]) => {
       const total = uses.reduce((sum, use) => sum + use.uses, 0) || 1;
       const most = Math.max(1, ...uses.map((use) => use.uses));
       const row = (use) =>
-        el(use.uses ? "button.use" : "button.use.never", { onclick: () => isHere(use) && editor.goTo(use.line) },
-          el("span.share", {}, use.uses ? percent(use.uses / total) : "never"),
+        el(use.uses || !isSure ? "button.use" : "button.use.never", { onclick: () => isHere(use) && editor.goTo(use.line) },
+          el("span.share", {}, use.uses ? percent(use.uses / total) : isSure ? "never" : "0%"),
           meter(use.uses / most),
           el("span.option", {}, use.text || "(nothing)"));
       const rest = uses.length > 40 && el("p.hint", {}, `and ${uses.length - 40} more`);
@@ -129,7 +130,8 @@ export const usage = {
     const groups = [...Map.groupBy(options, (use) => use.symbol)];
     const unused = options.filter((use) => !use.uses).length;
     show(
-      el("p.hint", {}, `How often each option came up in ${count.toLocaleString()} texts. Never used: ${unused}.`),
+      el("p.hint", {}, `How often each option came up in ${count.toLocaleString()} texts. ` +
+        (isSure ? `Never used: ${unused}.` : "This grammar is slow, so for a larger sample run narrative stats.")),
       groups.filter(([, uses]) => uses.length > 1 || !uses[0].uses).map(table),
     );
   },

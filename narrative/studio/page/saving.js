@@ -68,7 +68,11 @@ export class Saving {
       const { version, others } = await call("poll", { file: opened.file });
       if (opened !== this.opened || saves !== this.#saves) return;
       if (byId("banner").dataset.message.startsWith("The studio")) this.#warn();
-      if (version && version !== opened.version) await this.#reload(false);
+      if (opened.own && opened.version && !version) {
+        this.opened = { ...opened, version, text: null };
+        this.#warn(`${opened.name} is no longer on disk. Save to write it again.`);
+        this.showStatus();
+      } else if (version && version !== opened.version) await this.#reload(false);
       else if (others !== this.#others) this.changed();
       this.#others = others;
     } catch (error) {

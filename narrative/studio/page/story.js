@@ -42,7 +42,7 @@ export const story = {
       drawn = { key, ...(await call("graph", { ...draft, symbol, states }).catch(failed)) };
     }
     const graph = drawn.svg ? drawing(drawn.svg, drawn.title) : el("p.hint", {}, drawn.failure);
-    graph.onload = () => (graph.parentNode.scrollLeft = (graph.width - graph.parentNode.clientWidth) / 2);
+    graph.onload = () => (graph.parentNode.scrollLeft = drawn.svg.match(/data-start="(\d+)/)[1] - graph.parentNode.clientWidth / 2);
     show(game, el("section", {},
       el("div.row", {},
         el("h3", {}, "Graph"),
