@@ -46,6 +46,8 @@ for _key, _path in {
     "story": "story:Story",
     "spread": "spread.kind:Spread",
     "newsroom": "newsroom.kind:Newsroom",
+    "mystery": "mystery.kind:Mystery",
+    "lsystem": "lsystem.kind:LSystem",
     "names": "learned.names:Names",
     "syllables": "learned.syllables:Syllables",
     "markov": "learned.markov:Markov",

@@ -172,7 +172,7 @@ def _option_uses(start: Symbol, uses: Counter[tuple[object, ...]]) -> list[Optio
             file, line = node.location[:2]
             times = uses[node.document, node.trail]
             # The wordings of a story's event are options among themselves.
-            event = node.trail[2:3] if symbol.kind_key == "story" else ()
+            event = node.trail[2:3] if symbol.kind_key in ("story", "mystery") else ()
             rows.append(
                 OptionUse(
                     "/".join([symbol.full_name, *map(str, event)]),

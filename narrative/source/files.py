@@ -129,11 +129,11 @@ class Files:
             return False
         return any(real.is_relative_to(folder) for folder in self._folders)
 
-    def text(self, place: Place, wanted_at: Node | None = None) -> str:
+    def text(self, place: Place, wanted_at: Node | None = None, times_the_limit: int = 1) -> str:
         if place not in self._texts:
             try:
                 with place.open() as stream:
-                    self.take(place, stream)
+                    self.take(place, stream, times_the_limit)
             except OSError as error:
                 raise NarrativeError(
                     f"cannot read '{place.path}': {error.strerror}",
@@ -141,14 +141,14 @@ class Files:
                 ) from None
         return self._texts[place]
 
-    def take(self, place: Place, stream: IO[bytes] | IO[str]) -> None:
-        chunks, size = [], 0
+    def take(self, place: Place, stream: IO[bytes] | IO[str], times_the_limit: int = 1) -> None:
+        chunks, size, most = [], 0, self.limits.file_bytes * times_the_limit
         while chunk := stream.read(1 << 20):
             chunks.append(chunk.encode("utf-8", "replace") if isinstance(chunk, str) else chunk)
             size += len(chunks[-1])
-            if size > self.limits.file_bytes:
+            if size > most:
                 raise NarrativeError(
-                    f"the file is over {self.limits.file_bytes:,} bytes, the file size limit",
+                    f"the file is over {most:,} bytes, the file size limit",
                     Location(place.path, 1, 1),
                     how_to_raise("file_bytes"),
                 )

@@ -33,7 +33,7 @@ class Facts:
 
 
 class View:
-    """The world as it is, or as someone believes it. At depth 0, every mind holds this same view."""
+    """The world as it is, or as someone believes it. At depth 0, all minds hold this view."""
 
     __slots__ = ("depth", "facts", "following", "settled", "views")
 
@@ -273,7 +273,7 @@ class Minds:
         return view.following[key]
 
     def _due(self, facts: Facts) -> _Due:
-        others, by_mind = [], dict[int, list[tuple[int, Action]]]()
+        others, by_mind = list[tuple[int, Action]](), dict[int, list[tuple[int, Action]]]()
         is_over = truth(facts.values[0])
         for trigger in () if is_over else self.dynamics.trigger_menu.open(facts.values):
             parts = self._parts(trigger)

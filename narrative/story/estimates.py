@@ -124,7 +124,7 @@ class Estimator(RelaxedRules):
         barred = 0 if who is None else self._unwilled
         if (layers := notes.get(key := (self, not barred, true))) is None:
             layers = notes[key] = _Layers(true or self._true_in(view), self._all_rules & ~barred)
-        return layers  # type: ignore[no-any-return]
+        return layers
 
     def _grow(self, layers: _Layers) -> bool:
         """Adds a pass of free rules if they make anything new, or else a pass of actions."""
@@ -217,7 +217,7 @@ class Estimator(RelaxedRules):
         return rule
 
     def _support(self, layers: _Layers, wanted: int, who: int | None, actions: set[Action]) -> int:
-        """Adds to `actions` what it takes to make those facts true, and gives all the facts used."""
+        """Adds to `actions` what it takes to make those facts true. Gives all the facts used."""
         reached = layers.reached
         for level in range(len(reached) - 1, 0, -1):
             due = wanted & (reached[level] ^ reached[level - 1])

@@ -278,6 +278,9 @@ class Model:
         self.tellings += [picker] if picker else []
         return picker
 
+    def reword(self, event: Event, node: Node) -> None:
+        event.text = self._text(node)
+
     def _outcome(self, node: Node) -> tuple[Any, ...]:
         when, then, weight, text = map(node.get, OUTCOME_KEYS)
         changes = [change for _, change in read_assignments(then)] if then and then.value else []

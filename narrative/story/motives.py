@@ -84,7 +84,7 @@ class Company:
 
     def steps(self, view: View, move: Move | None) -> tuple[list[Step], View]:
         """The move, if any, then the triggers that change the world or have something to tell."""
-        minds, steps = self.minds, []
+        minds, steps = self.minds, list[Step]()
         for _ in range(MOST_TRIGGERS):
             if move is None and (trigger := minds.next_trigger(view)):
                 move = Move(trigger)

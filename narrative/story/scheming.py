@@ -1,4 +1,4 @@
-"""Searches for a whole plot in which every action has its reasons, and says why if there is none."""
+"""Searches for a whole plot whose actions all have reasons, or says why there is none."""
 
 from collections.abc import Callable, Iterator, Sequence
 

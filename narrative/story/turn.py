@@ -43,8 +43,8 @@ def new_game() -> dict[str, Any]:
 def is_sound(game: dict[str, Any]) -> bool:
     """Whether a saved game has the right shape, so that a damaged one is refused at once."""
 
-    def each(items: Any, holder: type, kind: Any) -> bool:
-        return type(items) is holder and all(
+    def each(items: Any, holder: Any, kind: Any) -> bool:
+        return holder is items.__class__ and all(
             isinstance(item, kind) for item in (items.values() if holder is dict else items)
         )
 

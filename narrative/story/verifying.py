@@ -120,7 +120,7 @@ class Verifier:
     def _parts(
         self, view: View, plan: Plan, planner: int | None, level: int, kept: tuple[int, ...]
     ) -> Iterator[tuple[tuple[int, ...], View]]:
-        """Each subsequence that starts with `kept`, can be done, and is explained for the others."""
+        """Each subsequence from `kept` on that can be done and is explained for the others."""
         yield kept, view
         for at in range(kept[-1] + 1 if kept else 0, len(plan)):
             move = plan[at]

@@ -75,7 +75,7 @@ class Flattener:
         self.rules, self.losses = {}, {}
         for symbol in entries:
             self._lose(
-                f"Tracery cannot make the parts of '{symbol.name}' agree, so whole texts are listed",
+                f"the parts of '{symbol.name}' depend on each other, so whole texts are listed",
                 symbol.node.key_location,
             )
             self.rules[self._name(symbol, symbol.name)] = self._sampled(symbol, outside=())

@@ -33,9 +33,7 @@ class Source(Document):
         for _ in range(_DEEPEST):
             level = [child for part in level for child in part.children if isinstance(child, Tree)]
         if level:
-            raise NarrativeError(
-                "this is nested too deeply", self.location(_first_offset(level[0]))
-            )
+            raise self.error(level[0], "this is nested too deeply")
         return tree
 
     def _unreadable(self, error: UnexpectedInput) -> NarrativeError:
@@ -53,10 +51,3 @@ class Source(Document):
             "the file ends too soon" if ended else f"this cannot be read from '{shorten(rest, 30)}'"
         )
         return NarrativeError(message, self.location(at), fix)
-
-
-def _first_offset(tree: Syntax) -> int:
-    tokens = (
-        c for part in tree.iter_subtrees_topdown() for c in part.children if isinstance(c, Token)
-    )
-    return next((token.start_pos or 0 for token in tokens), 0)

@@ -1,0 +1,1 @@
+"""`lsystem`: parallel rewriting, given as text or drawn by a turtle."""

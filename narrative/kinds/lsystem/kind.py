@@ -1,0 +1,85 @@
+"""Grows a word from its axiom, and gives it as letters, as words or as a drawing."""
+
+from narrative.engine.kind import Builder, Key, Kind
+from narrative.engine.overflow import TooLong
+from narrative.engine.run import Run
+from narrative.engine.values import scalar_text
+from narrative.errors import NarrativeError
+from narrative.kinds.amounts import read_amount
+from narrative.kinds.lsystem.productions import read_production, read_word
+from narrative.kinds.lsystem.rewriting import Rewriter, Word, numbers_of
+from narrative.kinds.lsystem.turtle import DRAW_KEYS, Turtle
+from narrative.source.nodes import Node
+
+_DRAW = {
+    "type": ["object", "boolean", "null"],
+    "properties": {
+        name: {"description": text, **schema} for name, (text, schema) in DRAW_KEYS.items()
+    },
+    "additionalProperties": False,
+}
+
+
+class LSystem(Kind):
+    keys = {
+        "lsystem": Key("The rules: a letter, and what it becomes.", {"type": "object"}),
+        "axiom": Key("The word to start from.", {"type": "string"}),
+        "steps": Key("A number, a range, dice or an expression.", {"type": ["string", "integer"]}),
+        "ignore": Key("Letters that a rule's context looks past.", {"type": "string"}),
+        "say": Key("A rule to print for each letter. Others print nothing.", {"type": "object"}),
+        "draw": Key("Give an SVG drawing, with these settings.", _DRAW),
+    }
+
+    def __init__(self, node: Node, builder: Builder) -> None:
+        super().__init__(node, builder)
+        _, axiom, steps, ignore, say, draw = map(node.get, self.keys)
+        if axiom is None or steps is None:
+            missing = "axiom: A" if axiom is None else "steps: 4"
+            raise node.error(
+                f"an L-system needs '{missing.partition(':')[0]}'", f"Add, say, {missing}"
+            )
+        if say and draw:
+            raise draw.error("an L-system can have 'say' or 'draw', but not both", "Remove one.")
+        productions = [read_production(*entry, builder) for entry in node.child("lsystem").items()]
+        self.rewriter = Rewriter(
+            [p for p in productions if p.successors], ignore.text() if ignore else ""
+        )
+        self.axiom, self.amount = read_word(axiom, builder), read_amount(steps)
+        if self.amount and (self.amount.low < 0 or self.amount.step != 1):
+            raise steps.error("'steps' must be a whole number, 0 or more")
+        self.formula = None if self.amount else builder.formula(steps)
+        self.turtle = Turtle(draw, builder) if draw else None
+        self.sayings = {letter: builder.rule(rule) for letter, rule in say.items()} if say else None
+        for letter, rule in (self.sayings or {}).items():
+            if len(letter) != 1:
+                raise NarrativeError("'say' takes single letters", rule.node.key_location)
+        builder.declare(["value"] if say else [])
+
+    def generate(self, run: Run) -> str:
+        steps = self.amount.roll(run) if self.amount else self.formula and self.formula.number(run)
+        word = Word(self.axiom.letters, numbers_of(run, self.axiom, 0))
+        for _ in range(int(steps or 0)):
+            word = self.rewriter.step(run, word)
+        if self.turtle:
+            return self.turtle.draw(run, word)
+        if self.sayings is not None:
+            return self._said(run, word)
+        pieces = list(word.letters) if word.numbers else [word.letters]
+        for at, numbers in word.numbers.items():
+            pieces[at] += f"({','.join(map(scalar_text, numbers))})"
+        return "".join(pieces)
+
+    def _said(self, run: Run, word: Word) -> str:
+        texts, size = [], 0
+        for at, letter in enumerate(word.letters):
+            run.spend(1)
+            if rule := (self.sayings or {}).get(letter):
+                run.spend(10)
+                with run.binding({"value": next(iter(word.numbers.get(at, ())), None)}):
+                    texts.append(run.text(run.expand(rule)))
+                if (size := size + len(texts[-1])) > run.program.characters:
+                    raise TooLong
+        return "".join(texts).strip()
+
+    def field_names(self) -> tuple[str, ...]:
+        return ()

@@ -1,0 +1,106 @@
+"""Reads an L-system's rules. Each letter is a module, which may carry numbers in brackets."""
+
+import re
+from typing import NamedTuple
+
+from narrative.engine.evaluate import Formula
+from narrative.engine.kind import Builder
+from narrative.engine.values import is_number, meaning
+from narrative.errors import NarrativeError
+from narrative.source.nodes import Node
+
+_KEYS = ("text", "weight", "when")
+
+
+class Pattern(NamedTuple):
+    letter: str
+    names: tuple[str, ...]
+
+
+class Successor(NamedTuple):
+    """`values` holds, for each letter, a formula that gives its list of numbers, or None."""
+
+    node: Node
+    letters: str
+    values: list[Formula | None]
+    weight: float | Formula = 1
+    when: Formula | None = None
+
+
+class Production(NamedTuple):
+    left: list[Pattern]
+    own: Pattern
+    right: list[Pattern]
+    successors: list[Successor]
+
+
+def _modules(text: str, node: Node) -> list[tuple[str, str | None]]:
+    """Each letter, with what stands in the brackets after it."""
+    modules: list[tuple[str, str | None]] = []
+    depth = start = 0
+    for at, char in enumerate(text):
+        if char == "(" and (depth := depth + 1) == 1:
+            if not modules or modules[-1][1] is not None:
+                raise node.error("a ( must follow a letter", "Write it like: F(2)")
+            start = at + 1
+        elif char == ")" and (depth := depth - 1) <= 0:
+            if depth < 0:
+                raise node.error("this ) closes nothing")
+            modules[-1] = modules[-1][0], text[start:at]
+        elif not depth and not char.isspace():
+            modules.append((char, None))
+    if depth:
+        raise node.error("a ( here is never closed", "Inside YAML's [ ] or { }, put it in quotes.")
+    return modules
+
+
+def read_word(node: Node, builder: Builder) -> Successor:
+    modules = _modules(node.text(), node)
+    letters = "".join(letter for letter, _ in modules)
+    depth = 0
+    for letter in letters:
+        if (depth := depth + (letter == "[") - (letter == "]")) < 0:
+            break
+    if depth:
+        raise node.error("the [ and ] here do not pair up", "Close each branch that you open.")
+    values = [
+        None if inside is None else builder.formula(node._replace(value=f"[{inside}]"))
+        for _, inside in modules
+    ]
+    return Successor(node, letters, values)
+
+
+def _successor(node: Node, builder: Builder) -> Successor:
+    if not node.is_mapping:
+        return read_word(node, builder)
+    node.allow_keys(_KEYS)
+    text, weight, when = map(node.get, _KEYS)
+    if text is None:
+        raise node.error("this option has no text", 'Add text: "", if the letter is to vanish.')
+    odds = meaning(weight.text()) if weight else 1
+    if weight and is_number(odds) and odds < 0:
+        raise weight.error("a weight cannot be less than 0")
+    return read_word(text, builder)._replace(
+        weight=builder.formula(weight) if weight and not is_number(odds) else odds,
+        when=when and builder.formula(when),
+    )
+
+
+def _patterns(text: str, node: Node) -> list[Pattern]:
+    modules = _modules(text, node)
+    patterns = [Pattern(c, tuple(re.findall(r"[^\s,]+", inside or ""))) for c, inside in modules]
+    if any(p.letter in "[]" or not all(map(str.isidentifier, p.names)) for p in patterns):
+        fix = "Before the colon go letters, with names for their numbers, as in A(size)."
+        raise NarrativeError("this cannot be matched", node.key_location, fix)
+    return patterns
+
+
+def read_production(key: str, node: Node, builder: Builder) -> Production:
+    left, _, rest = key.rpartition("<") if len(key) > 1 else ("", "", key)
+    own, _, right = rest.partition(">") if len(rest.strip()) > 1 else (rest, "", "")
+    before, middle, after = (_patterns(part, node) for part in (left, own, right))
+    if len(middle) != 1:
+        fix = "For its neighbours, write: A < B > C"
+        raise NarrativeError("a rule rewrites one letter", node.key_location, fix)
+    builder.declare([name for pattern in (*before, *middle, *after) for name in pattern.names])
+    return Production(before, middle[0], after, [_successor(n, builder) for n in node.as_list()])

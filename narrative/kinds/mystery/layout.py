@@ -1,0 +1,99 @@
+"""Lays a case out as a story's cast: who and what is where, what they say, and what is locked."""
+
+import re
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from narrative.engine.values import listed
+from narrative.kinds.mystery.casting import Casting, Suspect
+from narrative.kinds.mystery.inquiry import TYPES
+from narrative.source.triples import Triple
+
+# By type, each member with its fields: plain data, which a saved game holds.
+Cast = dict[str, dict[str, dict[str, Any]]]
+Sentence = Callable[[Triple, str], str]
+_PRONOUNS = {"female": "she", "male": "he"}
+
+
+def shown(name: str) -> str:
+    """DBpedia tells namesakes apart in brackets."""
+    return re.sub(r"(?<=\S) \([^()]*\)$", "", name)
+
+
+class Layout:
+    """`sentence` words a fact as its second argument would say it, and `book` gives a title."""
+
+    def __init__(self, casting: Casting, sentence: Sentence, book: Callable[[str], str]) -> None:
+        self.casting, self.facts, self.sentence, self.book = casting, casting.facts, sentence, book
+        self.cast: Cast = {name: {} for name in (*TYPES, "all_victims")}
+
+    def _person(self, name: str) -> dict[str, Any]:
+        genders = (_PRONOUNS.get(value.lower()) for value in self.facts.values(name, "gender"))
+        pronouns = next(genders, None)
+        return {"name": shown(name), **({"pronouns": pronouns} if pronouns else {})}
+
+    def _add(self, kind: str, fields: Mapping[str, Any]) -> str:
+        key = f"case_{kind.removeprefix('all_')}_{len(self.cast[kind]) + 1}"
+        self.cast[kind][key] = {**fields, "number": len(self.cast[kind]) + 1}
+        return key
+
+    def lay(self, suspects: list[Suspect], names: list[str], locks: int) -> Cast:
+        """The first place is the scene of the crime."""
+        casting = self.casting
+        scene, *others = [self._add("all_places", {"name": name}) for name in names]
+        self.cast["all_places"][scene] |= {"known": True, "visited": True}
+        self.cast["all_victims"]["victim"] = self._person(casting.victim)
+        # Dealt round, so that every place holds something.
+        spots = iter(
+            [place for _ in range(5 * len(suspects)) for place in casting.shuffled(others)]
+        )
+        is_suspect = {suspect.name for suspect in suspects} | {casting.victim}
+        for suspect in suspects:
+            following = self._add(
+                "all_suspects",
+                {**self._suspect(suspect), "at": next(spots), "record_at": next(spots)},
+            )
+            holders = [casting.victim, *(node for node, _ in suspect.trail)]
+            for at, (_, fact) in reversed(list(enumerate(suspect.trail))):
+                holder, speaker = holders[at], ""
+                if not at:
+                    kind, fields = "all_papers", {"name": "a paper", "at": scene, "known": True}
+                elif holder not in is_suspect and self.facts.is_person(holder, casting.victim):
+                    kind, speaker = "all_witnesses", holder
+                    fields = {**self._person(holder), "sort": "witness", "at": next(spots)}
+                    is_suspect.add(holder)  # Nobody can be in two places.
+                else:
+                    kind = "all_books"
+                    fields = {"name": self.book(shown(holder)), "sort": "book", "at": next(spots)}
+                more = {
+                    "about": shown(holder),
+                    "fact": self.sentence(fact, speaker),
+                    "next": following,
+                }
+                following = self._add(kind, fields | more)
+        # A key lies in a place that comes earlier in this order, so no two wait on each other.
+        order = casting.shuffled(others)
+        for at in range(max(len(order) - locks, 1), len(order)):
+            key_at = order[int(casting.draw() * at)]
+            self.cast["all_places"][order[at]] |= {"locked": True, "key_at": key_at}
+        return self.cast
+
+    def _suspect(self, suspect: Suspect) -> dict[str, Any]:
+        name, say = suspect.name, self.sentence
+
+        def on_record(claim: Triple) -> str:
+            return say(
+                (name, claim[1], listed([*map(shown, self.facts.values(name, claim[1]))])), ""
+            )
+
+        fields = {
+            **self._person(name),
+            "sort": "suspect",
+            "claims": " ".join(say(claim, name) for claim in suspect.claims),
+            "record": " ".join(map(on_record, self.casting.shuffled(suspect.claims))),
+            "guilty": False,
+        }
+        for claim in suspect.claims:
+            if claim not in self.facts.of(name):
+                fields |= {"guilty": True, "lie": say(claim, name), "truth": on_record(claim)}
+        return fields
