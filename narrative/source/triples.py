@@ -77,20 +77,33 @@ def _columns(headings: list[str]) -> list[int] | None:
     return None if -1 in found else found
 
 
+def _is_table(headings: list[str]) -> bool:
+    """A row for each subject, and a column for each relation."""
+    return len(headings) > 1 and headings[0].strip().lower() == "name" and not _columns(headings)
+
+
 def _from_csv(name: str, text: str) -> Iterator[Triple]:
     first = re.match(r'\s*"?sep=(.)"?\s*?\n', text)
     head = re.sub(r'"[^"]*"', "", text[:5_000])
     rows = csv.reader(
         io.StringIO(text), delimiter=first[1] if first else max(",;\t|", key=head.count)
     )
-    columns = None
+    columns, headings = None, list[str]()
     try:
         for cells in rows:
             filled = [cell for cell in cells if cell.strip()]
             if not filled or (first and rows.line_num <= first[0].count("\n")):
                 continue
-            if rows.line_num < 20 and (headed := _columns(cells)):
-                columns = headed
+            if rows.line_num < 20 and (_columns(cells) or (not headings and _is_table(cells))):
+                columns, headings = _columns(cells), cells
+            elif headings and "".join(cells[len(headings) :]).strip():
+                place = Location(name, rows.line_num, 1, ",".join(cells))
+                message = "this row has more cells than there are headings"
+                raise NarrativeError(message, place, "Quote a cell with a comma.")
+            elif headings and not columns:
+                yield from (
+                    (cells[0], *pair) for pair in zip(headings[1:], cells[1:], strict=False)
+                )
             elif columns and len(cells) > max(columns):
                 yield cells[columns[0]], cells[columns[1]], cells[columns[2]]
             elif not columns and len(filled) == 3:
@@ -123,7 +136,16 @@ def _from_json(name: str, text: str) -> Iterator[Triple]:
             for relation, values in facts.items()
             for value in (values if isinstance(values, list) else [values])
         )
+    elif isinstance(data, dict) and len(data) == 1:
+        [rows] = data.values()
     for number, row in enumerate([None] if isinstance(rows, dict | str | None) else rows, 1):
+        if isinstance(row, dict) and _is_table(list(row)):
+            (_, subject), *pairs = row.items()
+            for relation, values in pairs:
+                for value in values if isinstance(values, list) else [values]:
+                    if isinstance(value, str):
+                        yield str(subject), relation, value
+            continue
         if isinstance(row, dict):
             row = [list(row.values())[at] for at in _columns(list(row)) or range(len(row))]
         cells = (
@@ -135,7 +157,9 @@ def _from_json(name: str, text: str) -> Iterator[Triple]:
             fix = 'Write each as ["Hector", "father", "Priam"].'
             raise NarrativeError(f"fact {number} is not a triple", Location(name, 1, 1), fix)
         last = row[2] if isinstance(row[2], dict) else {}
-        if _is_english(last.get("lang") or last.get("xml:lang")) and None not in cells:
+        if _is_english(last.get("lang") or last.get("xml:lang")) and all(
+            isinstance(c, str) for c in cells
+        ):
             yield str(cells[0]), str(cells[1]), str(cells[2])
 
 

@@ -4,9 +4,9 @@ from narrative.engine.kind import Builder, Key, Kind
 from narrative.engine.overflow import TooLong
 from narrative.engine.run import Run
 from narrative.engine.values import scalar_text
-from narrative.errors import NarrativeError
+from narrative.errors import NarrativeError, Problem
 from narrative.kinds.amounts import read_amount
-from narrative.kinds.lsystem.productions import read_production, read_word
+from narrative.kinds.lsystem.productions import read_production, read_word, unmatched
 from narrative.kinds.lsystem.rewriting import Rewriter, Word, numbers_of
 from narrative.kinds.lsystem.turtle import DRAW_KEYS, Turtle
 from narrative.source.nodes import Node
@@ -38,12 +38,18 @@ class LSystem(Kind):
             raise node.error(
                 f"an L-system needs '{missing.partition(':')[0]}'", f"Add, say, {missing}"
             )
+        if draw and not draw.is_mapping and draw.value is not None and not draw.flag():
+            draw = None
         if say and draw:
             raise draw.error("an L-system can have 'say' or 'draw', but not both", "Remove one.")
-        productions = [read_production(*entry, builder) for entry in node.child("lsystem").items()]
+        self.productions = [
+            read_production(*entry, builder) for entry in node.child("lsystem").items()
+        ]
         self.rewriter = Rewriter(
-            [p for p in productions if p.successors], ignore.text() if ignore else ""
+            [p for p in self.productions if p.successors], ignore.text() if ignore else ""
         )
+        if "#" in steps.text():
+            raise steps.error("'steps' takes no # marks", f"Write {steps.text().replace('#', '')}")
         self.axiom, self.amount = read_word(axiom, builder), read_amount(steps)
         if self.amount and (self.amount.low < 0 or self.amount.step != 1):
             raise steps.error("'steps' must be a whole number, 0 or more")
@@ -80,6 +86,19 @@ class LSystem(Kind):
                 if (size := size + len(texts[-1])) > run.program.characters:
                     raise TooLong
         return "".join(texts).strip()
+
+    def problems(self) -> list[Problem]:
+        found = list(unmatched(self.productions, self.axiom))
+        words = [self.axiom, *(word for rule in self.productions for word in rule.successors)]
+        letters = "".join(word.letters for word in words)
+        if self.turtle and not {*self.turtle.forward, "@"}.intersection(letters):
+            fix = "Use F to draw a line, or list the letters that do, as in draw: {forward: AB}."
+            found.append(
+                Problem(
+                    "warning", "no letter here draws", self.node.child("draw").key_location, fix
+                )
+            )
+        return found
 
     def field_names(self) -> tuple[str, ...]:
         return ()

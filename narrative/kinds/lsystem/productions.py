@@ -1,15 +1,18 @@
 """Reads an L-system's rules. Each letter is a module, which may carry numbers in brackets."""
 
 import re
+from collections.abc import Iterator
+from itertools import accumulate
 from typing import NamedTuple
 
 from narrative.engine.evaluate import Formula
 from narrative.engine.kind import Builder
 from narrative.engine.values import is_number, meaning
-from narrative.errors import NarrativeError
+from narrative.errors import NarrativeError, Problem
 from narrative.source.nodes import Node
 
 _KEYS = ("text", "weight", "when")
+_TYPESET_MINUS = "\u2212\u2013"
 
 
 class Pattern(NamedTuple):
@@ -28,6 +31,7 @@ class Successor(NamedTuple):
 
 
 class Production(NamedTuple):
+    node: Node
     left: list[Pattern]
     own: Pattern
     right: list[Pattern]
@@ -48,13 +52,19 @@ def _modules(text: str, node: Node) -> list[tuple[str, str | None]]:
                 raise node.error("this ) closes nothing")
             modules[-1] = modules[-1][0], text[start:at]
         elif not depth and not char.isspace():
-            modules.append((char, None))
+            modules.append(("-" if char in _TYPESET_MINUS else char, None))
     if depth:
         raise node.error("a ( here is never closed", "Inside YAML's [ ] or { }, put it in quotes.")
     return modules
 
 
 def read_word(node: Node, builder: Builder) -> Successor:
+    if tag := re.search(r"#[a-z_]{2,}[\w.]*#", node.text()):
+        fix = "To vary it, give a letter a rule with several options."
+        raise node.error(f"a word is only letters, so {tag[0]} would not be expanded", fix)
+    if span := re.search(r"[0-9]+\.\.[0-9]+", node.text()):
+        fix = f"Give the rule several options, or save one first with [n:#{span[0]}#] and use n."
+        raise node.error("a letter's number cannot be a range", fix)
     modules = _modules(node.text(), node)
     letters = "".join(letter for letter, _ in modules)
     depth = 0
@@ -68,6 +78,32 @@ def read_word(node: Node, builder: Builder) -> Successor:
         for _, inside in modules
     ]
     return Successor(node, letters, values)
+
+
+def _shapes(word: Successor) -> set[tuple[str, int]]:
+    """Each letter, with how many numbers it has."""
+    shapes = set()
+    for letter, inside in _modules(word.node.text(), word.node):
+        depths = accumulate((char in "([") - (char in ")]") for char in inside or "")
+        commas = sum(char == "," and not d for char, d in zip(inside or "", depths, strict=True))
+        shapes.add((letter, commas + 1 if inside else 0))
+    return shapes
+
+
+def unmatched(productions: list[Production], axiom: Successor) -> Iterator[Problem]:
+    """Rules that name a count of numbers that their letter can never have."""
+    shapes, waiting = _shapes(axiom), productions
+
+    def applies(rule: Production) -> bool:
+        return not rule.own.names or (rule.own.letter, len(rule.own.names)) in shapes
+
+    while ready := list(filter(applies, waiting)):
+        waiting = [rule for rule in waiting if not applies(rule)]
+        shapes.update(*(_shapes(word) for rule in ready for word in rule.successors))
+    for node, _, (letter, names), _, _ in waiting:
+        message = f"this rule never applies, since {letter} never has these numbers"
+        fix = f"Write, say, {letter}({', '.join('1' * len(names))}) in the axiom."
+        yield Problem("warning", message, node.key_location, fix)
 
 
 def _successor(node: Node, builder: Builder) -> Successor:
@@ -96,6 +132,9 @@ def _patterns(text: str, node: Node) -> list[Pattern]:
 
 
 def read_production(key: str, node: Node, builder: Builder) -> Production:
+    if condition := re.search(r"\)\s*:\s*(\S.*)", key):
+        fix = f'Write the rule as {{when: {condition[1]}, text: "..."}}.'
+        raise NarrativeError("a condition goes under 'when'", node.key_location, fix)
     left, _, rest = key.rpartition("<") if len(key) > 1 else ("", "", key)
     own, _, right = rest.partition(">") if len(rest.strip()) > 1 else (rest, "", "")
     before, middle, after = (_patterns(part, node) for part in (left, own, right))
@@ -103,4 +142,6 @@ def read_production(key: str, node: Node, builder: Builder) -> Production:
         fix = "For its neighbours, write: A < B > C"
         raise NarrativeError("a rule rewrites one letter", node.key_location, fix)
     builder.declare([name for pattern in (*before, *middle, *after) for name in pattern.names])
-    return Production(before, middle[0], after, [_successor(n, builder) for n in node.as_list()])
+    return Production(
+        node, before, middle[0], after, [_successor(n, builder) for n in node.as_list()]
+    )

@@ -70,7 +70,7 @@ class Rewriter:
         self.has_context = any(p.left or p.right for p in productions)
         # With nothing to choose or work out, a step is a translation, and its size is known first.
         self.table: dict[str, str] | None = {}
-        for left, own, right, (first, *others) in productions:
+        for _, left, own, right, (first, *others) in productions:
             if (
                 left
                 or right

@@ -9,6 +9,8 @@ from typing import NamedTuple
 from narrative.engine.kind import Builder, Key
 from narrative.engine.run import Run
 from narrative.engine.values import is_number, meaning
+from narrative.errors import did_you_mean
+from narrative.kinds.lsystem.colours import COLOURS
 from narrative.kinds.lsystem.rewriting import Word
 from narrative.source.nodes import Node
 
@@ -25,7 +27,7 @@ DRAW_KEYS = {
 }
 _USUAL = {"angle": 90, "heading": 0, "jitter": 0, "width": 2, "size": 800}
 _HEX = re.compile(r"#(?:[0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})")
-_COLOUR = re.compile(rf"{_HEX.pattern}|[a-zA-Z]+|(?:rgb|hsl)a?\([0-9., %]+\)")
+_COLOUR = re.compile(rf"{_HEX.pattern}|(?:rgb|hsl)a?\([0-9., %]+\)")
 _THINNER, _MARGIN, _LETTER_COST = 0.7, 0.06, 8
 Point = tuple[float, float]
 
@@ -41,9 +43,12 @@ class Turtle:
     """Every setting is a rule, so that a grammar can vary it."""
 
     def __init__(self, node: Node, builder: Builder) -> None:
-        node = node if node.value not in (None, "true", True) else node._replace(value={})
+        node = node if node.is_mapping else node._replace(value={})
         node.allow_keys(DRAW_KEYS)
         self.numbers = {key: builder.rule(node.child(key)) for key in _USUAL if key in node.value}
+        for rule in self.numbers.values():
+            if re.fullmatch(r"[-0-9.]+\.\.[-0-9.]+", text := rule.node.text()):
+                raise rule.node.error("a range here goes between # marks", f'Write "#{text}#".')
         self.forward = set(given.text()) if (given := node.get("forward")) else {"F", "G"}
         colours, background = node.get("colours"), node.get("background")
         listed = [background, *(colours.as_list() if colours and colours.value else (None,))]
@@ -68,11 +73,16 @@ class Turtle:
         for at, paint in enumerate(self.paints):
             if paint is None or isinstance(paint, str):
                 yield paint or ("black" if at else "white")
-            elif _COLOUR.fullmatch(text := run.text(run.expand(paint)).strip()):
+            elif (
+                _COLOUR.fullmatch(text := run.text(run.expand(paint)).strip())
+                or text.lower() in COLOURS
+            ):
                 yield text
             else:
                 fix = 'Use a name such as olive, or a code in quotes such as "#6b8e23".'
-                raise paint.node.error(f"'{text}' is not a colour", fix)
+                raise paint.node.error(
+                    f"'{text}' is not a colour", did_you_mean(text, COLOURS, fix)
+                )
 
     def _walk(self, run: Run, word: Word) -> _Marks:
         angle, heading, jitter, width = (self._number(run, key) for key in list(_USUAL)[:4])

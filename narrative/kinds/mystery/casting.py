@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeVar
 
+from narrative.engine.values import listed
 from narrative.kinds.mystery.facts import Facts
 from narrative.source.triples import Triple
 
@@ -80,14 +81,15 @@ class Casting:
 
     def _too_few(self, linked: list[str], usable: list[str], count: int) -> TooSparse:
         if len(linked) < count:
-            some = f"only {len(linked)} ({', '.join(linked)}) share" if linked else "nobody shares"
+            some = f"only {listed(linked)}" if linked else "no person"
+            some += " share" if len(linked) > 1 else " shares"
             return TooSparse(
                 f"{count} suspects are wanted, but {some} a fact with {self.victim}",
                 f"Link more people to {self.victim} or to the same things, or lower 'suspects'.",
             )
         thin = ", ".join([name for name in linked if name not in usable][:8])
         return TooSparse(
-            f"{count} suspects are wanted, but only {len(usable)} have two facts to claim",
+            f"{count} suspects are wanted, but only {len(usable)} can claim two facts",
             f"Add facts, with different relations, whose subject is: {thin}.",
         )
 

@@ -9,6 +9,7 @@ from narrative.source.triples import Triple
 # What DBpedia says of a page rather than its subject, and what would give a death away.
 _NEVER = re.compile(
     r"wiki page|abstract|comment|label|same as|thumbnail|depiction|topic|derived|caption|image"
+    r"|homepage|website|\burl$"
     r"|signature|^(?:birth |given |family )?name$|surname|death|died|killed|resting place|burial"
 )
 _NOT_TOLD = ("type", "subject", "hypernym", "gender")

@@ -10,8 +10,7 @@ _ONWARD = "That leads to #clue.next#, at #clue.next.at#."
 EVENTS: dict[str, dict[str, Any]] = {
     "opening": {
         "opening": True,
-        "text": "#victim# has been killed by an impostor. "
-        "You begin at #here#.",
+        "text": "#victim# has been killed by an impostor. You begin at #here#.",
     },
     "search": {
         "roles": {"clue": "all_papers"},

@@ -1,7 +1,8 @@
 """Makes a case, has the planner prove that it can be solved, and tells it or offers it to play."""
 
 import json
-from collections.abc import Collection, Mapping, Sequence
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from copy import copy
 from functools import cached_property
 from typing import Any
@@ -16,7 +17,8 @@ from narrative.errors import NarrativeError, Problem, did_you_mean
 from narrative.kinds.mystery.casting import Casting, TooSparse
 from narrative.kinds.mystery.facts import Facts
 from narrative.kinds.mystery.inquiry import EVENTS, FIELDS, THOROUGH, TYPES
-from narrative.kinds.mystery.layout import Cast, Layout, shown
+from narrative.kinds.mystery.layout import Cast, Layout, short_name
+from narrative.kinds.picker import Picker
 from narrative.kinds.story import StoryCall
 from narrative.kinds.wordings import Histories, read_wordings, say
 from narrative.language.expressions import conjuncts, parse_expression
@@ -47,7 +49,7 @@ _VICTIMS_TRIED, _NAME_TRIES, _MODELS_KEPT = 30, 50, 8
 def _spoken(name: str, speaker: str) -> Record:
     if name == speaker:
         return Record({"text": "I", "object": "me", "owner": "my"})
-    return Record({"text": shown(name), "object": shown(name), "owner": possessive(shown(name))})
+    return Record({"text": name, "object": name, "owner": possessive(name)})
 
 
 class Mystery(Playable):
@@ -61,7 +63,10 @@ class Mystery(Playable):
         "claims": Key("How many facts each states. 3 by default.", _NUMBER),
         "places": Key("How many there are, beside the scene. 5 by default.", _NUMBER),
         "locks": Key("How many of them are locked. 2 by default.", _NUMBER),
-        "relations": Key("The relations to use, each with how #a# and #b# are told.", _MAPPING),
+        "relations": Key(
+            "The relations to use, each with how #a# and #b# are told.",
+            {"type": ["object", "array"]},
+        ),
         "scene": Key("The name of the scene of the crime.", _TEXT),
         "place": Key("Names for the other places.", _TEXT),
         "book": Key("Titles for a book on #about#.", _TEXT),
@@ -85,16 +90,21 @@ class Mystery(Playable):
         }
         for key in (key for key, count in self.counts.items() if count > 20):
             raise node.child(key).error(f"'{key}' can be at most 20")
+        if (locks := node.get("locks")) and self.counts["locks"] >= self.counts["places"]:
+            fix = "One place must be open, to hold a key. Lower 'locks', or raise 'places'."
+            raise locks.error("there must be fewer locks than places", fix)
         own = Node(Document(None), node.trail, _USUAL)
         self.wordings = {
             key: read_wordings(node.get(key), builder) or read_wordings(own.get(key), builder)
             for key in (*_USUAL, "victim")
         }
         relations = node.get("relations")
-        self.relations = {
-            relation_name(name): (child, read_wordings(child, builder))
-            for name, child in (relations.items() if relations else ())
-        }
+        self.relations: dict[str, tuple[Node, Picker | None]] = {}
+        if relations and relations.is_list:
+            self.relations = {relation_name(n.text()): (n, None) for n in relations.as_list()}
+        elif relations:
+            for name, child in relations.items():
+                self.relations[relation_name(name)] = child, read_wordings(child, builder)
         self.model = self._inquiry(builder)
         builder.declare(["a", "b", "relation", "about", "culprit"])
         self._models: dict[str, Model] = {}
@@ -146,13 +156,15 @@ class Mystery(Playable):
         people = self.facts.people or self.facts.about
         return sorted(people, key=lambda name: -len(self.facts.of(name)))[:_VICTIMS_TRIED]
 
-    def _place_names(self, run: Run, decks: Histories, victim: str) -> list[str]:
-        names = {self._say(run, "scene", decks, victim=shown(victim)): None}
+    def _place_names(self, run: Run, decks: Histories) -> list[str]:
+        names = {self._say(run, "scene", decks): None}
         for _ in range(_NAME_TRIES + self.counts["places"]):
             if len(names) <= self.counts["places"]:
                 names[self._say(run, "place", decks)] = None
         if len(names) <= self.counts["places"]:
-            message = f"only {len(names) - 1} names turned up for {self.counts['places']} places"
+            message = (
+                f"{self.counts['places']} places need names, but only {len(names) - 1} turned up"
+            )
             raise (self.node.get("place") or self.node).error(
                 message, "Add to 'place', or lower 'places'."
             )
@@ -183,7 +195,8 @@ class Mystery(Playable):
             layout = Layout(
                 casting, sentence, lambda about: self._say(run, "book", decks, about=about)
             )
-            return layout.lay(suspects, self._place_names(run, decks, victim), self.counts["locks"])
+            with run.binding({"victim": short_name(victim)}):
+                return layout.lay(suspects, self._place_names(run, decks), self.counts["locks"])
         assert lack
         raise self.node.child("mystery").error(
             f"these facts are too sparse: {lack.message}", lack.fix
@@ -256,19 +269,27 @@ class Mystery(Playable):
     def bound_fields(self) -> Mapping[str, Collection[str]]:
         return dict.fromkeys(("clue", "to", "suspect"), FIELDS)
 
+    def _slips(self) -> Iterator[Problem]:
+        known, types = self.facts.by_relation, set[str]().union(*self.facts.types.values())
+        for name, (node, wordings) in self.relations.items():
+            if name not in known:
+                place = node.location if isinstance(node.trail[-1], int) else node.key_location
+                message = f"no fact has the relation '{name}'"
+                yield Problem("warning", message, place, did_you_mean(name, known))
+            for wording in node.as_list() if wordings else ():
+                if not wording.is_mapping and not re.search(r"#(?!a\b)\w+[.#]", wording.text()):
+                    message = "this wording leaves out #b#, so a lie would read like the truth"
+                    yield Problem("warning", message, wording.location, "Add #b#.")
+        for item in people.as_list() if (people := self.node.get("people")) else ():
+            if (name := item.text().lower()) not in types:
+                message = f"nothing has the type '{item.text()}'"
+                yield Problem("warning", message, item.location, did_you_mean(name, types))
+
     def problems(self) -> list[Problem]:
+        found: list[Problem] = []
         try:
+            found += self._slips()
             self.sample_model()
         except NarrativeError as error:
-            return [error.problem]
-        known = self.facts.by_relation
-        return [
-            Problem(
-                "warning",
-                f"no fact has the relation '{name}'",
-                node.key_location,
-                did_you_mean(name, known),
-            )
-            for name, (node, _) in self.relations.items()
-            if name not in known
-        ]
+            found.append(error.problem)
+        return found

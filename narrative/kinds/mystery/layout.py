@@ -1,6 +1,7 @@
 """Lays a case out as a story's cast: who and what is where, what they say, and what is locked."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -15,7 +16,7 @@ Sentence = Callable[[Triple, str], str]
 _PRONOUNS = {"female": "she", "male": "he"}
 
 
-def shown(name: str) -> str:
+def short_name(name: str) -> str:
     """DBpedia tells namesakes apart in brackets."""
     return re.sub(r"(?<=\S) \([^()]*\)$", "", name)
 
@@ -24,13 +25,31 @@ class Layout:
     """`sentence` words a fact as its second argument would say it, and `book` gives a title."""
 
     def __init__(self, casting: Casting, sentence: Sentence, book: Callable[[str], str]) -> None:
-        self.casting, self.facts, self.sentence, self.book = casting, casting.facts, sentence, book
+        self.casting, self.facts, self._word, self.book = casting, casting.facts, sentence, book
+        self._namesakes: set[str] = set()
         self.cast: Cast = {name: {} for name in (*TYPES, "all_victims")}
+
+    def _shown(self, name: str) -> str:
+        return name if name in self._namesakes else short_name(name)
+
+    def sentence(self, fact: Triple, speaker: str) -> str:
+        return self._word(
+            (self._shown(fact[0]), fact[1], self._shown(fact[2])), self._shown(speaker)
+        )
+
+    def _find_namesakes(self, suspects: list[Suspect]) -> None:
+        names = {self.casting.victim}
+        for name, claims, trail in suspects:
+            names.update(node for node, _ in trail)
+            for _, relation, value in claims:
+                names.update([value, *self.facts.values(name, relation)])
+        counts = Counter(map(short_name, names))
+        self._namesakes = {name for name in names if counts[short_name(name)] > 1}
 
     def _person(self, name: str) -> dict[str, Any]:
         genders = (_PRONOUNS.get(value.lower()) for value in self.facts.values(name, "gender"))
         pronouns = next(genders, None)
-        return {"name": shown(name), **({"pronouns": pronouns} if pronouns else {})}
+        return {"name": self._shown(name), **({"pronouns": pronouns} if pronouns else {})}
 
     def _add(self, kind: str, fields: Mapping[str, Any]) -> str:
         key = f"case_{kind.removeprefix('all_')}_{len(self.cast[kind]) + 1}"
@@ -40,6 +59,7 @@ class Layout:
     def lay(self, suspects: list[Suspect], names: list[str], locks: int) -> Cast:
         """The first place is the scene of the crime."""
         casting = self.casting
+        self._find_namesakes(suspects)
         scene, *others = [self._add("all_places", {"name": name}) for name in names]
         self.cast["all_places"][scene] |= {"known": True, "visited": True}
         self.cast["all_victims"]["victim"] = self._person(casting.victim)
@@ -64,9 +84,13 @@ class Layout:
                     is_suspect.add(holder)  # Nobody can be in two places.
                 else:
                     kind = "all_books"
-                    fields = {"name": self.book(shown(holder)), "sort": "book", "at": next(spots)}
+                    fields = {
+                        "name": self.book(self._shown(holder)),
+                        "sort": "book",
+                        "at": next(spots),
+                    }
                 more = {
-                    "about": shown(holder),
+                    "about": self._shown(holder),
                     "fact": self.sentence(fact, speaker),
                     "next": following,
                 }
@@ -79,21 +103,21 @@ class Layout:
         return self.cast
 
     def _suspect(self, suspect: Suspect) -> dict[str, Any]:
-        name, say = suspect.name, self.sentence
-
-        def on_record(claim: Triple) -> str:
-            return say(
-                (name, claim[1], listed([*map(shown, self.facts.values(name, claim[1]))])), ""
-            )
-
+        """Each fact is worded once, so that the accusation quotes what was said."""
+        name, said, recorded = suspect.name, {}, {}
+        for claim in suspect.claims:
+            said[claim] = self.sentence(claim, name)
+        for claim in self.casting.shuffled(suspect.claims):
+            values = listed([*map(self._shown, self.facts.values(name, claim[1]))])
+            recorded[claim] = self._word((self._shown(name), claim[1], values), "")
         fields = {
             **self._person(name),
             "sort": "suspect",
-            "claims": " ".join(say(claim, name) for claim in suspect.claims),
-            "record": " ".join(map(on_record, self.casting.shuffled(suspect.claims))),
+            "claims": " ".join(said.values()),
+            "record": " ".join(recorded.values()),
             "guilty": False,
         }
         for claim in suspect.claims:
             if claim not in self.facts.of(name):
-                fields |= {"guilty": True, "lie": say(claim, name), "truth": on_record(claim)}
+                fields |= {"guilty": True, "lie": said[claim], "truth": recorded[claim]}
         return fields
