@@ -3,9 +3,12 @@
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from support import ROOT
+
+import narrative
 
 PLUGIN = """
 from narrative.plugin import Key, Kind
@@ -50,8 +53,16 @@ def python(tmp_path_factory):
     return run
 
 
-def test_a_bundled_work_runs_from_any_folder(python):
-    assert len(python("-m", "narrative", "generate", "tavern").split()) > 50
+@pytest.mark.parametrize("work", sorted(path.stem for path in (ROOT / "grammars").glob("*.yaml")))
+def test_a_bundled_work_runs_from_any_folder(python, work):
+    text = python("-m", "narrative", "generate", work, "--seed", "1", "--strict")
+    assert text == narrative.load(work).generate(seed=1) + "\n"
+
+
+def test_the_studios_page_and_sabres_grammar_are_in_the_wheel(python):
+    script = "from importlib.resources import files; print(*files('narrative').rglob('*.*'))"
+    names = {Path(name).name for name in python("-c", script).split()}
+    assert {"index.html", "studio.css", "main.js", "sabre.lark"} <= names
 
 
 def test_the_corpora_are_in_the_wheel(python):

@@ -9,6 +9,7 @@ import narrative
 from narrative.analysis.schema import schema
 
 WORKS = sorted(path.stem for path in (ROOT / "grammars").glob("*.yaml"))
+MARKUP = re.compile(r"\{svg .*</svg>\} |^#+ |\[(.*)\]\(#[\w-]+\)", re.M)
 
 
 @pytest.mark.parametrize("name", WORKS)
@@ -22,7 +23,8 @@ def test_a_work_is_clean_standard_yaml_that_fits_the_schema(name):
 @pytest.mark.parametrize("name", WORKS)
 def test_a_work_gives_a_thousand_tidy_texts(name):
     grammar = narrative.load(name, strict=True)
-    texts = [re.sub(r"\{svg .*</svg>\} ", "", grammar.generate(seed=seed)) for seed in range(1000)]
+    short = {"chapters": 3} if name == "novel" else None  # tests/works reads whole books.
+    texts = [MARKUP.sub(r"\1", grammar.generate(seed=seed, vars=short)) for seed in range(1000)]
     assert [text for text in texts if re.search(r"\(\(|[#\[\]]|  | [,.]|\b(\w+) \1\b", text)] == []
     assert len(set(texts)) > 950 or name == "scores"  # Its first report is on its first row.
 

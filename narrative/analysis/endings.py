@@ -9,7 +9,7 @@ from narrative.engine.seeds import stream
 from narrative.kinds.story import Story
 from narrative.story.actions import Action
 from narrative.story.plotting import plotter_kind
-from narrative.story.survey import Survey
+from narrative.story.survey import MOST_STATES, Survey
 
 
 class StoryStats(NamedTuple):
@@ -31,7 +31,8 @@ class StoryStats(NamedTuple):
 def story_stats(
     story: Story, variables: Mapping[str, Any] | None, samples: int, seed: str
 ) -> StoryStats:
-    model, survey = story.model, Survey(*story.sample_model(variables))
+    model, run = story.sample_model(variables)
+    survey = Survey(model, run, MOST_STATES // (10 if model.has_beliefs else 1))
     world, endings, seen = survey.world, Counter[str](), set()
     for number in range(samples):
         course = plotter_kind(world)(

@@ -34,6 +34,7 @@ class Fields:
         for kind in filter(None, (symbol.kind for symbol in content.generators)):
             for name, fields in kind.bound_fields().items():
                 self._bound.setdefault(name, set()).update(fields)
+                self._nested.update(fields)
 
     def problems(self, parts: Parts, rule: Rule) -> Iterator[Problem]:
         for tag in walk(parts):

@@ -1,6 +1,7 @@
 """How many texts a grammar has, how long they are, how soon they repeat, and what they use."""
 
 from collections import Counter
+from contextlib import suppress
 from statistics import median_low
 from typing import TYPE_CHECKING, Literal, NamedTuple, cast
 
@@ -79,6 +80,16 @@ def measure(maker: Maker, request: Request, samples: int, seed: str) -> Stats:
         _option_uses(symbol, uses),
         stories,
     )
+
+
+def usual_samples(maker: Maker, request: Request) -> int:
+    """Fewer where each text is long, or has characters who must think."""
+    size = 0
+    with suppress(NarrativeError):  # Sampling reports it, if it is more than bad luck.
+        size = len(maker.make(request, stream("", 0)))
+    stories = (symbol.kind for symbol in maker.content.generators if symbol.kind_key == "story")
+    is_slow = size > 4_000 or any(cast("Story", story).model.has_beliefs for story in stories)
+    return 20 if size > 50_000 else 100 if is_slow else 1_000
 
 
 def option_uses(maker: Maker, request: Request, samples: int, seed: str) -> list[OptionUse]:

@@ -3,6 +3,7 @@
 import re
 import sys
 from collections.abc import Iterator
+from math import isfinite
 from pathlib import Path
 from typing import Any
 
@@ -97,11 +98,17 @@ def command(file: str, goal: float | None, form: str, verify: str | None, **give
     bounds = given.pop("max_events"), given.pop("max_reason"), given.pop("belief_depth")
     show = _as_sabre if form == "sabre" else _listed
     if (text := _sabre_text(file, given["limits"])) is None:
-        options.require_file(file) if file != "-" else None
+        if file != "-":
+            options.require_file(file)
         if goal is not None or verify:
-            raise click.UsageError("--goal and --verify go only with a Sabre problem.")
+            raise click.UsageError(
+                f"--goal and --verify need a Sabre problem, but {file} declares no type, "
+                "entity, property or utility."
+            )
         print_plots(show, file, bounds=bounds, **given)
         return
+    if goal is not None and not isfinite(goal):
+        raise click.UsageError("--goal must be a number.")
     for name in ("symbol", "shortest", "length", "must", "never", "variables"):
         if given[name]:
             flag = {"symbol": "SYMBOL", "variables": "--set"}.get(name, f"--{name}")

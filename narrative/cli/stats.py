@@ -7,6 +7,8 @@ from typing import Any
 import click
 
 from narrative.analysis.stats import OptionUse, Stats
+from narrative.analysis.stats import usual_samples
+from narrative.engine.maker import Request
 from narrative.cli import options
 from narrative.cli.output import json_line
 from narrative.errors import shorten
@@ -17,13 +19,15 @@ _OPTIONS_SHOWN = 12
 @click.command("stats")
 @click.argument("file")
 @click.argument("symbol", default="origin")
-@click.option("-n", "samples", type=click.IntRange(1), default=1_000, help="Texts to sample.")
+@click.option(
+    "-n", "samples", type=click.IntRange(1), help="Texts to sample.  [default: up to 1,000]"
+)
 @click.option("--even", is_flag=True, help="Make every possible text equally likely.")
 @options.generating_options
 def command(
     file: str,
     symbol: str,
-    samples: int,
+    samples: int | None,
     seed: str | None,
     variables: dict[str, Any],
     as_json: bool,
@@ -31,7 +35,9 @@ def command(
 ) -> None:
     """Count FILE's texts, and show how soon they repeat and how often each option is used."""
     grammar = options.open_grammar(file, **loading)
-    stats = grammar.stats(options.as_typed(symbol), samples=samples, seed=seed or 0, vars=variables)
+    symbol = options.as_typed(symbol)
+    samples = samples or usual_samples(grammar._maker, Request(symbol, False, variables))
+    stats = grammar.stats(symbol, samples=samples, seed=seed or 0, vars=variables)
     summary = "\n".join(_summary(stats))
     if as_json:
         uses = [use._asdict() for use in stats.options]

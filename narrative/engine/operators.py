@@ -33,6 +33,8 @@ def equal(run: "Run", left: Any, right: Any) -> bool:
         return False
     if left == right:
         return True
+    if type(left) is str is type(right) and meaning(left) is left:
+        return False
     left, right = _comparable(run, left), _comparable(run, right)
     if isinstance(left, str) and hasattr(right, "_value_"):  # A host's enum, by name or value.
         return left in (right.name, right.value)

@@ -111,6 +111,9 @@ def step_problem(rule: Rule, tag: Tag, step: Step, fields: list[str], content: C
     if modifier := content.modifiers.get(step.name):
         fix = f"Write it like: .{modifier.usage}"
         return Problem("warning", f"'.{step.name}' needs something in brackets", location, fix)
+    if step.name in fields:
+        fix = "Use it only in an option whose 'when' tests for it."
+        return Problem("warning", f"the field '{step.name}' is not set here", location, fix)
     target = rule.resolve(tag)[0]
     if isinstance(target, Name) and target.symbol and target.symbol.kind:
         fields = [*fields, *target.symbol.kind.namespace]

@@ -66,11 +66,13 @@ def meaning(value: Any) -> Any:
     """The truth value or number that a text spells, or else the value itself."""
     if not isinstance(value, str) or len(value) > 400:
         return value
+    if value[:1].isalpha():
+        return _TRUTHS.get(value.lower(), value)
     if _NUMBER.fullmatch(value):
         return float(value) if "." in value else int(value)
     if "," in value and _GROUPED.fullmatch(value):
         return meaning(value.replace(",", ""))
-    return _TRUTHS.get(value.lower(), value)
+    return value
 
 
 def is_number(value: Any) -> bool:

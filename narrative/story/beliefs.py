@@ -127,6 +127,15 @@ class Minds:
             found = self._views.setdefault(key, View(facts, views, views[0].depth + 1))
         return found
 
+    def cut(self, view: View, depth: int) -> View:
+        """The same, less the beliefs that are deeper than that."""
+        if not depth or view.depth <= depth:
+            return view if depth else self.alone(view.facts)
+        if depth not in view.following:
+            views = tuple([self.cut(inner, depth - 1) for inner in view.views])
+            view.following[depth] = self.view(view.facts, views)
+        return view.following[depth]
+
     def first_view(self, values: State, stated: Iterable[Edit], depth: int) -> View:
         """A belief that is not stated copies the level above. Triggers have yet to fire."""
         edits = [(_without_repeats(chain), slot, value) for chain, slot, value in stated]

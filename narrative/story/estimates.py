@@ -9,14 +9,14 @@ from functools import reduce
 from operator import getitem, or_
 from typing import NamedTuple
 
-from narrative.engine.values import is_number
 from narrative.story.actions import Action
 from narrative.story.beliefs import Minds, View
 from narrative.story.dynamics import holds
 from narrative.story.masks import Unions, bits
+from narrative.story.relaxed_beliefs import Test, can_move
 from narrative.story.relaxed_rules import ALWAYS, RelaxedRules
 from narrative.story.relaxed_scores import RelaxedScore
-from narrative.story.terms import UNSET, Call, Fixed, Slot, State, Term, belief_depth, slots_of
+from narrative.story.terms import UNSET, Slot, State, Term, belief_depth, slots_of
 
 # What is added to the estimate of a reason whose action seems to do nothing for it.
 _NO_USE = 2
@@ -49,31 +49,60 @@ class Estimator(RelaxedRules):
         further += [(slot, UNSET, a) for a in doers[:1] for slot in range(len(dynamics.paths))]
         entities = len({value for state in states for value in state}) + len(minds.names)
         super().__init__(dynamics, states, entities, further)
-        self.reads_beliefs = any(map(belief_depth, scores))
-        self.doers = [a for a in doers if a.changes or self.reads_beliefs]
+        # Most triggers only show people what is before them. Their own beliefs never bar that.
+        self._heeded = {
+            a: a.belief_needs if a.changes or not a.event.trigger else [] for a in doers
+        }
+        terms = (*scores, *(need.term for needs in self._heeded.values() for need in needs))
+        self.belief_depth = max(map(belief_depth, terms), default=0)
+        self.doers = [action for action in doers if action.changes or self.belief_depth]
         self._moves: dict[tuple[int, bool], int] = defaultdict(self._new_fact)
         self._scores = {
             score: RelaxedScore(score, self, lambda *move: self._moves[move]) for score in scores
         }
-        self._add_doers()
-        self._add_moves()
+        needs = {action: self._add_action(action) for action in self.doers}
+        self._add_moves(needs)
+        self._add_tests(needs)
         self._pack(has_reasons=any(action.by for action in dynamics.actions))
 
-    def _add_moves(self) -> None:
+    def _needs_of(self, action: Action) -> list[int]:
+        return [self.fact(need.term) for need in (*action.needs, *self._heeded[action])]
+
+    def _add_moves(self, needs: dict[Action, list[int]]) -> None:
         for action in self.doers:
+            told = {change.slot for change in action.belief_changes if self.belief_depth}
             made = [
                 fact
                 for (slot, is_up), fact in self._moves.items()
-                if slot in action.changes and _can_move(slot, action.changes[slot], is_up)
+                if slot in told or can_move(slot, action.changes.get(slot, Slot(slot)), is_up)
             ]
-            if self.reads_beliefs:  # A belief changes by being told, or by a surprise.
-                touched = {change.slot for change in action.belief_changes}
-                if not action.event.trigger:
-                    touched.update(slot for need in action.needs for slot in slots_of(need.term))
-                made += [fact for slot in touched for fact in self._readers.get(slot, ())]
-                made += [fact for (slot, _), fact in self._moves.items() if slot in touched]
             if made:
-                self._add_rule([self.fact(need.term) for need in action.needs], made, action)
+                self._add_rule(needs[action], made, action)
+
+    def _add_tests(self, needs: dict[Action, list[int]]) -> None:
+        by_slot: dict[int, dict[Action, None]] = defaultdict(dict)
+        for action in self.doers if self._tested else ():
+            read = (
+                slot
+                for need in (*action.needs, *action.belief_needs)
+                for slot in slots_of(need.term)
+            )
+            for slot in (
+                *action.changes,
+                *(change.slot for change in action.belief_changes),
+                *read,
+            ):
+                by_slot[slot][action] = None
+        made: dict[tuple[Action, tuple[int, ...]], list[int]] = defaultdict(list)
+        done = 0
+        while done < len(self._tested):  # A way's own conditions may be further tests.
+            for fact, (term, wanted) in list(self._tested.items())[done:]:
+                test, done = Test(term, wanted), done + 1
+                for action in {a: None for slot in test.slots for a in by_slot[slot]}:
+                    for conditions in dict.fromkeys(test.ways(action)):
+                        made[action, tuple(map(self.fact, conditions))].append(fact)
+        for (action, more), facts in made.items():
+            self._add_rule([*needs[action], *more], facts, action)
 
     def _pack(self, *, has_reasons: bool) -> None:
         implied = self._implied = [1 << fact for fact in range(self.size)]
@@ -120,9 +149,12 @@ class Estimator(RelaxedRules):
 
     def _layers(self, view: View, who: int | None) -> _Layers:
         """Only the author can count on what nobody wills."""
-        true, notes = self._true_in(view) if self.reads_beliefs else 0, view.facts.notes
+        notes = view.facts.notes
+        true = self.belief_depth and (
+            notes.get((self, view)) or notes.setdefault((self, view), self._true_in(view))
+        )
         barred = 0 if who is None else self._unwilled
-        if (layers := notes.get(key := (self, not barred, true))) is None:
+        if (layers := notes.get(key := (self, barred, true))) is None:
             layers = notes[key] = _Layers(true or self._true_in(view), self._all_rules & ~barred)
         return layers
 
@@ -232,12 +264,3 @@ class _Values(dict[object, int]):
     def __missing__(self, value: object) -> int:
         """A value that was not foreseen could be any of them."""
         return reduce(or_, self.values(), 0)
-
-
-def _can_move(slot: int, term: Term, is_up: bool) -> bool:
-    match term:
-        case Call("if", (then, _, otherwise)):
-            return _can_move(slot, then, is_up) or _can_move(slot, otherwise, is_up)
-        case Call("+" | "+=" | "-" | "-=" as sign, (Slot(read), Fixed(step), *_)):
-            return read != slot or not is_number(step) or ((step > 0) == (sign[0] == "+")) == is_up
-    return term != Slot(slot)

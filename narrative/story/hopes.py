@@ -8,7 +8,7 @@ from narrative.engine.values import MISSING, Record
 from narrative.kinds.wordings import say
 from narrative.language.expressions import written
 from narrative.story.beliefs import View
-from narrative.story.dynamics import Step
+from narrative.story.dynamics import Step, holds
 from narrative.story.explanations import false_beliefs, hoped_for, reason_data
 from narrative.story.model import Path
 from narrative.story.motives import Company, Moment
@@ -56,9 +56,27 @@ class MotiveNarration(Narration):
         self.hopes: dict[str, int] = {}
         self._ahead: list[View] = []
         self.is_whole = False
+        # In a game, the mind of the player, who is told only what they see.
+        self.witness: int | None = None
 
     def foresee(self, steps: Sequence[Step]) -> None:
         self._ahead, self.is_whole = [step.moment.after for step in steps], True
+
+    def _belief_changes(self, step: Step) -> dict[str, tuple[Any, Any]]:
+        """Those that the event itself sets, not all that its witnesses learn."""
+        changes = {}
+        for chain, slot, _, condition in step.action.belief_changes:
+            name, (old, new) = (
+                ".".join(self.world.paths[slot]),
+                (step.moment.before, step.moment.after),
+            )
+            for who in chain:
+                old, new = old.views[who], new.views[who]
+            for who in reversed(chain):
+                name = f"believes({self.minds.names[who]}, {name})"
+            if old[slot] != new[slot] and holds(compiled(condition), step.moment.before):
+                changes[name] = old[slot], new[slot]
+        return changes
 
     def _tell(self, step: Step) -> tuple[str, list[dict[str, Any]]]:
         moment: Moment = step.moment
@@ -76,6 +94,14 @@ class MotiveNarration(Narration):
                 motive = {"hope": self._players_hope(name, moment), "mistake": None}
                 before.motives[name] = after.motives[name] = motive
         first = after.motives[actors[0]] if actors else {"hope": None, "mistake": None}
+        sights = move.action.seen_by
+        if (
+            sights
+            and self.witness is not None
+            and not move.action.event.opening
+            and not holds(compiled(sights[self.witness]), moment.before)
+        ):
+            return "", data
         with self.teller.run.binding(first):
             return self.teller.tell_step(step, before, after), data
 

@@ -188,6 +188,7 @@ class MotivePlotter(Plotter):
                 f"a plot for '{self.model.name}' {verdict}: {why}",
                 (action.event.node.get("by") or action.event.node).location,
                 "Give them something to gain under 'wants', or a way to learn what they need. "
+                "For a longer scheme, raise 'max_reason' or 'belief_depth'. "
                 "To let it happen for no reason, take them out of 'by'.",
             )
         self.starts, self.relaxation = starts, relaxed(self.world, starts)

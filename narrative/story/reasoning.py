@@ -1,5 +1,6 @@
 """Finds characters' reasons for actions: plans that, as they see things, raise their scores."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from math import inf, nextafter
 from typing import Any
@@ -8,7 +9,7 @@ from narrative.story.actions import Action
 from narrative.story.beliefs import Minds, View
 from narrative.story.estimates import Estimate, Estimator
 from narrative.story.moves import Move, Reason
-from narrative.story.quest import FIRST_EFFORT, UNSURE, Aim, K, Plan, Quest, Unsure
+from narrative.story.quest import FIRST_EFFORT, UNSURE, Aim, Plan, Quest, Unsure
 from narrative.story.search import Budget
 from narrative.story.terms import Term, compiled
 from narrative.story.wants import Bounds
@@ -31,15 +32,18 @@ class Reasoner:
         self.budget, self.tastes = budget, tastes
         # Whoever is here acts without needing a reason, as a player does.
         self.free: frozenset[int] = frozenset()
-        self._is_plain = minds.is_plain and not estimator.reads_beliefs
+        self._is_plain = not estimator.belief_depth
         self._known: dict[tuple[View, Action, int, int], Reason | Quest | None] = {}
         self._used: dict[tuple[Action, int], list[tuple[Action, ...]]] = {}
-        self._failed: dict = {}
+        # The actions that the author has had reasons for, and those suggested that lacked them:
+        # how near the goal at the nearest, and the view there.
+        self.accepted: set[Action] = set()
+        self.refused: dict[Action, tuple[float, View]] = {}
         self._scores: dict[Term, Callable[[Any], Any]] = {}
 
     def outline(self, view: View) -> View:
-        """As little of a view as tells what will come of the plain values."""
-        return self.minds.alone(view.facts) if self._is_plain else view
+        """As little of a view as the estimates read."""
+        return self.minds.cut(view, self.estimator.belief_depth) if self.minds.is_plain else view
 
     def glimpse(self, view: View, action: Action) -> View:
         return self.minds.after(self.outline(view), action)
@@ -64,21 +68,25 @@ class Reasoner:
     ) -> Estimate | None:
         return self.estimator.estimate(view, aim.goals[stage], target, aim.who, shadow)
 
+    def askable(self, action: Action, aim: Aim) -> list[int]:
+        """Its actors, but for the one whose plan this is, and any who need no reason."""
+        exempt = self.free if aim.who is None else (aim.who,)
+        return [who for who in action.by if who not in exempt]
+
     def reasons(
         self, view: View, action: Action, aim: Aim, before: int, effort: int
     ) -> tuple[Reason, ...] | Unsure | None:
-        """For each of its actors but the one whose plan this is, after `before` of its steps."""
+        """For its actors, after `before` steps of the plan."""
         found, is_unsure = [], False
         room = self.bounds.reason if aim.who is None else aim.room - before
-        for who in action.by:
-            if who != aim.who and not (aim.who is None and who in self.free):
-                reason = self.reason(view.views[who], action, who, room, aim.level + 1, effort)
-                if reason is None:
-                    return None
-                if isinstance(reason, Unsure):
-                    is_unsure = True
-                else:
-                    found.append(reason)
+        for who in self.askable(action, aim):
+            reason = self.reason(view.views[who], action, who, room, aim.level + 1, effort)
+            if reason is None:
+                return None
+            if isinstance(reason, Unsure):
+                is_unsure = True
+            else:
+                found.append(reason)
         return UNSURE if is_unsure else tuple(found)
 
     def reason(
@@ -89,18 +97,7 @@ class Reasoner:
             self._known[key] = self._first_look(mind, action, who, room, level)
         known = self._known[key]
         if isinstance(known, Quest):
-            plan = self._as_before(known, effort)
-            alike = mind.facts, action, who
-            if (
-                not plan
-                and K[8]
-                and self._failed.get(alike, (0, 0)) >= (room, effort)
-                and effort == FIRST_EFFORT
-            ):
-                return UNSURE
-            plan = plan or known.advance(effort)
-            if not plan or isinstance(plan, Unsure):
-                self._failed[alike] = room, effort
+            plan = self._as_before(known, effort) or known.advance(effort)
             if isinstance(plan, Unsure):
                 return UNSURE
             known = self._known[key] = Reason(who, plan[1:]) if plan else None
@@ -137,7 +134,7 @@ class Reasoner:
             if (used, effort) in quest.tried:
                 continue
             quest.tried.add((used, effort))
-            view, actions = self.outline(quest.start), []
+            view, actions = self.outline(quest.start), list[Action]()
             for action in used:
                 if self.minds.plainly_allows(view.facts, action) and len(actions) < aim.room:
                     view = self.minds.after(view, action)

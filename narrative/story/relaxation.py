@@ -40,7 +40,10 @@ class Relaxation(RelaxedRules):
         self.goals = {
             name: [self.fact(n.term) for n in needs] for name, needs in world.goals.items()
         }
-        self._add_doers()
+        made = [self._add_action(action) for action in self.doers]
+        for action, needs in zip(self.doers, made, strict=True):
+            if maybe := [fact for slot in action.changes for fact in self._readers.get(slot, ())]:
+                self._add_rule(needs, maybe, action)
         self._listed = [(slot, values) for slot, values in enumerate(self.values) if values]
         # A test that is false at these states may be true at another that is covered.
         self.rules += [((ALWAYS,), [fact for fact, _ in self._tests], None)]

@@ -28,13 +28,13 @@ _MOST_NUMBERS = 40
 ALWAYS, _NEVER = 0, 1
 
 
-def _branches(
+def branches(
     slot: int, term: Term, conditions: tuple[Term, ...] = ()
 ) -> Iterator[tuple[tuple[Term, ...], Term]]:
     if isinstance(term, Call) and term.operator == "if":
         tested = () if belief_depth(term.operands[1]) else (term.operands[1],)
-        yield from _branches(slot, term.operands[0], (*conditions, *tested))
-        yield from _branches(slot, term.operands[2], conditions)
+        yield from branches(slot, term.operands[0], (*conditions, *tested))
+        yield from branches(slot, term.operands[2], conditions)
     elif term != Slot(slot):
         yield conditions, term
 
@@ -64,14 +64,8 @@ class RelaxedRules:
         self.rules: list[RelaxedRule] = []
         self._facts: dict[tuple[Term, bool], int] = {}
         self._tests: list[tuple[int, Evaluate]] = []
+        self._tested: dict[int, tuple[Term, bool]] = {}
         self._readers: dict[int, list[int]] = {}
-
-    def _add_doers(self) -> None:
-        """Called once every other fact that is wanted has been defined."""
-        made = [self._add_action(action) for action in self.doers]
-        for action, needs in zip(self.doers, made, strict=True):
-            if maybe := [fact for slot in action.changes for fact in self._readers.get(slot, ())]:
-                self._add_rule(needs, maybe, action)
 
     def cases(
         self, term: Term, needs: Iterable[Need] = ()
@@ -98,7 +92,7 @@ class RelaxedRules:
             (slot, value, action)
             for action in self.doers
             for slot, term in action.changes.items()
-            for _, value in _branches(slot, term)
+            for _, value in branches(slot, term)
         ]
         effects += further
         for slot, term, _ in effects:
@@ -146,6 +140,7 @@ class RelaxedRules:
         else:  # It holds now, or it may once something changes what it reads.
             fact = self._new_fact()
             self._tests.append((fact, compiled(term if wanted else call("not", term))))
+            self._tested[fact] = term, wanted
             for slot in slots_of(term):
                 self._readers.setdefault(slot, []).append(fact)
             return fact
@@ -156,13 +151,16 @@ class RelaxedRules:
             self._add_rule(way, [fact], None)
         return fact
 
+    def _needs_of(self, action: Action) -> list[int]:
+        return [self.fact(need.term) for need in action.needs]
+
     def _add_action(self, action: Action) -> list[int]:
         breathe()
-        needs, sure = [self.fact(need.term) for need in action.needs], []
+        needs, sure = self._needs_of(action), []
         for slot, term in action.changes.items():
             if (values := self.values[slot]) is None:
                 continue
-            for conditions, value in _branches(slot, term):
+            for conditions, value in branches(slot, term):
                 if isinstance(value, Fixed) and not conditions:
                     sure.append(values[value.value])
                     continue

@@ -148,6 +148,7 @@ class RivalsTurn(Turn):
     def _narration(self) -> MotiveNarration:
         narration = MotiveNarration(self.world, self.teller)
         narration.hopes = self.game.setdefault("hopes", {})
+        narration.witness = None if self._has_ended(self.view) else self.player
         return narration
 
     def _arrive(self, view: View) -> None:

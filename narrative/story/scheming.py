@@ -1,6 +1,7 @@
 """Searches for a whole plot whose actions all have reasons, or says why there is none."""
 
 from collections.abc import Callable, Iterator, Sequence
+from sys import maxsize
 
 from narrative.story.actions import Action
 from narrative.story.beliefs import Minds, View
@@ -11,6 +12,7 @@ from narrative.story.search import Budget, GaveUp
 from narrative.story.terms import Fixed, State, Term
 from narrative.story.wants import Bounds
 
+_MOST_BLAMED = 3
 # What stands for a limit that was not set.
 UNBOUNDED = Bounds(events=200, reason=16, depth=2)
 
@@ -37,14 +39,12 @@ class Schemer:
     ) -> None:
         self.reasoner = Reasoner(minds, estimator, bounds, Budget(limit), tastes)
         self.gave_up = False
-        self._quest: Quest | None = None
 
     def plans(self, start: View, goals: Sequence[Term], target: float) -> Iterator[Plan]:
         """Each is minimal. When they run out, `gave_up` says whether there might be more."""
-        reasoner = self.reasoner
-        quest = self._quest = Quest(reasoner, start, Aim(goals, target, reasoner.bounds.events))
+        quest = Quest(self.reasoner, start, Aim(goals, target, self.reasoner.bounds.events))
         try:
-            while (plan := quest.advance(10**12)) is not None and not isinstance(plan, Unsure):
+            while isinstance(plan := quest.advance(maxsize), tuple):
                 yield plan
                 if not plan:
                     return
@@ -52,12 +52,25 @@ class Schemer:
             self.gave_up = True
 
     def lack_of_reason(self) -> tuple[Action, str] | None:
-        """The step nearest the goal that somebody would not take, and why not."""
-        if self._quest is None or self._quest.refused is None:
-            return None
-        _, view, action = self._quest.refused
+        """The steps nearest the goal that somebody would not take, and why not."""
+        reasoner = self.reasoner
+        reasoner.budget = Budget(maxsize)
+        nearest = sorted(
+            reasoner.refused.items(), key=lambda item: (item[0] in reasoner.accepted, item[1][0])
+        )
+        found: dict[object, tuple[Action, str]] = {}
+        for action, (_, view) in nearest:
+            if (
+                len(found) < _MOST_BLAMED
+                and action.event not in found
+                and (why := self._why_not(view, action))
+            ):
+                found[action.event] = action, why
+        lacks = list(found.values())
+        return (lacks[0][0], "; ".join(why for _, why in lacks)) if lacks else None
+
+    def _why_not(self, view: View, action: Action) -> str:
         reasoner, minds = self.reasoner, self.reasoner.minds
-        reasoner.budget = Budget(10**9)
         for who in (who for who in action.by if who not in reasoner.free):
             name, mind = minds.names[who], view.views[who]
             if isinstance(minds.scores[who], Fixed):
@@ -71,5 +84,5 @@ class Schemer:
                 why = f"{name} sees no way to gain by it"
             else:
                 continue
-            return action, f"{name} has no reason for {action}: {why}"
-        return None
+            return f"{name} has no reason for {action}, since {why}"
+        return ""

@@ -96,6 +96,9 @@ class Narration:
     def foresee(self, steps: Sequence[Step]) -> None:
         """Hears all the steps that are to be told."""
 
+    def _belief_changes(self, step: Step) -> dict[str, tuple[Any, Any]]:
+        return {}
+
     def _tell(self, step: Step) -> tuple[str, list[dict[str, Any]]]:
         """Its text, and its actors' reasons."""
         return self.teller.tell_step(step, *map(self.world.facts, (step.before, step.after))), []
@@ -119,6 +122,7 @@ class Narration:
                 if old != step.after[slot] and world.paths[slot][0][0] != "$":
                     self._last_changed[slot] = len(self.events)
                     changes[".".join(world.paths[slot])] = old, step.after[slot]
+            changes |= self._belief_changes(step)
             by = [action.roles.get(actor, actor) for actor in event.by]
             outcome = event.outcomes.index(action.outcome) if action.outcome else None
             self.events.append(

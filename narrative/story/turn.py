@@ -160,7 +160,8 @@ class Turn:
 
     def choose(self, outcomes: list[Action]) -> str:
         action = outcomes[self.run.pick_weighted(list(accumulate(self.odds(outcomes))))]
-        return self._take(self._narration(), self._steps(action), self.state)
+        steps = self._steps(action)
+        return self._take(self._narration(), steps, self.state)
 
     def _steps(self, action: Action) -> list[Step]:
         steps = self.world.settle(self.state)  # The host may have set off a trigger.

@@ -42,7 +42,10 @@ class Verifier:
         view = start
         for number, move in enumerate(plan, 1):
             if number > self.bounds.events:
-                return Fault(f"step {number}, {move.action}, is past the limit on events", move)
+                return Fault(
+                    f"step {number}, {move.action}, is past the limit on events, {self.bounds.events}",
+                    move,
+                )
             if found := self._fault_in_step(view, move, None, self.bounds.reason, 0):
                 return Fault(f"step {number}: {found.message}", found.move)
             view = self.minds.after(view, move.action)
@@ -87,9 +90,13 @@ class Verifier:
     ) -> Fault | None:
         minds, who = self.minds, reason.who
         if reason.rest and level > self.bounds.depth:
-            return Fault("the plan is nested past the limit on beliefs", move)
+            return Fault(f"the plan is nested past the limit on beliefs, {self.bounds.depth}", move)
         if len(reason.rest) >= room:
-            return Fault("the plan is past the limit on a reason's length", move)
+            return Fault(
+                f"the plan has {len(reason.rest) + 1} actions, but "
+                f"a reason's length is limited to {room} here",
+                move,
+            )
         if not minds.allows(mind, move.action):
             return Fault(f"they believe that it cannot be done: {self._unmet(mind, move)}", move)
         view = minds.after(mind, move.action)

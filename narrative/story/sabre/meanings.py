@@ -10,7 +10,7 @@ from lark import Token, Tree
 from narrative.language.tree import Malformed
 from narrative.story.model import Path
 from narrative.story.sabre.declarations import Declarations
-from narrative.story.terms import TRUE, UNSET, Call, Fixed, Term, call
+from narrative.story.terms import TRUE, UNSET, Call, Fixed, Slot, Term, call
 
 Binding = Mapping[str, Any]
 # `chain` holds the minds within which it is read.
@@ -38,6 +38,7 @@ class Meanings:
         self.kinds: dict[Path, str] = {}
         # The names of the properties that the effects read so far can set.
         self.set_names: set[str] = set()
+        self._hold_entities: set[Term] = set()
         self._calls: dict[tuple[Any, ...], Term] = {}
 
     def call(self, operator: str, *operands: Term) -> Term:
@@ -118,6 +119,8 @@ class Meanings:
                 cases = []
                 for path, condition in paths(binding, chain):
                     term = self.read(path)
+                    if self.kinds[path] not in ("number", "boolean") and isinstance(term, Slot):
+                        self._hold_entities.add(term)
                     for who in reversed(chain):
                         term = self.call("believes", Fixed(who), term)
                     cases.append((term, condition))
@@ -188,6 +191,10 @@ class Meanings:
                 return left if is_plain else self.call("not", left)
             same = self.call("is", left, right)
             return self.call("not", same) if signs[0] == "!=" else same
+        for term in terms:
+            if term in self._hold_entities or (isinstance(term, Fixed) and type(term.value) is str):
+                what = "a number" if signs else "true or false"
+                raise Malformed(f"this uses an entity where {what} is needed")
         named = {"both": "and", "either": "or", "negate": "not", "minus": "negative"}
         return self.call(named.get(kind) or signs[0], *terms)
 

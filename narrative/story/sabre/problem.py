@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from narrative.engine.operators import truth
+from narrative.errors import NarrativeError
 from narrative.story.actions import Action, BeliefChange, Need
 from narrative.story.beliefs import Edit, Minds, View
 from narrative.story.dynamics import Dynamics
@@ -72,7 +73,12 @@ class Problem:
         self._changing = {*meanings.set_names, *(path for _, path, _ in stated)}
         doers = [action for schema in schemas for action in self._ground(schema, {}, [], 0)]
         scores = self._scores([part for part in statements if part.data == "utility"])
-        self.goal = scores.get(None, Fixed(0))
+        if None not in scores:
+            fix = "Say what the author wants, as in: utility(): at(Ann) == Home;"
+            raise NarrativeError(
+                "the author has no utility", source.location(len(text.rstrip())), fix
+            )
+        self.goal = scores[None]
         self.beliefs: list[Edit] = [
             (chain, self._slot(path).number, v) for chain, path, v in stated
         ]

@@ -92,10 +92,13 @@ class Solution:
         if len(line.arguments) != len(schema.parameters):
             message = f"'{line.name}' takes {len(schema.parameters)} arguments"
             raise NarrativeError(message, line.location)
-        for given, (name, members) in zip(line.arguments, schema.parameters, strict=True):
+        for given, (_, members) in zip(line.arguments, schema.parameters, strict=True):
             if given not in map(str, members):
                 fix = did_you_mean(given, map(str, members))
-                raise NarrativeError(f"'{given}' cannot be its '{name}'", line.location, fix)
+                fix = fix or f"Use one of: {', '.join(map(str, members))}."
+                raise NarrativeError(
+                    f"'{line.name}' cannot take '{given}' there", line.location, fix
+                )
         # Grounding left it out, but the verifier should still report the steps in order.
         never = Need(Fixed(False), "a condition that can never hold")
         roles = dict(zip(schema.roles, line.arguments, strict=True))

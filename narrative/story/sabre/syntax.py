@@ -1,13 +1,16 @@
 """Parses a Sabre file, and points at places in it."""
 
+import re
+
 from lark import Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
-from narrative.errors import NarrativeError, shorten
+from narrative.errors import NarrativeError, did_you_mean, shorten
 from narrative.language.parsers import parser
 from narrative.source.nodes import Document, Node, Trail
 
 Syntax = Tree[Token]
 _DEEPEST = 150
+_SECTIONS = ("precondition", "effect", "consenting", "observing")
 _WORDS = {"SEMICOLON": ";", "RPAR": ")", "RBRACE": "}", "COLON": ":", "LBRACE": "{", "LPAR": "("}
 
 
@@ -45,8 +48,16 @@ class Source(Document):
         rest = self.text[at:].partition("\n")[0]
         if rest.startswith("/*") or self.text[at - 1 : at + 1] == "/*":
             fix = "Close the comment with */."
-        elif rest.startswith(("&", "|")) or isinstance(error, UnexpectedCharacters):
+        elif rest.startswith(("&", "|")):
             fix = "Conditions are joined by a single & or |."
+        elif rest.startswith("#"):
+            fix = "A comment starts with //."
+        elif "CONSENTING" in expected:
+            word = re.split(r"\W", rest)[0]
+            fix = did_you_mean(word, _SECTIONS, f"An action has: {', '.join(_SECTIONS)}.")
+        elif marks[:1] == [";"] and not ended and not self.text[:at].rpartition("\n")[2].strip():
+            place = self.location(len(self.text[:at].rstrip()))
+            return NarrativeError("a ';' is missing after this", place)
         message = (
             "the file ends too soon" if ended else f"this cannot be read from '{shorten(rest, 30)}'"
         )

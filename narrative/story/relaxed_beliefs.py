@@ -1,0 +1,80 @@
+"""Which actions can make true a test that reads a belief, or a number with too many values."""
+
+from collections.abc import Iterator
+
+from narrative.engine.values import is_number
+from narrative.story.actions import Action
+from narrative.story.dynamics import holds
+from narrative.story.relaxed_rules import branches
+from narrative.story.terms import Call, Fixed, Slot, Term, compiled, slots_of
+
+
+def can_move(slot: int, term: Term, is_up: bool) -> bool:
+    match term:
+        case Call("if", (then, _, otherwise)):
+            return can_move(slot, then, is_up) or can_move(slot, otherwise, is_up)
+        case Call("+" | "+=" | "-" | "-=" as sign, (Slot(read), Fixed(step), *_)):
+            return read != slot or not is_number(step) or ((step > 0) == (sign[0] == "+")) == is_up
+    return term != Slot(slot)
+
+
+def _outermost_minds(term: Term) -> set[int]:
+    match term:
+        case Call("believes", (Fixed(who), _)):
+            return {who}
+        case Call(_, operands):
+            return set().union(*map(_outermost_minds, operands))
+    return set()
+
+
+class Test:
+    def __init__(self, term: Term, wanted: bool) -> None:
+        self.term, self.wanted, self.slots = term, wanted, slots_of(term)
+        self.minds, self._evaluate = _outermost_minds(term), compiled(term)
+
+    def _may_pass(self, slot: int, value: Term) -> bool:
+        if isinstance(value, Fixed) and self.slots == [slot] and not self._reads_both():
+            return holds(self._evaluate, {slot: value.value}) == self.wanted
+        match self.term:
+            case Call("<" | "<=" | ">" | ">=" as sign, (Slot(read), other)) if read == slot:
+                return slot in slots_of(other) or can_move(
+                    slot, value, (sign[0] == ">") == self.wanted
+                )
+        return True
+
+    def _reads_both(self) -> bool:
+        """Whether it compares one mind's value with another's, or with the truth."""
+        operands = self.term.operands if isinstance(self.term, Call) else ()
+        return sum(bool(slots_of(operand)) for operand in operands) > 1 and bool(self.minds)
+
+    def ways(self, action: Action) -> Iterator[tuple[Term, ...]]:
+        """For each way in which the action may make it pass, what else that takes."""
+        sights: list[tuple[Term, ...]] = [()]
+        if self.minds and action.seen_by is not None and not self._reads_both():
+            sights = [(action.seen_by[who],) for who in self.minds]
+        for slot in self.slots:
+            for conditions, value in branches(slot, action.changes.get(slot, Slot(slot))):
+                if self._may_pass(slot, value):
+                    yield from ((*conditions, *sight) for sight in sights)
+        if not self.minds:
+            return
+        for change in action.belief_changes:
+            if change.slot in self.slots and self._may_pass(change.slot, change.value):
+                yield from [(change.condition,)] * (not self.minds.isdisjoint(change.chain))
+        # A witness who is surprised learns what the action needed, or stops being sure.
+        for need in () if action.event.trigger else (*action.needs, *action.belief_needs):
+            match need.term:
+                case Call("is" | "==", (Slot(slot), Fixed() as value)):
+                    is_news = slot in self.slots and self._may_pass(slot, value)
+                case _:
+                    is_news = not set(self.slots).isdisjoint(slots_of(need.term)) and (
+                        need.term is not self.term
+                        and (
+                            len(self.slots) > 1
+                            or any(
+                                self._may_pass(self.slots[0], Fixed(v)) for v in (None, True, False)
+                            )
+                        )
+                    )
+            if is_news:
+                yield from sights
