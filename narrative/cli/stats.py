@@ -6,11 +6,10 @@ from typing import Any
 
 import click
 
-from narrative.analysis.stats import OptionUse, Stats
-from narrative.analysis.stats import usual_samples
-from narrative.engine.maker import Request
+from narrative.analysis.stats import OptionUse, Stats, usual_samples
 from narrative.cli import options
 from narrative.cli.output import json_line
+from narrative.engine.maker import Request
 from narrative.errors import shorten
 
 _OPTIONS_SHOWN = 12

@@ -1,6 +1,5 @@
 """Finds characters' reasons for actions: plans that, as they see things, raise their scores."""
 
-from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from math import inf, nextafter
 from typing import Any

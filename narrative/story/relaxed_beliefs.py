@@ -31,9 +31,13 @@ class Test:
     def __init__(self, term: Term, wanted: bool) -> None:
         self.term, self.wanted, self.slots = term, wanted, slots_of(term)
         self.minds, self._evaluate = _outermost_minds(term), compiled(term)
+        # Whether it compares one mind's value with another's, or with the truth.
+        operands = term.operands if isinstance(term, Call) else ()
+        self._reads_both = bool(self.minds) and sum(bool(slots_of(o)) for o in operands) > 1
+        self._news: dict[Term, bool] = {}
 
     def _may_pass(self, slot: int, value: Term) -> bool:
-        if isinstance(value, Fixed) and self.slots == [slot] and not self._reads_both():
+        if isinstance(value, Fixed) and self.slots == [slot] and not self._reads_both:
             return holds(self._evaluate, {slot: value.value}) == self.wanted
         match self.term:
             case Call("<" | "<=" | ">" | ">=" as sign, (Slot(read), other)) if read == slot:
@@ -42,15 +46,10 @@ class Test:
                 )
         return True
 
-    def _reads_both(self) -> bool:
-        """Whether it compares one mind's value with another's, or with the truth."""
-        operands = self.term.operands if isinstance(self.term, Call) else ()
-        return sum(bool(slots_of(operand)) for operand in operands) > 1 and bool(self.minds)
-
     def ways(self, action: Action) -> Iterator[tuple[Term, ...]]:
         """For each way in which the action may make it pass, what else that takes."""
         sights: list[tuple[Term, ...]] = [()]
-        if self.minds and action.seen_by is not None and not self._reads_both():
+        if self.minds and action.seen_by is not None and not self._reads_both:
             sights = [(action.seen_by[who],) for who in self.minds]
         for slot in self.slots:
             for conditions, value in branches(slot, action.changes.get(slot, Slot(slot))):
@@ -63,18 +62,16 @@ class Test:
                 yield from [(change.condition,)] * (not self.minds.isdisjoint(change.chain))
         # A witness who is surprised learns what the action needed, or stops being sure.
         for need in () if action.event.trigger else (*action.needs, *action.belief_needs):
-            match need.term:
-                case Call("is" | "==", (Slot(slot), Fixed() as value)):
-                    is_news = slot in self.slots and self._may_pass(slot, value)
-                case _:
-                    is_news = not set(self.slots).isdisjoint(slots_of(need.term)) and (
-                        need.term is not self.term
-                        and (
-                            len(self.slots) > 1
-                            or any(
-                                self._may_pass(self.slots[0], Fixed(v)) for v in (None, True, False)
-                            )
-                        )
-                    )
-            if is_news:
+            if need.term not in self._news:
+                self._news[need.term] = self._is_news(need.term)
+            if self._news[need.term]:
                 yield from sights
+
+    def _is_news(self, need: Term) -> bool:
+        match need:
+            case Call("is" | "==", (Slot(slot), Fixed() as value)):
+                return slot in self.slots and self._may_pass(slot, value)
+        if need is self.term or set(self.slots).isdisjoint(slots_of(need)):
+            return False
+        values = map(Fixed, (None, True, False))
+        return len(self.slots) > 1 or any(self._may_pass(self.slots[0], v) for v in values)

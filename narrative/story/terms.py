@@ -1,7 +1,7 @@
 """Expressions with their roles filled in and their constants folded, over a state's slots."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from operator import itemgetter
 from typing import Any, TypeAlias
 
@@ -37,6 +37,8 @@ class Call:
 
     operator: str
     operands: "tuple[Term, ...]"
+    # What `slots_of` found, once it has been asked.
+    slots: list[int] = field(default_factory=list, init=False, repr=False)
 
 
 Term: TypeAlias = Fixed | Slot | Call
@@ -54,6 +56,7 @@ class _NoRun:
 
 
 _RUN: Any = _NoRun()
+_PLAIN = frozenset({tuple, list, dict})
 
 
 def call(operator: str, *operands: Term) -> Term:
@@ -81,7 +84,9 @@ def call(operator: str, *operands: Term) -> Term:
 
 def slots_of(term: Term) -> list[int]:
     if isinstance(term, Call):
-        return list(dict.fromkeys(slot for operand in term.operands for slot in slots_of(operand)))
+        if not term.slots:
+            term.slots[:] = dict.fromkeys(s for operand in term.operands for s in slots_of(operand))
+        return term.slots.copy()
     return [term.number] if isinstance(term, Slot) else []
 
 
@@ -95,7 +100,9 @@ def belief_depth(term: Term) -> int:
 def _believed(who: int, term: Term) -> Evaluate:
     """A plain state has no minds, and there everyone believes what is so."""
     inner = compiled(term)
-    return lambda state: inner(state if type(state) in (tuple, list, dict) else state.views[who])
+    if belief_depth(term):
+        return lambda state: inner(state if type(state) in _PLAIN else state.views[who])
+    return lambda state: inner(state if type(state) in _PLAIN else state.views[who].facts.values)
 
 
 def compiled(term: Term) -> Evaluate:
@@ -108,6 +115,8 @@ def compiled(term: Term) -> Evaluate:
         # The commonest test. A word that spells no number equals only itself.
         case Call("==", (Slot(slot), Fixed(str(word)))) if meaning(word) is word:
             return lambda state: state[slot] == word
+        case Call("!=", (Slot(slot), Fixed(str(word)))) if meaning(word) is word:
+            return lambda state: state[slot] != word
         case Call("is", (Slot(slot), Fixed(wanted))):
             return lambda state: state[slot] == wanted
         case Call("believes", (Fixed(who), inner)):

@@ -42,10 +42,8 @@ class Verifier:
         view = start
         for number, move in enumerate(plan, 1):
             if number > self.bounds.events:
-                return Fault(
-                    f"step {number}, {move.action}, is past the limit on events, {self.bounds.events}",
-                    move,
-                )
+                limit = f"the limit on events, {self.bounds.events}"
+                return Fault(f"step {number}, {move.action}, is past {limit}", move)
             if found := self._fault_in_step(view, move, None, self.bounds.reason, 0):
                 return Fault(f"step {number}: {found.message}", found.move)
             view = self.minds.after(view, move.action)

@@ -2,7 +2,7 @@
 
 import re
 
-from lark import Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+from lark import Token, Tree, UnexpectedInput, UnexpectedToken
 
 from narrative.errors import NarrativeError, did_you_mean, shorten
 from narrative.language.parsers import parser
