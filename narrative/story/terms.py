@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from operator import itemgetter
 from typing import Any, TypeAlias
 
@@ -105,6 +106,25 @@ def _believed(who: int, term: Term) -> Evaluate:
     return lambda state: inner(state if type(state) in _PLAIN else state.views[who].facts.values)
 
 
+@lru_cache(maxsize=10_000)
+def _is_word(text: str) -> bool:
+    return meaning(text) is text
+
+
+def _comparison(
+    left: Evaluate, right: Evaluate, apply: Callable[..., Any], *, if_same: bool
+) -> Evaluate:
+    """Most compare two names, which need none of the operator's conversions."""
+
+    def compare(state: Any) -> Any:
+        one, other = left(state), right(state)
+        if type(one) is str is type(other) and _is_word(one):
+            return (one == other) is if_same
+        return apply(_RUN, one, other)
+
+    return compare
+
+
 def compiled(term: Term) -> Evaluate:
     if isinstance(term, Fixed):
         value = term.value
@@ -146,7 +166,9 @@ def compiled(term: Term) -> Evaluate:
             else old(state)
         )
     apply = operation(sign, len(parts))
-    if sign in ("==", "!=", "<", "<=", ">", ">=", "in"):
+    if sign in ("==", "!="):
+        return _comparison(parts[0], parts[1], apply, if_same=sign == "==")
+    if sign in ("<", "<=", ">", ">=", "in"):
         left, right = parts
         return lambda state: apply(_RUN, left(state), right(state))
     return lambda state: frozen(apply(_RUN, *[part(state) for part in parts]))

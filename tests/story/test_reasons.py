@@ -243,7 +243,7 @@ def unsound(story, seeds):
 
 def test_plots_of_random_stories_pass_the_verifier():
     rng, lengths = Random(1), []
-    for _ in range(300):
+    for _ in range(700):
         rules = random_story(rng)
         story = narrative.Grammar({"origin": rules})._content.generators[0].kind
         try:
