@@ -22,7 +22,7 @@ def seconds_to_plan(task: dict[str, str], folder: Path, seed: int) -> float:
     start = time.perf_counter()
     try:
         subprocess.run(
-            [*command, f"--seed={seed}", *flags], check=True, capture_output=True, timeout=20
+            [*command, f"--seed={seed}", *flags], check=True, capture_output=True, timeout=2 * LIMIT
         )
     except subprocess.SubprocessError:
         return float("inf")
