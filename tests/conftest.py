@@ -50,3 +50,11 @@ def tracery_js(tmp_path_factory):
         return json.loads(done.stdout)
 
     return run
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """In a parallel run, a file stays in one process, as do all that share the Bluesky server."""
+    for item in items:
+        group = "bot" if item.path.parent.name == "bot" else item.path.stem
+        item.add_marker(pytest.mark.xdist_group(group))
