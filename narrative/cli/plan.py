@@ -11,7 +11,7 @@ import click
 
 from narrative.cli import options
 from narrative.cli.output import json_line
-from narrative.cli.plots import plot_options, print_plots
+from narrative.cli.plots import plot_options, plot_text, print_plots
 from narrative.engine.headroom import headroom
 from narrative.engine.seeds import seed_text, stream
 from narrative.engine.values import scalar_text
@@ -127,5 +127,4 @@ def command(file: str, goal: float | None, form: str, verify: str | None, **give
         seed = seed_text(given["seed"])
         for number in range(given["count"]):
             plot = planning.solve(problem, goal, bounds, stream(seed, number))
-            gap = "\n* * *\n\n" * bool(number)
-            print(json_line(plot.as_data()) if given["as_json"] else gap + show(plot))
+            print(plot_text(plot, number, show, given["as_json"]))

@@ -39,6 +39,10 @@ def plot_options(command: options.Command) -> options.Command:
     return command
 
 
+def plot_text(plot: Plot, number: int, show: Callable[[Plot], str], as_json: bool) -> str:
+    return json_line(plot.as_data()) if as_json else "\n* * *\n\n" * bool(number) + show(plot)
+
+
 def print_plots(
     show: Callable[[Plot], str],
     file: str,
@@ -62,8 +66,6 @@ def print_plots(
         for number in range(count):
             draw = stream(state.seed, number)
             plot = call.make(Playable, grammar._maker, symbol, None, draw, state)
-            yield (
-                json_line(plot.as_data()) if as_json else "\n* * *\n\n" * bool(number) + show(plot)
-            )
+            yield plot_text(plot, number, show, as_json)
 
     print_lines(lines(), count)

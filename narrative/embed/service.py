@@ -2,7 +2,7 @@
 
 import json
 import secrets
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from threading import Lock
@@ -10,9 +10,11 @@ from time import monotonic
 from typing import Any, NamedTuple
 
 from narrative.embed.protocol import Data, Refusal
+from narrative.engine.kind import Kind
 from narrative.engine.seeds import Seed, stream
 from narrative.engine.state import copy_of
 from narrative.errors import NarrativeError, did_you_mean, shorten
+from narrative.kinds.calls import Call
 from narrative.kinds.story import StoryCall
 from narrative.live import Live
 from narrative.session import Session
@@ -161,8 +163,10 @@ class Service:
             play = found.play(**options)
             return play_data(play, play.choose(choice))
 
-    def plot(
+    def _ask(
         self,
+        kind: type[Kind],
+        call: Callable[..., Call[Any]],
         grammar: str | None = None,
         session: str | None = None,
         seed: Seed | None = None,
@@ -173,23 +177,16 @@ class Service:
         with self._using(session, grammar, seed) as found:
             maker, state = found._current()
             draw = stream(state.seed, state.texts)
-            return StoryCall(**options).make(Playable, maker, symbol, vars, draw, state).as_data()
+            data: Data = call(**options).make(kind, maker, symbol, vars, draw, state).as_data()
+            return data
 
-    def spread(
-        self,
-        grammar: str | None = None,
-        session: str | None = None,
-        seed: Seed | None = None,
-        symbol: str | None = None,
-        vars: Data | None = None,
-        **options: Any,
-    ) -> Data:
+    def plot(self, **given: Any) -> Data:
+        return self._ask(Playable, StoryCall, **given)
+
+    def spread(self, **given: Any) -> Data:
         from narrative.kinds.spread.kind import ReadingCall, Spread
 
-        with self._using(session, grammar, seed) as found:
-            maker, state = found._current()
-            draw = stream(state.seed, state.texts)
-            return ReadingCall(**options).make(Spread, maker, symbol, vars, draw, state).as_data()
+        return self._ask(Spread, ReadingCall, **given)
 
     def edition(
         self,

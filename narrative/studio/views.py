@@ -4,6 +4,7 @@ import base64
 import json
 import re
 import time
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -173,12 +174,9 @@ class Views:
     def reading(self, file: str, text: str, seed: str, symbol: str, **options: Any) -> Data:
         grammar = self._desk.draft(file, text)
         # The origin often saves a cast for the spread, so it is the better place to start.
-        starts = [None] * (len(_symbols_of(grammar, "spread")) == 1)
-        for start in starts:
-            try:
-                return grammar.reading(start, seed=seed, vars=self._variables, **options).as_data()
-            except NarrativeError:
-                continue
+        if len(_symbols_of(grammar, "spread")) == 1:
+            with suppress(NarrativeError):
+                return grammar.reading(seed=seed, vars=self._variables, **options).as_data()
         return grammar.reading(symbol, seed=seed, vars=self._variables, **options).as_data()
 
     def front_page(self, file: str, text: str, seed: str, symbol: str, count: int) -> Data:

@@ -29,7 +29,8 @@ Steps = tuple[Step, ...]
 _THEIRS = exact_modifiers(10**7)
 # Tracery's ports all lose some escapes, but not one that is alone in its rule.
 _MARKS = {"#": "hash", "[": "open", "]": "close", "\\": "backslash", ",": "comma", ":": "colon"}
-_CASING = ("capitalize", "capitalizeAll")
+# Tracery's modifiers that need no English.
+_MECHANICAL = ("capitalize", "capitalizeAll", "replace")
 _MARKER = re.compile(r"\(\(\.?[^\W\d][\w.]*\)\)")
 
 
@@ -313,7 +314,7 @@ class Flattener:
     def _split(self, steps: Steps, *, is_open: bool) -> tuple[Steps, Steps]:
         """Those to work out ahead, and the last few, which Tracery can take itself."""
         at, fields = len(steps), self.content.record_fields()
-        theirs = _THEIRS if is_open or self.content.exact else (*_CASING, "replace")
+        theirs = _THEIRS if is_open or self.content.exact else _MECHANICAL
         while at and steps[at - 1].name in theirs and _is_simple(steps[at - 1], fields):
             at -= 1
         return steps[:at], steps[at:]
@@ -328,7 +329,7 @@ class Flattener:
         values = [(owner, value) for owner, save in self.saves[key] for value in save.values]
         is_plain = all(self._is_plain(owner, value) for owner, value in values)
         ahead, left = self._split(steps, is_open=is_plain)
-        if rule and any(step.name not in (*_CASING, "replace") for step in left):
+        if rule and any(step.name not in _MECHANICAL for step in left):
             self._lose("Tracery's own, cruder English applies to this save", rule.node.location)
         if rule and any(step.name == "mention" for step in ahead):
             self._lose("'.mention' always gives the full name", rule.node.location)
@@ -346,7 +347,7 @@ class Flattener:
         ):
             return False
         words = ours = self.maker.plain.words(symbol)
-        if not words and any(step.name not in (*_CASING, "replace") for step in steps):
+        if not words and any(step.name not in _MECHANICAL for step in steps):
             message = f"Tracery's own, cruder English applies to '{symbol.name}'"
             self._lose(message, symbol.node.key_location)
         for step in steps:
