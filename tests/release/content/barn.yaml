@@ -1,0 +1,1 @@
+origin: {choose: [owl, cat, swallow, bat], order: deck}

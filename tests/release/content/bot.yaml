@@ -1,0 +1,5 @@
+format: 1
+grammar: mill.yaml
+schedule: every 1h
+to:
+  discord: {}
