@@ -13,6 +13,7 @@ import click
 from narrative.errors import NarrativeError, NarrativeWarning, did_you_mean
 
 _COMMANDS = (
+    "new",
     "generate",
     "check",
     "stats",

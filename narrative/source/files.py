@@ -47,6 +47,11 @@ def bundled(path: str) -> "Traversable":
     return found
 
 
+def starter() -> str:
+    """The text of a new grammar."""
+    return bundled("grammars/new/starter.yaml").read_text(encoding="utf-8")
+
+
 def bundled_works() -> list[str]:
     names = (entry.name for entry in bundled("grammars").iterdir())
     return sorted(name.removesuffix(".yaml") for name in names if name.endswith(".yaml"))

@@ -12,17 +12,10 @@ from narrative.embed.protocol import Data, Refusal
 from narrative.errors import NarrativeError
 from narrative.grammar import Grammar, from_files
 from narrative.source.decoding import decode
-from narrative.source.files import Files, Place, bundled_works
+from narrative.source.files import Files, Place, bundled_works, starter
 from narrative.source.json_reader import looks_like_json
 from narrative.source.writing import replace_file, stamp
 
-STARTER = """\
-origin: "#greeting#, traveller. Mind the #beast.s# on the road to #town#."
-
-greeting: [Welcome, Good evening, Well met]
-beast: [wolf, goose, ox]
-town: {names: places/england}
-"""
 NEW = "new"
 _MOST_DRAFTS = 4
 
@@ -73,7 +66,7 @@ class Desk:
             "name": Path(place.path).name,
             "path": place.path,
             "own": self.is_own(file),
-            "text": STARTER if data is None else decode(data, place.path, compose_accents=False),
+            "text": starter() if data is None else decode(data, place.path, compose_accents=False),
             "version": _version(data),
         }
 
