@@ -30,12 +30,14 @@ from narrative.kinds.options import CONTROL_KEYS
 from narrative.kinds.picker import ORDERS
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 FENCED = re.compile(r"^( *)(`{3,}|~{3,})([^\n]*)\n(.*?)^\1\2 *$", re.M | re.S)
 # Beside a Rule column, and perhaps an `x` column: the heading, and whether it shows exact mode.
 RULE_COLUMNS = {"Prints": False, "Default mode": False, "Exact mode": True}
 
-every_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+every_page = pytest.mark.parametrize(
+    "page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix()
+)
 
 
 class Block(NamedTuple):

@@ -282,7 +282,9 @@ def test_the_pygame_example_is_won_saved_and_loaded(tmp_path, monkeypatch):
     monkeypatch.setenv("SDL_VIDEODRIVER", "dummy")
     monkeypatch.setenv("SDL_AUDIODRIVER", "dummy")
     monkeypatch.chdir(tmp_path)
-    spec = importlib.util.spec_from_file_location("harbour", ROOT / "docs/examples/harbour.py")
+    spec = importlib.util.spec_from_file_location(
+        "harbour", ROOT / "docs/programmers/examples/harbour.py"
+    )
     spec.loader.exec_module(harbour := importlib.util.module_from_spec(spec))
     pygame, game = harbour.pygame, harbour.Game("#origin#", seed=1)
     quay = game.scene

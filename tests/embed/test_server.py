@@ -187,7 +187,7 @@ def test_an_idle_session_gives_way_when_there_is_no_room(monkeypatch):
 
 def test_the_javascript_client_plays_the_same_story_both_ways(address):
     need(shutil.which("node"), "node")
-    client = ["node", ROOT / "docs/examples/client.mjs"]
+    client = ["node", ROOT / "docs/programmers/examples/client.mjs"]
     ways = [address], [sys.executable, "-m", "narrative", "serve", "--stdio"]
     over_http, over_stdio = (subprocess.check_output(client + way, timeout=100) for way in ways)
     assert over_http == over_stdio and b"\n> " in over_http
