@@ -10,7 +10,7 @@ from statistics import median, quantiles
 from timing import finish, report
 
 import narrative
-from narrative.kinds import picker
+from narrative.engine.selection import picker
 
 BUDGET = 1e6 / 60 / 100  # 1% of a frame, in microseconds.
 EVENTS = [f"event{number}" for number in range(12)]
@@ -67,9 +67,9 @@ def barks(order: str, count: int) -> list[float]:
 def bark_times() -> None:
     for order in ("random", "best", "deck"):
         times = barks(order, 20_000)
-        usual, picker._FEWEST_TO_SIFT = picker._FEWEST_TO_SIFT, 10**9
+        usual, picker._FEWEST_FOR_A_TREE = picker._FEWEST_FOR_A_TREE, 10**9
         one_by_one = median(barks(order, 300))
-        picker._FEWEST_TO_SIFT = usual
+        picker._FEWEST_FOR_A_TREE = usual
         report(f"{order}: median bark / testing each option (µs)", median(times), one_by_one)
         worst = quantiles(times, n=100)[-1]
         report(f"{order}: 99th percentile / 1% of a frame (µs)", worst, BUDGET, at_most=1)

@@ -8,7 +8,7 @@ import markovify
 from timing import best_seconds, finish, report
 
 import narrative
-from narrative.kinds.learned.spelling import banned_with, fold
+from narrative.english.folding import banned_with, fold
 from narrative.source.files import bundled
 
 

@@ -15,10 +15,10 @@ if TYPE_CHECKING:
     from narrative.kinds.spread.kind import Reading
     from narrative.kinds.spread.layout import Layout
     from narrative.live import Live
-    from narrative.story.play import Play
+    from narrative.story.play.game import Play
+    from narrative.story.play.turn import Choice
     from narrative.story.plot import Plot, PlotEvent
     from narrative.story.slicing import Search
-    from narrative.story.turn import Choice
 
 __all__ = [
     "Choice",
@@ -51,8 +51,8 @@ _LAZY = {
     "Reading": "kinds.spread.kind",
     "Live": "live",
     "Search": "story.slicing",
-    "Choice": "story.turn",
-    "Play": "story.play",
+    "Choice": "story.play.turn",
+    "Play": "story.play.game",
     "Plot": "story.plot",
     "PlotEvent": "story.plot",
 }

@@ -8,7 +8,7 @@ from functools import lru_cache
 from hashlib import blake2b
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from narrative.engine.maker import Maker, Request
+from narrative.engine.interpreter import Interpreter, Request
 from narrative.engine.state import State
 from narrative.errors import NarrativeError, Problem
 
@@ -29,51 +29,56 @@ class _Batch(NamedTuple):
 
 
 @lru_cache(maxsize=4)
-def _unpickled(grammar: bytes) -> Maker:
+def _unpickled(grammar: bytes) -> Interpreter:
     """A worker compiles a grammar once, however many batches it is sent."""
-    maker: Maker = pickle.loads(grammar)._maker
-    maker.content.collected = []
-    return maker
+    interpreter: Interpreter = pickle.loads(grammar)._interpreter
+    interpreter.content.collected = []
+    return interpreter
 
 
 def _make_batch(
     grammar: bytes, request: Request, seed: str, variables: dict[str, Any], numbers: range
 ) -> _Batch:
-    maker = _unpickled(grammar)
-    state = State(maker.content, seed)
+    interpreter = _unpickled(grammar)
+    state = State(interpreter.content, seed)
     state.variables.update(variables)
     state.texts = numbers.start
     texts, failure = [], None
     try:
         for _ in numbers:
-            texts.append(maker.make_next(request, state))
+            texts.append(interpreter.make_next(request, state))
     except NarrativeError as error:
         failure = error.problem
-    return _Batch(texts, list(maker.content.collected or ()), failure)
+    return _Batch(texts, list(interpreter.content.collected or ()), failure)
 
 
 class Bulk:
     def __init__(
-        self, grammar: object, maker: Maker, request: Request, seed: str, variables: dict[str, Any]
+        self,
+        grammar: object,
+        interpreter: Interpreter,
+        request: Request,
+        seed: str,
+        variables: dict[str, Any],
     ) -> None:
-        maker.require_symbol(request.source)
-        self.grammar, self.maker, self.request = grammar, maker, request
+        interpreter.require_symbol(request.source)
+        self.grammar, self.interpreter, self.request = grammar, interpreter, request
         self.seed, self.variables = seed, variables
 
     def texts(self, count: int, executor: "Executor | None", *, unique: bool) -> Iterator[str]:
         end = 2**62 if unique else count
         # Each text of a grammar that remembers depends on the one before, so it cannot be shared.
-        if executor is None or self.maker.content.remembers:
+        if executor is None or self.interpreter.content.remembers:
             texts = self._in_turn(end)
         else:
             texts = self._shared(end, executor)
         return self._different(texts, count) if unique else texts
 
     def _in_turn(self, count: int) -> Generator[str, None, None]:
-        state = State(self.maker.content, self.seed)
+        state = State(self.interpreter.content, self.seed)
         state.variables.update(self.variables)
         for _ in range(count):
-            yield self.maker.make_next(self.request, state)
+            yield self.interpreter.make_next(self.request, state)
 
     def _shared(self, count: int, executor: "Executor") -> Generator[str, None, None]:
         try:
@@ -94,7 +99,7 @@ class Bulk:
                     start = numbers.stop
                 batch = waiting.popleft().result()
                 for problem in batch.problems:
-                    self.maker.content.report(problem)
+                    self.interpreter.content.report(problem)
                 yield from batch.texts
                 if batch.failure:
                     raise NarrativeError(*batch.failure[1:])
@@ -134,13 +139,13 @@ class Bulk:
                     raise _ran_out(f"after {len(seen):,}, {misses:,} tries found no new one", count)
 
     def _listed(self) -> list[str] | None:
-        from narrative.analysis.listing import all_texts
+        from narrative.analysis.counting.listing import all_texts
 
-        if self.maker.content.remembers:
+        if self.interpreter.content.remembers:
             return None
         request = self.request._replace(variables=self.variables)
         try:
-            return list(all_texts(self.maker, request, _MOST_LISTING_RUNS))
+            return list(all_texts(self.interpreter, request, _MOST_LISTING_RUNS))
         except NarrativeError:
             return None
 

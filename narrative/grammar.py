@@ -5,18 +5,18 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, TypeVar
 
-from narrative.engine import registry
-from narrative.engine.content import Content
-from narrative.engine.headroom import headroom
-from narrative.engine.kind import Kind
-from narrative.engine.maker import Maker, Request
-from narrative.engine.modifiers import TextModifier
+from narrative.engine.interpreter import Interpreter, Request
+from narrative.engine.limits.recursion import extra_stack
+from narrative.engine.model import registry
+from narrative.engine.model.kind import Kind
+from narrative.engine.model.symbols import Content
+from narrative.engine.modifiers.table import TextModifier
 from narrative.engine.require import Require
-from narrative.engine.run import Run
-from narrative.engine.seeds import Draw, Rng, Seed, seed_text, stream, unseeded_draw
+from narrative.engine.runtime.run import Run
 from narrative.engine.state import State, restore_state
 from narrative.errors import NarrativeError, Problem
 from narrative.limits import Limits
+from narrative.seeds import Draw, Rng, Seed, seed_text, stream, unseeded_draw
 from narrative.session import Session
 from narrative.source.files import Files, Place, find_grammar
 from narrative.source.nodes import Document
@@ -25,7 +25,7 @@ from narrative.source.python_data import read_python
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-    from narrative.analysis.stats import Stats
+    from narrative.analysis.counting.stats import Stats
     from narrative.analysis.trace import Trace
     from narrative.kinds.spread.kind import Reading
     from narrative.story.plot import Plot
@@ -66,7 +66,7 @@ def _draws(seed: Seed | None, rng: Rng | None) -> Draw:
 
 
 def _room_to_load(limits: Limits) -> Any:
-    return headroom(2_000 + 8 * limits.nesting)
+    return extra_stack(2_000 + 8 * limits.nesting)
 
 
 class Grammar:
@@ -104,13 +104,13 @@ class Grammar:
             self._content = Content(files, document, modifiers, strict=strict)
         weigh = None
         if even or self._content.settings.even:
-            from narrative.analysis.count import Sizes
+            from narrative.analysis.counting.derivations import Derivations
 
             symbols = self._content.main.symbols
             origin_first = sorted(symbols.values(), key=lambda symbol: symbol.name != "origin")
-            weigh = Sizes(origin_first).even_weights
-        self._maker = Maker(self._content, weigh)
-        self._program = self._maker.plain
+            weigh = Derivations(origin_first).even_weights
+        self._interpreter = Interpreter(self._content, weigh)
+        self._program = self._interpreter.plain
 
     def _report_warnings(self) -> None:
         for problem in self._content.warnings:
@@ -133,9 +133,9 @@ class Grammar:
 
     def compile(self) -> None:
         """Does now what would be done on first use, so that no frame of a game pays for it."""
-        from narrative.engine.ahead import compile_ahead
+        from narrative.engine.warm_up import compile_ahead
 
-        compile_ahead(self._maker)
+        compile_ahead(self._interpreter)
 
     def generate(
         self,
@@ -151,7 +151,7 @@ class Grammar:
         program = self._program
         if vars is None and require is None and symbol in program.entries:
             return Run().begin(program, draw).perform(program.entries[symbol])
-        return self._maker.make(Request(symbol, False, vars, require), draw)
+        return self._interpreter.make(Request(symbol, False, vars, require), draw)
 
     def expand(
         self,
@@ -163,7 +163,7 @@ class Grammar:
         require: Require | None = None,
     ) -> str:
         """One text, from rule text of the caller's. Pass other people's text in `vars`."""
-        return self._maker.make(Request(rule, True, vars, require), _draws(seed, rng))
+        return self._interpreter.make(Request(rule, True, vars, require), _draws(seed, rng))
 
     def generate_many(
         self,
@@ -184,16 +184,16 @@ class Grammar:
         from narrative.bulk import Bulk
 
         request = Request(symbol, require=require)
-        bulk = Bulk(self, self._maker, request, seed_text(seed), dict(vars or {}))
+        bulk = Bulk(self, self._interpreter, request, seed_text(seed), dict(vars or {}))
         return bulk.texts(count, executor, unique=unique)
 
     def all_texts(
         self, symbol: str = "origin", *, vars: Variables = None, require: Require | None = None
     ) -> Iterator[str]:
         """Every different text that `generate` can give, for a finite grammar."""
-        from narrative.analysis.listing import all_texts
+        from narrative.analysis.counting.listing import all_texts
 
-        return all_texts(self._maker, Request(symbol, False, vars, require))
+        return all_texts(self._interpreter, Request(symbol, False, vars, require))
 
     def trace(
         self,
@@ -207,11 +207,11 @@ class Grammar:
         """The text that `generate` would give, with the rule and line behind each span."""
         from narrative.analysis.trace import trace
 
-        return trace(self._maker, Request(symbol, False, vars, require), _draws(seed, rng))
+        return trace(self._interpreter, Request(symbol, False, vars, require), _draws(seed, rng))
 
     def check(self, *, vars: Iterable[str] = ()) -> list[Problem]:
         """Every mistake that can be found without running. `vars` names what the host sets."""
-        from narrative.analysis.check import check
+        from narrative.analysis.checks.checker import check
 
         return check(self._content, {vars} if isinstance(vars, str) else set(vars))
 
@@ -223,11 +223,11 @@ class Grammar:
         seed: Seed = 0,
         vars: Variables = None,
     ) -> "Stats":
-        from narrative.analysis.stats import measure
+        from narrative.analysis.counting.stats import measure
 
         if samples < 1:
             raise NarrativeError("samples must be 1 or more")
-        return measure(self._maker, Request(symbol, False, vars), samples, seed_text(seed))
+        return measure(self._interpreter, Request(symbol, False, vars), samples, seed_text(seed))
 
     def plot(
         self,
@@ -243,10 +243,10 @@ class Grammar:
     ) -> "Plot":
         """The text that `generate` would give, with the plot of its first story as data."""
         from narrative.kinds.story import StoryCall
-        from narrative.story.play import Playable
+        from narrative.story.play.game import Playable
 
         call = StoryCall(shortest, length, must, never)
-        return call.make(Playable, self._maker, symbol, vars, _draws(seed, rng))
+        return call.make(Playable, self._interpreter, symbol, vars, _draws(seed, rng))
 
     def search(self, symbol: str | None = None, **options: Any) -> "Search":
         """`plot`, with the same arguments, to be advanced a slice at a time."""
@@ -270,16 +270,18 @@ class Grammar:
         from narrative.kinds.spread.kind import ReadingCall, Spread
 
         call = ReadingCall(tokens, context, lens, rearrange)
-        return call.make(Spread, self._maker, symbol, vars, _draws(seed, None))
+        return call.make(Spread, self._interpreter, symbol, vars, _draws(seed, None))
 
     def names(
         self, count: int, symbol: str = "origin", *, seed: Seed | None = None
     ) -> Iterator[str]:
         """Different names from a `names` or `syllables` symbol, quicker than a text for each."""
-        from narrative.kinds.learned.namer import Namer
+        from narrative.kinds.learned.name_generator import NameGenerator
 
         run = Run().begin(self._program, _draws(seed, None))
-        return map(run.text, self._kind(symbol, Namer, "names or syllables").many(run, count))
+        return map(
+            run.text, self._kind(symbol, NameGenerator, "names or syllables").many(run, count)
+        )
 
     def suggest(self, symbol: str, text: str = "", *, count: int = 10) -> list[str]:
         """The words most likely to follow `text`, best first, from a `markov` symbol."""
@@ -288,7 +290,7 @@ class Grammar:
         return self._kind(symbol, Markov, "markov").suggest(text, count)
 
     def _kind(self, symbol: str, wanted: type[AnyKind], label: str) -> AnyKind:
-        self._maker.require_symbol(symbol)
+        self._interpreter.require_symbol(symbol)
         found = self._content.main.symbols[symbol]
         if not isinstance(found.kind, wanted):
             raise found.node.error(f"'{symbol}' is not a {label} generator")
@@ -297,11 +299,11 @@ class Grammar:
     def session(self, *, seed: Seed | None = None, vars: Variables = None) -> Session:
         state = State(self._content, seed_text(seed))
         state.variables.update(vars or {})
-        return Session(self._maker, state)
+        return Session(self._interpreter, state)
 
     def restore(self, saved: Mapping[str, Any]) -> Session:
         """A session from `Session.save`, even if the grammar has been edited since."""
-        return Session(self._maker, restore_state(self._content, saved))
+        return Session(self._interpreter, restore_state(self._content, saved))
 
 
 def load(

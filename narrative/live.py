@@ -7,18 +7,18 @@ from pathlib import Path
 from threading import Lock
 from typing import TYPE_CHECKING, Any
 
-from narrative.analysis.check import check
-from narrative.engine.ahead import trial
-from narrative.engine.maker import Maker
-from narrative.engine.seeds import Seed
+from narrative.analysis.checks.checker import check
+from narrative.engine.interpreter import Interpreter
 from narrative.engine.state import State, carry_over
+from narrative.engine.warm_up import trial
 from narrative.errors import Location, NarrativeError, NarrativeWarning, Problem
 from narrative.grammar import Grammar, load
+from narrative.seeds import Seed
 from narrative.session import Session
 from narrative.source.writing import stamp
 
 if TYPE_CHECKING:
-    from narrative.story.play import Play
+    from narrative.story.play.game import Play
 
 
 class Live:
@@ -97,10 +97,10 @@ class Live:
                 if problem.message not in known:
                     raise NarrativeError(*problem[1:])
         for name, symbol in new._content.main.symbols.made.copy().items():
-            error = trial(new._maker, symbol) if symbol.kind else None
-            if error and trial(new._maker, symbol, self._latest):
+            error = trial(new._interpreter, symbol) if symbol.kind else None
+            if error and trial(new._interpreter, symbol, self._latest):
                 before = old._content.main.symbols.get(name)
-                if not (before and trial(old._maker, before)) and (before or not self._given):
+                if not (before and trial(old._interpreter, before)) and (before or not self._given):
                     raise error
 
     def session(
@@ -118,18 +118,18 @@ class _Following(Session):
     __slots__ = ("_live",)
 
     def __init__(self, live: Live, session: Session) -> None:
-        super().__init__(session._maker, session._state)
+        super().__init__(session._interpreter, session._state)
         self._live = live
         self._current()
 
-    def _current(self) -> tuple[Maker, State]:
+    def _current(self) -> tuple[Interpreter, State]:
         live, state = self._live, self._state
         live._given.update(state.variables)
         live._latest = state.variables
-        if (maker := live.grammar._maker) is not self._maker:
-            carry_over(state, self._maker.content, maker.content)
-            self._maker = maker
-        return maker, state
+        if (interpreter := live.grammar._interpreter) is not self._interpreter:
+            carry_over(state, self._interpreter.content, interpreter.content)
+            self._interpreter = interpreter
+        return interpreter, state
 
     def generate(self, symbol: str = "origin", **options: Any) -> str:
         self._live._given.update(options.get("vars") or ())

@@ -3,29 +3,29 @@
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
-from narrative.engine.maker import Maker, Request
+from narrative.engine.interpreter import Interpreter, Request
 from narrative.engine.require import Require
-from narrative.engine.seeds import Seed, keyed_stream, seed_text, stream
 from narrative.engine.state import State, save_state
+from narrative.seeds import Seed, keyed_stream, seed_text, stream
 
 if TYPE_CHECKING:
     from narrative.analysis.trace import Trace
     from narrative.kinds.newsroom.edition import Edition
     from narrative.kinds.spread.layout import Layout
-    from narrative.story.play import Play
+    from narrative.story.play.game import Play
 
 
 class Session:
     """Made by `Grammar.session`, for one thread at a time. A call that fails changes nothing."""
 
-    __slots__ = ("_maker", "_state")
+    __slots__ = ("_interpreter", "_state")
 
-    def __init__(self, maker: Maker, state: State) -> None:
-        self._maker, self._state = maker, state
+    def __init__(self, interpreter: Interpreter, state: State) -> None:
+        self._interpreter, self._state = interpreter, state
 
-    def _current(self) -> tuple[Maker, State]:
+    def _current(self) -> tuple[Interpreter, State]:
         """A live grammar's sessions override this, to follow its edits."""
-        return self._maker, self._state
+        return self._interpreter, self._state
 
     @property
     def vars(self) -> dict[str, Any]:
@@ -44,19 +44,19 @@ class Session:
 
         With a `key`, the text follows from that and the seed, and the session does not change.
         """
-        maker, state = self._current()
+        interpreter, state = self._current()
         if key is None:
-            return maker.make_next(Request(symbol, False, vars, require), state)
-        apart = State(maker.content, state.seed)
+            return interpreter.make_next(Request(symbol, False, vars, require), state)
+        apart = State(interpreter.content, state.seed)
         apart.variables.update(state.variables)
         draw = keyed_stream(state.seed, seed_text(key))
-        return maker.make(Request(symbol, False, vars, require), draw, apart)
+        return interpreter.make(Request(symbol, False, vars, require), draw, apart)
 
     def expand(
         self, rule: str, *, vars: Mapping[str, Any] | None = None, require: Require | None = None
     ) -> str:
-        maker, state = self._current()
-        return maker.make_next(Request(rule, True, vars, require), state)
+        interpreter, state = self._current()
+        return interpreter.make_next(Request(rule, True, vars, require), state)
 
     def trace(
         self,
@@ -68,14 +68,14 @@ class Session:
         """The next text, traced. Re-rolling the trace does not change the session."""
         from narrative.analysis.trace import trace
 
-        maker, state = self._current()
+        interpreter, state = self._current()
         draw = stream(state.seed, state.texts)
-        return trace(maker, Request(symbol, False, vars, require), draw, state)
+        return trace(interpreter, Request(symbol, False, vars, require), draw, state)
 
     def play(self, symbol: str | None = None, *, safe: bool = False) -> "Play":
         """Starts a story as a game, or goes on with it. `safe` hides the choices that doom it."""
         from narrative.kinds.calls import find_kind
-        from narrative.story.play import Play, Playable
+        from narrative.story.play.game import Play, Playable
 
         return Play(self._current, lambda content: find_kind(Playable, content, symbol), safe)
 
@@ -98,15 +98,15 @@ class Session:
         from narrative.kinds.newsroom.data import rows_from_python
         from narrative.kinds.newsroom.kind import EditionCall, Newsroom
 
-        maker, state = self._current()
-        name = find_kind(Newsroom, maker.content, symbol).node.trail[0]
+        interpreter, state = self._current()
+        name = find_kind(Newsroom, interpreter.content, symbol).node.trail[0]
         call = EditionCall(
             reports, None if rows is None else rows_from_python(rows), is_edition=True
         )
         draw = stream(state.seed, state.texts)
-        return call.make(Newsroom, maker, str(name), vars, draw, state)
+        return call.make(Newsroom, interpreter, str(name), vars, draw, state)
 
     def save(self) -> dict[str, Any]:
         """JSON-ready data for `Grammar.restore`. Host objects among the variables are left out."""
-        maker, state = self._current()
-        return save_state(maker.content, state)
+        interpreter, state = self._current()
+        return save_state(interpreter.content, state)

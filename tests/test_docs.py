@@ -25,9 +25,11 @@ import pytest
 
 import narrative
 from narrative.cli import _narrative
-from narrative.engine import modifiers, operators, registry, settings
-from narrative.kinds.options import CONTROL_KEYS
-from narrative.kinds.picker import ORDERS
+from narrative.engine.expressions import operators
+from narrative.engine.model import registry, settings
+from narrative.engine.modifiers import table as modifiers
+from narrative.engine.selection.options import CONTROL_KEYS
+from narrative.engine.selection.picker import ORDERS
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]

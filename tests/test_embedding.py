@@ -14,8 +14,8 @@ import pytest
 from support import ROOT, error_of, warnings_caught
 
 import narrative
-from narrative.engine import compiler
-from narrative.kinds import picker
+from narrative.engine.compiler import codegen as compiler
+from narrative.engine.selection import picker
 
 
 @dataclass
@@ -87,7 +87,7 @@ def random_condition(rng, depth=0):
 
 
 def test_conditions_tested_together_pick_just_as_when_tested_one_by_one(monkeypatch):
-    rng, sifted = Random(1), 0
+    rng, decided = Random(1), 0
 
     def outcome(session, variables):
         try:
@@ -116,10 +116,12 @@ def test_conditions_tested_together_pick_just_as_when_tested_one_by_one(monkeypa
         for _ in range(40):
             variables = {name: rng.choice(VALUES) for name in "abcd"}
             assert outcome(quick, variables) == outcome(slow, variables), (options, variables)
-            run = narrative.engine.run.Run().begin(grammars[0]._maker.open, rng.random)
+            run = narrative.engine.runtime.run.Run().begin(
+                grammars[0]._interpreter.open, rng.random
+            )
             run.variables = variables
-            sifted += kind._sieve[0].passing(run) is not None
-    assert sifted > 3_000
+            decided += kind._decision_tree[0].passing(run) is not None
+    assert decided > 3_000
 
 
 @pytest.mark.parametrize("work", ["tavern", "tarot", "newsroom", "red-riding-hood"])

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
-from narrative.engine import settings
-from narrative.engine.kind import Key, Schema
-from narrative.engine.registry import SHARED_KEYS, all_kinds
+from narrative.engine.model import settings
+from narrative.engine.model.kind import Key, Schema
+from narrative.engine.model.registry import SHARED_KEYS, all_kinds
 
 _TEXT = {"type": ["string", "number", "boolean", "null"]}
 _EXPRESSION = {"$ref": "#/$defs/expression"}

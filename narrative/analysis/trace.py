@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from typing import Any
 
-from narrative.engine.maker import Maker, Request
-from narrative.engine.program import Program
-from narrative.engine.rule import Rule
-from narrative.engine.run import Checkpoint, Run
-from narrative.engine.seeds import Draw, Seed, seed_behind, seed_text, stream
+from narrative.engine.compiler.program import Program
+from narrative.engine.interpreter import Interpreter, Request
+from narrative.engine.runtime.rule import Rule
+from narrative.engine.runtime.run import Checkpoint, Run
 from narrative.engine.state import State, copy_of
 from narrative.errors import NOWHERE, Location, NarrativeError, shorten
 from narrative.language.tree import Tag
+from narrative.seeds import Draw, Seed, seed_behind, seed_text, stream
 from narrative.source.nodes import Node
 
 _REROLL_TRIES = 50
@@ -172,11 +172,16 @@ class Trace:
     """A `text`, and the tree of spans under `root` that made it."""
 
     def __init__(
-        self, text: str, top: Span, maker: Maker, request: Request, before: State | None
+        self, text: str, top: Span, interpreter: Interpreter, request: Request, before: State | None
     ) -> None:
         self.text = text
         self.root = top.children[0]
-        self._top, self._maker, self._request, self._before = top, maker, request, before
+        self._top, self._interpreter, self._request, self._before = (
+            top,
+            interpreter,
+            request,
+            before,
+        )
         _place(self.root, text)
 
     @property
@@ -202,14 +207,14 @@ class Trace:
         while span._source is not None:
             span = span._source
             fresh.add(span)
-        draw, content = stream(seed_text(seed), -1), self._maker.content
+        draw, content = stream(seed_text(seed), -1), self._interpreter.content
         require, request = self._request.require, self._request._replace(require=None)
         best = self
         for _ in range(_REROLL_TRIES):
             state = self._before and copy_of(content, self._before)
-            text, top = _run(self._maker, request, draw, state, self._top, fresh)
+            text, top = _run(self._interpreter, request, draw, state, self._top, fresh)
             if not (require and require.failures(text)):
-                best = Trace(text, top, self._maker, self._request, self._before)
+                best = Trace(text, top, self._interpreter, self._request, self._before)
                 if text != self.text:
                     break
         return best
@@ -226,23 +231,27 @@ class Trace:
 
 
 def _run(
-    maker: Maker,
+    interpreter: Interpreter,
     request: Request,
     draw: Draw,
     state: State | None,
     old: Span | None,
     fresh: set[Span],
 ) -> tuple[str, Span]:
-    program = maker.watched
-    text, run = maker.make_with(
+    program = interpreter.watched
+    text, run = interpreter.make_with(
         lambda draw: _Tracing(program, draw, old, fresh), program, request, draw, state
     )
     return text, run.top
 
 
-def trace(maker: Maker, request: Request, draw: Draw, state: State | None = None) -> Trace:
+def trace(
+    interpreter: Interpreter, request: Request, draw: Draw, state: State | None = None
+) -> Trace:
     if state is not None:
-        before: State | None = copy_of(maker.content, state)
+        before: State | None = copy_of(interpreter.content, state)
     else:  # A re-roll needs the seed, so that what has a $key stays the same.
-        before = None if (seed := seed_behind(draw)) is None else State(maker.content, seed)
-    return Trace(*_run(maker, request, draw, state, None, set()), maker, request, before)
+        before = None if (seed := seed_behind(draw)) is None else State(interpreter.content, seed)
+    return Trace(
+        *_run(interpreter, request, draw, state, None, set()), interpreter, request, before
+    )

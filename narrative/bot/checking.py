@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from narrative.bot.config import Bot
 from narrative.bot.planning import preview
 from narrative.bot.posting import SERVER_FAULTS, described
-from narrative.engine.rule import Rule
+from narrative.engine.runtime.rule import Rule
 from narrative.errors import NarrativeError, Problem
 
 _POSTS_TRIED = 40
 
 
 def bot_problems(bot: Bot) -> Iterator[Problem]:
-    from narrative.analysis.check import check
+    from narrative.analysis.checks.checker import check
 
     content = bot.grammar._content
     groups = [name for pattern, _ in bot.replies for name in pattern.groupindex]

@@ -13,7 +13,7 @@ from narrative.bot.config import Bot
 from narrative.bot.destinations.base import Destination
 from narrative.bot.media import load_media
 from narrative.bot.post import Media, Post, Unfit, read_post
-from narrative.kinds.learned.spelling import fold
+from narrative.english.folding import fold
 from narrative.source.files import bundled
 
 _TRIES = 200

@@ -13,7 +13,7 @@ from narrative.bot.destinations.discord import Discord
 from narrative.bot.destinations.feed import Feed
 from narrative.bot.destinations.mastodon import Mastodon
 from narrative.bot.schedule import Schedule, read_duration
-from narrative.engine.values import typed
+from narrative.engine.runtime.values import typed
 from narrative.errors import Location, NarrativeError, did_you_mean
 from narrative.source.files import Files, Place, bundled, bundled_works
 from narrative.source.nodes import Node
@@ -130,7 +130,7 @@ class Bot:
         grammar, stamps = _load_grammar(
             beside.path if beside.exists() and not place.bundled else node.text()
         )
-        grammar._maker.require_symbol(self.symbol)
+        grammar._interpreter.require_symbol(self.symbol)
         self.stamps |= stamps
         return grammar
 

@@ -11,8 +11,8 @@ from narrative.bot.destinations.base import Destination, Mention
 from narrative.bot.ledger import Ledger
 from narrative.bot.planning import keyed, resumed
 from narrative.bot.post import defused
-from narrative.engine.seeds import stream
 from narrative.errors import NarrativeError
+from narrative.seeds import stream
 
 _MATCH_SECONDS = 0.2
 _MOST_TRIES = 10

@@ -9,8 +9,8 @@ from zoneinfo import ZoneInfo, available_timezones
 
 from cronsim import CronSim, CronSimError
 
-from narrative.engine.seeds import stream
 from narrative.errors import did_you_mean
+from narrative.seeds import stream
 from narrative.source.nodes import Node
 
 _DAY = 86_400

@@ -34,7 +34,7 @@ _COMMANDS = (
 
 
 class _Commands(click.Group):
-    """Each command is a module of this package, imported only when it is called."""
+    """Each command is a module in `commands`, imported only when it is called."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
@@ -42,7 +42,7 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
             return None
-        command: click.Command = import_module(f"narrative.cli.{cmd_name}").command
+        command: click.Command = import_module(f"narrative.cli.commands.{cmd_name}").command
         return command
 
     def resolve_command(

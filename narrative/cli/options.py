@@ -9,8 +9,8 @@ import click
 
 import narrative
 from narrative import extras
-from narrative.engine.settings import set_dotted
-from narrative.engine.values import typed
+from narrative.engine.model.settings import set_dotted
+from narrative.engine.runtime.values import typed
 from narrative.errors import did_you_mean
 from narrative.source.files import find_grammar
 

@@ -8,9 +8,9 @@ import click
 
 from narrative.cli import options
 from narrative.cli.output import json_line, print_lines
-from narrative.engine.seeds import stream
 from narrative.kinds.story import StoryCall
-from narrative.story.play import Playable
+from narrative.seeds import stream
+from narrative.story.play.game import Playable
 from narrative.story.plot import Plot
 
 
@@ -65,7 +65,7 @@ def print_plots(
     def lines() -> Iterator[str]:
         for number in range(count):
             draw = stream(state.seed, number)
-            plot = call.make(Playable, grammar._maker, symbol, None, draw, state)
+            plot = call.make(Playable, grammar._interpreter, symbol, None, draw, state)
             yield plot_text(plot, number, show, as_json)
 
     print_lines(lines(), count)

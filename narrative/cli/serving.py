@@ -8,7 +8,7 @@ import click
 from narrative.cli import options
 
 if TYPE_CHECKING:
-    from narrative.embed.guards import Access
+    from narrative.server.guards import Access
 
 
 def serving_options(command: options.Command) -> options.Command:
@@ -38,8 +38,8 @@ def open_door(
 ) -> "tuple[socket.socket, str, Access]":
     """Takes its options out of `given`."""
     options.require_extra("web")
-    from narrative.embed.guards import Access, is_loopback
-    from narrative.embed.http import listen
+    from narrative.server.guards import Access, is_loopback
+    from narrative.server.http import listen
 
     host, port, token, hosts = map(given.pop, ("host", "port", "token", "hosts"))
     if not token and not is_loopback(host):

@@ -1,1 +1,1 @@
-"""Resolve, compile, run; sessions; the kind and modifier registries."""
+"""Loads content into symbols, compiles their rules, and runs them."""

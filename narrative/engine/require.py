@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
-from narrative.engine.run import Function, Run
-from narrative.engine.seeds import Draw
+from narrative.engine.runtime.run import Function, Run
 from narrative.errors import NarrativeError
+from narrative.seeds import Draw
 
 Patterns = str | re.Pattern[str] | Iterable[str | re.Pattern[str]]
 AnyRun = TypeVar("AnyRun", bound=Run)

@@ -4,9 +4,9 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
-from narrative.engine.content import Content
-from narrative.engine.kind import Kind
-from narrative.engine.values import is_data
+from narrative.engine.model.kind import Kind
+from narrative.engine.model.symbols import Content
+from narrative.engine.runtime.values import is_data
 from narrative.errors import NarrativeError
 
 SAVE_FORMAT = 1

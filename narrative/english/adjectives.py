@@ -1,6 +1,6 @@
 """Comparatives and superlatives."""
 
-from .inflection import (
+from narrative.english.inflection import (
     NO_EXCEPTIONS,
     Exceptions,
     hyphenated_groups,
@@ -8,9 +8,16 @@ from .inflection import (
     listed_form,
     match_case,
 )
-from .spelling import add_e_suffix, ends_in_consonant_y, syllable_count
-from .verb_forms import is_participle
-from .words import find_words, is_latin, lookup_key, replace_word, word_map, word_set
+from narrative.english.lexicon.spelling import add_e_suffix, ends_in_consonant_y, syllable_count
+from narrative.english.lexicon.verb_forms import is_participle
+from narrative.english.words import (
+    find_words,
+    is_latin,
+    lookup_key,
+    replace_word,
+    word_map,
+    word_set,
+)
 
 _IRREGULAR = word_map("""
     good:better/best well:better/best bad:worse/worst badly:worse/worst ill:worse/worst

@@ -3,9 +3,9 @@
 import re
 import unicodedata
 
-from .inflection import NO_EXCEPTIONS, Exceptions, group_text, hyphenated_groups
-from .initialisms import is_initialism, is_pronounceable
-from .words import lookup_key, tokens, word_set, word_tuple
+from narrative.english.inflection import NO_EXCEPTIONS, Exceptions, group_text, hyphenated_groups
+from narrative.english.lexicon.initialisms import is_initialism, is_pronounceable
+from narrative.english.words import lookup_key, tokens, word_set, word_tuple
 
 _LETTERS_NAMED_WITH_A_VOWEL = "aefhilmnorsx"
 _VOWEL_START = word_tuple("""

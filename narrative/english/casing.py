@@ -2,7 +2,7 @@
 
 import re
 
-from .words import Token, gap_between, is_word, replace_word, tokens, word_set
+from narrative.english.words import Token, gap_between, is_word, replace_word, tokens, word_set
 
 _SMALL_WORDS = word_set("""
     a an and as at but by en for from in into nor of on onto or per the to via vs with

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping
 from types import MappingProxyType
 
-from .initialisms import is_abbreviation
-from .words import Token, find_words, gap_between, is_latin, lookup_key
+from narrative.english.lexicon.initialisms import is_abbreviation
+from narrative.english.words import Token, find_words, gap_between, is_latin, lookup_key
 
 Exceptions = Mapping[str, str]
 NO_EXCEPTIONS: Exceptions = MappingProxyType({})

@@ -2,8 +2,8 @@
 
 import re
 
-from .inflection import match_case
-from .words import Token, find_words, replace_word, word_map, word_tuple
+from narrative.english.inflection import match_case
+from narrative.english.words import Token, find_words, replace_word, word_map, word_tuple
 
 _SMALL = word_tuple("""
     zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen

@@ -4,8 +4,7 @@ Tracery authors also use the plural on verbs ("pick up" gives "picks up"), so th
 the ending is found in a way that suits both.
 """
 
-from .compound_nouns import is_repetition, modifier_positions
-from .inflection import (
+from narrative.english.inflection import (
     NO_EXCEPTIONS,
     Exceptions,
     group_text,
@@ -15,13 +14,20 @@ from .inflection import (
     listed_form,
     match_case,
 )
-from .initialisms import is_abbreviation, is_initialism
-from .nouns import is_name_in_s, plural_noun
-from .pronouns import PRONOUNS
-from .spelling import has_s_suffix
-from .verb_forms import is_participle
-from .word_classes import DETERMINERS, OBJECT_PRONOUNS, PARTICLES, PREPOSITIONS, is_adverb
-from .words import (
+from narrative.english.lexicon.compound_nouns import is_repetition, modifier_positions
+from narrative.english.lexicon.initialisms import is_abbreviation, is_initialism
+from narrative.english.lexicon.nouns import is_name_in_s, plural_noun
+from narrative.english.lexicon.spelling import has_s_suffix
+from narrative.english.lexicon.verb_forms import is_participle
+from narrative.english.lexicon.word_classes import (
+    DETERMINERS,
+    OBJECT_PRONOUNS,
+    PARTICLES,
+    PREPOSITIONS,
+    is_adverb,
+)
+from narrative.english.pronouns import PRONOUNS
+from narrative.english.words import (
     Token,
     find_words,
     gap_between,

@@ -2,8 +2,7 @@
 
 from collections.abc import Callable
 
-from .compound_verbs import is_compound_verb
-from .inflection import (
+from narrative.english.inflection import (
     NO_EXCEPTIONS,
     Exceptions,
     group_text,
@@ -12,7 +11,8 @@ from .inflection import (
     listed_compound,
     listed_form,
 )
-from .verb_forms import (
+from narrative.english.lexicon.compound_verbs import is_compound_verb
+from narrative.english.lexicon.verb_forms import (
     gerund_form,
     participle_form,
     past_form,
@@ -20,8 +20,14 @@ from .verb_forms import (
     singular_form,
     third_person_form,
 )
-from .word_classes import DETERMINERS, OBJECT_PRONOUNS, PARTICLES, PREPOSITIONS, is_adverb
-from .words import Token, find_words, lookup_key, replace_word, word_set
+from narrative.english.lexicon.word_classes import (
+    DETERMINERS,
+    OBJECT_PRONOUNS,
+    PARTICLES,
+    PREPOSITIONS,
+    is_adverb,
+)
+from narrative.english.words import Token, find_words, lookup_key, replace_word, word_set
 
 _FOLLOWS_A_VERB = PARTICLES | PREPOSITIONS | DETERMINERS
 _NEVER_A_VERB = _FOLLOWS_A_VERB | OBJECT_PRONOUNS | word_set("and or")

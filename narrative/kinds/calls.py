@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from typing import Any, Generic, Self, TypeVar
 
-from narrative.engine.content import Content
-from narrative.engine.kind import Kind
-from narrative.engine.maker import Maker, Request
-from narrative.engine.run import Run
-from narrative.engine.seeds import Draw
+from narrative.engine.interpreter import Interpreter, Request
+from narrative.engine.model.kind import Kind
+from narrative.engine.model.symbols import Content
+from narrative.engine.runtime.run import Run
 from narrative.engine.state import State
 from narrative.errors import Location, NarrativeError
+from narrative.seeds import Draw
 
 AnyKind = TypeVar("AnyKind", bound=Kind)
 Result = TypeVar("Result", bound=Any)
@@ -43,14 +43,14 @@ class Call(Generic[Result]):
     def make(
         self,
         kind: type[Kind],
-        maker: Maker,
+        interpreter: Interpreter,
         symbol: str | None,
         variables: Mapping[str, Any] | None,
         draw: Draw,
         state: State | None = None,
     ) -> Result:
         """With no symbol it starts from `origin`, so the result's text is the whole text."""
-        content = maker.content
+        content = interpreter.content
         if symbol is None:
             has_kind = any(isinstance(found.kind, kind) for found in content.generators)
             is_usable = has_kind and "origin" in content.main.symbols
@@ -58,15 +58,15 @@ class Call(Generic[Result]):
 
         imported = [s for s in content.generators if s.name == symbol and isinstance(s.kind, kind)]
         is_imported = imported and symbol not in content.main.symbols
-        function = maker.open.entry_of(imported[0]) if is_imported else None
+        function = interpreter.open.entry_of(imported[0]) if is_imported else None
 
         def new_run(draw: Draw) -> Run:
-            run = Run().begin(maker.open, draw)
+            run = Run().begin(interpreter.open, draw)
             run.call = self
             return run
 
-        text, run = maker.make_with(
-            new_run, maker.open, Request(symbol, False, variables), draw, state, function
+        text, run = interpreter.make_with(
+            new_run, interpreter.open, Request(symbol, False, variables), draw, state, function
         )
         if run.call is not None or self.result is None:
             raise NarrativeError(

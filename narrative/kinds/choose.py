@@ -3,11 +3,11 @@
 import re
 from collections import Counter
 
-from narrative.engine.kind import Builder, Key
-from narrative.engine.printing import textless_record
+from narrative.engine.model.kind import Builder, Key
+from narrative.engine.runtime.printing import textless_record
+from narrative.engine.selection.options import Option, one_slip, read_option
+from narrative.engine.selection.picker import ORDER_KEYS, Picker
 from narrative.errors import Problem
-from narrative.kinds.options import Option, one_slip, read_option
-from narrative.kinds.picker import ORDER_KEYS, Picker
 from narrative.source.nodes import Node
 
 

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from narrative.engine.kind import Builder, Key, Kind, Shape
-from narrative.engine.run import Run
+from narrative.engine.model.kind import Builder, Key, Kind, Shape
+from narrative.engine.runtime.run import Run
 from narrative.errors import NarrativeError, did_you_mean
 from narrative.source.nodes import Node
 

@@ -1,10 +1,10 @@
 """`lines`: one option for each line of a text file."""
 
-from narrative.engine.kind import Builder, Key
-from narrative.kinds.options import Option
-from narrative.kinds.picker import ORDER_KEYS, Picker
+from narrative.engine.model.kind import Builder, Key
+from narrative.engine.selection.options import Option
+from narrative.engine.selection.picker import ORDER_KEYS, Picker
+from narrative.source.data.tables import read_lines
 from narrative.source.nodes import Node
-from narrative.source.tables import read_lines
 
 
 class Lines(Picker):

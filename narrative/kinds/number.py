@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable
 from decimal import ROUND_HALF_UP, Context, Decimal
 
-from narrative.engine.kind import Builder, Key, Kind, OneOf, Opaque, Shape
-from narrative.engine.run import Run
-from narrative.engine.values import scalar_text
+from narrative.engine.expressions.amounts import read_amount
+from narrative.engine.model.kind import Builder, Key, Kind, OneOf, Opaque, Shape
+from narrative.engine.runtime.run import Run
+from narrative.engine.runtime.values import scalar_text
 from narrative.english.numbers import number_words, ordinal
 from narrative.errors import did_you_mean
-from narrative.kinds.amounts import read_amount
 from narrative.source.nodes import Node
 
 _NUMERALS = "M 1000 CM 900 D 500 CD 400 C 100 XC 90 L 50 XL 40 X 10 IX 9 V 5 IV 4 I 1"

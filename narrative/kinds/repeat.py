@@ -4,12 +4,12 @@ from contextlib import nullcontext
 from itertools import accumulate
 from typing import Any
 
-from narrative.engine.kind import Builder, Joined, Key, Kind, OneOf, Opaque, Shape
-from narrative.engine.overflow import TooLong
-from narrative.engine.rule import located
-from narrative.engine.run import Run
-from narrative.engine.values import listed
-from narrative.kinds.amounts import read_amount
+from narrative.engine.expressions.amounts import read_amount
+from narrative.engine.limits.overflow import TooLong
+from narrative.engine.model.kind import Builder, Joined, Key, Kind, OneOf, Opaque, Shape
+from narrative.engine.runtime.rule import located
+from narrative.engine.runtime.run import Run
+from narrative.engine.runtime.values import listed
 from narrative.language.tree import Malformed
 from narrative.source.nodes import Node
 

@@ -4,20 +4,20 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
-from narrative.engine.kind import Builder, Key
-from narrative.engine.run import Run
-from narrative.engine.seeds import stream
-from narrative.engine.values import Record
+from narrative.engine.model.kind import Builder, Key
+from narrative.engine.runtime.run import Run
+from narrative.engine.runtime.values import Record
 from narrative.errors import NarrativeError, Problem, did_you_mean
 from narrative.kinds.calls import Call
+from narrative.seeds import stream
 from narrative.source.nodes import Node
-from narrative.story.model import EVENT_KEYS, Model
-from narrative.story.play import Playable
+from narrative.story.narration.narrator import narrate, reader, world_for
+from narrative.story.narration.referring_expressions import Teller
+from narrative.story.play.game import Playable
 from narrative.story.plot import Plot
-from narrative.story.plotting import Plotter
-from narrative.story.shuffling import shuffled
-from narrative.story.stage import narrate, reader, world_for
-from narrative.story.telling import Teller
+from narrative.story.search.classical_planner import Plotter
+from narrative.story.search.shuffling import shuffled
+from narrative.story.task.domain import EVENT_KEYS, Model
 
 _EVENT = {
     "type": "object",
@@ -96,7 +96,8 @@ class Story(Playable):
         if (most := call.bounds[0]) is not None:
             length = (min(length[0], most), min(length[1], most)) if length else (0, most)
         if world.has_minds:
-            from narrative.story import hopes, motives
+            from narrative.story.narration import intentions as hopes
+            from narrative.story.search import intentional_planner as motives
 
             state = shuffled(world, world.state_from(read), run, partial(motives.has_plot, world))
             plotter = motives.MotivePlotter(world, state, draw, way, length)
@@ -131,7 +132,7 @@ class Story(Playable):
         return {role: fields for event in model.events.values() for role in event.roles}
 
     def problems(self) -> list[Problem]:
-        from narrative.story.survey import story_problems
+        from narrative.story.diagnostics.state_graph import story_problems
 
         content = self.content
         outside = {*content.saved, *content.assigned, *content.settings.variables}

@@ -3,12 +3,12 @@
 import re
 from typing import Any
 
-from narrative.engine.kind import Builder, Key
-from narrative.engine.values import is_number, meaning
-from narrative.kinds.options import Option, set_weight
-from narrative.kinds.picker import ORDER_KEYS, Picker
+from narrative.engine.model.kind import Builder, Key
+from narrative.engine.runtime.values import is_number, meaning
+from narrative.engine.selection.options import Option, set_weight
+from narrative.engine.selection.picker import ORDER_KEYS, Picker
+from narrative.source.data.tables import Row, read_table
 from narrative.source.nodes import Node
-from narrative.source.tables import Row, read_table
 
 
 class Table(Picker):

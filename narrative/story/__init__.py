@@ -1,1 +1,1 @@
-"""The world model of stories, the searches for their plots, and their telling."""
+"""Narrative planning: tasks, the searches for their plans, and the telling of those."""

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from narrative.story.actions import Action
+from narrative.story.task.actions import Action
 
 
 class Move(NamedTuple):

@@ -3,14 +3,14 @@
 from collections.abc import Callable, Iterator, Sequence
 from sys import maxsize
 
-from narrative.story.actions import Action
-from narrative.story.beliefs import Minds, View
-from narrative.story.estimates import Estimator
-from narrative.story.quest import FIRST_EFFORT, Aim, Plan, Quest, Unsure
-from narrative.story.reasoning import Reasoner
-from narrative.story.search import Budget, GaveUp
-from narrative.story.terms import Fixed, State, Term
-from narrative.story.wants import Bounds
+from narrative.story.beliefs.space import Minds, View
+from narrative.story.heuristics.epistemic_ff import Estimator
+from narrative.story.search.classical import Budget, GaveUp
+from narrative.story.search.explanations import Reasoner
+from narrative.story.search.intentional import FIRST_EFFORT, Aim, Plan, Quest, Unsure
+from narrative.story.task.actions import Action
+from narrative.story.task.terms import Fixed, State, Term
+from narrative.story.task.wants import Bounds
 
 _MOST_BLAMED = 3
 # What stands for a limit that was not set.

@@ -6,7 +6,7 @@ from contextlib import suppress
 from threading import Semaphore, Thread
 from time import perf_counter
 
-from narrative.engine.pacing import Stopped, paced
+from narrative.engine.limits.interrupts import Stopped, interruptible
 from narrative.errors import NarrativeError
 from narrative.story.plot import Plot
 
@@ -21,7 +21,7 @@ class _Worker:
         self.outcome: Plot | BaseException | None = None
 
     def _work(self, find: Callable[[], Plot]) -> None:
-        with suppress(Stopped), paced(self._pause_if_due):
+        with suppress(Stopped), interruptible(self._pause_if_due):
             try:
                 self.outcome = find()
             except Exception as error:

@@ -8,13 +8,13 @@ from starlette.responses import Response
 from starlette.routing import Route
 from starlette.types import ASGIApp
 
-from narrative.embed.guards import Access
-from narrative.embed.http import guarded, operation_route
-from narrative.embed.operations import FLAG, OBJECT, TEXT, TEXTS, between, operation_of
-from narrative.embed.service import Bounds
-from narrative.engine.kind import Key, Schema
-from narrative.studio.desk import Desk
+from narrative.engine.model.kind import Key, Schema
+from narrative.server.guards import Access
+from narrative.server.http import guarded, operation_route
+from narrative.server.operations import FLAG, OBJECT, TEXT, TEXTS, between, operation_of
+from narrative.server.service import Bounds
 from narrative.studio.views import Views
+from narrative.studio.workspace import Workspace
 
 _ARGUMENTS: dict[str, Schema] = {
     **dict.fromkeys(("file", "text", "version", "name", "seed", "symbol", "lens"), TEXT),
@@ -27,7 +27,7 @@ _ARGUMENTS: dict[str, Schema] = {
     "tokens": TEXTS,
     "blend": OBJECT,
 }
-_OF_DESK = {
+_OF_WORKSPACE = {
     "read": "file*",
     "poll": "file*",
     "save": "file* text* version*",
@@ -67,11 +67,11 @@ def _page(request: Request) -> Response:
     raise HTTPException(404)
 
 
-def studio_app(desk: Desk, views: Views, access: Access, bounds: Bounds) -> ASGIApp:
+def studio_app(workspace: Workspace, views: Views, access: Access, bounds: Bounds) -> ASGIApp:
     keys = {name: Key("", schema) for name, schema in _ARGUMENTS.items()}
     table = {
         name: operation_of(owner, name, arguments, keys)
-        for owner, listed in ((desk, _OF_DESK), (views, _OF_VIEWS))
+        for owner, listed in ((workspace, _OF_WORKSPACE), (views, _OF_VIEWS))
         for name, arguments in listed.items()
     }
     routes = [operation_route("/api", table, bounds), Route("/", _page), Route("/{name}", _page)]

@@ -1,7 +1,7 @@
 """Traced texts, cut into the pieces that the page shows."""
 
 from narrative.analysis.trace import Span, Trace
-from narrative.embed.protocol import Data
+from narrative.server.protocol import Data
 
 _MOST_SHOWN = 12_000
 

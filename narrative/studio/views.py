@@ -9,18 +9,18 @@ from pathlib import Path
 from typing import Any
 
 from narrative import extras
-from narrative.analysis.check import check
-from narrative.analysis.stats import option_uses
-from narrative.embed.protocol import Data, Refusal, problem_data
-from narrative.embed.service import play_data
-from narrative.engine.maker import Request
-from narrative.engine.values import meaning
+from narrative.analysis.checks.checker import check
+from narrative.analysis.counting.stats import option_uses
+from narrative.engine.interpreter import Request
+from narrative.engine.runtime.values import meaning
 from narrative.errors import NarrativeError
 from narrative.grammar import Grammar
 from narrative.kinds.calls import find_kind
+from narrative.server.protocol import Data, Refusal, problem_data
+from narrative.server.service import play_data
 from narrative.source.files import Place, bundled, bundled_corpora, bundled_works
-from narrative.studio.desk import Desk
 from narrative.studio.samples import sample_data
+from narrative.studio.workspace import Workspace
 
 # A slow grammar gets fewer samples, so that the page keeps up with typing.
 _PATIENCE = 1.0
@@ -32,20 +32,20 @@ def _symbols_of(grammar: Grammar, *kinds: str) -> list[str]:
 
 
 class Views:
-    def __init__(self, desk: Desk, variables: Data, bot: Place | None) -> None:
-        self._desk, self._variables, self._bot = desk, variables, bot
+    def __init__(self, workspace: Workspace, variables: Data, bot: Place | None) -> None:
+        self._workspace, self._variables, self._bot = workspace, variables, bot
 
     def gallery(self) -> Data:
         def entry(name: str) -> Data:
-            comments = re.match(r"(#.*\n)*", self._desk.read(name)["text"])
+            comments = re.match(r"(#.*\n)*", self._workspace.read(name)["text"])
             about = " ".join(re.sub(r"(?m)^#", "", comments[0] if comments else "").split())
             return {"name": name, "about": re.split(r"(?<=[a-z)][.!?]) ", about)[0]}
 
-        return {"first": self._desk.first, "works": [entry(name) for name in bundled_works()]}
+        return {"first": self._workspace.first, "works": [entry(name) for name in bundled_works()]}
 
     def outline(self, file: str, text: str, thorough: bool = False) -> Data:
         try:
-            grammar = self._desk.draft(file, text)
+            grammar = self._workspace.draft(file, text)
         except NarrativeError as error:
             return {"problems": [{"severity": "error", **problem_data(error.problem)}]}
         problems = check(grammar._content, set(self._variables), is_quick=not thorough)
@@ -62,7 +62,7 @@ class Views:
         }
 
     def samples(self, file: str, text: str, seed: str, symbol: str, count: int) -> Data:
-        session = self._desk.draft(file, text).session(seed=seed, vars=self._variables)
+        session = self._workspace.draft(file, text).session(seed=seed, vars=self._variables)
         end, samples = time.monotonic() + _PATIENCE, list[Data]()
         while len(samples) < count and (not samples or time.monotonic() < end):
             try:
@@ -77,7 +77,7 @@ class Views:
         self, file: str, text: str, seed: str, symbol: str, index: int, spans: list[int]
     ) -> Data:
         """The page keeps no trace here, so it lists every span that it has re-rolled so far."""
-        session = self._desk.draft(file, text).session(seed=seed, vars=self._variables)
+        session = self._workspace.draft(file, text).session(seed=seed, vars=self._variables)
         for _ in range(index):
             session.generate(symbol)
         trace = session.trace(symbol)
@@ -88,12 +88,12 @@ class Views:
         return sample_data(trace)
 
     def usage(self, file: str, text: str, seed: str, symbol: str) -> Data:
-        maker = self._desk.draft(file, text)._maker
+        interpreter = self._workspace.draft(file, text)._interpreter
         request, start = Request(symbol, False, self._variables), time.monotonic()
-        uses = option_uses(maker, request, count := 1, seed)
+        uses = option_uses(interpreter, request, count := 1, seed)
         # Each size is tried only if the last was quick, so that slow works still get an answer.
         while count < 1_000 and time.monotonic() - start < _PATIENCE / 2:
-            uses = option_uses(maker, request, count := count * 10, seed)
+            uses = option_uses(interpreter, request, count := count * 10, seed)
         return {"samples": count, "options": [use._asdict() for use in uses[:5_000]]}
 
     def _blends(self, grammar: Grammar) -> Data:
@@ -113,17 +113,18 @@ class Views:
 
     def names(self, file: str, seed: str, blend: Data) -> Data:
         try:
-            grammar = self._desk.draft(file, json.dumps({"origin": blend}))
+            grammar = self._workspace.draft(file, json.dumps({"origin": blend}))
             return {"names": list(grammar.names(30, seed=seed))}
         except NarrativeError as error:  # Its place is in no text that the writer can see.
             raise NarrativeError(error.message, fix=error.fix) from None
 
     def graph(self, file: str, text: str, symbol: str, states: bool = False) -> Data:
-        from narrative.analysis import drawing, graphs
-        from narrative.story.play import Playable
-        from narrative.story.survey import Survey
+        from narrative.export import graphs as drawing
+        from narrative.story.diagnostics import graphs
+        from narrative.story.diagnostics.state_graph import Survey
+        from narrative.story.play.game import Playable
 
-        story = find_kind(Playable, self._desk.draft(file, text)._content, symbol)
+        story = find_kind(Playable, self._workspace.draft(file, text)._content, symbol)
         model, run = story.sample_model(self._variables)
         whole = Survey(model, run, 2_000)
         graph = (
@@ -138,7 +139,9 @@ class Views:
 
     def play(self, file: str, text: str, seed: str, symbol: str, taken: list[Data]) -> Data:
         """Plays the choices again from the start, for as long as an edited story allows them."""
-        play = self._desk.draft(file, text).session(seed=seed, vars=self._variables).play(symbol)
+        play = (
+            self._workspace.draft(file, text).session(seed=seed, vars=self._variables).play(symbol)
+        )
         turns = [{"label": "", "text": play.text}]
         for wanted in taken:
             meant = (
@@ -155,7 +158,7 @@ class Views:
         from narrative.kinds.spread.kind import Spread
         from narrative.kinds.spread.matrix import Matrix
 
-        content = self._desk.draft(file, text)._content
+        content = self._workspace.draft(file, text)._content
         deck = find_kind(Spread, content, symbol).deck
         matrix = Matrix(deck, content)
 
@@ -172,7 +175,7 @@ class Views:
         }
 
     def reading(self, file: str, text: str, seed: str, symbol: str, **options: Any) -> Data:
-        grammar = self._desk.draft(file, text)
+        grammar = self._workspace.draft(file, text)
         # The origin often saves a cast for the spread, so it is the better place to start.
         if len(_symbols_of(grammar, "spread")) == 1:
             with suppress(NarrativeError):
@@ -180,7 +183,7 @@ class Views:
         return grammar.reading(symbol, seed=seed, vars=self._variables, **options).as_data()
 
     def front_page(self, file: str, text: str, seed: str, symbol: str, count: int) -> Data:
-        session = self._desk.draft(file, text).session(seed=seed, vars=self._variables)
+        session = self._workspace.draft(file, text).session(seed=seed, vars=self._variables)
         return {"html": [session.edition(symbol) for _ in range(count)][-1].as_html()}
 
     def _bots_for(self, place: Place) -> list[Any]:
@@ -210,7 +213,10 @@ class Views:
         extras.require("bot")
         from narrative.bot.planning import preview
 
-        grammar, bots = self._desk.draft(file, text), self._bots_for(self._desk.place(file))
+        grammar, bots = (
+            self._workspace.draft(file, text),
+            self._bots_for(self._workspace.place(file)),
+        )
         if not bots:
             return {"bot": None}
         bot = bots[0]

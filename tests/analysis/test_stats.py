@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 from support import error_of
 
 from narrative import Grammar
-from narrative.analysis.automaton import exact_tally
+from narrative.analysis.counting.automaton import exact_tally
 
 
 def rule(*tags):
@@ -35,7 +35,7 @@ def test_the_count_is_that_of_the_listing_even_when_rules_overlap(origin, x, y):
     ],
 )
 def test_counts_say_how_sure_they_are(rules, texts, certainty, monkeypatch):
-    monkeypatch.setattr("narrative.analysis.stats._READING_BUDGET", 1000)
+    monkeypatch.setattr("narrative.analysis.counting.stats._READING_BUDGET", 1000)
     assert Grammar(rules).stats(samples=10)[:2] == (texts, certainty)
 
 

@@ -4,7 +4,7 @@ from random import Random
 import pytest
 from support import command, error_of
 
-from narrative.source.triples import read_triples
+from narrative.source.data.triples import read_triples
 
 RNG = Random(1)
 FACTS = [

@@ -7,7 +7,7 @@ import pytest
 from support import ROOT, command, error_of
 
 from narrative import Grammar
-from narrative.kinds.learned.spelling import fold
+from narrative.english.folding import fold
 
 BIRDS = """Avocet Bittern Brambling Bunting Chough Corncrake Curlew Dipper Dotterel Dunlin Dunnock
 Fieldfare Fulmar Gannet Goldcrest Guillemot Kestrel Kittiwake Lapwing Linnet Merlin Nightjar Osprey

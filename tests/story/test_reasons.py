@@ -9,11 +9,11 @@ import pytest
 from support import error_of
 
 import narrative
-from narrative.engine.seeds import stream
-from narrative.story.motives import Company, MotivePlotter
-from narrative.story.stage import reader, world_for
-from narrative.story.terms import call, compiled
-from narrative.story.verifying import Verifier
+from narrative.seeds import stream
+from narrative.story.narration.narrator import reader, world_for
+from narrative.story.search.intentional_planner import Company, MotivePlotter
+from narrative.story.search.validator import Verifier
+from narrative.story.task.terms import call, compiled
 
 PIE = """
 origin:
@@ -183,7 +183,10 @@ def test_a_mistake_is_located(load, old, new, words):
 def test_a_plain_story_loads_none_of_this():
     script = "import narrative, sys; narrative.load('heist').generate(); print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
-    assert "narrative.story.search" in modules and "narrative.story.beliefs" not in modules
+    assert (
+        "narrative.story.search.classical" in modules
+        and "narrative.story.beliefs.space" not in modules
+    )
 
 
 def random_story(rng):

@@ -8,11 +8,11 @@ from pathlib import Path
 import pytest
 from support import SHARED, command, error_of, need
 
-from narrative.engine.seeds import stream
+from narrative.seeds import stream
 from narrative.story.sabre import planning
 from narrative.story.sabre.problem import Problem, written
 from narrative.story.sabre.solution import Solution
-from narrative.story.terms import compiled
+from narrative.story.task.terms import compiled
 
 STORIES = SHARED / "stories"
 OWN = Path(__file__).with_name("problems")

@@ -4,12 +4,12 @@ import unicodedata
 from collections import Counter
 from typing import NamedTuple
 
-from narrative.engine.kind import Builder, Key
-from narrative.engine.values import is_number, meaning
+from narrative.engine.model.kind import Builder, Key
+from narrative.engine.runtime.values import is_number, meaning
 from narrative.errors import NarrativeError, nearest
+from narrative.source.data.word_lists import read_word_list
 from narrative.source.files import Place, bundled_corpora
 from narrative.source.nodes import Node
-from narrative.source.word_lists import read_word_list
 
 _FEWEST_WORDS = 5
 BLEND = {"type": ["string", "array", "object"]}

@@ -6,10 +6,10 @@ from itertools import accumulate
 from math import floor
 from sys import intern
 
-from narrative.engine.seeds import Draw
+from narrative.english.folding import fold
 from narrative.kinds.learned.blend import WordList
 from narrative.kinds.learned.chains import BEGIN, END, Counts, blended, cut_points, train
-from narrative.kinds.learned.spelling import fold
+from narrative.seeds import Draw
 
 # A stride goes on letter by letter until it is less likely than this.
 _RAREST_STRIDE = 0.2

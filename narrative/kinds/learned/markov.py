@@ -5,9 +5,9 @@ from bisect import bisect
 from collections import Counter
 from functools import cached_property
 
-from narrative.engine.kind import Builder, Key, Kind
-from narrative.engine.run import Run
-from narrative.kinds.amounts import read_bounds
+from narrative.engine.expressions.amounts import read_bounds
+from narrative.engine.model.kind import Builder, Key, Kind
+from narrative.engine.runtime.run import Run
 from narrative.kinds.learned.blend import BLEND, RANGE, find_source, read_sources
 from narrative.kinds.learned.chains import BEGIN, END, Context, Counts, blended, cut_points, train
 from narrative.source.nodes import Node

@@ -5,14 +5,14 @@ from bisect import bisect
 from collections import Counter
 from functools import cached_property
 
-from narrative.engine.kind import Builder, Key
-from narrative.engine.pacing import breathe
-from narrative.engine.run import Run
+from narrative.engine.limits.interrupts import yield_point
+from narrative.engine.model.kind import Builder, Key
+from narrative.engine.runtime.run import Run
+from narrative.english.folding import fold
 from narrative.kinds.learned.blend import BLEND, WordList, by_script
 from narrative.kinds.learned.chains import cut_points
 from narrative.kinds.learned.letters import Fork, Letters, Walker
-from narrative.kinds.learned.namer import NAMER_KEYS, Namer, UsedNames
-from narrative.kinds.learned.spelling import fold
+from narrative.kinds.learned.name_generator import NAME_KEYS, NameGenerator, UsedNames
 from narrative.source.nodes import Node
 
 _HIGHEST_ORDER = 6
@@ -55,13 +55,13 @@ class _Lead:
         return self.levels[chain]
 
 
-class Names(Namer):
+class Names(NameGenerator):
     keys = {
         "names": Key("Corpora or files, each with its parts; or the names themselves.", BLEND),
         "starts": Key("The letters that a name starts with.", {"type": "string"}),
         "ends": Key("The letters that a name ends with.", {"type": "string"}),
         "order": Key("How many letters back the chain looks. 3 by default.", {"type": "integer"}),
-        **NAMER_KEYS,
+        **NAME_KEYS,
     }
 
     def __init__(self, node: Node, builder: Builder) -> None:
@@ -129,7 +129,7 @@ class Names(Namer):
                     fault = "shape"
                 elif not (fault := self.claim(name, run, used)):
                     return name
-                breathe()
+                yield_point()
                 faults.append(fault)
                 left -= _COST_OF_OLD_NAME if fault in ("source", "used") and chain.lower else 1
             chain = chain.lower

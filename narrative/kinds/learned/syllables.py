@@ -6,14 +6,14 @@ from collections import Counter, defaultdict
 from functools import cached_property
 from typing import NamedTuple
 
-from narrative.engine.kind import Builder, Key, Opaque, Shape
-from narrative.engine.run import Run
-from narrative.engine.values import Record
-from narrative.kinds.amounts import read_bounds
+from narrative.engine.expressions.amounts import read_bounds
+from narrative.engine.model.kind import Builder, Key, Opaque, Shape
+from narrative.engine.runtime.run import Run
+from narrative.engine.runtime.values import Record
+from narrative.english.folding import fold
 from narrative.kinds.learned.blend import BLEND, RANGE, WordList, by_script
 from narrative.kinds.learned.chains import cut_points
-from narrative.kinds.learned.namer import NAMER_KEYS, Namer, UsedNames
-from narrative.kinds.learned.spelling import fold
+from narrative.kinds.learned.name_generator import NAME_KEYS, NameGenerator, UsedNames
 from narrative.source.nodes import Node
 
 _VOWELS = "aeiouyаеиоуыэюяієαεηιουω"
@@ -84,14 +84,14 @@ def _blocks(weights: dict[str, float], vowels: str) -> _Blocks:
     return _Blocks(cut_points(list(weights.values())), blocks)
 
 
-class Syllables(Namer):
+class Syllables(NameGenerator):
     keys = {
         "syllables": Key("Corpora or files, each with its parts; or the words themselves.", BLEND),
         "count": Key("How many syllables a name has. 2..4 by default.", RANGE),
         "vowels": Key("The letters that count as vowels.", {"type": "string"}),
         "feminine": Key("The ending of the feminine form. 'a' by default.", {"type": "string"}),
         "nickname": Key("The ending of the nickname. 'i' by default.", {"type": "string"}),
-        **NAMER_KEYS,
+        **NAME_KEYS,
     }
 
     def __init__(self, node: Node, builder: Builder) -> None:

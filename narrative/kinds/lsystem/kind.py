@@ -1,11 +1,11 @@
 """Grows a word from its axiom, and gives it as letters, as words or as a drawing."""
 
-from narrative.engine.kind import Builder, Key, Kind
-from narrative.engine.overflow import TooLong
-from narrative.engine.run import Run
-from narrative.engine.values import scalar_text
+from narrative.engine.expressions.amounts import read_amount
+from narrative.engine.limits.overflow import TooLong
+from narrative.engine.model.kind import Builder, Key, Kind
+from narrative.engine.runtime.run import Run
+from narrative.engine.runtime.values import scalar_text
 from narrative.errors import NarrativeError, Problem
-from narrative.kinds.amounts import read_amount
 from narrative.kinds.lsystem.productions import read_production, read_word, unmatched
 from narrative.kinds.lsystem.rewriting import Rewriter, Word, numbers_of
 from narrative.kinds.lsystem.turtle import DRAW_KEYS, Turtle

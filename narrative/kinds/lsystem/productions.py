@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
-from narrative.engine.evaluate import Formula
-from narrative.engine.kind import Builder
-from narrative.engine.values import is_number, meaning
+from narrative.engine.expressions.formulas import Formula
+from narrative.engine.model.kind import Builder
+from narrative.engine.runtime.values import is_number, meaning
 from narrative.errors import NarrativeError, Problem
 from narrative.source.nodes import Node
 

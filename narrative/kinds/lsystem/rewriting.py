@@ -5,10 +5,10 @@ from contextlib import nullcontext
 from itertools import accumulate
 from typing import NamedTuple
 
-from narrative.engine.operators import number
-from narrative.engine.overflow import TooLong
-from narrative.engine.rule import located
-from narrative.engine.run import Run
+from narrative.engine.expressions.operators import number
+from narrative.engine.limits.overflow import TooLong
+from narrative.engine.runtime.rule import located
+from narrative.engine.runtime.run import Run
 from narrative.kinds.lsystem.productions import Pattern, Production, Successor
 from narrative.language.tree import Malformed
 

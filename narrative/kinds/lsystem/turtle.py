@@ -6,9 +6,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from narrative.engine.kind import Builder, Key
-from narrative.engine.run import Run
-from narrative.engine.values import is_number, meaning
+from narrative.engine.model.kind import Builder, Key
+from narrative.engine.runtime.run import Run
+from narrative.engine.runtime.values import is_number, meaning
 from narrative.errors import did_you_mean
 from narrative.kinds.lsystem.colours import COLOURS
 from narrative.kinds.lsystem.rewriting import Word

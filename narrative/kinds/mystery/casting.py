@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeVar
 
-from narrative.engine.values import listed
+from narrative.engine.runtime.values import listed
 from narrative.kinds.mystery.facts import Facts
-from narrative.source.triples import Triple
+from narrative.source.data.triples import Triple
 
 Item = TypeVar("Item")
 # How many of a node's facts are followed, and how many likely suspects are weighed.

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 
-from narrative.source.triples import Triple
+from narrative.source.data.triples import Triple
 
 # What DBpedia says of a page rather than its subject, and what would give a death away.
 _NEVER = re.compile(

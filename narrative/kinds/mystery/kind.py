@@ -7,10 +7,11 @@ from copy import copy
 from functools import cached_property
 from typing import Any
 
-from narrative.engine.kind import Builder, Key
-from narrative.engine.run import Run
-from narrative.engine.seeds import Draw, stream
-from narrative.engine.values import Record
+from narrative.engine.model.kind import Builder, Key
+from narrative.engine.runtime.run import Run
+from narrative.engine.runtime.values import Record
+from narrative.engine.selection.picker import Picker
+from narrative.engine.selection.wordings import Histories, read_wordings, say
 from narrative.english.casing import capitalize
 from narrative.english.plurals import possessive
 from narrative.errors import NarrativeError, Problem, did_you_mean
@@ -18,18 +19,17 @@ from narrative.kinds.mystery.casting import Casting, TooSparse
 from narrative.kinds.mystery.facts import Facts
 from narrative.kinds.mystery.inquiry import EVENTS, FIELDS, THOROUGH, TYPES
 from narrative.kinds.mystery.layout import Cast, Layout, short_name
-from narrative.kinds.picker import Picker
 from narrative.kinds.story import StoryCall
-from narrative.kinds.wordings import Histories, read_wordings, say
 from narrative.language.expressions import conjuncts, parse_expression
+from narrative.seeds import Draw, stream
+from narrative.source.data.triples import Triple, plain_name, read_triples, relation_name
 from narrative.source.nodes import Document, Node
-from narrative.source.triples import Triple, plain_name, read_triples, relation_name
-from narrative.story.model import Goal, Member, Model
-from narrative.story.play import Playable
-from narrative.story.plotting import Course, Plotter
-from narrative.story.stage import narrate
-from narrative.story.telling import Teller
-from narrative.story.world import World
+from narrative.story.narration.narrator import narrate
+from narrative.story.narration.referring_expressions import Teller
+from narrative.story.play.game import Playable
+from narrative.story.search.classical_planner import Course, Plotter
+from narrative.story.task.domain import Goal, Member, Model
+from narrative.story.task.task import World
 
 _TEXT, _NUMBER, _MAPPING = {"$ref": "#/$defs/options"}, {"type": "integer"}, {"type": "object"}
 _USUAL = {

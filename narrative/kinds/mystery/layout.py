@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from narrative.engine.values import listed
+from narrative.engine.runtime.values import listed
 from narrative.kinds.mystery.casting import Casting, Suspect
 from narrative.kinds.mystery.inquiry import TYPES
-from narrative.source.triples import Triple
+from narrative.source.data.triples import Triple
 
 # By type, each member with its fields: plain data, which a saved game holds.
 Cast = dict[str, dict[str, dict[str, Any]]]

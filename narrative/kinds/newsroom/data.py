@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from narrative.engine.values import MISSING, Record, is_number, meaning
+from narrative.engine.runtime.values import MISSING, Record, is_number, meaning
 from narrative.errors import NarrativeError
 from narrative.kinds.table import spellings_of
+from narrative.source.data.tables import Row, plain_rows
 from narrative.source.nodes import Node
 from narrative.source.python_data import read_python
-from narrative.source.tables import Row, plain_rows
 
 _WITH_UNIT = re.compile(r"[$£€¥] ?-?[\d.,]+|-?[\d.,]+(?: ?[%°$£€]\w?| [a-z]{1,3})")
 

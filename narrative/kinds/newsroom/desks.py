@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass
 
-from narrative.engine.evaluate import Effects, Formula
-from narrative.engine.kind import Builder
-from narrative.engine.rule import Rule
-from narrative.engine.values import Field, is_number, meaning
-from narrative.kinds.amounts import read_bounds
-from narrative.kinds.options import read_fields
-from narrative.kinds.picker import Picker
-from narrative.kinds.wordings import read_wordings
+from narrative.engine.expressions.amounts import read_bounds
+from narrative.engine.expressions.formulas import Effects, Formula
+from narrative.engine.model.kind import Builder
+from narrative.engine.runtime.rule import Rule
+from narrative.engine.runtime.values import Field, is_number, meaning
+from narrative.engine.selection.options import read_fields
+from narrative.engine.selection.picker import Picker
+from narrative.engine.selection.wordings import read_wordings
 from narrative.source.nodes import Node
 
 _REPORT_KEYS = (

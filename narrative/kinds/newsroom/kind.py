@@ -4,9 +4,10 @@ from collections.abc import Collection, Mapping
 from itertools import islice
 from typing import Any
 
-from narrative.engine.kind import Builder, Key, Kind
-from narrative.engine.run import Run
-from narrative.engine.values import Record
+from narrative.engine.model.kind import Builder, Key, Kind
+from narrative.engine.runtime.run import Run
+from narrative.engine.runtime.values import Record
+from narrative.engine.selection.wordings import restore_wordings, save_wordings, say
 from narrative.errors import NarrativeError, Problem, did_you_mean
 from narrative.kinds.calls import Call
 from narrative.kinds.newsroom.data import Sheet
@@ -14,9 +15,8 @@ from narrative.kinds.newsroom.desks import read_desks, read_types
 from narrative.kinds.newsroom.edition import Article, Edition, as_text
 from narrative.kinds.newsroom.reporting import Reporter
 from narrative.kinds.newsroom.world import NewsWorld, Thread
-from narrative.kinds.wordings import restore_wordings, save_wordings, say
+from narrative.source.data.tables import Row, read_table
 from narrative.source.nodes import Node
-from narrative.source.tables import Row, read_table
 
 _TEXT = {"type": "string"}
 _FIELDS = ("text", "headline", "desk", "report", "score")

@@ -5,13 +5,13 @@ from hashlib import blake2b
 from itertools import accumulate, islice
 from typing import Any, TypeVar
 
-from narrative.engine.run import Run
+from narrative.engine.runtime.run import Run
+from narrative.engine.selection.wordings import say
 from narrative.english.casing import capitalize
 from narrative.errors import NarrativeError
 from narrative.kinds.newsroom.desks import Desk, Report, ThingType
 from narrative.kinds.newsroom.edition import Article
 from narrative.kinds.newsroom.world import NewsWorld, Thing, Thread
-from narrative.kinds.wordings import say
 from narrative.language.expressions import conjuncts
 
 Weighted = TypeVar("Weighted", Desk, Report)

@@ -2,11 +2,11 @@
 
 from typing import Any, NamedTuple
 
-from narrative.engine.run import Run
-from narrative.engine.values import MISSING, Record
+from narrative.engine.runtime.run import Run
+from narrative.engine.runtime.values import MISSING, Record
+from narrative.engine.selection.wordings import Histories
 from narrative.errors import NarrativeError
 from narrative.kinds.newsroom.desks import ThingType
-from narrative.kinds.wordings import Histories
 
 Fields = dict[str, Any]
 _NAME_TRIES = 200

@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from narrative.engine.kind import Builder
-from narrative.engine.rule import Rule
-from narrative.engine.values import is_number, meaning
+from narrative.engine.model.kind import Builder
+from narrative.engine.runtime.rule import Rule
+from narrative.engine.runtime.values import is_number, meaning
+from narrative.engine.selection.picker import Picker
+from narrative.engine.selection.wordings import read_wordings
 from narrative.errors import NarrativeError, did_you_mean
-from narrative.kinds.picker import Picker
-from narrative.kinds.wordings import read_wordings
 from narrative.source.nodes import Node
 
 Pair = frozenset[str]

@@ -4,15 +4,15 @@ import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from narrative.engine.kind import Builder, Key, Kind
-from narrative.engine.run import Run
-from narrative.engine.values import Record
+from narrative.engine.model.kind import Builder, Key, Kind
+from narrative.engine.runtime.run import Run
+from narrative.engine.runtime.values import Record
+from narrative.engine.selection.picker import Picker
+from narrative.engine.selection.wordings import Histories, say
 from narrative.errors import NarrativeError, Problem, did_you_mean
 from narrative.kinds.calls import Call
-from narrative.kinds.picker import Picker
 from narrative.kinds.spread.deck import Deck
 from narrative.kinds.spread.matrix import Matrix, altered
-from narrative.kinds.wordings import Histories, say
 from narrative.source.nodes import Node
 
 _MAPPING = {"type": "object"}

@@ -3,19 +3,21 @@
 from collections.abc import Callable
 from typing import Any
 
-from narrative.engine.maker import Maker
-from narrative.engine.run import Run
-from narrative.engine.seeds import stream
+from narrative.engine.interpreter import Interpreter
+from narrative.engine.runtime.run import Run
 from narrative.engine.state import State
 from narrative.errors import NarrativeError
 from narrative.kinds.calls import find_kind
 from narrative.kinds.spread.kind import Reading, ReadingCall, Spread
+from narrative.seeds import stream
 
 
 class Layout:
     """Made by `Session.spread`, and saved with the session. Slots count from 0."""
 
-    def __init__(self, current: Callable[[], tuple[Maker, State]], symbol: str | None) -> None:
+    def __init__(
+        self, current: Callable[[], tuple[Interpreter, State]], symbol: str | None
+    ) -> None:
         self._current, self._symbol = current, symbol
         _ = self._table
 
@@ -36,8 +38,8 @@ class Layout:
     def deal(self, context: str | None = None) -> None:
         """Fills every slot, and puts that context in play."""
         self._spread.check_tokens((), context)
-        maker, state = self._current()
-        run = Run().begin(maker.plain, stream(state.seed, state.texts))
+        interpreter, state = self._current()
+        run = Run().begin(interpreter.plain, stream(state.seed, state.texts))
         self._table["context"], self._table["slots"] = self._spread.deal(run, context)
         state.texts += 1
 
@@ -69,8 +71,10 @@ class Layout:
 
     def read(self, *, lens: str | None = None, rearrange: float | None = None) -> Reading:
         """Reads the tokens that are laid, passing over empty slots."""
-        tokens, (maker, state) = [token for token in self.slots if token], self._current()
+        tokens, (interpreter, state) = [token for token in self.slots if token], self._current()
         if len(tokens) < 2:
             raise NarrativeError("a reading needs at least two tokens", fix="Place some, or deal.")
         call = ReadingCall(tokens, self._table["context"], lens, rearrange)
-        return call.make(Spread, maker, self._symbol, None, stream(state.seed, state.texts), state)
+        return call.make(
+            Spread, interpreter, self._symbol, None, stream(state.seed, state.texts), state
+        )

@@ -7,14 +7,14 @@ from math import comb
 from random import Random
 from typing import Literal
 
-from narrative.engine.content import Content
-from narrative.engine.program import Program
-from narrative.engine.run import Run
-from narrative.engine.seeds import stream
+from narrative.engine.compiler.program import Program
+from narrative.engine.model.symbols import Content
+from narrative.engine.runtime.run import Run
+from narrative.engine.selection.picker import Picker
+from narrative.engine.selection.wordings import Histories, say
 from narrative.errors import NarrativeError, Problem, shorten
-from narrative.kinds.picker import Picker
 from narrative.kinds.spread.deck import Deck, Pair, Scene
-from narrative.kinds.wordings import Histories, say
+from narrative.seeds import stream
 
 Status = Literal["written", "template", "missing", "too long", "never reachable"]
 MARKS: dict[Status, str] = {

@@ -5,16 +5,16 @@ from math import inf, nextafter
 from sys import maxsize
 
 from narrative.errors import Location, NarrativeError
-from narrative.story.estimates import Estimator
-from narrative.story.explanations import reason_data
+from narrative.story.heuristics.epistemic_ff import Estimator
+from narrative.story.narration.reasons import reason_data
 from narrative.story.plot import Plot, PlotEvent
-from narrative.story.quest import Plan
 from narrative.story.sabre.problem import Problem, written
 from narrative.story.sabre.solution import Solution
 from narrative.story.scheming import UNBOUNDED, Schemer, states_in
-from narrative.story.terms import compiled
-from narrative.story.verifying import Verifier, nesting
-from narrative.story.wants import Bounds
+from narrative.story.search.intentional import Plan
+from narrative.story.search.validator import Verifier, nesting
+from narrative.story.task.terms import compiled
+from narrative.story.task.wants import Bounds
 
 Limits = tuple[int | None, int | None, int | None]
 _MOST_STEPS = 250_000

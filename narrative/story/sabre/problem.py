@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from typing import Any
 
-from narrative.engine.operators import truth
+from narrative.engine.expressions.operators import truth
 from narrative.errors import NarrativeError
-from narrative.story.actions import Action, BeliefChange, Need
-from narrative.story.beliefs import Edit, Minds, View
-from narrative.story.dynamics import Dynamics
-from narrative.story.model import THE_END, Event, Path
+from narrative.story.beliefs.space import Edit, Minds, View
 from narrative.story.sabre.declarations import Declarations
-from narrative.story.sabre.meanings import Binding, Meaning, Meanings, conjuncts
 from narrative.story.sabre.syntax import Source
-from narrative.story.terms import TRUE, Call, Fixed, Slot, Term, belief_depth
+from narrative.story.sabre.translation import Binding, Meaning, Meanings, conjuncts
+from narrative.story.task.actions import Action, BeliefChange, Need
+from narrative.story.task.domain import THE_END, Event, Path
+from narrative.story.task.terms import TRUE, Call, Fixed, Slot, Term, belief_depth
+from narrative.story.task.transitions import Dynamics
 
 _MOST_BINDINGS = 500_000
 

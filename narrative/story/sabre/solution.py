@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from narrative.errors import Location, NarrativeError, did_you_mean
 from narrative.source.nodes import Document
-from narrative.story.actions import Action, Need
 from narrative.story.moves import Move, Reason
 from narrative.story.sabre.problem import Problem
-from narrative.story.terms import Fixed
+from narrative.story.task.actions import Action, Need
+from narrative.story.task.terms import Fixed
 
 _LINE = re.compile(r"(?P<bars>[\s|]*)(?P<name>\w+)\s*\((?P<inside>.*)\)\s*;?\s*")
 _DEEPEST = 30

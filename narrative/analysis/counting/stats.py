@@ -1,0 +1,209 @@
+"""How many texts a grammar has, how long they are, how soon they repeat, and what they use."""
+
+from collections import Counter
+from contextlib import suppress
+from statistics import median_low
+from typing import TYPE_CHECKING, Literal, NamedTuple, cast
+
+from narrative.analysis.call_graph import reachable
+from narrative.analysis.counting.automaton import exact_tally
+from narrative.analysis.counting.derivations import HUGE, Derivations
+from narrative.analysis.counting.listing import all_texts
+from narrative.engine.interpreter import Interpreter, Request
+from narrative.engine.model.symbols import Symbol
+from narrative.engine.runtime.run import Run
+from narrative.engine.state import State
+from narrative.errors import NarrativeError
+from narrative.seeds import stream
+from narrative.source.nodes import Node
+
+if TYPE_CHECKING:
+    from narrative.kinds.story import Story
+    from narrative.story.diagnostics.endings import StoryStats
+
+_MOST_RUNS = 100_000
+_READERS = 201
+# What all the simulated readers may get through between them.
+_READING_BUDGET = 20_000_000
+_LEAST_COST_OF_A_TEXT, _COST_OF_A_STORY = 300, 60_000
+
+Certainty = Literal["exact", "estimate", "endless", "unknown"]
+
+
+class OptionUse(NamedTuple):
+    symbol: str
+    option: int
+    text: str
+    file: str | None
+    line: int | None
+    uses: int
+
+
+class Stats(NamedTuple):
+    """Unless the count of texts is exact, the lengths are those of the sample.
+
+    `first_repeat` is the median text at which a reader of one session meets a repeat, or None
+    if none came within `read_without_repeat`.
+    """
+
+    texts: int | None
+    certainty: Certainty
+    shortest: int
+    longest: int
+    first_repeat: int | None
+    read_without_repeat: int
+    samples: int
+    failures: int
+    options: list[OptionUse]
+    stories: "list[StoryStats]"
+
+
+def measure(interpreter: Interpreter, request: Request, samples: int, seed: str) -> Stats:
+    interpreter.require_symbol(request.source)
+    symbol = interpreter.content.main.symbols[request.source]
+    lengths, uses = _sample(interpreter, request, samples, seed)
+    texts, certainty, bounds = _count(interpreter, request, symbol)
+    stories = []
+    for story in [found.kind for found in reachable([symbol]) if found.kind_key == "story"]:
+        from narrative.story.diagnostics.endings import story_stats
+
+        stories.append(story_stats(cast("Story", story), request.variables, samples, seed))
+    return Stats(
+        texts,
+        certainty,
+        *(bounds or (min(lengths), max(lengths))),
+        *_first_repeat(
+            interpreter, request, seed, _COST_OF_A_STORY if stories else _LEAST_COST_OF_A_TEXT
+        ),
+        samples,
+        samples - len(lengths),
+        _option_uses(symbol, uses),
+        stories,
+    )
+
+
+def usual_samples(interpreter: Interpreter, request: Request) -> int:
+    """Fewer where each text is long, or has characters who must think."""
+    size = 0
+    with suppress(NarrativeError):  # Sampling reports it, if it is more than bad luck.
+        size = len(interpreter.make(request, stream("", 0)))
+    stories = (
+        symbol.kind for symbol in interpreter.content.generators if symbol.kind_key == "story"
+    )
+    is_slow = size > 4_000 or any(cast("Story", story).model.has_beliefs for story in stories)
+    return 20 if size > 50_000 else 100 if is_slow else 1_000
+
+
+def option_uses(
+    interpreter: Interpreter, request: Request, samples: int, seed: str
+) -> list[OptionUse]:
+    interpreter.require_symbol(request.source)
+    symbol = interpreter.content.main.symbols[request.source]
+    return _option_uses(symbol, _sample(interpreter, request, samples, seed)[1])
+
+
+def _count(
+    interpreter: Interpreter, request: Request, symbol: Symbol
+) -> tuple[int | None, Certainty, tuple[int, int] | None]:
+    size = Derivations().of(symbol)
+    if size.endless or size.unknown or size.ways == HUGE:
+        return None, "endless" if size.endless else "unknown", None
+    if not request.variables and (tally := exact_tally(symbol)):
+        return tally.texts, "exact", (tally.shortest, tally.longest)
+    # A listing starts from a fresh state, so it misses what only a longer session reaches.
+    if size.ways <= _MOST_RUNS and not _changes_with_time(symbol):
+        try:
+            lengths = [len(text) for text in all_texts(interpreter, request, _MOST_RUNS)]
+        except NarrativeError:
+            lengths = []
+        if lengths:
+            return len(lengths), "exact", (min(lengths), max(lengths))
+    return size.ways, "estimate", None
+
+
+def _changes_with_time(start: Symbol) -> bool:
+    return any(
+        (symbol.builder and symbol.builder.changes) or (symbol.kind and symbol.kind.unfolds)
+        for symbol in reachable([start])
+    )
+
+
+def _sample(
+    interpreter: Interpreter, request: Request, samples: int, seed: str
+) -> tuple[list[int], Counter[tuple[object, ...]]]:
+    uses: Counter[tuple[object, ...]] = Counter()
+
+    class Counting(Run):
+        def chose(self, index: int, node: Node) -> None:
+            uses[node.document, node.trail] += 1
+
+    program, lengths = interpreter.watched, list[int]()
+    state, failure = State(interpreter.content, seed), None
+    for number in range(samples):
+        draw = stream(seed, number)
+        try:
+            text, _ = interpreter.make_with(
+                lambda d: Counting().begin(program, d), program, request, draw, state
+            )
+        except NarrativeError as error:
+            # A session that has run out of options is followed by a new one.
+            if state.texts == 0:
+                if number >= 2 and not lengths:
+                    raise
+                failure = error
+            state = State(interpreter.content, seed)
+        else:
+            lengths.append(len(text))
+    if failure and not lengths:
+        raise failure
+    return lengths, uses
+
+
+def _first_repeat(
+    interpreter: Interpreter, request: Request, seed: str, cost: int
+) -> tuple[int | None, int]:
+    firsts: list[int] = []
+    budget, most_read = _READING_BUDGET, 0
+    for reader in range(_READERS):
+        state, seen = State(interpreter.content, f"{seed}/{reader}"), set[str]()
+        while budget > 0:
+            try:
+                text = interpreter.make_next(request, state)
+            except NarrativeError:
+                budget -= _READING_BUDGET // 20
+                break
+            budget -= max(len(text), cost)
+            if text in seen:
+                firsts.append(len(seen) + 1)
+                break
+            seen.add(text)
+        most_read = max(most_read, len(seen))
+    return median_low(firsts) if firsts else None, most_read
+
+
+def _option_uses(start: Symbol, uses: Counter[tuple[object, ...]]) -> list[OptionUse]:
+    rows = []
+    for symbol in reachable([start]):
+        nodes = symbol.kind.choices() if symbol.kind else [rule.node for rule in symbol.rules()]
+        for index, node in enumerate(nodes):
+            file, line = node.location[:2]
+            times = uses[node.document, node.trail]
+            # The wordings of a story's event are options among themselves.
+            event = node.trail[2:3] if symbol.kind_key in ("story", "mystery") else ()
+            rows.append(
+                OptionUse(
+                    "/".join([symbol.full_name, *map(str, event)]),
+                    index,
+                    _label(node),
+                    file,
+                    line,
+                    times,
+                )
+            )
+    return rows
+
+
+def _label(node: Node) -> str:
+    if node.is_mapping:
+        return str(node.value.get("text") or node.value.get("name") or node.value)
+    return node.location.source if node.value is None else str(node.value)

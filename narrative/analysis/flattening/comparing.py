@@ -1,0 +1,41 @@
+"""Tries a Tracery export in exact mode, beside the grammar that it came from."""
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from narrative.analysis.counting.listing import CannotList, all_texts
+from narrative.engine.interpreter import Interpreter, Request
+from narrative.errors import NarrativeError
+from narrative.grammar import Grammar
+
+_SAMPLES, _MOST_RUNS = 100, 2_000
+_MARKER = re.compile(r"\(\([^()]*\)\)")
+
+
+def is_faithful(
+    interpreter: Interpreter,
+    variables: Mapping[str, Any],
+    rules: dict[str, list[str]],
+    names: Mapping[str, str],
+    *,
+    is_lossless: bool,
+) -> bool:
+    """It must print no marker of its own. If it claims no loss, a short list must match in full."""
+    exported = Grammar(rules, exact=True)
+    exported._content.collected = []
+    written = "".join(module.document.text for module in interpreter.content.modules.values())
+    for own, name in names.items():
+        try:
+            texts = "".join(exported.generate(name, seed=seed) for seed in range(_SAMPLES))
+        except NarrativeError:
+            continue
+        if any(marker not in written for marker in _MARKER.findall(texts)):
+            return False
+        with suppress(CannotList):
+            if is_lossless and {
+                *all_texts(interpreter, Request(own, False, variables), _MOST_RUNS)
+            } != {*all_texts(exported._interpreter, Request(name), _MOST_RUNS)}:
+                return False
+    return True

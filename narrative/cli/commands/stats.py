@@ -1,0 +1,104 @@
+"""`narrative stats`"""
+
+from decimal import Decimal
+from itertools import groupby
+from typing import Any
+
+import click
+
+from narrative.analysis.counting.stats import OptionUse, Stats, usual_samples
+from narrative.cli import options
+from narrative.cli.output import json_line
+from narrative.engine.interpreter import Request
+from narrative.errors import shorten
+
+_OPTIONS_SHOWN = 12
+
+
+@click.command("stats")
+@click.argument("file")
+@click.argument("symbol", default="origin")
+@click.option(
+    "-n", "samples", type=click.IntRange(1), help="Texts to sample.  [default: up to 1,000]"
+)
+@click.option("--even", is_flag=True, help="Make every possible text equally likely.")
+@options.generating_options
+def command(
+    file: str,
+    symbol: str,
+    samples: int | None,
+    seed: str | None,
+    variables: dict[str, Any],
+    as_json: bool,
+    **loading: Any,
+) -> None:
+    """Count FILE's texts, and show how soon they repeat and how often each option is used."""
+    grammar = options.open_grammar(file, **loading)
+    symbol = options.as_typed(symbol)
+    samples = samples or usual_samples(grammar._interpreter, Request(symbol, False, variables))
+    stats = grammar.stats(symbol, samples=samples, seed=seed or 0, vars=variables)
+    summary = "\n".join(_summary(stats))
+    if as_json:
+        uses = [use._asdict() for use in stats.options]
+        print(
+            json_line(
+                {
+                    "text": summary,
+                    **stats._asdict(),
+                    "options": uses,
+                    "stories": [story._asdict() for story in stats.stories],
+                }
+            )
+        )
+        return
+    print(f"{summary}\n\nOptions used in {samples:,} texts")
+    for name, group in groupby(stats.options, key=lambda use: use.symbol):
+        if len(uses_of_symbol := list(group)) > 1:
+            print("\n".join([name, *_shares(uses_of_symbol)]))
+
+
+def _summary(stats: Stats) -> list[str]:
+    if stats.texts is None:
+        count = "endless" if stats.certainty == "endless" else "too many to count"
+    elif stats.certainty == "exact":
+        count = f"{stats.texts:,} (exact)"
+    else:
+        figure = f"{stats.texts:,}" if stats.texts < 10**9 else f"{Decimal(stats.texts):.1e}"
+        count = f"about {figure} (estimate)"
+    sampled = "" if stats.certainty == "exact" else " (in the sample)"
+    if stats.first_repeat:
+        repeat = f"around text {stats.first_repeat:,}"
+    else:
+        repeat = f"none in {stats.read_without_repeat:,} texts"
+    lines = [
+        f"Possible texts  {count}",
+        f"Shortest        {_characters(stats.shortest)}{sampled}",
+        f"Longest         {_characters(stats.longest)}{sampled}",
+        f"First repeat    {repeat}",
+    ]
+    if stats.failures:
+        lines.append(f"Failed          {stats.failures:,} of {stats.samples:,} texts")
+    for story in stats.stories:
+        lines += [
+            f"\nStory '{story.symbol}'",
+            f"States          {'over ' * story.has_more_states}{story.states:,}",
+            f"Plots           {'at least ' * (not story.is_exact)}{story.plots:,}",
+            f"Sampled         {story.samples:,} plots, {story.different:,} different, ending in:",
+            *(f"  {share:6.1%}  {name}" for name, share in story.endings.items()),
+        ]
+    return lines
+
+
+def _characters(count: int) -> str:
+    return f"{count:,} character{'s' * (count != 1)}"
+
+
+def _shares(uses: list[OptionUse]) -> list[str]:
+    total = sum(use.uses for use in uses) or 1
+    ranked = sorted(uses, key=lambda use: -use.uses)
+    lines = [f"  {use.uses / total:6.1%}  line {use.line}  {shorten(use.text)}" for use in ranked]
+    if len(lines) > _OPTIONS_SHOWN:
+        unused = sum(not use.uses for use in uses)
+        gap = f"     ...  {len(lines) - 8:,} more; {unused:,} of the {len(uses):,} never came up"
+        lines = [*lines[:4], gap, *lines[-4:]]
+    return lines

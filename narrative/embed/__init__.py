@@ -1,1 +1,0 @@
-"""Ways into the engine from other programs: a server, and exports."""

@@ -1,1 +1,0 @@
-"""Writes a grammar in the forms that other tools read."""

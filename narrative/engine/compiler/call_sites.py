@@ -1,0 +1,128 @@
+"""The less common work of a tag, which compiled code calls out for."""
+
+from typing import Any
+
+from narrative.engine.limits.overflow import TooLong
+from narrative.engine.model.symbols import Content
+from narrative.engine.runtime.rule import Name, Rule, located
+from narrative.engine.runtime.run import Run
+from narrative.engine.runtime.values import MISSING, Record
+from narrative.errors import Problem, did_you_mean, nearest, shorten
+from narrative.language.tree import Malformed, Step, Tag
+
+
+class CallSite:
+    """One tag in one rule, so that whatever goes wrong there can be located."""
+
+    def __init__(self, rule: Rule, tag: Tag, name: str) -> None:
+        self.rule, self.tag, self.name = rule, tag, name
+        self.content = rule.module.content
+        self._reported: set[str] = set()
+
+    def recall(self, run: Run, depth: int) -> Any:
+        """A save or a variable. Like any symbol, it takes one draw."""
+        save = run.saved.get(self.name)
+        if save is None:
+            run.pick(1)
+            return run.variables[self.name]
+        if len(save) == 1:
+            return self.undefined(run, depth)
+        value = save[1 + run.pick(len(save) - 1)]
+        if self.content.exact and isinstance(value, str):
+            return self._expand_again(run, value, depth)
+        return value
+
+    def undefined(self, run: Run, depth: int) -> Any:
+        if not run.is_quiet and self._is_news(""):
+            self.content.report(undefined_problem(self.rule, self.tag, self.name, run.variables))
+        marker = f"(({self.name}))"
+        return self._expand_again(run, marker, depth) if self.content.exact else marker
+
+    def _expand_again(self, run: Run, text: str, depth: int) -> Any:
+        """tracery.js parses a saved value, and even a marker, as if it were a rule."""
+        if "#" in text or "[" in text or "\\" in text:
+            run.spend(len(text))
+            return run.program.function_of_text(text, self.rule)(run, depth + 1)
+        return text
+
+    def show(self, run: Run, value: Any, depth: int) -> str:
+        run.depth = depth
+        try:
+            return run.text(value)
+        except Malformed as error:
+            raise located(error, self.rule.node, self.tag.source) from None
+
+    def step(self, run: Run, value: Any, step: Step, given: tuple[str, ...], depth: int) -> Any:
+        run.depth = depth
+        if value.__class__ is not str and not given:
+            field = run.field(value, step.name)
+            if field is not MISSING and field is not None:
+                return field
+        modifier = self.content.modifiers.get(step.name)
+        if modifier is None or (modifier.usage and not given):
+            return self._unknown_step(run, value, step)
+        try:
+            result = modifier.apply(run, value, *given)
+        except Malformed as error:
+            raise located(error, self.rule.node, self.tag.source) from error.__cause__
+        if len(result) > run.program.characters:
+            raise TooLong
+        return result
+
+    def _unknown_step(self, run: Run, value: Any, step: Step) -> str:
+        # After the marker of an undefined name, a missing field is no second mistake.
+        if not run.is_quiet and self._is_news(f".{step.name}") and value != f"(({self.name}))":
+            fields = _field_names(value)
+            self.content.report(step_problem(self.rule, self.tag, step, fields, self.content))
+        text = run.text(value) if isinstance(value, str | int | float) else ""
+        return f"{text}((.{step.name}))"
+
+    def _is_news(self, what: str) -> bool:
+        is_news = self.content.strict or what not in self._reported
+        self._reported.add(what)
+        return is_news
+
+
+def _field_names(value: Any) -> list[str]:
+    if isinstance(value, Record):
+        return value.names()
+    names = value if isinstance(value, dict) else getattr(value, "__dict__", ())
+    return [name for name in names if isinstance(name, str) and not name.startswith("_")]
+
+
+def undefined_problem(rule: Rule, tag: Tag, name: str, variables: Any = ()) -> Problem:
+    content = rule.module.content
+    message = f"'{shorten(name)}' is not defined"
+    known = [*rule.module.symbols, *content.variable_names, *variables, *rule.siblings]
+    if name in content.variable_names:
+        message = f"'{shorten(name)}' is used before anything has set it"
+        fix = f"Set it earlier, or add a symbol '{name}' to stand in until then."
+    elif match := nearest(name, known):
+        fix = f"Did you mean '{match}'?"
+    elif name != name.strip() or any(mark in name for mark in "\"'<>=\n"):
+        fix = "If the # is meant as text, write \\#."
+    else:
+        fix = f"Add a symbol called '{shorten(name)}', or set a variable of that name."
+    return Problem("warning", message, rule.node.locate(tag.source), fix)
+
+
+def step_problem(rule: Rule, tag: Tag, step: Step, fields: list[str], content: Content) -> Problem:
+    location = rule.node.locate(tag.source)
+    if modifier := content.modifiers.get(step.name):
+        fix = f"Write it like: .{modifier.usage}"
+        return Problem("warning", f"'.{step.name}' needs something in brackets", location, fix)
+    if step.name in fields:
+        fix = "Use it only in an option whose 'when' tests for it."
+        return Problem("warning", f"the field '{step.name}' is not set here", location, fix)
+    target = rule.resolve(tag)[0]
+    if isinstance(target, Name) and target.symbol and target.symbol.kind:
+        fields = [*fields, *target.symbol.kind.namespace]
+    otherwise = f"Its fields are: {shorten(', '.join(fields), 100)}." if fields else ""
+    if not step.name.strip() or step.name[0] == " ":
+        otherwise = "A dot inside a tag starts a modifier. Move it outside the closing #."
+    return Problem(
+        "warning",
+        f"there is no {'field or ' if fields else ''}modifier '{shorten(step.name)}'",
+        location,
+        did_you_mean(step.name, [*fields, *content.modifiers], otherwise),
+    )

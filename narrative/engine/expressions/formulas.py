@@ -1,0 +1,236 @@
+"""Turns expression trees into closures over a run. Content is never passed to `eval`."""
+
+from collections.abc import Callable, Collection, Sequence
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from narrative.engine.expressions.operators import (
+    LISTS,
+    number,
+    operation,
+    short_circuit,
+    truth,
+    updated,
+)
+from narrative.engine.runtime.rule import located
+from narrative.engine.runtime.values import MISSING, typed
+from narrative.errors import NarrativeError
+from narrative.language.expressions import (
+    Assignment,
+    Constant,
+    Expression,
+    Operation,
+    Quantified,
+    Variable,
+    parse_effects,
+    parse_expression,
+)
+from narrative.language.tree import Malformed
+from narrative.source.nodes import Node
+
+if TYPE_CHECKING:
+    from narrative.engine.runtime.run import Run
+
+Evaluate = Callable[["Run"], Any]
+Part = TypeVar("Part")
+_TOTALS: dict[str, Callable[..., Any]] = {"any": any, "all": all, "count": sum}
+
+
+def _variable(path: tuple[str, ...], siblings: Collection[str]) -> Evaluate:
+    name, fields = path[0], path[1:]
+    if name in siblings:
+        fields = path
+    elif not fields:
+        return lambda run: run.variable(name)
+
+    def read(run: "Run") -> Any:
+        value = run.record if name in siblings else run.variable(name)
+        for field in fields:
+            value = run.field(value, field)
+            if value is MISSING:
+                return None
+        return value
+
+    return read
+
+
+def compile_expression(tree: Expression, siblings: Collection[str] = ()) -> Evaluate:
+    if isinstance(tree, Constant):
+        value = typed(tree.text)
+        return lambda run: value
+    if isinstance(tree, Variable):
+        return _variable(tree.path, siblings)
+    if isinstance(tree, Quantified):
+        each = _for_each(tree.name, tree.source, compile_expression(tree.body, siblings), siblings)
+        total = _TOTALS[tree.function]
+        return lambda run: total(map(truth, each(run)))
+    sign = tree.operator
+    operands = [compile_expression(operand, siblings) for operand in tree.operands]
+    if sign == "if":
+        then, condition, otherwise = operands
+        return lambda run: then(run) if truth(condition(run)) else otherwise(run)
+    if sign in ("and", "or"):
+        return short_circuit(operands, stop_at=sign == "or")
+    if sign == "believes()":
+        return _believed(*belief_parts(operands))
+    apply = operation(sign, len(operands))
+    if len(operands) == 2:
+        left, right = operands
+        return lambda run: apply(run, left(run), right(run))
+    return lambda run: apply(run, *[operand(run) for operand in operands])
+
+
+def belief_parts(operands: Sequence[Part]) -> tuple[Part, Part]:
+    if len(operands) != 2:
+        raise Malformed(
+            "believes() takes who, and then what",
+            "Write it like: believes(who, gem.at)",
+            "believes",
+        )
+    return operands[0], operands[1]
+
+
+def _believed(who: Evaluate, what: Evaluate) -> Evaluate:
+    """In a story's texts, one of the cast has a field that holds the world as they see it."""
+
+    def read(run: "Run") -> Any:
+        names = run.field(who(run), "believes")
+        with run.binding(names if isinstance(names, dict) else {}):
+            return what(run)
+
+    return read
+
+
+def _for_each(name: str, source: Expression, body: Evaluate, siblings: Collection[str]) -> Evaluate:
+    items = compile_expression(source, siblings)
+
+    def evaluate(run: "Run") -> list[Any]:
+        members, results = items(run) or (), []
+        if not isinstance(members, LISTS):
+            raise Malformed("'for' needs a list to go through")
+        for member in members:
+            run.saved[name] = run.saved.get(name), member
+            results.append(body(run))
+            run.pop(name)
+        return results
+
+    return evaluate
+
+
+def _literal(node: Node) -> Expression:
+    if node.is_list:
+        return Operation("list", tuple(_literal(item) for item in node.as_list()))
+    return Constant(node.text())
+
+
+def read_target(key: str, node: Node) -> Assignment:
+    """A mapping's key: a variable, or `believes(who, variable)`."""
+    if not key.startswith("believes("):
+        return Assignment(Variable(tuple(key.split("."))), "=", Constant(""))
+    try:
+        return parse_effects(f"{key} = 0")[0]
+    except Malformed:
+        fix = "Write it on a line of its own, like: believes(ann, gem.at): vault"
+        raise NarrativeError("this belief cannot be read", node.key_location, fix) from None
+
+
+def _clauses(node: Node) -> list[tuple[Node, Expression]]:
+    if node.is_list:
+        return [clause for item in node.as_list() for clause in _clauses(item)]
+    if not node.is_mapping:
+        try:
+            return [(node, parse_expression(node.text()))]
+        except Malformed as error:
+            raise located(error, node) from None
+    clauses: list[tuple[Node, Expression]] = []
+    for name, child in node.items():
+        variable: Expression = (setting := read_target(name, child)).target
+        for who in reversed(setting.minds):
+            variable = Operation("believes()", (who, variable))
+        sign = "in" if child.is_list else "=="
+        clauses.append((child, Operation(sign, (variable, _literal(child)))))
+    return clauses
+
+
+class Formula:
+    """A `when`, a computed weight or any other expression, with its place in the file."""
+
+    def __init__(self, node: Node, siblings: Collection[str] = ()) -> None:
+        self.node, self.siblings = node, siblings
+        self.clauses = _clauses(node)
+        trees = tuple(tree for _, tree in self.clauses)
+        self.tree = trees[0] if len(trees) == 1 else Operation("and", trees)
+        try:
+            self._evaluate = compile_expression(self.tree, siblings)
+        except Malformed as error:
+            raise located(error, node) from None
+
+    def value(self, run: "Run") -> Any:
+        try:
+            return self._evaluate(run)
+        except Malformed as error:
+            raise located(error, self.node) from None
+
+    def holds(self, run: "Run") -> bool:
+        return truth(self.value(run))
+
+    def number(self, run: "Run") -> float:
+        """Unset and blank count as 0."""
+        try:
+            value = self._evaluate(run)
+            result: float = 0 if value is None or value == "" else number(run, value)
+        except Malformed as error:
+            raise located(error, self.node) from None
+        return result
+
+
+def read_assignments(node: Node) -> list[tuple[Node, Assignment]]:
+    if node.is_list:
+        return [assignment for item in node.as_list() for assignment in read_assignments(item)]
+    if node.is_mapping:
+        return [
+            (child, read_target(name, child)._replace(value=_literal(child)))
+            for name, child in node.items()
+        ]
+    try:
+        return [(node, assignment) for assignment in parse_effects(node.text())]
+    except Malformed as error:
+        raise located(error, node) from None
+
+
+class Effects:
+    """A `then`. Every right-hand side is read before anything is assigned."""
+
+    def __init__(self, node: Node, siblings: Collection[str] = ()) -> None:
+        self.node, self.siblings = node, siblings
+        self.assignments = read_assignments(node)
+        if any(assignment.each for _, assignment in self.assignments):
+            raise node.error("an effect can use 'for' only in a story, over its cast")
+        if any(assignment.minds for _, assignment in self.assignments):
+            raise node.error("an effect can set a belief only in a story's event")
+        self.names = {assignment.target.path[0] for _, assignment in self.assignments}
+        try:
+            self._steps = [
+                (
+                    assignment,
+                    compile_expression(assignment.value, siblings),
+                    compile_expression(assignment.condition or Constant("true"), siblings),
+                    compile_expression(assignment.target),
+                )
+                for _, assignment in self.assignments
+            ]
+        except Malformed as error:
+            raise located(error, node) from None
+
+    def apply(self, run: "Run") -> None:
+        try:
+            due = [
+                (assignment, value(run), current)
+                for assignment, value, condition, current in self._steps
+                if truth(condition(run))
+            ]
+            for assignment, value, current in due:
+                if assignment.operator != "=":
+                    value = updated(run, assignment.operator, current(run), value)
+                run.assign(assignment.target.path, value)
+        except Malformed as error:
+            raise located(error, self.node) from None

@@ -1,0 +1,198 @@
+"""What each operator and function of the expression language does to its values."""
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING, Any
+
+from narrative.engine.runtime.values import MISSING, Record, is_number, meaning, scalar_text
+from narrative.errors import did_you_mean, shorten
+from narrative.language.tree import Malformed
+
+if TYPE_CHECKING:
+    from narrative.engine.runtime.run import Run
+
+LISTS = (list, tuple, set, frozenset)
+_LARGEST = 10**300
+
+
+def truth(value: Any) -> bool:
+    return value is True or bool(meaning(value))
+
+
+def _comparable(run: "Run", value: Any) -> Any:
+    if isinstance(value, Record) and value.key is not None:
+        return value.key
+    if isinstance(value, Record | dict) and (text := run.field(value, "text")) is not MISSING:
+        return meaning(text)
+    return meaning(value)
+
+
+def equal(run: "Run", left: Any, right: Any) -> bool:
+    if left is None or right is None:
+        return False
+    if left == right:
+        return True
+    if type(left) is str is type(right) and meaning(left) is left:
+        return False
+    left, right = _comparable(run, left), _comparable(run, right)
+    if isinstance(left, str) and hasattr(right, "_value_"):  # A host's enum, by name or value.
+        return left in (right.name, right.value)
+    if isinstance(right, str) and hasattr(left, "_value_"):
+        return right in (left.name, left.value)
+    return bool(left == right)
+
+
+def number(run: "Run", value: Any) -> Any:
+    if type(value) is int or type(value) is float:
+        return value
+    meant = _comparable(run, value)
+    if is_number(meant):
+        return meant
+    if hasattr(meant, "__float__"):
+        return float(meant)
+    text = shorten(run.text(value), 30)
+    raise Malformed(f"'{text}' is not a number", f'To add it to a list, write ["{text}"].')
+
+
+def _ordered(compare: Callable[[Any, Any], bool]) -> Callable[..., bool]:
+    def apply(run: "Run", left: Any, right: Any) -> bool:
+        if left is None or right is None or left == "" or right == "":
+            return False
+        left, right = _comparable(run, left), _comparable(run, right)
+        if isinstance(left, str) and isinstance(right, str):
+            return compare(left, right)
+        return compare(number(run, left), number(run, right))
+
+    return apply
+
+
+def _numeric(calculate: Callable[..., Any]) -> Callable[..., Any]:
+    def apply(run: "Run", *operands: Any) -> Any:
+        if any(operand is None for operand in operands):
+            return None
+        try:
+            result = calculate(*[number(run, operand) for operand in operands])
+        except ZeroDivisionError:
+            raise Malformed("this divides by zero") from None
+        except (ArithmeticError, ValueError):
+            result = math.inf
+        if not abs(result) < _LARGEST:
+            raise Malformed("this makes a number that is too large")
+        # Rounded to the digits that print, so that 0.1 + 0.2 == 0.3.
+        return meaning(scalar_text(result)) if isinstance(result, float) else result
+
+    return apply
+
+
+def _in_decimal(calculate: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
+    """In binary, 10.2 - 9.5 is off by more than rounding to the printed digits would hide."""
+
+    def apply(left: Any, right: Any) -> Any:
+        if not isinstance(left, float) and not isinstance(right, float):
+            return calculate(left, right)
+        from decimal import Decimal
+
+        return float(calculate(Decimal(repr(float(left))), Decimal(repr(float(right)))))
+
+    return apply
+
+
+_plus, _minus = _numeric(_in_decimal(operator.add)), _numeric(_in_decimal(operator.sub))
+
+
+def _add(run: "Run", left: Any, right: Any) -> Any:
+    if isinstance(left, list | tuple):
+        added = [*left, *right] if isinstance(right, list | tuple) else [*left, right]
+        run.spend(len(added))
+        return added
+    return _plus(run, left, right)
+
+
+def _subtract(run: "Run", left: Any, right: Any) -> Any:
+    if isinstance(left, list | tuple):
+        gone = right if isinstance(right, list | tuple) else [right]
+        return [item for item in left if not _contains(run, item, gone)]
+    return _minus(run, left, right)
+
+
+def _contains(run: "Run", item: Any, holder: Any) -> bool:
+    if item is None or holder is None:
+        return False
+    if isinstance(holder, (*LISTS, Mapping)):
+        return any(equal(run, item, member) for member in holder)
+    return run.text(item) in run.text(holder)
+
+
+def _length(run: "Run", value: Any) -> int:
+    if value is None:
+        return 0
+    return len(value) if isinstance(value, (*LISTS, Mapping)) else len(run.text(value))
+
+
+def _round(value: float, places: float = 0) -> float:
+    """Halves round away from zero, as at school."""
+    scale = 10.0 ** min(int(places), 15)
+    return math.copysign(math.floor(float(f"{abs(value) * scale:.15g}") + 0.5), value) / scale
+
+
+OPERATORS: dict[str, Callable[..., Any]] = {
+    "==": equal,
+    "!=": lambda run, left, right: not equal(run, left, right),
+    "<": _ordered(operator.lt),
+    "<=": _ordered(operator.le),
+    ">": _ordered(operator.gt),
+    ">=": _ordered(operator.ge),
+    "in": _contains,
+    "+": _add,
+    "-": _subtract,
+    "*": _numeric(operator.mul),
+    "/": _numeric(operator.truediv),
+    "%": _numeric(operator.mod),
+    "negative": _numeric(operator.neg),
+    "not": lambda run, value: not truth(value),
+    "list": lambda run, *items: list(items),
+}
+# name: (function, fewest arguments, most arguments)
+FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
+    "min": (_numeric(min), 2, 99),
+    "max": (_numeric(max), 2, 99),
+    "abs": (_numeric(abs), 1, 1),
+    "round": (_numeric(_round), 1, 2),
+    "floor": (_numeric(math.floor), 1, 1),
+    "ceil": (_numeric(math.ceil), 1, 1),
+    "len": (_length, 1, 1),
+}
+
+
+def operation(sign: str, given: int) -> Callable[..., Any]:
+    """What an operator or a function does. It takes the run and then the values."""
+    if not sign.endswith("()"):
+        return OPERATORS[sign]
+    name = sign[:-2]
+    if name not in FUNCTIONS:
+        fix = did_you_mean(name, FUNCTIONS, f"The functions are: {', '.join(FUNCTIONS)}.")
+        raise Malformed(f"there is no function '{name}'", fix, name)
+    function, fewest, most = FUNCTIONS[name]
+    if not fewest <= given <= most:
+        raise Malformed(f"{name}() cannot take {given} value{'s' * (given != 1)}", "", name)
+    return function
+
+
+def short_circuit(operands: list[Callable[[Any], Any]], *, stop_at: bool) -> Callable[[Any], Any]:
+    def evaluate(context: Any) -> Any:
+        value = not stop_at
+        for operand in operands:
+            value = operand(context)
+            if truth(value) is stop_at:
+                break
+        return value
+
+    return evaluate
+
+
+def updated(run: "Run", sign: str, old: Any, change: Any) -> Any:
+    """The result of `+=` and its kin, for which unset counts as nothing."""
+    if old is None:
+        old = [] if isinstance(change, list | tuple) else 0
+    return OPERATORS[sign[0]](run, old, 0 if change is None else change)

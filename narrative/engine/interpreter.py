@@ -1,0 +1,116 @@
+"""Makes one text: picks the program that the call needs, and sets up its run."""
+
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from narrative.engine.compiler.program import Program, Weigh
+from narrative.engine.limits.interrupts import yield_point
+from narrative.engine.model.symbols import Content, saved_keys
+from narrative.engine.require import AnyRun, Require, satisfy
+from narrative.engine.runtime.run import Function, Run
+from narrative.engine.state import State
+from narrative.errors import Location, NarrativeError, did_you_mean, shorten
+from narrative.seeds import Draw, seed_behind, stream
+
+
+class Request(NamedTuple):
+    """A text to make: from the symbol `source`, or from `source` as rule text."""
+
+    source: str
+    is_rule: bool = False
+    variables: Mapping[str, Any] | None = None
+    require: Require | None = None
+
+
+class Interpreter:
+    def __init__(self, content: Content, weigh: Weigh | None) -> None:
+        self.content, self.weigh = content, weigh
+        self.plain = Program(content, weigh=weigh)
+
+    @cached_property
+    def open(self) -> Program:
+        return Program(self.content, any_variable=True, weigh=self.weigh)
+
+    @cached_property
+    def watched(self) -> Program:
+        return Program(self.content, watched=True, weigh=self.weigh)
+
+    def require_symbol(self, name: str) -> None:
+        symbols = self.content.main.symbols
+        if name not in symbols:
+            some = shorten(", ".join(list(symbols)[:20]), 100)
+            otherwise = f"Add it, or start from another symbol: {some}." if some else "Add it."
+            raise NarrativeError(
+                f"there is no symbol '{name}' to start from",
+                Location(self.content.main.document.name),
+                did_you_mean(str(name), symbols, otherwise),
+            )
+
+    def function(self, program: Program, request: Request) -> Function:
+        if request.is_rule:
+            return program.function_of_text(request.source)
+        self.require_symbol(request.source)
+        return program.entry(request.source)
+
+    def prepare(self, run: AnyRun, request: Request, state: State | None) -> AnyRun:
+        if state is not None:
+            run.memories = state.memories
+            if state.variables:
+                run.variables = run.variables | state.variables
+        if request.variables:
+            run.given = request.variables
+            run.variables = {**run.variables, **request.variables}
+        return run
+
+    def make(self, request: Request, draw: Draw, state: State | None = None) -> str:
+        yield_point()
+        has_own_names = (
+            request.variables
+            or (state is not None and state.variables)
+            or (request.is_rule and saved_keys(request.source))
+        )
+        program = self.open if has_own_names else self.plain
+        return self.make_with(
+            lambda draw: Run().begin(program, draw), program, request, draw, state
+        )[0]
+
+    def make_with(
+        self,
+        new_run: Callable[[Draw], AnyRun],
+        program: Program,
+        request: Request,
+        draw: Draw,
+        state: State | None,
+        function: Function | None = None,
+    ) -> tuple[str, AnyRun]:
+        """A call that fails changes nothing: its run undoes memory, and is never committed."""
+        function = function or self.function(program, request)
+
+        def start(draws: Draw) -> AnyRun:
+            run = self.prepare(new_run(draws), request, state)
+            run.seed = state.seed if state else seed_behind(draw)
+            return run
+
+        if request.require is None:
+            run = start(draw)
+            text = run.perform(function)
+        else:
+            text, run = satisfy(request.require, start, function, draw)
+        if state is not None:
+            state.texts += 1
+            state.variables.update(run.assigned)
+        return text, run
+
+    def make_next(self, request: Request, state: State) -> str:
+        draw = stream(state.seed, state.texts)
+        function = self.plain.entries.get(request.source)
+        if function is None or state.variables or request[1:] != (False, None, None):
+            return self.make(request, draw, state)
+        run = Run().begin(self.plain, draw)  # The commonest call, without the general set-up.
+        run.memories = state.memories
+        text = run.perform(function)
+        state.texts += 1
+        if run.assigned:
+            state.variables.update(run.assigned)
+        return text

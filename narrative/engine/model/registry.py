@@ -1,0 +1,75 @@
+"""Which class builds each kind. A class is imported only when a file uses its key."""
+
+from functools import cache
+from importlib import import_module
+
+from narrative.engine.model.kind import Key, Kind
+from narrative.errors import NarrativeError, nearest, shorten
+from narrative.source.nodes import Node, in_quotes
+
+SHARED_KEYS = {
+    "$key": Key("A rule. The same seed and key always give the same result.", {"type": "string"})
+}
+_paths: dict[str, str] = {}
+
+
+def register(key: str, path: str) -> None:
+    """`path` is "module:Class", as in an entry point. The first claim to a key stands."""
+    _paths.setdefault(key, path)
+
+
+@cache
+def _register_plug_ins() -> None:
+    from importlib.metadata import entry_points
+
+    for entry in entry_points(group="narrative.kinds"):
+        register(entry.name, entry.value)
+
+
+def _load(key: str) -> type[Kind]:
+    module, _, name = _paths[key].partition(":")
+    try:
+        kind: type[Kind] = getattr(import_module(module), name)
+    except (ImportError, AttributeError) as error:
+        raise NarrativeError(f"the kind '{key}' cannot be loaded: {error}") from error
+    return kind
+
+
+def all_kinds() -> dict[str, type[Kind]]:
+    _register_plug_ins()
+    return {key: _load(key) for key in _paths}
+
+
+def kind_of(node: Node) -> tuple[str, type[Kind]]:
+    found = [key for key in node.value if key in _paths]
+    own = node.value.keys() - SHARED_KEYS.keys()
+    if not found or not any(own <= _load(key).keys.keys() for key in found):
+        _register_plug_ins()
+        found = [key for key in node.value if key in _paths]
+    if not found:
+        raise _no_kind(node)
+    # One kind's option may share its name with another kind.
+    for key in found:
+        if set(found) <= _load(key).keys.keys():
+            node.allow_keys([*_load(key).keys, *SHARED_KEYS])
+            return key, _load(key)
+    raise NarrativeError(
+        f"'{found[0]}' and '{found[1]}' are different kinds of generator",
+        node.child(found[1]).key_location,
+        "Give each a symbol of its own.",
+    )
+
+
+def _no_kind(node: Node) -> NarrativeError:
+    for key, child in node.items():
+        if match := nearest(key, _paths):
+            return NarrativeError(
+                f"unknown key '{key}'", child.key_location, f"Did you mean '{match}'?"
+            )
+    fix = f"Start it with one of: {', '.join(_paths)}. For a record, put '- ' before it."
+    if len(node.value) == 1:
+        [(key, value)] = node.value.items()
+        if not isinstance(value, list | dict):
+            text = f"{{{key}}}" if value is None else f"{key}: {value}"
+            fix = f"If it is text, put it in quotes: {in_quotes(shorten(text))}. {fix}"
+    return node.error(f"'{node.trail[-1]}' is a mapping, but names no kind of generator", fix)

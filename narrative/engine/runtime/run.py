@@ -1,0 +1,350 @@
+"""The state of one text while it is being made."""
+
+from bisect import bisect
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from math import floor
+from typing import TYPE_CHECKING, Any, NamedTuple, Self
+
+from narrative.engine.limits import recursion
+from narrative.engine.limits.interrupts import yield_point
+from narrative.engine.limits.overflow import Overflow, TooDeep, TooLong, TooMuch, explain_overflow
+from narrative.engine.model.kind import Kind
+from narrative.engine.model.settings import set_dotted
+from narrative.engine.modifiers.exact import join_surrogates
+from narrative.engine.runtime.printing import host_text, unprintable
+from narrative.engine.runtime.rule import Rule
+from narrative.engine.runtime.values import (
+    MISSING,
+    Field,
+    Record,
+    host_field,
+    listed,
+    typed,
+)
+from narrative.language.tree import Malformed, Tag
+from narrative.seeds import Draw
+from narrative.source.nodes import Node
+
+if TYPE_CHECKING:
+    from narrative.engine.compiler.program import Program
+
+Function = Callable[["Run", int], Any]
+# Until this depth, a text fits in whatever stack the host has left.
+_SHALLOW = 16
+_FRAMES_A_LEVEL = 16
+_NOTHING: dict[Any, Any] = {}
+
+
+class Checkpoint(NamedTuple):
+    undo_steps: int
+    state: tuple[Any, ...]
+
+
+class Run:
+    """What a kind sees of the text in progress: its chance, variables and memory.
+
+    One is made for every text, so what most texts never touch is a class default, which is
+    replaced rather than changed in place.
+    """
+
+    given: Mapping[str, Any] = _NOTHING
+    assigned: dict[str, Any] = _NOTHING
+    memories: dict[Kind, Any] = _NOTHING
+    tags: Mapping[str, tuple[str, ...]] = _NOTHING
+    mentioned: frozenset[str] = frozenset()
+    record: Record | None = None
+    depth = 0
+    # What keys are joined to. It is looked up at the first `$key`, if `random` can tell it.
+    seed: str | None = None
+    # A trial run, whose markers are no news to anyone.
+    is_quiet = False
+    saved_size = 0
+    # The option that a re-roll would like this symbol to keep.
+    preferred: int | None = None
+    # What the caller wants of the first generator of some kind, which leaves its data there.
+    call: Any = None
+    _undo_steps: list[Callable[[], object]] | None = None
+    _long_texts: tuple[tuple[int, int], ...] = ()
+    _borrowed = 0
+    _granted = 0
+
+    def begin(self, program: "Program", random: Draw) -> Self:
+        """Not `__init__`, which costs several times as much to call."""
+        self.program = program
+        self.random = random
+        self.left = program.first_allowance
+        self.variables = program.variables
+        self.safe_depth = program.safe_depth
+        # Each key's newest save, as (the save under it, value, value, ...).
+        self.saved: dict[str, tuple[Any, ...]] = {}
+        return self
+
+    def perform(self, function: Function) -> str:
+        program = self.program
+        try:
+            text: str = function(self, 0)
+            if len(text) > program.characters:
+                raise TooLong
+        except BaseException as error:
+            self.undo_to(0)
+            if isinstance(error, Overflow):
+                raise explain_overflow(error, program.content.limits) from None
+            if isinstance(error, RecursionError):
+                overflow = TooDeep().with_traceback(error.__traceback__)
+                raise explain_overflow(overflow, program.content.limits) from None
+            raise
+        finally:
+            if self._borrowed:
+                recursion.give_back(self._borrowed)
+                self._borrowed, self.safe_depth = 0, program.safe_depth
+        return join_surrogates(text) if program.has_surrogates else text
+
+    # Chance. Kinds that use these, not `random`, can be listed by `generate --all`.
+
+    def pick(self, count: int) -> int:
+        return floor(self.random() * count)
+
+    def pick_weighted(self, running_totals: Sequence[float]) -> int:
+        total = running_totals[-1]
+        return bisect(running_totals, self.random() * total, 0, len(running_totals) - 1)
+
+    def even_weights(self, kind: Kind) -> Sequence[float] | None:
+        """Under even sampling, a weight for each alternative of the kind's shape."""
+        return self.program.weigh(kind) if self.program.weigh else None
+
+    # Expansion.
+
+    def expand(self, rule: Rule) -> Any:
+        depth = self.depth
+        value = self.program.function(rule)(self, depth + 1)
+        self.depth = depth
+        return value
+
+    def text(self, value: Any) -> str:
+        """Any value as it prints. Nothing in it is taken for rule text."""
+        if type(value) is str:
+            return value
+        if (
+            type(value) is Record
+            and type(text := value.values.get("text")) is str
+            and not value.rules
+        ):
+            return text
+        if isinstance(value, Record | Mapping):
+            return self.text(self._text_field(value))
+        if isinstance(value, list | tuple):
+            return listed([self.text(item) for item in value])
+        if isinstance(value, set | frozenset):
+            return listed(sorted(self.text(item) for item in value))
+        return host_text(value)
+
+    def _text_field(self, value: Any) -> Any:
+        """A record's text may be another record, and each such step is a level."""
+        depth = self.depth
+        while isinstance(value, Record | Mapping):
+            holder, value = value, self.field(value, "text")
+            if value is MISSING:
+                raise unprintable(holder)
+            self.depth += 1
+            if self.depth > self.safe_depth:
+                self.descend(self.depth)
+        self.depth = depth
+        return value
+
+    def field(self, holder: Any, name: str) -> Any:
+        if not isinstance(holder, Record):
+            return host_field(holder, name)
+        if (value := holder.live_field(self, name)) is not MISSING:
+            return value
+        if name in holder.rules:
+            self.read_field(holder.rules[name].node)
+        if name not in holder.values:
+            if name not in holder.rules:
+                return MISSING
+            outer, self.record = self.record, holder
+            holder.values[name] = self._fill(holder.rules[name])
+            self.record = outer
+            if self._undo_steps is not None:
+                self.on_undo(lambda: holder.values.pop(name, None))
+        return holder.values[name]
+
+    def _fill(self, source: Rule | Field) -> Any:
+        while isinstance(source, Field):
+            if source.fields is not None:
+                return Record({}, source.fields, source.node)
+            source = source.options[self.pick(len(source.options))]
+        return self.expand(source)
+
+    # Variables.
+
+    def variable(self, name: str) -> Any:
+        """A bare word in an expression. Reading one draws only to settle a save of many values."""
+        save = self.saved.get(name)
+        if save is not None and len(save) > 1:
+            if len(save) > 2:
+                save = self.saved[name] = save[0], save[1 + self.pick(len(save) - 1)]
+            return save[1]
+        value = self.variables.get(name)
+        if value is None and len(tag := self.tags.get(name, ())) == 1:
+            return tag[0]
+        return value
+
+    def assign(self, path: tuple[str, ...], value: Any) -> None:
+        name, value = path[0], self.settled(value, 0)
+        if len(path) > 1:
+            holder = self.variable(name)
+            if name in self.saved and isinstance(holder, Record) and len(path) == 2:
+                values, old = holder.values, holder.values.get(path[1], MISSING)
+                self.on_undo(
+                    lambda: values.pop(path[1]) if old is MISSING else values.update({path[1]: old})
+                )
+                values[path[1]] = value
+                return
+            for field in path[1:]:
+                if name in self.given or not (holder is None or type(holder) is dict):
+                    raise Malformed(
+                        f"'{'.'.join(path)}' cannot be set, since '{name}' is read-only here",
+                        "Set a variable of the grammar's own, for the host to read.",
+                    )
+                holder = (holder or {}).get(field)
+        change = {name: self.variables.get(name)}
+        set_dotted(change, ".".join(path), value)
+        self.assigned = self.assigned | change
+        if name not in self.given:
+            self.variables = self.variables | change
+
+    def settled(self, value: Any, level: int) -> Any:
+        """What outlasts the text is plain data, so a record's fields are all expanded now."""
+        if not isinstance(value, Record | list):
+            return typed(value) if type(value) is str else value
+        if level > self.program.content.limits.nesting:
+            raise Malformed("this value is nested without end, so it cannot be kept")
+        self.spend(1)
+        if isinstance(value, list):
+            return [self.settled(item, level + 1) for item in value]
+        return {name: self.settled(self.field(value, name), level + 1) for name in value.names()}
+
+    @contextmanager
+    def binding(self, names: Mapping[str, Any]) -> Iterator[None]:
+        """Gives names their values for a while, above any save of the same name."""
+        saved = self.saved
+        outer = {name: saved.get(name) for name in names}
+        saved.update({name: (outer[name], value) for name, value in names.items()})
+        try:
+            yield
+        finally:
+            for name, save in outer.items():
+                if save is None:
+                    saved.pop(name, None)
+                else:
+                    saved[name] = save
+
+    def keep(self, text: str) -> None:
+        """Counts a saved text against the character limit."""
+        self.saved_size += len(text)
+        if self.saved_size > self.program.saved_characters:
+            raise TooLong
+
+    def pop(self, key: str) -> None:
+        save = self.saved.pop(key, None)
+        if save is not None and save[0] is not None:
+            self.saved[key] = save[0]
+
+    # Memory, and taking things back.
+
+    def memory(self, kind: Kind) -> Any:
+        """What this generator remembers. Whoever changes it must say how to undo that."""
+        if self.memories is _NOTHING:
+            self.memories = {}
+        memories = self.memories
+        if kind not in memories:
+            memories[kind] = kind.new_memory()
+            self.on_undo(lambda: memories.pop(kind))
+        return memories[kind]
+
+    def on_undo(self, step: Callable[[], object]) -> None:
+        if self._undo_steps is None:
+            self._undo_steps = []
+        self._undo_steps.append(step)
+
+    def undo_to(self, count: int) -> None:
+        steps = self._undo_steps or []
+        while len(steps) > count:
+            steps.pop()()
+
+    def checkpoint(self) -> Checkpoint:
+        self._undo_steps = self._undo_steps or []
+        state = self.variables, self.assigned, self.tags, self.mentioned, self.saved_size
+        return Checkpoint(len(self._undo_steps), (dict(self.saved), *state))
+
+    def reject(self, checkpoint: Checkpoint) -> None:
+        """Takes back all that was expanded since the checkpoint, to try again."""
+        self.undo_to(checkpoint.undo_steps)
+        saved, self.variables, self.assigned, self.tags, self.mentioned, self.saved_size = (
+            checkpoint.state
+        )
+        self.saved.clear()  # Compiled functions hold on to this dict.
+        self.saved.update(saved)
+
+    # Limits.
+
+    def spend(self, expansions: int) -> None:
+        self.left -= expansions
+        if self.left < 0:
+            self.overspent()
+
+    def overspent(self) -> None:
+        """Allowances are small, so that a doomed text is noticed soon, and any can be stopped."""
+        content, allowance = self.program.content, self.program.first_allowance
+        if not self._granted:
+            from narrative.engine.compiler.lower_bounds import fail_if_doomed
+
+            names = {*content.variable_names, *self.variables, *self.saved}
+            fail_if_doomed(content.limits, names.__contains__)
+            self._granted = allowance
+        yield_point()
+        more = min(allowance - self.left, content.limits.expansions - self._granted)
+        self._granted, self.left = self._granted + more, self.left + more
+        if self.left < 0:
+            raise TooMuch
+
+    def descend(self, depth: int) -> None:
+        limit = self.program.content.limits.depth
+        if depth > limit:
+            raise TooDeep
+        self._borrowed = limit * _FRAMES_A_LEVEL + 500
+        recursion.borrow(self._borrowed)
+        self.safe_depth = limit
+
+    def hold(self, text: str, depth: int) -> None:
+        """Counts a long text against the limit, with the others that wait to be joined."""
+        waiting = [entry for entry in self._long_texts if entry[0] < depth]
+        beside = sum(size for level, size in self._long_texts if level == depth)
+        self._long_texts = (*waiting, (depth, beside + len(text)))
+        if sum(size for _, size in self._long_texts) > self.program.characters:
+            raise TooLong
+
+    # What a watched program reports. Tracing and coverage override these.
+
+    def enter(self, rule: Rule, tag: Tag | None, name: str) -> None:
+        """A tag opens. With no tag, what follows is expanded but not printed there."""
+
+    def leave(self, value: Any) -> None:
+        pass
+
+    def stored(self, key: str) -> None:
+        pass
+
+    def wrote(self, text: str) -> None:
+        pass
+
+    def read_field(self, node: Node) -> None:
+        pass
+
+    def chose(self, index: int, node: Node) -> None:
+        pass
+
+
+def safe_depth(limit: int) -> int:
+    return min(_SHALLOW, limit)

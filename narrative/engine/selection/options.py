@@ -1,0 +1,200 @@
+"""The options of a `choose`, `lines` or `table`, and reading them from a file."""
+
+import json
+from collections.abc import Collection
+from math import isfinite
+from typing import TYPE_CHECKING, Any
+
+from narrative.engine.model.kind import Builder, Joined, OneOf, Shape
+from narrative.engine.runtime.rule import Rule
+from narrative.engine.runtime.run import Run
+from narrative.engine.runtime.values import Field, Record, is_number, meaning
+from narrative.errors import NarrativeError
+from narrative.language.tree import is_plain
+from narrative.source.nodes import Node, in_quotes
+
+if TYPE_CHECKING:
+    from narrative.engine.expressions.formulas import Effects, Formula
+
+CONTROL_KEYS = ("text", "weight", "when", "then", "tags", "fields")
+# One slip from a control key, but more likely meant.
+_ORDINARY_WORDS = frozenset(
+    """
+    height eight them they than ten hen the thin wren next test tent field yields tabs taps rags
+    bags tugs
+    """.split()
+)
+
+
+class Option:
+    """Literal text, a rule or a record, with what decides whether it can be picked."""
+
+    literal = ""
+    rule: Rule | None = None
+    fields: "dict[str, Rule | Field] | None" = None
+    cells: dict[str, Any] | None = None
+    weight = 1.0
+    computed_weight: "Formula | None" = None
+    when: "Formula | None" = None
+    then: "Effects | None" = None
+    tags: dict[str, tuple[str, ...]] = {}
+
+    def __init__(self, node: Node) -> None:
+        self.node = node
+
+    def record(self) -> Record | None:
+        if self.fields is None and self.cells is None:
+            return None
+        return Record(dict(self.cells or ()), self.fields, self.node)
+
+    def value(self, run: Run) -> Any:
+        record = self.record()
+        if self.then:
+            outer, run.record = run.record, record
+            self.then.apply(run)
+            run.record = outer
+        return record or (run.expand(self.rule) if self.rule else self.literal)
+
+    def identity(self) -> str:
+        """What a saved session knows this option by, so that it survives edits around it."""
+        if self.cells is not None:
+            return str(next(iter(self.cells.values()), ""))
+        if self.fields is None:
+            return self.rule.text if self.rule else self.literal
+        telling = self.fields.get("text") or self.fields.get("name")
+        if isinstance(telling, Rule):
+            return telling.text
+        return self.full_identity()
+
+    def full_identity(self) -> str:
+        """For options whose `identity` is shared: all that is written of this one."""
+        return json.dumps(self.cells or self.node.value, sort_keys=True)
+
+    def shape(self) -> Shape:
+        if self.fields is None:
+            return self.rule or (self.literal if self.cells is None else str(self.cells))
+        return _field_shape(Field(self.node, [], self.fields))
+
+
+def _field_shape(field: Rule | Field) -> Shape:
+    if isinstance(field, Rule):
+        return field
+    if field.fields is None:
+        return OneOf([_field_shape(option) for option in field.options])
+    return Joined([_field_shape(inner) for inner in field.fields.values()], is_record=True)
+
+
+def read_option(node: Node, builder: Builder) -> Option:
+    option = Option(node)
+    if node.is_list:
+        written = "[" + ", ".join(map(str, node.value)) + "]"
+        raise node.error(
+            "an option cannot be a list",
+            f"If it is text, put it in quotes: {in_quotes(written)}. "
+            "Otherwise give the list a name of its own, and call it with #name#.",
+        )
+    if not node.is_mapping:
+        if node.value is None:
+            builder.warn("this option is empty", node.location, 'Write "" if that is meant.')
+        _set_text(option, node, builder)
+        return option
+    field_nodes = _field_nodes(node, builder)
+    if field_nodes.keys() - {"text"} or any(child.is_list for child in field_nodes.values()):
+        option.fields = read_fields(field_nodes, builder)
+    elif field_nodes:
+        _set_text(option, field_nodes["text"], builder)
+    elif "then" not in node.value:
+        raise node.error("this option has no text", 'Add text: "", if it is meant to be empty.')
+    # Before the pick, only fields that need no expanding have a value.
+    fixed = {
+        name
+        for name, field in (option.fields or {}).items()
+        if isinstance(field, Rule) and is_plain(field.text)
+    }
+    if weight := node.get("weight"):
+        set_weight(option, weight, builder, fixed)
+    if when := node.get("when"):
+        option.when = builder.condition(when, fixed)
+    if then := node.get("then"):
+        option.then = builder.effects(then, field_nodes.keys() if option.fields else ())
+    if tags := node.get("tags"):
+        option.tags = {
+            name: tuple(value.text() for value in values.as_list()) for name, values in tags.items()
+        }
+        builder.tag_names.update(option.tags)
+    return option
+
+
+def _set_text(option: Option, node: Node, builder: Builder) -> None:
+    if is_plain(text := node.text()):
+        option.literal = text
+    else:
+        option.rule = builder.rule(node)
+
+
+def set_weight(
+    option: Option, node: Node, builder: Builder, siblings: Collection[str] = ()
+) -> None:
+    weight = meaning(node.text())
+    if not is_number(weight):
+        option.computed_weight = builder.formula(node, siblings)
+    elif weight < 0 or not isfinite(weight):
+        raise node.error("a weight cannot be less than 0", "Use 0 to turn an option off.")
+    else:
+        option.weight = float(weight)
+
+
+def _field_nodes(node: Node, builder: Builder) -> dict[str, Node]:
+    fields = {}
+    for key, child in node.items():
+        if key.startswith("$"):
+            raise NarrativeError(
+                f"'{key}' starts with $, and such keys are reserved",
+                child.key_location,
+                "Rename it, or put it under 'fields:'.",
+            )
+        if key == "text" or key not in CONTROL_KEYS:
+            fields[key] = child
+        if meant := _slip_for(key):
+            builder.warn(
+                f"'{key}' is read as a field of this option",
+                child.key_location,
+                f"Did you mean '{meant}'? If it is a field, put it under 'fields:'.",
+            )
+    extra = node.get("fields")
+    for key, child in extra.items() if extra else ():
+        if key in fields:
+            raise NarrativeError(f"'{key}' is given twice", child.key_location, "Remove one.")
+        fields[key] = child
+    return fields
+
+
+def _slip_for(key: str) -> str | None:
+    if key.lower() in ("pronoun", "pronouns") and key != "pronouns":
+        return "pronouns"
+    if key in ("if", "condition"):
+        return "when"
+    if key in CONTROL_KEYS or key in _ORDINARY_WORDS or not 3 <= len(key) <= 7:
+        return None
+    return next((control for control in CONTROL_KEYS if one_slip(key.lower(), control)), None)
+
+
+def one_slip(typed: str, meant: str) -> bool:
+    while typed[:1] == meant[:1] != "":
+        typed, meant = typed[1:], meant[1:]
+    swapped = typed[1:2] + typed[:1] + typed[2:]
+    return meant in (typed[1:], swapped) or meant[1:] in (typed, typed[1:])
+
+
+def read_fields(nodes: dict[str, Node], builder: Builder) -> dict[str, Rule | Field]:
+    def read(node: Node, siblings: Collection[str]) -> Rule | Field:
+        if node.is_mapping:
+            return Field(node, [], read_fields(dict(node.items()), builder))
+        if not node.is_list:
+            return builder.rule(node, siblings)
+        if not node.value:
+            raise node.error("this list is empty", 'Add an option, or write "".')
+        return Field(node, [read(item, siblings) for item in node.as_list()], None)
+
+    # A field's own name means the symbol, so that `name: "#name#"` works.
+    return {name: read(node, nodes.keys() - {name}) for name, node in nodes.items()}

@@ -1,0 +1,314 @@
+"""Picks among options by weight, condition, tag and order: the base of three kinds."""
+
+from bisect import bisect_left, insort
+from collections import Counter
+from collections.abc import Collection, Sequence
+from functools import cached_property, lru_cache
+from hashlib import blake2b
+from itertools import accumulate, filterfalse
+from typing import TYPE_CHECKING, Any
+
+from narrative.engine.model.kind import Builder, Key, Kind, OneOf, Shape
+from narrative.engine.runtime.run import Run
+from narrative.engine.selection.options import Option, read_option
+from narrative.errors import NarrativeError, Problem
+from narrative.source.nodes import Node
+
+if TYPE_CHECKING:
+    from narrative.engine.expressions.decision_tree import DecisionTree
+
+Weights = Sequence[float] | dict[int, float]
+ORDERS = ("random", "deck", "fresh", "cycle", "once", "best")
+_DIGITS = 10
+_FEWEST_FOR_A_TREE = 16
+ORDER_KEYS = {
+    "order": Key("How options follow one another.", {"enum": list(ORDERS)}),
+    "fallback": Key("What to give when no option can be picked.", {"$ref": "#/$defs/option"}),
+}
+
+
+class History:
+    """The options used, oldest first, and the rest in order. A deck forgets at each reshuffle."""
+
+    __slots__ = ("last", "unused", "used")
+
+    def __init__(self, count: int, used: Sequence[int] = (), last: int | None = None) -> None:
+        self.last = last
+        self.used = list(used)
+        taken, every = set(used), _numbers(count)
+        self.unused = [index for index in every if index not in taken] if taken else list(every)
+
+
+@lru_cache(maxsize=64)
+def _numbers(count: int) -> tuple[int, ...]:
+    """Shared, since each number over 256 would be an object of its own in every session."""
+    return tuple(range(count))
+
+
+class Picker(Kind):
+    def __init__(
+        self, node: Node, builder: Builder, options: list[Option], usual_order: str = "random"
+    ) -> None:
+        super().__init__(node, builder)
+        self.name, self.options = builder.owner, options
+        order, fallback = (node.get(key) if node.is_mapping else None for key in ORDER_KEYS)
+        self.order = order.one_of(ORDERS) if order else usual_order
+        self.fallback = read_option(fallback, builder) if fallback else None
+        self.remembers = self.order != "random"
+        self.unfolds = self.order in ("cycle", "once")
+        self._keeps_used = self.order in ("deck", "once", "best")
+        # Without these, every option is always open, and a pick need not look at each.
+        self._is_conditional = any(
+            option.when or option.tags or option.computed_weight for option in options
+        )
+        self._weights = [option.weight for option in options]
+        self._is_weighted = len(set(self._weights)) > 1 or not all(self._weights)
+        self._totals = list(accumulate(self._weights)) if self._is_weighted else []
+        self.shape_is_exact = not (self._is_conditional or self.remembers) and not any(
+            option.record() or option.then for option in options
+        )
+
+    def generate(self, run: Run) -> Any:
+        return self.pick(run, run.memory(self) if self.remembers else None)
+
+    def pick(self, run: Run, history: History | None) -> Any:
+        index = self._choose(run, history)
+        if index is None:
+            if self.fallback is None:
+                raise self._nothing_left(run, history)
+            run.chose(len(self.options), self.fallback.node)
+            return self.fallback.value(run)
+        option = self.options[index]
+        run.chose(index, option.node)
+        if history is not None:
+            self._remember(run, history, index)
+        if option.tags:
+            run.tags = {**run.tags, **self._narrowed(option, run)}
+        return option.value(run)
+
+    def _choose(self, run: Run, history: History | None) -> int | None:
+        even = run.even_weights(self)
+        weights: Weights | None = even or (self._weights if self._is_weighted else None)
+        pool: Sequence[int] = range(len(self.options))
+        if self._is_conditional:
+            pool, weights = self._open_options(run, even)
+        elif self._is_weighted and even is None and history is None and run.preferred is None:
+            return run.pick_weighted(self._totals) if self._totals[-1] else None
+        if weights is not None:
+            pool = [index for index in pool if weights[index]]
+        if history is not None and pool:
+            pool = self._in_order(run, history, pool)
+        if not pool:
+            return None
+        odds = [] if weights is None else [weights[index] for index in pool]
+        if len(set(odds)) <= 1:
+            index = pool[run.pick(len(pool))]
+        else:
+            index = pool[run.pick_weighted(list(accumulate(odds)))]
+        return run.preferred if run.preferred is not None and run.preferred in pool else index
+
+    @cached_property
+    def _decision_tree(self) -> "tuple[DecisionTree, set[int], set[int]] | None":
+        """With the options whose `when` it settles, and those that need more than that."""
+        if sum(option.when is not None for option in self.options) < _FEWEST_FOR_A_TREE:
+            return None
+        from narrative.engine.expressions.decision_tree import DecisionTree, fits_a_tree
+
+        whens = [o.when if o.when and fits_a_tree(o.when) else None for o in self.options]
+        decided = {index for index, when in enumerate(whens) if when}
+        more = {
+            index
+            for index, option in enumerate(self.options)
+            if option.tags or option.computed_weight or option.when is not whens[index]
+        }
+        return (DecisionTree(whens), decided, more) if decided else None
+
+    def _open_options(
+        self, run: Run, even: Sequence[float] | None
+    ) -> tuple[Sequence[int], Weights | None]:
+        """The options that may be open, and their weights: 0 for one that is ruled out."""
+        run.spend(len(self.options) * 2)
+        weights, pool = even or self._weights, None
+        if self._decision_tree:
+            tree, decided, more = self._decision_tree
+            pool = tree.passing(run)
+        if pool is None:
+            every = range(len(self.options))
+            return every, self._weigh(run, every, even, ())
+        if more and (due := sorted(more.intersection(pool))):
+            return pool, {i: weights[i] for i in pool} | self._weigh(run, due, even, decided)
+        return pool, weights if even or self._is_weighted else None
+
+    def _weigh(
+        self, run: Run, indexes: Sequence[int], even: Sequence[float] | None, held: Collection[int]
+    ) -> dict[int, float]:
+        weights, outer = {}, run.record
+        for index in indexes:
+            option, weight = self.options[index], (even or self._weights)[index]
+            if option.cells is not None or option.fields:
+                run.record = option.record()
+            if (option.when and index not in held and not option.when.holds(run)) or (
+                option.tags and not all(self._narrowed(option, run).values())
+            ):
+                weight = 0
+            elif option.computed_weight:
+                computed = max(option.computed_weight.number(run), 0)
+                weight = weight * bool(computed) if even else computed
+            weights[index] = weight
+        run.record = outer
+        return weights
+
+    def prepare(self) -> None:
+        _ = self._decision_tree, self._tiers, self.remembers and self._indexes
+
+    @staticmethod
+    def _narrowed(option: Option, run: Run) -> dict[str, tuple[str, ...]]:
+        return {
+            name: tuple(value for value in values if value in run.tags.get(name, values))
+            for name, values in option.tags.items()
+        }
+
+    def _in_order(self, run: Run, history: History, pool: Sequence[int]) -> Sequence[int]:
+        if self.order == "cycle":
+            after = 0 if history.last is None else bisect_left(pool, history.last + 1)
+            return [pool[after % len(pool)]]
+        if self.order == "fresh":
+            return _without(pool, history.last)
+        if self.order == "best":
+            pool = sorted(next(filter(None, (tier.intersection(pool) for tier in self._tiers))))
+        is_whole = len(pool) == len(self.options)
+        members = pool if is_whole and isinstance(pool, range) else set(pool)
+        unused = history.unused if is_whole else list(filter(members.__contains__, history.unused))
+        if unused or self.order == "once":
+            return unused
+        if self.order == "best":
+            return [next(filter(members.__contains__, history.used))]
+        # Options that are ruled out for now keep their place in the old deck.
+        before = history.used, history.unused
+        newest = next(filter(members.__contains__, reversed(history.used)))
+        run.on_undo(lambda: _put_back(history, *before))
+        history.used = list(filterfalse(members.__contains__, history.used))
+        history.unused = sorted([*history.unused, *pool])
+        return _without(pool, newest)
+
+    def _remember(self, run: Run, history: History, index: int) -> None:
+        last, history.last = history.last, index
+        run.on_undo(lambda: setattr(history, "last", last))
+        if not self._keeps_used:
+            return
+        used, unused = history.used, history.unused
+        at = bisect_left(unused, index)
+        if unused[at : at + 1] == [index]:
+            del unused[at]
+            run.on_undo(lambda: insort(unused, used.pop()))
+        else:
+            was_at = used.index(index)
+            del used[was_at]
+            run.on_undo(lambda: used.insert(was_at, used.pop()))
+        used.append(index)
+
+    @cached_property
+    def _tiers(self) -> list[set[int]]:
+        """The options by how many conditions they have, most first."""
+        from narrative.language.expressions import conjuncts
+
+        tiers: dict[int, set[int]] = {}
+        for index, option in enumerate(self.options):
+            size = len(conjuncts(option.when.tree)) if option.when else 0
+            tiers.setdefault(size, set()).add(index)
+        return [tiers[size] for size in sorted(tiers, reverse=True)]
+
+    def _nothing_left(self, run: Run, history: History | None) -> NarrativeError:
+        if self.order == "once" and history and not history.unused:
+            why = "each has been used once"
+        elif not self._is_conditional:
+            why = "every weight is 0" if not (history and history.used) else "the rest weigh 0"
+        else:
+            tags = ", ".join(f"{name}: {' or '.join(values)}" for name, values in run.tags.items())
+            why = "their conditions rule them all out" + (f" (tags so far: {tags})" if tags else "")
+        return NarrativeError(
+            f"no option of '{self.name}' can be picked: {why}",
+            self.node.key_location,
+            "Say what to give then, with a 'fallback:' beside 'choose:'.",
+        )
+
+    def new_memory(self) -> History:
+        return History(len(self.options) if self._keeps_used else 0)
+
+    @cached_property
+    def _ids(self) -> list[str]:
+        """A digest of all that is written of each option, and one of its main text."""
+        seen: Counter[str] = Counter()
+        ids = []
+        for option in self.options:
+            full = option.full_identity()
+            seen[full] += 1
+            ids.append(_digest(option.identity()) + _digest(f"{seen[full]}:{full}"))
+        return ids
+
+    def save(self, memory: History) -> Any:
+        data: dict[str, Any] = {"used": [self._ids[index] for index in memory.used]}
+        if memory.last is not None:
+            data["last"] = self._ids[memory.last]
+            # If the last option is cut, a cycle goes on from the one that followed it.
+            data["next"] = self._ids[(memory.last + 1) % len(self._ids)]
+        return data
+
+    @cached_property
+    def _indexes(self) -> dict[str, int]:
+        """An edited option is still known by its main text, if no other has the same."""
+        mains = Counter(name[:_DIGITS] for name in self._ids)
+        indexes = {name: index for index, name in enumerate(self._ids)}
+        return indexes | {n[:_DIGITS]: i for n, i in indexes.items() if mains[n[:_DIGITS]] == 1}
+
+    def restore(self, data: Any) -> History:
+        def find(name: str) -> int | None:
+            return self._indexes.get(name, self._indexes.get(name[:_DIGITS]))
+
+        last, following = find(data.get("last", "")), find(data.get("next", ""))
+        if last is None and self.order == "cycle" and following is not None:
+            last = (following - 1) % len(self.options)
+        if not self._keeps_used:
+            return History(0, (), last)
+        used = [index for index in dict.fromkeys(map(find, data["used"])) if index is not None]
+        return History(len(self.options), used, last)
+
+    def _with_fallback(self) -> list[Option]:
+        return [*self.options, self.fallback] if self.fallback else self.options
+
+    def shape(self) -> Shape:
+        can_run_out = self._is_conditional or self.order == "once" or not any(self._weights)
+        options = self._with_fallback() if can_run_out else self.options
+        return OneOf([option.shape() if option.weight else OneOf(()) for option in options])
+
+    def choices(self) -> Sequence[Node]:
+        return [option.node for option in self._with_fallback()]
+
+    def field_names(self) -> Collection[str] | None:
+        records = [option.record() for option in self._with_fallback()]
+        return {name for record in records if record for name in record.names()}
+
+    def textless(self) -> Sequence[Node]:
+        records = [option.record() for option in self._with_fallback()]
+        return [r.node for r in records if r and r.node and "text" not in r.names()]
+
+    def problems(self) -> list[Problem]:
+        never = "this option can never be picked: its weight is 0"
+        return [
+            Problem("warning", never, option.node.location, "Remove it, or raise its weight.")
+            for option in self.options
+            if not option.weight
+        ]
+
+
+def _digest(text: str) -> str:
+    return blake2b(text.encode("utf-8", "surrogatepass"), digest_size=_DIGITS // 2).hexdigest()
+
+
+def _without(pool: Sequence[int], index: int | None) -> Sequence[int]:
+    """The pool less one option, unless that is all it has."""
+    return [other for other in pool if other != index] or pool
+
+
+def _put_back(history: History, used: list[int], unused: list[int]) -> None:
+    history.used, history.unused = used, unused

@@ -1,0 +1,45 @@
+"""The `text` of an event, a scene or a report: wordings that are dealt like a deck."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from narrative.engine.model.kind import Builder
+from narrative.engine.runtime.rule import Rule, located
+from narrative.engine.runtime.run import Run
+from narrative.engine.selection.options import read_option
+from narrative.engine.selection.picker import History, Picker
+from narrative.language.tree import Malformed
+from narrative.source.nodes import Node
+
+Histories = dict[Picker, History]
+
+
+def read_wordings(node: Node | None, builder: Builder) -> Picker | None:
+    if node is None or node.value in (None, [], ""):
+        return None
+    return Picker(node, builder, [read_option(item, builder) for item in node.as_list()], "deck")
+
+
+def say(run: Run, source: Picker | Rule, histories: Histories) -> str:
+    """The owner keeps the decks, since it decides how long they last."""
+    try:
+        if isinstance(source, Rule):
+            return run.text(run.expand(source)).strip()
+        if source not in histories:
+            histories[source] = source.new_memory()
+            run.on_undo(lambda: histories.pop(source, None))
+        return run.text(source.pick(run, histories[source])).strip()
+    except Malformed as error:
+        raise located(error, source.node) from None
+
+
+def _address(picker: Picker) -> str:
+    return "/".join(map(str, picker.node.trail[1:]))
+
+
+def save_wordings(histories: Histories) -> dict[str, Any]:
+    return {_address(picker): picker.save(history) for picker, history in histories.items()}
+
+
+def restore_wordings(pickers: Iterable[Picker], saved: Mapping[str, Any]) -> Histories:
+    return {p: p.restore(saved[_address(p)]) for p in pickers if _address(p) in saved}

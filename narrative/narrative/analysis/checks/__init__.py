@@ -1,0 +1,1 @@
+"""Finds a grammar's mistakes without running it."""

@@ -1,0 +1,1 @@
+"""Counts, lists and samples a grammar's texts."""

@@ -1,0 +1,1 @@
+"""Reduces a grammar to plain Tracery rules."""

@@ -1,0 +1,1 @@
+"""Compiles rules to Python functions."""

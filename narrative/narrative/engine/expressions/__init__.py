@@ -1,0 +1,1 @@
+"""Evaluates conditions, effects, ranges and dice."""

@@ -1,0 +1,1 @@
+"""What stops a runaway text: overflows, the recursion limit and interrupts."""

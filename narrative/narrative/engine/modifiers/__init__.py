@@ -1,0 +1,1 @@
+"""The modifiers that can follow a dot in a tag."""

@@ -1,0 +1,1 @@
+"""Picks among options, for any kind that has them."""

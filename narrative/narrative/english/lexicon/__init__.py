@@ -1,0 +1,1 @@
+"""The forms and classes of single words."""

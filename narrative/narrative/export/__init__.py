@@ -1,0 +1,1 @@
+"""Writes grammars, games and graphs in the forms that other tools read."""

@@ -1,0 +1,1 @@
+"""Answers other programs, over HTTP or JSON lines."""

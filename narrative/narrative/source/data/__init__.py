@@ -1,0 +1,1 @@
+"""Reads data files: tables, word lists and linked facts."""

@@ -1,0 +1,1 @@
+"""Epistemic states and their revision."""

@@ -1,0 +1,1 @@
+"""What `check`, `stats` and `graph` say of a story."""

@@ -1,0 +1,1 @@
+"""Estimates from the delete relaxation, in which nothing is ever undone."""

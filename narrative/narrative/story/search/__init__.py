@@ -1,0 +1,1 @@
+"""Classical and intentional searches, the planners that run them, and a validator."""

@@ -1,0 +1,1 @@
+"""One task model for every story: terms, grounding and transitions."""

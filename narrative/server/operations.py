@@ -1,0 +1,135 @@
+"""The server's operations, described once for checking requests and for OpenAPI."""
+
+from collections.abc import Mapping
+from importlib.metadata import version
+
+from narrative.engine.model.kind import Key, Schema
+from narrative.server.protocol import STATUSES, Data, Operation
+from narrative.server.service import Service
+
+TEXT, FLAG, OBJECT = {"type": "string"}, {"type": "boolean"}, {"type": "object"}
+SEED = {"type": ["string", "integer"]}
+TEXTS = {"type": "array", "items": TEXT}
+_OBJECTS = {"type": "array", "items": OBJECT}
+_MAYBE_TEXT = {"type": ["string", "null"]}
+_MAYBE_NUMBER = {"type": ["integer", "null"]}
+
+
+def between(least: float, most: float, kind: str = "integer") -> Schema:
+    return {"type": kind, "minimum": least, "maximum": most}
+
+
+def _object(properties: Mapping[str, Schema]) -> Schema:
+    required = {"required": list(properties)} if properties else {}
+    return {"type": "object", "properties": properties, **required}
+
+
+ARGUMENTS = {
+    "grammar": Key("A grammar's name. Not needed if only one is served.", TEXT),
+    "session": Key("A session, from open or restore.", TEXT),
+    "seed": Key("The same seed gives the same result.", SEED),
+    "symbol": Key("The symbol to start from.", TEXT),
+    "vars": Key("Variables. Their text is never expanded.", OBJECT),
+    "count": Key("How many texts.", between(1, 1_000)),
+    "key": Key("With the seed, settles the text. The session does not change.", SEED),
+    "save": Key("What save gave.", OBJECT),
+    "choice": Key("A choice's index, from 0, or its event's name.", SEED),
+    "safe": Key("Offer only choices from which an ending can be reached.", FLAG),
+    "restart": Key("Begin the story again.", FLAG),
+    "shortest": Key("Find a plot with the fewest events.", FLAG),
+    "must": Key("Events that must happen.", TEXTS),
+    "never": Key("Events that must not happen.", TEXTS),
+    "tokens": Key("The tokens to lay. Without them, they are dealt.", TEXTS),
+    "context": Key("The set of tokens that is in play.", TEXT),
+    "lens": Key("The token through which the first two are read.", TEXT),
+    "rearrange": Key("How loose the order of scenes is.", between(0, 1, "number")),
+    "reports": Key("How many reports the edition has.", between(1, 100)),
+}
+_ANY_TEXT = "grammar session seed symbol vars"
+_TURN: dict[str, Schema] = {
+    "text": TEXT,
+    "choices": {"type": "array", "items": _object({"label": TEXT, "event": TEXT, "roles": OBJECT})},
+    "ending": _MAYBE_TEXT,
+}
+# name: (summary, arguments with * on those required, result)
+_OPERATIONS: dict[str, tuple[str, str, Mapping[str, Schema]]] = {
+    "grammars": ("List the grammars.", "", {"grammars": TEXTS}),
+    "generate": ("Make texts.", f"{_ANY_TEXT} count key", {"text": TEXT, "texts": TEXTS}),
+    "open": ("Open a session.", "grammar seed vars", {"session": TEXT}),
+    "close": ("Close a session.", "session*", {}),
+    "vars": ("Set some of a session's variables, and read all.", "session* vars", {"vars": OBJECT}),
+    "save": ("Save a session, as data to store.", "session*", {"save": OBJECT}),
+    "restore": ("Open a session from a save.", "grammar save*", {"session": TEXT}),
+    "play": ("Begin a story, or see where it stands.", "session* symbol safe restart", _TURN),
+    "choose": ("Take one of a story's choices.", "session* choice* symbol safe", _TURN),
+    "plot": (
+        "Tell a whole story, with its plot.",
+        f"{_ANY_TEXT} shortest must never",
+        {"text": TEXT, "events": _OBJECTS, "ending": _MAYBE_TEXT, "start": OBJECT},
+    ),
+    "spread": (
+        "Read a spread.",
+        f"{_ANY_TEXT} tokens context lens rearrange",
+        {"text": TEXT, "tokens": TEXTS, "scenes": _OBJECTS, "points": OBJECT, "ending": TEXT},
+    ),
+    "edition": (
+        "Print a newsroom's next edition.",
+        f"{_ANY_TEXT} reports",
+        {"text": TEXT, "title": TEXT, "articles": _OBJECTS},
+    ),
+}
+
+
+def operation_of(owner: object, name: str, arguments: str, known: Mapping[str, Key]) -> Operation:
+    words = arguments.split()
+    keys = {word.rstrip("*"): known[word.rstrip("*")] for word in words}
+    return Operation(getattr(owner, name), keys, tuple(w[:-1] for w in words if w[-1] == "*"))
+
+
+def operations(service: Service) -> dict[str, Operation]:
+    return {
+        name: operation_of(service, name, arguments, ARGUMENTS)
+        for name, (_, arguments, _) in _OPERATIONS.items()
+    }
+
+
+def _answer(description: str, schema: Schema) -> Data:
+    return {"description": description, "content": {"application/json": {"schema": schema}}}
+
+
+def _path(name: str, operation: Operation) -> Data:
+    summary, _, result = _OPERATIONS[name]
+    properties = {
+        key: {"description": text, **schema} for key, (text, schema) in operation.arguments.items()
+    }
+    body = {"type": "object", "properties": properties, "additionalProperties": False}
+    body |= {"required": list(operation.required)} if operation.required else {}
+    return {
+        "operationId": name,
+        "summary": summary,
+        "requestBody": _answer("The arguments.", body),
+        "responses": {
+            "200": _answer("The result.", _object(result)),
+            "default": _answer("Why it failed.", {"$ref": "#/components/schemas/Failure"}),
+        },
+    }
+
+
+def openapi(table: Mapping[str, Operation], *, has_token: bool) -> Data:
+    error: dict[str, Schema] = {
+        "code": {"enum": list(STATUSES)},
+        "message": TEXT,
+        "fix": TEXT,
+        "file": _MAYBE_TEXT,
+    }
+    failure = _object({"error": _object({**error, "line": _MAYBE_NUMBER, "column": _MAYBE_NUMBER})})
+    return {
+        "openapi": "3.1.0",
+        "info": {"title": "narrative", "version": version("narrative-grammars")},
+        "paths": {f"/v1/{name}": {"post": _path(name, found)} for name, found in table.items()},
+        "components": {
+            "schemas": {"Failure": failure},
+            "securitySchemes": {"token": {"type": "http", "scheme": "bearer"}},
+        },
+        "security": [{"token": []}] if has_token else [],
+    }

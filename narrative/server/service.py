@@ -1,0 +1,202 @@
+"""What the server can do, whichever way a request comes in."""
+
+import json
+import secrets
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from threading import Lock
+from time import monotonic
+from typing import Any, NamedTuple
+
+from narrative.engine.model.kind import Kind
+from narrative.engine.state import copy_of
+from narrative.errors import NarrativeError, did_you_mean, shorten
+from narrative.kinds.calls import Call
+from narrative.kinds.story import StoryCall
+from narrative.live import Live
+from narrative.seeds import Seed, stream
+from narrative.server.protocol import Data, Refusal
+from narrative.session import Session
+from narrative.story.play.game import Play, Playable
+
+# When there is no room, a session that has been idle this long gives way.
+IDLE_SECONDS = 3_600
+_MOST_CHARACTERS = 10_000_000
+
+
+class Bounds(NamedTuple):
+    request_bytes: int = 2_000_000
+    seconds: float = 10.0
+    sessions: int = 1_000
+
+
+@dataclass
+class _Held:
+    session: Session
+    used: float = field(default_factory=monotonic)
+    lock: Lock = field(default_factory=Lock)
+
+
+def play_data(play: Play, text: str) -> Data:
+    choices = [choice._asdict() for choice in play.choices]
+    return {"text": text, "choices": choices, "ending": play.ending}
+
+
+class Service:
+    """`sources` maps each grammar's name to its path or bundled name. Each loads when asked for."""
+
+    def __init__(self, sources: Mapping[str, str], loading: Data, bounds: Bounds) -> None:
+        self._sources, self._loading, self.bounds = sources, loading, bounds
+        self._grammars: dict[str, Live] = {}
+        self._sessions: dict[str, _Held] = {}
+        self._lock = Lock()
+
+    def live(self, name: str | None) -> Live:
+        if name is None and len(self._sources) == 1:
+            [name] = self._sources
+        names = f"Use one of: {', '.join(self._sources)}."
+        if name is None:
+            raise Refusal("bad_request", "say which 'grammar'", names)
+        if name not in self._sources:
+            fix = did_you_mean(name, self._sources, names)
+            raise Refusal("not_found", f"there is no grammar '{shorten(name)}'", fix)
+        if name not in self._grammars:
+            self._grammars.setdefault(
+                name, Live(self._sources[name], compile=False, **self._loading)
+            )
+        return self._grammars[name]
+
+    def refresh(self) -> None:
+        for live in list(self._grammars.values()):
+            live.refresh()
+
+    @contextmanager
+    def _using(
+        self, session: str | None, grammar: str | None = None, seed: Seed | None = None
+    ) -> Iterator[Session]:
+        """A live session, or with none named a new one. A request that fails changes nothing."""
+        if session is None:
+            yield self.live(grammar).session(seed=seed)
+            return
+        if grammar is not None or seed is not None:
+            raise Refusal(
+                "bad_request", "a session has its own grammar and seed", "Leave those out."
+            )
+        if (held := self._sessions.get(session)) is None:
+            raise Refusal("not_found", "there is no such session", "Open one, or restore a save.")
+        with held.lock:
+            interpreter, state = held.session._current()
+            held.used, before = monotonic(), copy_of(interpreter.content, state)
+            try:
+                yield held.session
+            except BaseException:
+                held.session._interpreter, held.session._state = interpreter, before
+                raise
+
+    def _keep(self, session: Session) -> Data:
+        with self._lock:
+            if len(self._sessions) >= self.bounds.sessions:
+                oldest = min(self._sessions, key=lambda name: self._sessions[name].used)
+                if monotonic() - self._sessions[oldest].used < IDLE_SECONDS:
+                    message = f"there are already {self.bounds.sessions:,} sessions"
+                    raise Refusal("too_many_sessions", message, "Close some, or raise --sessions.")
+                del self._sessions[oldest]
+            self._sessions[name := secrets.token_urlsafe(12)] = _Held(session)
+        return {"session": name}
+
+    def grammars(self) -> Data:
+        return {"grammars": list(self._sources)}
+
+    def generate(
+        self,
+        grammar: str | None = None,
+        session: str | None = None,
+        seed: Seed | None = None,
+        symbol: str = "origin",
+        count: int = 1,
+        **options: Any,
+    ) -> Data:
+        texts, size = [], 0
+        with self._using(session, grammar, seed) as found:
+            for _ in range(count):
+                texts.append(found.generate(symbol, **options))
+                if (size := size + len(texts[-1])) > _MOST_CHARACTERS:
+                    raise Refusal(
+                        "too_large", "these texts are too long together", "Ask for fewer."
+                    )
+        return {"text": texts[0], "texts": texts}
+
+    def open(self, grammar: str | None = None, **options: Any) -> Data:
+        return self._keep(self.live(grammar).session(**options))
+
+    def close(self, session: str) -> Data:
+        with self._using(session), self._lock:
+            self._sessions.pop(session, None)
+        return {}
+
+    def vars(self, session: str, vars: Data | None = None) -> Data:
+        with self._using(session) as found:
+            found.vars.update(vars or {})
+            if vars and len(json.dumps(found.vars, ensure_ascii=False)) > self.bounds.request_bytes:
+                raise Refusal("too_large", "the session's variables would be too large")
+            return {"vars": found.save()["vars"]}
+
+    def save(self, session: str) -> Data:
+        with self._using(session) as found:
+            return {"save": found.save()}
+
+    def restore(self, save: Data, grammar: str | None = None) -> Data:
+        live = self.live(grammar)
+        try:
+            return self._keep(live.restore(save))
+        except NarrativeError as error:
+            raise Refusal("bad_request", error.message) from None
+
+    def play(self, session: str, restart: bool = False, **options: Any) -> Data:
+        with self._using(session) as found:
+            play = found.play(**options)
+            return play_data(play, play.restart() if restart else play.text)
+
+    def choose(self, session: str, choice: int | str, **options: Any) -> Data:
+        with self._using(session) as found:
+            play = found.play(**options)
+            return play_data(play, play.choose(choice))
+
+    def _ask(
+        self,
+        kind: type[Kind],
+        call: Callable[..., Call[Any]],
+        grammar: str | None = None,
+        session: str | None = None,
+        seed: Seed | None = None,
+        symbol: str | None = None,
+        vars: Data | None = None,
+        **options: Any,
+    ) -> Data:
+        with self._using(session, grammar, seed) as found:
+            interpreter, state = found._current()
+            draw = stream(state.seed, state.texts)
+            data: Data = (
+                call(**options).make(kind, interpreter, symbol, vars, draw, state).as_data()
+            )
+            return data
+
+    def plot(self, **given: Any) -> Data:
+        return self._ask(Playable, StoryCall, **given)
+
+    def spread(self, **given: Any) -> Data:
+        from narrative.kinds.spread.kind import ReadingCall, Spread
+
+        return self._ask(Spread, ReadingCall, **given)
+
+    def edition(
+        self,
+        grammar: str | None = None,
+        session: str | None = None,
+        seed: Seed | None = None,
+        **options: Any,
+    ) -> Data:
+        with self._using(session, grammar, seed) as found:
+            data: Data = json.loads(found.edition(**options).as_json())
+            return data

@@ -1,0 +1,146 @@
+"""Puts events into words. Each event's rule sees its roles, and the world that it leaves."""
+
+from collections.abc import Mapping
+from contextlib import AbstractContextManager
+from typing import Any
+
+from narrative.engine.runtime.rule import Rule
+from narrative.engine.runtime.run import Run
+from narrative.engine.runtime.values import MISSING, Record
+from narrative.engine.selection.picker import History, Picker
+from narrative.engine.selection.wordings import say
+from narrative.english.casing import capitalize
+from narrative.english.plurals import possessive
+from narrative.english.pronouns import find_pronouns
+from narrative.story.task.actions import Roles
+from narrative.story.task.domain import Model, Path
+from narrative.story.task.transitions import Step
+
+# field: the pronoun that it gives where that is clear
+_REFERENCES = {"subject": "they", "object": "them", "owner": "their"}
+_OF_THE_MIND = ("believes", "hope", "mistake")
+_NAME_TRIES = 30
+Facts = Mapping[Path, Any]
+
+
+class _Actor(Record):
+    """One of the cast at one moment: the world's facts about it, over its own fields."""
+
+    def __init__(self, teller: "Teller", key: str, facts: Facts) -> None:
+        super().__init__({})
+        self.teller, self.key, self.name, self.facts = teller, key, key, facts
+
+    def names(self) -> list[str]:
+        own = [path[1] for path in self.facts if path[0] == self.name and len(path) == 2]
+        return ["text", *self.teller.member(self.name).names(), *own]
+
+    def live_field(self, run: Run, name: str) -> Any:
+        if name == "text" or name in _REFERENCES and self._own(run, name) is MISSING:
+            return self.teller.refer(self, name)
+        if name == "$plural":
+            return self.name in self.teller.by_pronoun
+        if name in _OF_THE_MIND and hasattr(self.facts, "in_mind"):
+            return self.facts.in_mind(self.name, name)
+        return self._own(run, name)
+
+    def _own(self, run: Run, name: str) -> Any:
+        if (value := self.facts.get((self.name, name))) is not None:
+            return self.teller.value(value, self.facts) if name not in ("name", "text") else value
+        if (self.name, name) in self.facts and (self.name, name) in self.teller.model.start:
+            return None  # Unknown, in somebody's beliefs.
+        return run.field(self.teller.member(self.name), name)
+
+
+class Teller:
+    def __init__(self, model: Model, run: Run) -> None:
+        self.model, self.run = model, run
+        self.members: dict[str, Record] = {}
+        self.histories: dict[Picker, History] = {}
+        self.introduced: set[str] = set()
+        self.by_pronoun: set[str] = set()
+        # Who was mentioned in the last event and in this one, each with their pronoun.
+        self._recent: tuple[dict[str, str], dict[str, str]] = {}, {}
+
+    def member(self, name: str) -> Record:
+        """A generated name is drawn again if another of the cast already has it."""
+        if name not in self.members:
+            member = self.model.cast[name]
+            facts = {path[1]: v for path, v in self.model.start.items() if path[:-1] == (name,)}
+            is_drawn = member.source or member.fields.keys() & {"name", "text"}
+            taken = [self._called(other) for other in self.members.values()] if is_drawn else []
+            for _ in range(_NAME_TRIES):
+                record = Record(dict(facts), member.fields, member.node)
+                if member.source:
+                    made = self.run.expand(member.source)
+                    record = made if isinstance(made, Record) else Record({"name": made})
+                self.members[name] = record
+                if not taken or self._called(record) not in taken:
+                    break
+        return self.members[name]
+
+    def _called(self, record: Record) -> Any:
+        name = self.run.field(record, "name")
+        return self.run.field(record, "text") if name is MISSING else name
+
+    def value(self, value: Any, facts: Facts) -> Any:
+        if isinstance(value, tuple):
+            return [self.value(item, facts) for item in value]
+        return _Actor(self, value, facts) if value in self.model.cast else value
+
+    def refer(self, actor: _Actor, how: str) -> str:
+        """A pronoun is clear if nobody else who shares it was mentioned since the last event."""
+        run, name = self.run, actor.name
+        stated = actor._own(run, "pronouns")
+        pronouns = None if stated is MISSING else find_pronouns(run.text(stated))
+        nearby = self._recent[0] | self._recent[1]
+        sharing = [other for other, word in nearby.items() if pronouns and word == pronouns.they]
+        self._recent[1][name] = pronouns.they if pronouns else ""
+        if how != "text" and sharing == [name]:
+            if how == "subject":
+                self.by_pronoun.add(name)
+            return str(getattr(pronouns, _REFERENCES[how]))
+        self.by_pronoun.discard(name)
+        for field in ("short", "text", "name")[name not in self.introduced :]:
+            if (called := actor._own(run, field)) is not MISSING:
+                break
+        self.introduced.add(name)
+        text = name if called is MISSING else run.text(called)
+        return possessive(text) if how == "owner" else text
+
+    def new_paragraph(self) -> None:
+        self._recent = {}, {}
+
+    def names(self, facts: Facts, roles: Roles) -> dict[str, Any]:
+        names: dict[str, Any] = {k: self.value(v, facts) for k, v in self.model.types.items()}
+        for path, value in facts.items():
+            if value is not None and path[0] not in self.model.cast and path[0][0] != "$":
+                holder = names
+                for step in path[:-1]:
+                    if not isinstance(holder.get(step), dict):
+                        outer = self.run.variable(step) if holder is names else None
+                        holder[step] = dict(outer) if isinstance(outer, dict) else {}
+                    holder = holder[step]
+                holder[path[-1]] = self.value(value, facts)
+        members = {**{name: name for name in self.model.cast}, **roles}
+        return names | {role: _Actor(self, name, facts) for role, name in members.items()}
+
+    def _scene(self, before: Facts, after: Facts, roles: Roles) -> AbstractContextManager[None]:
+        return self.run.binding({"before": self.names(before, roles), **self.names(after, roles)})
+
+    def _say(self, source: Picker | Rule) -> str:
+        return capitalize(say(self.run, source, self.histories))
+
+    def tell(self, source: Picker | Rule | None, facts: Facts, roles: Roles) -> str:
+        if source is None:
+            return ""
+        with self._scene(facts, facts, roles):
+            return self._say(source)
+
+    def tell_step(self, step: Step, before: Facts, after: Facts) -> str:
+        event, outcome = step.action.event, step.action.outcome
+        sources = [source for source in (event.text, outcome and outcome.text) if source]
+        if not sources:
+            return ""
+        self._recent = self._recent[1], {}
+        with self._scene(before, after, step.action.roles):
+            return " ".join(filter(None, [self._say(source) for source in sources]))

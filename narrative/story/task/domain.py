@@ -1,0 +1,350 @@
+"""A story as its file states it: the cast, the events, the start and the goals."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import product
+from typing import Any
+
+from narrative.engine.expressions.amounts import read_bounds
+from narrative.engine.expressions.formulas import Formula, read_assignments, read_target
+from narrative.engine.model.kind import Builder, Key
+from narrative.engine.runtime.rule import Rule
+from narrative.engine.runtime.values import Field, typed
+from narrative.engine.selection.options import read_fields
+from narrative.engine.selection.picker import Picker
+from narrative.engine.selection.wordings import read_wordings
+from narrative.errors import NarrativeError, did_you_mean
+from narrative.language.expressions import (
+    Assignment,
+    Expression,
+    Variable,
+    conjuncts,
+    subexpressions,
+)
+from narrative.language.tree import is_plain
+from narrative.source.nodes import Node
+from narrative.story.task.wants import Bounds, read_seen_by, read_wants
+
+THE_END = ("theEnd",)
+_DEEPEST_BELIEF = 8
+Path = tuple[str, ...]
+_EXPRESSION = {"$ref": "#/$defs/expression"}
+_TEXT = {"$ref": "#/$defs/options"}
+_FLAG = {"type": "boolean"}
+OUTCOME_KEYS = {
+    "when": Key("What must hold first.", _EXPRESSION),
+    "then": Key("What changes.", _EXPRESSION),
+    "weight": Key("Its odds: a number or an expression.", {"type": ["number", "string"]}),
+    "text": Key("How it is told. With several, a repeated event varies.", _TEXT),
+}
+EVENT_KEYS = {
+    **OUTCOME_KEYS,
+    "roles": Key("Who takes part, each with a type of the cast.", {"type": "object"}),
+    "by": Key("The roles that act, and so need a reason.", {"type": ["string", "array"]}),
+    "seen_by": Key("Who sees it: roles, or a condition on 'witness'.", _EXPRESSION),
+    "once": Key("Whether it can happen only once.", _FLAG),
+    "opening": Key("Whether it opens the story, which starts as its 'when' says.", _FLAG),
+    "trigger": Key("Whether it happens by itself as soon as it can.", _FLAG),
+    "paragraph": Key("Whether it starts a paragraph.", _FLAG),
+    "label": Key("How it is offered as a choice.", {"type": "string"}),
+    "priority": Key("Of the events that are open, only the highest count.", {"type": "integer"}),
+    "cooldown": Key("How many other events must pass before it comes again.", {"type": "integer"}),
+    "outcomes": Key("Ways in which it can turn out, by chance.", {"type": "array"}),
+}
+ACT_KEYS = ("goal", "next", "text")
+
+
+@dataclass(eq=False)
+class Outcome:
+    """The part of an event that can differ by chance. The event itself has these parts too."""
+
+    node: Node
+    needs: list[Expression] = field(default_factory=list)
+    changes: list[Assignment] = field(default_factory=list)
+    weight: Expression | None = None
+    text: Picker | None = None
+
+
+@dataclass(eq=False, kw_only=True)
+class Event(Outcome):
+    name: str
+    roles: dict[str, str] = field(default_factory=dict)
+    by: list[str] = field(default_factory=list)
+    # Conditions on `witness`, any of which lets them see it. None means that everyone does.
+    seen_by: list[Expression] | None = None
+    once: bool = False
+    opening: bool = False
+    trigger: bool = False
+    paragraph: bool = False
+    label: Rule | None = None
+    priority: int = 0
+    cooldown: int = 0
+    outcomes: list[Outcome] = field(default_factory=list)
+
+
+@dataclass(eq=False)
+class Goal:
+    """What a plot must reach: the story's own goal, or an act's."""
+
+    name: str
+    node: Node
+    needs: list[Expression]
+    text: Picker | None = None
+    following: tuple[str, ...] = ()
+
+
+@dataclass(eq=False)
+class Member:
+    """One of the cast. `source` is a rule that gives its name, or a whole record."""
+
+    node: Node
+    fields: dict[str, Rule | Field]
+    source: Rule | None = None
+
+
+def frozen(value: Any) -> Any:
+    """A value as a state holds it."""
+    return tuple(map(frozen, value)) if isinstance(value, list | tuple) else value
+
+
+def is_private(path: Path) -> bool:
+    """The ending and the engine's own marks, which no host variable sets or sees."""
+    return path == THE_END or path[0].startswith("$")
+
+
+def _pattern(path: Path) -> Path:
+    """A flat variable, or ("", field) for that field of anything."""
+    return path if len(path) == 1 else ("", path[-1])
+
+
+class Model:
+    def __init__(self, node: Node, builder: Builder) -> None:
+        self.node, self.name, self._builder = node, builder.owner, builder
+        self.types: dict[str, tuple[str, ...]] = {}
+        self.cast: dict[str, Member] = {}
+        self.start: dict[Path, Any] = {}
+        self.tellings: list[Picker] = []
+        self.formulas: list[Formula] = []
+        # Whose beliefs, outermost first; about what; and the value.
+        self.beliefs: list[tuple[tuple[str, ...], Path, Any]] = []
+        # Recent groundings, with the events that each required and forbade.
+        self.worlds: list[tuple[object, Any]] = []
+        for kind, members in cast.items() if (cast := node.get("cast")) else ():
+            self.types[kind] = tuple(dict.fromkeys(self._read_members(members)))
+        if start := node.get("start"):
+            self._read_start((), start)
+        self.events = {
+            name: self._event(name, child) for name, child in node.child("story").items()
+        }
+        self.acts = self._read_acts(acts) if (acts := node.get("acts")) else {}
+        self.goal = Goal("", goal, self._needs(goal)) if (goal := node.get("goal")) else None
+        wants, player = node.get("wants"), node.get("player")
+        self.wants = read_wants(wants, self.cast, self._formula, self._text) if wants else {}
+        self.player = player.one_of(self.cast) if player else next(iter(self.wants), "")
+        self.has_beliefs = bool(self.wants or self.beliefs) or any(
+            event.seen_by is not None for event in self.events.values()
+        )
+        self.is_walked = not (self.goal or self.acts)
+        targets = [change.target for change in self.changes()] + list(self._set_by_openings())
+        self.shuffle = self._read_shuffle(given) if (given := node.get("shuffle")) else []
+        self.written = {_pattern(target.path) for target in targets} | {THE_END}
+        self.written |= {_pattern(path) for group in self.shuffle for path in group}
+        self.written |= {_pattern(path) for _, path, _ in self.beliefs}
+        self._read_options(node)
+        flat = [path[0] for path in (*self.start, *self.written) if path[0]]
+        roles = [role for event in self.events.values() for role in event.roles]
+        builder.declare(
+            [
+                *flat,
+                *roles,
+                *self.cast,
+                *self.types,
+                "before",
+                *["hope", "mistake"] * bool(self.wants),
+            ]
+        )
+
+    def _read_options(self, node: Node) -> None:
+        plot, length, limit, dead_ends = map(node.get, ("plot", "length", "limit", "dead_ends"))
+        self.way = plot.one_of(("varied", "shortest", "plain")) if plot else "varied"
+        if plot and self.way == "plain" and not self.is_walked:
+            raise plot.error("a plain walk has no goal", "Remove 'plot', or the goal and acts.")
+        self.length = read_bounds(length, most=10_000) if length else None
+        self.limit = limit.whole_number(1) if limit else 30_000
+        reason, depth = node.get("max_reason"), node.get("belief_depth")
+        self.bounds = Bounds(
+            10_000, reason.whole_number(1) if reason else 8, depth.whole_number() if depth else 2
+        )
+        if depth and self.bounds.depth > _DEEPEST_BELIEF:
+            raise depth.error(f"'belief_depth' can be at most {_DEEPEST_BELIEF}")
+        self.allows_dead_ends = dead_ends.flag() if dead_ends else False
+        self.must, self.never = (
+            frozenset(item.one_of(self.events) for item in given.as_list())
+            if given
+            else frozenset[str]()
+            for given in map(node.get, ("must", "never"))
+        )
+        if self.is_walked and not any(change.target.path == THE_END for change in self.changes()):
+            raise NarrativeError(
+                f"'{self.name}' has no goal, and no event ends it",
+                node.key_location,
+                "Add a 'goal', or give the last events 'then: {theEnd: true}'.",
+            )
+
+    def _read_shuffle(self, node: Node) -> list[list[Path]]:
+        names = {".".join(path): path for path in self.start}
+        groups = node.as_list() if any(item.is_list for item in node.as_list()) else [node]
+        return [
+            list(dict.fromkeys(names[item.one_of(names)] for item in group.as_list()))
+            for group in groups
+        ]
+
+    def changes(self) -> Iterator[Assignment]:
+        for event in self.events.values():
+            for outcome in (event, *event.outcomes):
+                yield from outcome.changes
+
+    def _set_by_openings(self) -> Iterator[Variable]:
+        openings = [event for event in self.events.values() if event.opening]
+        if not openings and self.is_walked and not self.start:
+            openings = list(self.events.values())
+        for event in openings:
+            names = {*event.roles, *self.cast, *self.types}
+            for part in (part for need in event.needs for part in subexpressions(need)):
+                if isinstance(part, Variable) and (len(part.path) > 1 or part.path[0] not in names):
+                    yield part
+
+    def can_change(self, path: Path) -> bool:
+        return _pattern(path) in self.written
+
+    def _read_members(self, node: Node) -> Iterator[str]:
+        for item in node.as_list():
+            for name, child in item.items() if item.is_mapping else [(item.text(), None)]:
+                if not name:
+                    raise item.error("a member of the cast needs a name")
+                member = self.cast.setdefault(name, Member(child or item, {}))
+                if child is not None and child.is_mapping:
+                    self._read_fields(name, member, dict(child.items()))
+                elif child is not None and child.value is not None:
+                    member.source = self._builder.rule(child)
+                yield name
+
+    def _read_fields(self, name: str, member: Member, nodes: dict[str, Node]) -> None:
+        """A plain value is a fact of the world. A rule is only for the telling."""
+        facts = {
+            key: node
+            for key, node in nodes.items()
+            if not node.is_mapping and all(is_plain(item.text()) for item in node.as_list())
+            if not (node.is_list and key in ("name", "text", "short", "pronouns"))
+        }
+        for key, node in facts.items():
+            self.start[name, key] = frozen(typed(node.value))
+        for key, rule in read_fields(nodes, self._builder).items():
+            if key not in facts:
+                member.fields[key] = rule
+
+    def _read_start(self, within: Path, node: Node) -> None:
+        for name, child in node.items():
+            path = (*within, *name.split("."))
+            if (setting := read_target(name, child)).minds and not within:
+                self._read_belief(setting, child)
+            elif child.is_mapping:
+                self._read_start(path, child)
+            else:
+                self.start[path] = frozen(typed(child.value))
+
+    def _read_belief(self, setting: Assignment, node: Node) -> None:
+        """A type stands for each of its members."""
+        holders = []
+        for name in (".".join(who.path) for who in setting.minds):
+            if name not in self.cast and name not in self.types:
+                fix = did_you_mean(name, [*self.cast, *self.types], "Add them under 'cast'.")
+                raise NarrativeError(f"'{name}' is not one of the cast", node.key_location, fix)
+            holders.append([name] if name in self.cast else self.types[name])
+        value = None if node.value == "unknown" else frozen(typed(node.value))
+        if isinstance(value, dict):
+            raise node.error("a belief holds one value", "Give each field a line of its own.")
+        self.beliefs += [(chain, setting.target.path, value) for chain in product(*holders)]
+
+    def _formula(self, node: Node) -> Formula:
+        self.formulas.append(Formula(node))
+        return self.formulas[-1]
+
+    def _needs(self, node: Node | None) -> list[Expression]:
+        return conjuncts(self._formula(node).tree) if node and node.value is not None else []
+
+    def _text(self, node: Node | None) -> Picker | None:
+        picker = read_wordings(node, self._builder)
+        self.tellings += [picker] if picker else []
+        return picker
+
+    def reword(self, event: Event, node: Node) -> None:
+        event.text = self._text(node)
+
+    def _outcome(self, node: Node) -> tuple[Any, ...]:
+        when, then, weight, text = map(node.get, OUTCOME_KEYS)
+        changes = [change for _, change in read_assignments(then)] if then and then.value else []
+        odds = self._formula(weight).tree if weight else None
+        return node, self._needs(when), changes, odds, self._text(text)
+
+    def _event(self, name: str, node: Node) -> Event:
+        node.allow_keys(EVENT_KEYS)
+        roles = {}
+        for role, kind in given.items() if (given := node.get("roles")) else ():
+            if not self.types:
+                raise kind.error("roles need a cast", f"Add cast: {{{kind.text()}: [Ann, Bob]}}")
+            roles[role] = kind.one_of(self.types)
+        outcomes = []
+        for item in given.as_list() if (given := node.get("outcomes")) else ():
+            item.allow_keys(OUTCOME_KEYS)
+            outcomes.append(Outcome(*self._outcome(item)))
+        by, label = node.get("by"), node.get("label")
+        flags = [node.get(key) for key in ("once", "opening", "trigger", "paragraph")]
+        once, opening, trigger, paragraph = (bool(flag and flag.flag()) for flag in flags)
+        priority, cooldown = (
+            n.whole_number() if n else 0 for n in map(node.get, ("priority", "cooldown"))
+        )
+        if trigger and (outcomes or opening):
+            raise node.error("a trigger cannot have 'outcomes' or be an opening", "Remove one.")
+        base = Outcome(*self._outcome(node))
+        actors = [item.one_of([*roles, *self.cast]) for item in by.as_list()] if by else []
+        seen, named = node.get("seen_by"), [*roles, *self.cast]
+        if trigger and seen:
+            raise seen.error("a trigger happens in every mind by itself", "Remove 'seen_by'.")
+        seen_by = read_seen_by(seen, named, self.types, self._formula) if seen else None
+        event = Event(
+            **vars(base), name=name, roles=roles, by=actors, seen_by=seen_by, once=once,
+            opening=opening,
+            trigger=trigger, paragraph=paragraph, label=label and self._builder.rule(label),
+            priority=priority, cooldown=cooldown, outcomes=outcomes,
+        )  # fmt: skip
+        for part in (event, *outcomes):
+            self._refuse_changes_to_names(part, roles)
+        return event
+
+    def _refuse_changes_to_names(self, part: Outcome, roles: dict[str, str]) -> None:
+        for change in part.changes:
+            name = change.target.path[0]
+            if change.target == Variable((name,)) and (name in roles or name in self.cast):
+                raise part.node.child("then").error(
+                    f"'{name}' is one of the cast, so it cannot be set",
+                    f"Set one of its fields, as in {name}.here = true.",
+                )
+
+    def _read_acts(self, node: Node) -> dict[str, Goal]:
+        acts, names = {}, [name for name, _ in node.items()]
+        for number, (name, child) in enumerate(node.items()):
+            child.allow_keys(ACT_KEYS)
+            goal, following, text = map(child.get, ACT_KEYS)
+            if goal is None:
+                raise child.error(f"the act '{name}' has no goal", "Add 'goal:'.")
+            after = names[number + 1 : number + 2]
+            if following:
+                after = [item.text() for item in following.as_list() if item.text()]
+                for unknown in set(after) - set(names):
+                    fix = did_you_mean(unknown, names, "For a last act, write next: []")
+                    raise following.error(f"there is no act '{unknown}'", fix)
+            acts[name] = Goal(name, goal, self._needs(goal), self._text(text), tuple(after))
+        if all(act.following for act in acts.values()):
+            raise node.error("no act is the last", "Give one 'next: []'.")
+        return acts

@@ -1,0 +1,174 @@
+"""Expressions with their roles filled in and their constants folded, over a state's slots."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import lru_cache
+from operator import itemgetter
+from typing import Any, TypeAlias
+
+from narrative.engine.expressions.operators import operation, short_circuit, truth, updated
+from narrative.engine.runtime.values import host_field, is_number, meaning, scalar_text
+from narrative.story.task.domain import frozen
+
+# The value of each slot. Where only a few slots matter, a dict stands in.
+State: TypeAlias = tuple[Any, ...]
+Evaluate = Callable[[Any], Any]
+
+
+@dataclass(frozen=True, slots=True)
+class Fixed:
+    value: Any
+
+
+@dataclass(frozen=True, slots=True)
+class Slot:
+    number: int
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Call:
+    """An operator applied. Grounding makes each once, so they compare by identity.
+
+    Beside the expression language's operators there are these.
+    `+=` and its kin take the old value, the change, and whether to make it. `field` takes a
+    member, the tuple of all members, and then that field of each. `believes` takes a mind's number
+    and what is read in it. `is` compares as Sabre does, with unknown equal to itself. `points`
+    gives a number as it is, and anything else as 1 or 0.
+    """
+
+    operator: str
+    operands: "tuple[Term, ...]"
+    # What `slots_of` found, once it has been asked.
+    slots: list[int] = field(default_factory=list, init=False, repr=False)
+
+
+Term: TypeAlias = Fixed | Slot | Call
+TRUE, UNSET = Fixed(True), Fixed(None)
+
+
+class _NoRun:
+    """What operators ask of a run. A world holds only plain values, so little is needed."""
+
+    text = staticmethod(scalar_text)
+    field = staticmethod(host_field)
+
+    def spend(self, expansions: int) -> None:
+        pass
+
+
+_RUN: Any = _NoRun()
+_PLAIN = frozenset({tuple, list, dict})
+
+
+def call(operator: str, *operands: Term) -> Term:
+    if operator in ("and", "or"):
+        # A constant either settles it or, before the last place, adds nothing.
+        kept: list[Term] = []
+        for at, operand in enumerate(operands, 1):
+            settles = isinstance(operand, Fixed) and truth(operand.value) == (operator == "or")
+            if settles and (not kept or operator == "and"):
+                return operand
+            if settles or at == len(operands) or not isinstance(operand, Fixed):
+                kept.append(operand)
+        if len(kept) <= 1:
+            return kept[0] if kept else Fixed(operator == "and")
+        return Call(operator, tuple(kept))
+    if operator == "if" and isinstance(operands[1], Fixed):
+        return operands[0 if truth(operands[1].value) else 2]
+    if operator == "believes" and isinstance(operands[1], Fixed):
+        return operands[1]
+    term = Call(operator, operands)
+    if all(isinstance(operand, Fixed) for operand in operands):
+        return Fixed(compiled(term)(()))
+    return term
+
+
+def slots_of(term: Term) -> list[int]:
+    if isinstance(term, Call):
+        if not term.slots:
+            term.slots[:] = dict.fromkeys(s for operand in term.operands for s in slots_of(operand))
+        return term.slots.copy()
+    return [term.number] if isinstance(term, Slot) else []
+
+
+def belief_depth(term: Term) -> int:
+    """How many minds deep it reads."""
+    if not isinstance(term, Call):
+        return 0
+    return max(map(belief_depth, term.operands), default=0) + (term.operator == "believes")
+
+
+def _believed(who: int, term: Term) -> Evaluate:
+    """A plain state has no minds, and there everyone believes what is so."""
+    inner = compiled(term)
+    if belief_depth(term):
+        return lambda state: inner(state if type(state) in _PLAIN else state.views[who])
+    return lambda state: inner(state if type(state) in _PLAIN else state.views[who].facts.values)
+
+
+@lru_cache(maxsize=10_000)
+def _is_word(text: str) -> bool:
+    return meaning(text) is text
+
+
+def _comparison(
+    left: Evaluate, right: Evaluate, apply: Callable[..., Any], *, if_same: bool
+) -> Evaluate:
+    """Most compare two names, which need none of the operator's conversions."""
+
+    def compare(state: Any) -> Any:
+        one, other = left(state), right(state)
+        if type(one) is str is type(other) and _is_word(one):
+            return (one == other) is if_same
+        return apply(_RUN, one, other)
+
+    return compare
+
+
+def compiled(term: Term) -> Evaluate:
+    if isinstance(term, Fixed):
+        value = term.value
+        return lambda state: value
+    if isinstance(term, Slot):
+        return itemgetter(term.number)
+    match term:
+        # The commonest test. A word that spells no number equals only itself.
+        case Call("==", (Slot(slot), Fixed(str(word)))) if meaning(word) is word:
+            return lambda state: state[slot] == word
+        case Call("!=", (Slot(slot), Fixed(str(word)))) if meaning(word) is word:
+            return lambda state: state[slot] != word
+        case Call("is", (Slot(slot), Fixed(wanted))):
+            return lambda state: state[slot] == wanted
+        case Call("believes", (Fixed(who), inner)):
+            return _believed(who, inner)
+    sign, parts = term.operator, [compiled(operand) for operand in term.operands]
+    if sign in ("and", "or"):
+        return short_circuit(parts, stop_at=sign == "or")
+    if sign == "if":
+        then, condition, otherwise = parts
+        return lambda state: then(state) if truth(condition(state)) else otherwise(state)
+    if sign == "is":
+        return lambda state: parts[0](state) == parts[1](state)
+    if sign == "points":
+        return lambda state: v if is_number(v := meaning(parts[0](state))) else int(truth(v))
+    if sign == "field":
+        fields = dict(zip(parts[1](()), parts[2:], strict=True))
+        return lambda state: (
+            fields[holder](state) if (holder := parts[0](state)) in fields else None
+        )
+    if sign == "count":
+        return lambda state: sum([truth(part(state)) for part in parts])
+    if sign in ("+=", "-=", "*=", "/="):
+        old, change, is_due = parts
+        return lambda state: (
+            frozen(updated(_RUN, sign, old(state), change(state)))
+            if truth(is_due(state))
+            else old(state)
+        )
+    apply = operation(sign, len(parts))
+    if sign in ("==", "!="):
+        return _comparison(parts[0], parts[1], apply, if_same=sign == "==")
+    if sign in ("<", "<=", ">", ">=", "in"):
+        left, right = parts
+        return lambda state: apply(_RUN, left(state), right(state))
+    return lambda state: frozen(apply(_RUN, *[part(state) for part in parts]))
