@@ -67,9 +67,9 @@ def barks(order: str, count: int) -> list[float]:
 def bark_times() -> None:
     for order in ("random", "best", "deck"):
         times = barks(order, 20_000)
-        usual, picker._FEWEST_FOR_A_TREE = picker._FEWEST_FOR_A_TREE, 10**9
+        usual, picker.FEWEST_FOR_A_TREE = picker.FEWEST_FOR_A_TREE, 10**9
         one_by_one = median(barks(order, 300))
-        picker._FEWEST_FOR_A_TREE = usual
+        picker.FEWEST_FOR_A_TREE = usual
         report(f"{order}: median bark / testing each option (µs)", median(times), one_by_one)
         worst = quantiles(times, n=100)[-1]
         report(f"{order}: 99th percentile / 1% of a frame (µs)", worst, BUDGET, at_most=1)

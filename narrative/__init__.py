@@ -3,6 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from narrative.engine.limits.interrupts import TooSlow, time_limit
 from narrative.engine.require import Require
 from narrative.errors import NarrativeError, NarrativeWarning, Problem
 from narrative.grammar import Grammar, load
@@ -10,6 +11,7 @@ from narrative.limits import Limits
 from narrative.session import Session
 
 if TYPE_CHECKING:
+    from narrative.analysis.schema import json_schema
     from narrative.analysis.trace import Span, Trace
     from narrative.kinds.newsroom.edition import Edition
     from narrative.kinds.spread.kind import Reading
@@ -18,29 +20,16 @@ if TYPE_CHECKING:
     from narrative.story.play.game import Play
     from narrative.story.play.turn import Choice
     from narrative.story.plot import Plot, PlotEvent
+    from narrative.story.sabre.planning import SabreProblem
     from narrative.story.slicing import Search
 
+__version__ = "0.2.0"
 __all__ = [
-    "Choice",
-    "Edition",
-    "Grammar",
-    "Layout",
-    "Limits",
-    "Live",
-    "NarrativeError",
-    "NarrativeWarning",
-    "Play",
-    "Plot",
-    "PlotEvent",
-    "Problem",
-    "Reading",
-    "Require",
-    "Search",
-    "Session",
-    "Span",
-    "Trace",
-    "load",
-]
+    "Choice", "Edition", "Grammar", "Layout", "Limits", "Live", "NarrativeError",
+    "NarrativeWarning", "Play", "Plot", "PlotEvent", "Problem", "Reading", "Require",
+    "SabreProblem", "Search", "Session", "Span", "TooSlow", "Trace", "json_schema", "load",
+    "time_limit",
+]  # fmt: skip
 
 # Imported on first use, to keep start-up short.
 _LAZY = {
@@ -49,6 +38,8 @@ _LAZY = {
     "Edition": "kinds.newsroom.edition",
     "Layout": "kinds.spread.layout",
     "Reading": "kinds.spread.kind",
+    "json_schema": "analysis.schema",
+    "SabreProblem": "story.sabre.planning",
     "Live": "live",
     "Search": "story.slicing",
     "Choice": "story.play.turn",

@@ -2,7 +2,7 @@
 
 import pickle
 from collections import deque
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
 from functools import lru_cache
 from hashlib import blake2b
@@ -23,6 +23,8 @@ _MOST_LISTING_RUNS = 200_000
 
 
 class _Batch(NamedTuple):
+    """What a worker sends back."""
+
     texts: list[str]
     problems: list[Problem]
     failure: Problem | None
@@ -31,7 +33,7 @@ class _Batch(NamedTuple):
 @lru_cache(maxsize=4)
 def _unpickled(grammar: bytes) -> Interpreter:
     """A worker compiles a grammar once, however many batches it is sent."""
-    interpreter: Interpreter = pickle.loads(grammar)._interpreter
+    interpreter: Interpreter = pickle.loads(grammar)()
     interpreter.content.collected = []
     return interpreter
 
@@ -40,8 +42,7 @@ def _make_batch(
     grammar: bytes, request: Request, seed: str, variables: dict[str, Any], numbers: range
 ) -> _Batch:
     interpreter = _unpickled(grammar)
-    state = State(interpreter.content, seed)
-    state.variables.update(variables)
+    state = State(interpreter.content, seed, variables)
     state.texts = numbers.start
     texts, failure = [], None
     try:
@@ -53,16 +54,18 @@ def _make_batch(
 
 
 class Bulk:
+    """One request for many texts. `build` makes the interpreter again in a worker."""
+
     def __init__(
         self,
-        grammar: object,
+        build: Callable[[], Interpreter],
         interpreter: Interpreter,
         request: Request,
         seed: str,
         variables: dict[str, Any],
     ) -> None:
-        interpreter.require_symbol(request.source)
-        self.grammar, self.interpreter, self.request = grammar, interpreter, request
+        interpreter.content.symbol(request.source)
+        self.build, self.interpreter, self.request = build, interpreter, request
         self.seed, self.variables = seed, variables
 
     def texts(self, count: int, executor: "Executor | None", *, unique: bool) -> Iterator[str]:
@@ -75,19 +78,17 @@ class Bulk:
         return self._different(texts, count) if unique else texts
 
     def _in_turn(self, count: int) -> Generator[str, None, None]:
-        state = State(self.interpreter.content, self.seed)
-        state.variables.update(self.variables)
+        state = State(self.interpreter.content, self.seed, self.variables)
         for _ in range(count):
             yield self.interpreter.make_next(self.request, state)
 
     def _shared(self, count: int, executor: "Executor") -> Generator[str, None, None]:
         try:
-            grammar = pickle.dumps(self.grammar)
+            grammar = pickle.dumps(self.build)
         except (pickle.PicklingError, AttributeError, TypeError) as error:
-            raise NarrativeError(
-                f"this grammar cannot be sent to workers: {error}",
-                fix="Define its modifiers as functions at the top level of a module.",
-            ) from None
+            message = f"this grammar cannot be sent to workers: {error}"
+            fix = "Define its modifiers as functions at the top level of a module."
+            raise NarrativeError(message, fix=fix) from None
         waiting: deque[Future[_Batch]] = deque()
         start, size = 0, 16
         try:
@@ -151,7 +152,5 @@ class Bulk:
 
 
 def _ran_out(detail: str, wanted: int) -> NarrativeError:
-    return NarrativeError(
-        f"the grammar ran out of different texts: {detail}, and {wanted:,} were asked for",
-        fix="Ask for fewer, or add options.",
-    )
+    message = f"the grammar ran out of different texts: {detail}, and {wanted:,} were asked for"
+    return NarrativeError(message, fix="Ask for fewer, or add options.")

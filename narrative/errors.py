@@ -64,6 +64,8 @@ def _excerpt(location: Location) -> list[str]:
 
 
 class _Located(Exception):
+    """An exception that carries a `Problem`."""
+
     _severity: Literal["error", "warning"]
 
     def __init__(self, message: str, location: Location = NOWHERE, fix: str = "") -> None:
@@ -77,7 +79,7 @@ class _Located(Exception):
 
 
 class NarrativeError(_Located):
-    """Any failure. Where a file is at fault, `file`, `line` and `column` say where."""
+    """Any failure. It has a `message` and a `fix`, and if known a `file`, `line` and `column`."""
 
     _severity = "error"
 

@@ -13,7 +13,5 @@ _EXTRAS = {
 def require(name: str) -> None:
     users, modules = _EXTRAS[name]
     if not all(map(find_spec, modules)):
-        raise NarrativeError(
-            f"{users} need more libraries",
-            fix=f'In a checkout of narrative, run: pip install ".[{name}]"',
-        )
+        fix = f'Install narrative again with ".[{name}]" in place of "." or, for all, ".[bot,web]".'
+        raise NarrativeError(f"{users} need more libraries", fix=fix)

@@ -1,58 +1,62 @@
 """A loaded grammar, and all that can be asked of it."""
 
+import io
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import partial
+from importlib import import_module
 from pathlib import Path
-from typing import IO, TYPE_CHECKING, Any, TypeVar
+from typing import IO, TYPE_CHECKING, Any, cast
 
 from narrative.engine.interpreter import Interpreter, Request
 from narrative.engine.limits.recursion import extra_stack
 from narrative.engine.model import registry
 from narrative.engine.model.kind import Kind
-from narrative.engine.model.symbols import Content
+from narrative.engine.model.loader import load_content
 from narrative.engine.modifiers.table import TextModifier
 from narrative.engine.require import Require
+from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
 from narrative.engine.state import State, restore_state
 from narrative.errors import NarrativeError, Problem
+from narrative.kinds import BUILT_IN
 from narrative.limits import Limits
 from narrative.seeds import Draw, Rng, Seed, seed_text, stream, unseeded_draw
-from narrative.session import Session
-from narrative.source.files import Files, Place, find_grammar
-from narrative.source.nodes import Document
+from narrative.session import Session, Variables
+from narrative.source.files import Files, Place, Source, find_grammar
+from narrative.source.nodes import Document, Node
 from narrative.source.python_data import read_python
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-    from narrative.analysis.counting.stats import Stats
+    from narrative.analysis.counting.stats import OptionUse, Stats
     from narrative.analysis.trace import Trace
     from narrative.kinds.spread.kind import Reading
     from narrative.story.plot import Plot
     from narrative.story.slicing import Search
 
 Folder = str | os.PathLike[str]
-Variables = Mapping[str, Any] | None
-AnyKind = TypeVar("AnyKind", bound=Kind)
+_Recipe = tuple[Files, Document, dict[str, TextModifier], bool, bool]
 _DEFAULT_LIMITS = Limits()
+registry.KINDS.update(BUILT_IN)
 
-for _key, _path in {
-    "choose": "choose:Choose",
-    "lines": "lines:Lines",
-    "table": "table:Table",
-    "import": "imports:Import",
-    "number": "number:Number",
-    "repeat": "repeat:Repeat",
-    "story": "story:Story",
-    "spread": "spread.kind:Spread",
-    "newsroom": "newsroom.kind:Newsroom",
-    "mystery": "mystery.kind:Mystery",
-    "lsystem": "lsystem.kind:LSystem",
-    "names": "learned.names:Names",
-    "syllables": "learned.syllables:Syllables",
-    "markov": "learned.markov:Markov",
-}.items():
-    registry.register(_key, f"narrative.kinds.{_path}")
+
+def _interpreter_of(
+    files: Files, document: Document, own: Mapping[str, TextModifier], strict: bool, even: bool
+) -> Interpreter:
+    with _room_to_load(files.limits):
+        content = load_content(files, document, own, strict=strict)
+    if not (even or content.settings.even):
+        return Interpreter(content, None)
+    from narrative.analysis.counting.derivations import Derivations
+
+    origin_first = sorted(content.main.symbols.values(), key=lambda symbol: symbol.name != "origin")
+    return Interpreter(content, Derivations(origin_first).even_weights)
+
+
+def _room_to_load(limits: Limits) -> Any:
+    return extra_stack(2_000 + 8 * limits.nesting)
 
 
 def _draws(seed: Seed | None, rng: Rng | None) -> Draw:
@@ -65,12 +69,8 @@ def _draws(seed: Seed | None, rng: Rng | None) -> Draw:
     return rng.random
 
 
-def _room_to_load(limits: Limits) -> Any:
-    return extra_stack(2_000 + 8 * limits.nesting)
-
-
 class Grammar:
-    """Named rules and generators. It never changes, so threads can share it, and it pickles."""
+    """A set of named rules and generators. It never changes, so threads can share it."""
 
     def __init__(
         self,
@@ -88,43 +88,48 @@ class Grammar:
         files = Files(Place(str(Path(folder, "<rules>"))), allow, limits, exact)
         with _room_to_load(limits):
             document = read_python(rules, limits.nesting)
-        self._build(files, document, dict(modifiers or {}), strict, even)
-        self._report_warnings()
+        self._start((files, document, dict(modifiers or {}), strict, even))
 
-    def _build(
-        self,
-        files: Files,
-        document: Document,
-        modifiers: dict[str, TextModifier],
-        strict: bool,
-        even: bool,
-    ) -> None:
-        self._recipe = files, document, modifiers, strict, even
-        with _room_to_load(files.limits):
-            self._content = Content(files, document, modifiers, strict=strict)
-        weigh = None
-        if even or self._content.settings.even:
-            from narrative.analysis.counting.derivations import Derivations
-
-            symbols = self._content.main.symbols
-            origin_first = sorted(symbols.values(), key=lambda symbol: symbol.name != "origin")
-            weigh = Derivations(origin_first).even_weights
-        self._interpreter = Interpreter(self._content, weigh)
-        self._program = self._interpreter.plain
-
-    def _report_warnings(self) -> None:
+    def _start(self, recipe: _Recipe) -> None:
+        self.__setstate__(recipe)
         for problem in self._content.warnings:
             self._content.report(problem)
 
-    def __getstate__(self) -> tuple[Any, ...]:
+    def __getstate__(self) -> _Recipe:
         return self._recipe
 
-    def __setstate__(self, recipe: tuple[Any, ...]) -> None:
-        self._build(*recipe)
+    def __setstate__(self, recipe: _Recipe) -> None:
+        self._recipe, self._interpreter = recipe, _interpreter_of(*recipe)
+        self._content, self._program = self._interpreter.content, self._interpreter.plain
 
     @property
     def symbols(self) -> list[str]:
+        """The names in the main file."""
         return list(self._content.main.symbols)
+
+    @property
+    def sources(self) -> list[Source]:
+        """Each file that it has read, the main one first."""
+        return self._content.files.sources()
+
+    @property
+    def assigned(self) -> frozenset[str]:
+        """The variables that its effects can set."""
+        return frozenset(self._content.assigned)
+
+    def as_data(self) -> dict[str, Any]:
+        """The main file, as plain lists, mappings and text."""
+        from copy import deepcopy
+
+        return deepcopy(dict(self._content.main.document.data))
+
+    def generators(self, kind: str) -> dict[str, Kind]:
+        """The generators of one kind, by name. A mystery is a story, and syllables are names."""
+        return {name: self.generator(kind, name) for name in self._content.generators_of(kind)}
+
+    def generator(self, kind: str, symbol: str | None = None) -> Kind:
+        """The one of those that has that name, or with no name the only one."""
+        return cast(Kind, self._content.generator(kind, symbol))
 
     @property
     def remembers(self) -> bool:
@@ -136,6 +141,8 @@ class Grammar:
         from narrative.engine.warm_up import compile_ahead
 
         compile_ahead(self._interpreter)
+        if self._content.generators_of("story"):
+            import_module("narrative.story.play.game")
 
     def generate(
         self,
@@ -183,8 +190,8 @@ class Grammar:
         """
         from narrative.bulk import Bulk
 
-        request = Request(symbol, require=require)
-        bulk = Bulk(self, self._interpreter, request, seed_text(seed), dict(vars or {}))
+        request, build = Request(symbol, require=require), partial(_interpreter_of, *self._recipe)
+        bulk = Bulk(build, self._interpreter, request, seed_text(seed), dict(vars or {}))
         return bulk.texts(count, executor, unique=unique)
 
     def all_texts(
@@ -209,25 +216,59 @@ class Grammar:
 
         return trace(self._interpreter, Request(symbol, False, vars, require), _draws(seed, rng))
 
-    def check(self, *, vars: Iterable[str] = ()) -> list[Problem]:
-        """Every mistake that can be found without running. `vars` names what the host sets."""
+    def check(
+        self,
+        *,
+        vars: Iterable[str] = (),
+        entries: Sequence[str] = (),
+        rules: Iterable[Node] = (),
+        quick: bool = False,
+    ) -> list[Problem]:
+        """Every mistake that can be found without running.
+
+        The host sets the variables `vars`, and starts from the symbols `entries` and from `rules`
+        too. A `quick` check leaves out the generators' own, which for a story can take seconds.
+        """
         from narrative.analysis.checks.checker import check
 
-        return check(self._content, {vars} if isinstance(vars, str) else set(vars))
+        given = {vars} if isinstance(vars, str) else set(vars)
+        own = [Rule(node.text(), node, self._content.main) for node in rules]
+        return check(
+            self._content, given, own, [self._content.symbol(e).name for e in entries], quick
+        )
 
     def stats(
         self,
         symbol: str = "origin",
         *,
-        samples: int = 1_000,
+        samples: int | None = 1_000,
         seed: Seed = 0,
         vars: Variables = None,
     ) -> "Stats":
+        """How many texts there are, and how soon they repeat. `samples=None` suits their cost."""
         from narrative.analysis.counting.stats import measure
 
-        if samples < 1:
-            raise NarrativeError("samples must be 1 or more")
         return measure(self._interpreter, Request(symbol, False, vars), samples, seed_text(seed))
+
+    def coverage(
+        self, symbol: str, *, samples: int = 1_000, seed: Seed = 0, vars: Variables = None
+    ) -> "list[OptionUse]":
+        """The `options` of `stats` alone: how often each option came up in a sample."""
+        from narrative.analysis.counting.stats import option_uses
+
+        return option_uses(
+            self._interpreter, Request(symbol, False, vars), samples, seed_text(seed)
+        )
+
+    def flatten(
+        self, *symbols: str, samples: int = 200, seed: Seed | None = None, vars: Variables = None
+    ) -> tuple[dict[str, list[str]], list[Problem]]:
+        """Plain Tracery rules for these symbols or the usual ones, and a list of what they lose."""
+        from narrative.analysis.flattening.flattener import Flattener
+
+        flattener = Flattener(self._interpreter, seed_text(seed), samples, vars or {})
+        rules = flattener.flatten(symbols)
+        return rules, sorted(flattener.losses, key=lambda loss: (loss.file or "", loss.line or 0))
 
     def plot(
         self,
@@ -243,10 +284,9 @@ class Grammar:
     ) -> "Plot":
         """The text that `generate` would give, with the plot of its first story as data."""
         from narrative.kinds.story import StoryCall
-        from narrative.story.play.game import Playable
 
         call = StoryCall(shortest, length, must, never)
-        return call.make(Playable, self._interpreter, symbol, vars, _draws(seed, rng))
+        return call.make(self._interpreter, symbol, vars, _draws(seed, rng))
 
     def search(self, symbol: str | None = None, **options: Any) -> "Search":
         """`plot`, with the same arguments, to be advanced a slice at a time."""
@@ -267,39 +307,31 @@ class Grammar:
         rearrange: float | None = None,
     ) -> "Reading":
         """A spread's reading, as data. Without `tokens`, they are dealt."""
-        from narrative.kinds.spread.kind import ReadingCall, Spread
+        from narrative.kinds.spread.kind import ReadingCall
 
         call = ReadingCall(tokens, context, lens, rearrange)
-        return call.make(Spread, self._interpreter, symbol, vars, _draws(seed, None))
+        return call.make(self._interpreter, symbol, vars, _draws(seed, None))
 
     def names(
-        self, count: int, symbol: str = "origin", *, seed: Seed | None = None
-    ) -> Iterator[str]:
-        """Different names from a `names` or `syllables` symbol, quicker than a text for each."""
-        from narrative.kinds.learned.name_generator import NameGenerator
+        self, count: int, symbol: str = "origin", *, seed: Seed | None = None, fields: bool = False
+    ) -> Iterator[Any]:
+        """Different names from a `names` or `syllables` symbol, quicker than a text for each.
 
+        With `fields`, each is a mapping that holds its `text` and its other forms.
+        """
         run = Run().begin(self._program, _draws(seed, None))
-        return map(
-            run.text, self._kind(symbol, NameGenerator, "names or syllables").many(run, count)
-        )
+        names = self._content.generator("names", symbol).many(run, count)
+        if not fields:
+            return map(run.text, names)
+        return (getattr(name, "values", {"text": name}) for name in names)
 
     def suggest(self, symbol: str, text: str = "", *, count: int = 10) -> list[str]:
         """The words most likely to follow `text`, best first, from a `markov` symbol."""
-        from narrative.kinds.learned.markov import Markov
-
-        return self._kind(symbol, Markov, "markov").suggest(text, count)
-
-    def _kind(self, symbol: str, wanted: type[AnyKind], label: str) -> AnyKind:
-        self._interpreter.require_symbol(symbol)
-        found = self._content.main.symbols[symbol]
-        if not isinstance(found.kind, wanted):
-            raise found.node.error(f"'{symbol}' is not a {label} generator")
-        return found.kind
+        return list(self._content.generator("markov", symbol).suggest(text, count))
 
     def session(self, *, seed: Seed | None = None, vars: Variables = None) -> Session:
-        state = State(self._content, seed_text(seed))
-        state.variables.update(vars or {})
-        return Session(self._interpreter, state)
+        """A run of texts that starts with these variables."""
+        return Session(self._interpreter, State(self._content, seed_text(seed), vars))
 
     def restore(self, saved: Mapping[str, Any]) -> Session:
         """A session from `Session.save`, even if the grammar has been edited since."""
@@ -315,33 +347,30 @@ def load(
     modifiers: Mapping[str, TextModifier] | None = None,
     limits: Limits = _DEFAULT_LIMITS,
     allow: Iterable[Folder] = (),
+    text: str | None = None,
 ) -> Grammar:
     """Reads YAML or JSON from a path, a bundled work's name or an open file.
 
     `exact` copies tracery.js, quirks included. `strict` raises what would be a warning. `even`
     makes every text equally likely. `allow` lists more folders that the content may read.
+    `text` stands in for the file's own, as an editor's draft does.
     """
     if isinstance(source, str | os.PathLike):
-        files = Files(find_grammar(os.fspath(source)), allow, limits, exact)
+        files = Files(
+            find_grammar(os.fspath(source), may_be_new=text is not None), allow, limits, exact
+        )
+        if text is not None:
+            files.take(files.root, io.StringIO(text))
     elif hasattr(source, "read"):
         name = getattr(source, "name", None)
         files = Files(Place(name if isinstance(name, str) else "<stream>"), allow, limits, exact)
         files.take(files.root, source)
     else:
-        raise NarrativeError(
-            f"load() takes a path or an open file, not {type(source).__name__}",
-            fix="For rules that are Python data, use narrative.Grammar(rules).",
-        )
-    grammar = from_files(files, dict(modifiers or {}), strict=strict, even=even)
-    grammar._report_warnings()
-    return grammar
-
-
-def from_files(
-    files: Files, modifiers: dict[str, TextModifier], *, strict: bool = False, even: bool = False
-) -> Grammar:
-    with _room_to_load(files.limits):
-        document = files.document(files.root)
+        message = f"load() takes a path or an open file, not {type(source).__name__}"
+        fix = "For rules that are Python data, use narrative.Grammar(rules)."
+        raise NarrativeError(message, fix=fix)
+    with _room_to_load(limits):
+        recipe = files, files.document(files.root), dict(modifiers or {}), strict, even
     grammar = Grammar.__new__(Grammar)
-    grammar._build(files, document, modifiers, strict, even)
+    grammar._start(recipe)  # noqa: SLF001 (this is its second constructor)
     return grammar

@@ -4,6 +4,8 @@ from typing import NamedTuple
 
 
 class Limits(NamedTuple):
+    """The bounds on a file's size and nesting, and on one text's depth, length and work."""
+
     file_bytes: int = 50_000_000
     nesting: int = 100
     depth: int = 2_000

@@ -12,6 +12,8 @@ Draw = Callable[[], float]
 
 
 class Rng(Protocol):
+    """A source of chance that a host supplies."""
+
     def random(self) -> float: ...
 
 
@@ -34,7 +36,7 @@ def seed_text(seed: Seed | None) -> str:
 
 
 class _Stream(Random):
-    """Knows its seed, so that a `$key` deep in a text can start a stream of its own."""
+    """A generator that knows its seed, so that a `$key` can start a stream of its own."""
 
     origin: str
 

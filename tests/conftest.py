@@ -54,7 +54,10 @@ def tracery_js(tmp_path_factory):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """In a parallel run, a file stays in one process, as do all that share the Bluesky server."""
+    """In a parallel run, the tests that share a fixture or a server stay in one process."""
     for item in items:
-        group = "bot" if item.path.parent.name == "bot" else item.path.stem
-        item.add_marker(pytest.mark.xdist_group(group))
+        if {"pds", "tracery_js"} & set(item.fixturenames):  # Both are fetched from npm.
+            item.add_marker(pytest.mark.full)
+        if item.path.stem not in ("test_works", "test_docs", "test_soundness"):
+            group = "bot" if item.path.parent.name == "bot" else item.path.stem
+            item.add_marker(pytest.mark.xdist_group(group))

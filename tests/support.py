@@ -35,6 +35,11 @@ def texts_of(rules, count, **options):
     return list(narrative.Grammar(rules).generate_many(count, seed=0, **options))
 
 
+def content_of(rules):
+    """The engine's own view of a grammar, for the tests of its inner parts."""
+    return narrative.Grammar(rules)._content  # noqa: SLF001 (no host needs this)
+
+
 def error_of(action, *arguments, **options):
     with pytest.raises(narrative.NarrativeError) as caught:
         action(*arguments, **options)

@@ -2,7 +2,7 @@
 
 A fenced block is one of:
 
-- `yaml title="inn.yaml"` (or csv, json, text): written to that file;
+- `yaml title="inn.yaml"` (or csv, json, text, python): written to that file;
 - `console`: `$ narrative ...` commands, each with its stdout and stderr under it;
 - `pycon`: a doctest, in one namespace for the page;
 - `sh`: install commands, which are not run.
@@ -24,6 +24,7 @@ import click
 import pytest
 
 import narrative
+import narrative.plugin
 from narrative.cli import _narrative
 from narrative.engine.expressions import operators
 from narrative.engine.model import registry, settings
@@ -32,7 +33,7 @@ from narrative.engine.selection.options import CONTROL_KEYS
 from narrative.engine.selection.picker import ORDERS
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").rglob("*.md"))]
 FENCED = re.compile(r"^( *)(`{3,}|~{3,})([^\n]*)\n(.*?)^\1\2 *$", re.M | re.S)
 # Beside a Rule column, and perhaps an `x` column: the heading, and whether it shows exact mode.
 RULE_COLUMNS = {"Prints": False, "Default mode": False, "Exact mode": True}
@@ -70,15 +71,15 @@ def matches(expected, actual):
     return re.fullmatch(pattern, tidy(actual), re.S) is not None
 
 
-def run_console(block, where):
+def run_console(block, where, program):
     before, *commands = re.split(r"(?m)^\$ ", block.body)
     assert commands and not before, f"{where}: a console block starts with '$ '"
     for command in commands:
         line, _, expected = command.partition("\n")
-        program, *arguments = shlex.split(line)
-        assert program == "narrative", f"{where}: only narrative can be run, not {program}"
+        typed, *arguments = shlex.split(line)
+        assert typed == "narrative", f"{where}: only narrative can be run, not {typed}"
         actual = subprocess.run(
-            [sys.executable, "-m", "narrative", *arguments],
+            [*program, *arguments],
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
@@ -98,17 +99,17 @@ def run_pycon(block, where, name, namespace):
     assert not runner.run(test, out=report.append, clear_globs=False).failed, "".join(report)
 
 
-def run_page(text, name):
+def run_page(text, name, program=(sys.executable, "-m", "narrative")):
     assert not re.search(r"(?m)^[ >]*(```|~~~)", prose(text)), f"{name}: a fence is not closed"
     namespace = {"__name__": "__main__"}
     for block in blocks(text):
         where = f"{name}:{block.line}"
-        if titled := re.fullmatch(r'(?:yaml|csv|json|text) title="([^"]+)"', block.info):
+        if titled := re.fullmatch(r'(?:yaml|csv|json|text|python) title="([^"]+)"', block.info):
             path = Path(titled[1])
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(block.body, encoding="utf-8")
         elif block.info == "console":
-            run_console(block, where)
+            run_console(block, where, program)
         elif block.info == "pycon":
             run_pycon(block, where, name, namespace)
         else:
@@ -232,3 +233,15 @@ def test_name_is_documented(group, name, code_in_prose):
     start = "" if name.startswith(".") else r"(?<![\w-])"
     is_mentioned = re.search(rf"{start}{re.escape(name)}(?![\w-])", code_in_prose) is not None
     assert is_mentioned, f"no page mentions `{name}` ({group})"
+
+
+def test_every_page_is_in_the_sites_menu():
+    menu = read(ROOT / "mkdocs.yml")
+    pages = [page.relative_to(ROOT / "docs").as_posix() for page in (ROOT / "docs").rglob("*.md")]
+    assert [page for page in pages if f" {page}" not in menu] == []
+
+
+def test_the_reference_covers_every_public_name():
+    reference = read(ROOT / "docs/programmers/api.md") + read(ROOT / "docs/programmers/plugins.md")
+    names = [f"{m.__name__}.{name}" for m in (narrative, narrative.plugin) for name in m.__all__]
+    assert [name for name in names if f"::: {name}\n" not in reference] == []

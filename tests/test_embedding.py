@@ -11,10 +11,12 @@ from dataclasses import dataclass
 from random import Random
 
 import pytest
-from support import ROOT, error_of, warnings_caught
+from support import ROOT, content_of, error_of, warnings_caught
 
 import narrative
-from narrative.engine.compiler import codegen as compiler
+from narrative.engine.compiler import program as compiler
+from narrative.engine.compiler.program import Program
+from narrative.engine.expressions.decision_tree import DecisionTree, fits_a_tree
 from narrative.engine.selection import picker
 
 
@@ -107,20 +109,18 @@ def test_conditions_tested_together_pick_just_as_when_tested_one_by_one(monkeypa
         order = rng.choice(picker.ORDERS)
         grammars = []
         for fewest in (1, 99):
-            monkeypatch.setattr(picker, "_FEWEST_TO_SIFT", fewest)
+            monkeypatch.setattr(picker, "FEWEST_FOR_A_TREE", fewest)
             rules = {"origin": {"choose": options, "order": order, "fallback": "-"}}
             grammars.append(narrative.Grammar(rules))
             grammars[-1].compile()
         quick, slow = (grammar.session(seed=1) for grammar in grammars)
-        kind = grammars[0]._content.generators[0].kind
+        conditions = [option.when for option in grammars[0].generator("choose").options]
+        tree = DecisionTree([when if when and fits_a_tree(when) else None for when in conditions])
+        program = Program(content_of(rules), any_variable=True)
         for _ in range(40):
             variables = {name: rng.choice(VALUES) for name in "abcd"}
             assert outcome(quick, variables) == outcome(slow, variables), (options, variables)
-            run = narrative.engine.runtime.run.Run().begin(
-                grammars[0]._interpreter.open, rng.random
-            )
-            run.variables = variables
-            decided += kind._decision_tree[0].passing(run) is not None
+            decided += tree.passing(program.trial_run(variables)) is not None
     assert decided > 3_000
 
 
@@ -129,7 +129,7 @@ def test_nothing_is_compiled_after_compile_and_no_text_changes(work, monkeypatch
     wanted = list(narrative.load(work).generate_many(20, seed=1))
     grammar = narrative.load(work)
     grammar.compile()
-    monkeypatch.setattr(compiler, "_Compiler", None)
+    monkeypatch.setattr(compiler, "CodeGenerator", None)
     assert list(grammar.generate_many(20, seed=1)) == wanted
     assert grammar.generate(seed=1, vars={"anything": 1}) == wanted[0]
 

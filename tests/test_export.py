@@ -109,6 +109,7 @@ def test_a_work_runs_in_tracery_js_with_no_marker(in_tracery_js, work):
     assert len(set(texts)) > 10
 
 
+@pytest.mark.full
 def test_real_tracery_grammars_become_yaml_that_gives_the_same_texts(write):
     from narrative.export.to_yaml import as_yaml
 
@@ -123,10 +124,10 @@ def test_real_tracery_grammars_become_yaml_that_gives_the_same_texts(write):
     assert len(paths) > 10
     for path in [write(json.dumps(odd), "odd.json"), *paths]:
         before = narrative.load(path, exact=True)
-        text = as_yaml(before._content.main.document.data)
+        text = as_yaml(before.as_data())
         assert list(yaml.safe_load(text)) == before.symbols
         after = narrative.load(write(text.encode()), exact=path.name != "odd.json")
-        before = narrative.load(path, exact=after._content.exact)
+        before = narrative.load(path, exact=path.name != "odd.json")
         assert [after.generate(seed=n) for n in range(30)] == [
             before.generate(seed=n) for n in range(30)
         ]

@@ -67,6 +67,7 @@ def test_bulk_texts_are_the_same_on_any_executor(pool):
     assert texts == list(grammar.generate_many(700, seed=1))
 
 
+@pytest.mark.full
 def test_bulk_runs_on_a_dask_cluster():
     from distributed import Client, LocalCluster
 

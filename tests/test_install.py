@@ -10,6 +10,8 @@ from support import ROOT
 
 import narrative
 
+pytestmark = pytest.mark.full
+
 PLUGIN = """
 from narrative.plugin import Key, Kind
 

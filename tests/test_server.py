@@ -11,6 +11,7 @@ from support import ROOT, command, need, serving
 
 import narrative
 from narrative.server import service
+from narrative.server.protocol import Refusal
 
 
 @pytest.fixture(scope="module")
@@ -179,12 +180,15 @@ def test_a_request_that_fails_half_way_leaves_its_session_as_it_was(write):
 def test_an_idle_session_gives_way_when_there_is_no_room(monkeypatch):
     monkeypatch.setattr(service, "IDLE_SECONDS", 0)
     server = service.Service({"g": "tavern"}, {}, service.Bounds(sessions=2))
-    first, _ = server.open()["session"], server.open()
+    first, second = server.open()["session"], server.open()["session"]
     server.save(first)
     third = server.open()["session"]
-    assert set(server._sessions) == {first, third}
+    assert server.save(first) and server.save(third)
+    with pytest.raises(Refusal):
+        server.save(second)
 
 
+@pytest.mark.full
 def test_the_javascript_client_plays_the_same_story_both_ways(address):
     need(shutil.which("node"), "node")
     client = ["node", ROOT / "docs/programmers/examples/client.mjs"]

@@ -13,6 +13,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::narrative.NarrativeWarning")
 TRACERY = SHARED / "tracery"
 
 
+@pytest.mark.full
 @pytest.mark.parametrize(
     ("script", "verdict"), [("compare.py", "37 of 37"), ("cases.py", "48 of 48")]
 )
@@ -105,6 +106,7 @@ def test_default_mode_reads_any_rule_text_and_traces_it_alike():
         assert grammar.generate(rng=Draws(*case["draws"]), vars={"unused": 1}) == text
 
 
+@pytest.mark.full
 def test_both_modes_make_the_same_draws_on_real_grammars():
     need(SHARED.is_dir(), "../shared")
     for path in sorted((TRACERY / "grammars").iterdir()):
@@ -125,6 +127,7 @@ BROKEN = {
 }
 
 
+@pytest.mark.full
 def test_each_broken_file_loads_with_a_warning_or_names_its_fault():
     need(SHARED.is_dir(), "../shared")
     for path in sorted((TRACERY / "broken").iterdir()):

@@ -6,7 +6,7 @@ import yaml
 from support import ROOT
 
 import narrative
-from narrative.analysis.schema import schema
+from narrative.source.yaml_reader import YamlDocument
 
 WORKS = sorted(path.stem for path in (ROOT / "grammars").glob("*.yaml"))
 MARKUP = re.compile(r"\{svg .*</svg>\} |^#+ |\[(.*)\]\(#[\w-]+\)", re.M)
@@ -16,17 +16,20 @@ MARKUP = re.compile(r"\{svg .*</svg>\} |^#+ |\[(.*)\]\(#[\w-]+\)", re.M)
 def test_a_work_is_clean_standard_yaml_that_fits_the_schema(name):
     assert narrative.load(name).check() == []
     path = ROOT / "grammars" / f"{name}.yaml"
-    assert narrative.load(name)._content.main.document.unquoted == []
-    jsonschema.validate(yaml.safe_load(path.read_text(encoding="utf-8")), schema())
+    assert YamlDocument(name, path.read_text(encoding="utf-8"), narrative.Limits()).unquoted == []
+    jsonschema.validate(yaml.safe_load(path.read_text(encoding="utf-8")), narrative.json_schema())
 
 
 @pytest.mark.parametrize("name", WORKS)
-def test_a_work_gives_a_thousand_tidy_texts(name):
+@pytest.mark.parametrize("count", [10, pytest.param(1000, marks=pytest.mark.full)])
+def test_a_work_gives_many_tidy_texts(name, count):
     grammar = narrative.load(name, strict=True)
     short = {"chapters": 3} if name == "novel" else None  # tests/works reads whole books.
-    texts = [MARKUP.sub(r"\1", grammar.generate(seed=seed, vars=short)) for seed in range(1000)]
+    texts = [MARKUP.sub(r"\1", grammar.generate(seed=seed, vars=short)) for seed in range(count)]
     assert [text for text in texts if re.search(r"\(\(|[#\[\]]|  | [,.]|\b(\w+) \1\b", text)] == []
-    assert len(set(texts)) > 950 or name == "scores"  # Its first report is on its first row.
+    assert (
+        len(set(texts)) > 0.95 * count or name == "scores"
+    )  # Its first report is on its first row.
 
 
 @pytest.mark.parametrize(
@@ -39,8 +42,8 @@ def test_a_work_gives_a_thousand_tidy_texts(name):
     ],
 )
 def test_the_schema_refuses_what_the_engine_refuses(rules):
-    jsonschema.Draft202012Validator.check_schema(schema())
+    jsonschema.Draft202012Validator.check_schema(narrative.json_schema())
     with pytest.raises(jsonschema.ValidationError):
-        jsonschema.validate(rules, schema())
+        jsonschema.validate(rules, narrative.json_schema())
     with pytest.raises(narrative.NarrativeError):
         narrative.Grammar(rules)

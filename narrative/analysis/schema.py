@@ -1,38 +1,30 @@
 """The JSON Schema of a content file, made from the kinds' own definitions."""
 
-from collections.abc import Mapping
-
 from narrative.engine.model import settings
-from narrative.engine.model.kind import Key, Schema
+from narrative.engine.model.keys import EXPRESSION, LIST, MAPPING, TEXT, Key, Schema, object_schema
 from narrative.engine.model.registry import SHARED_KEYS, all_kinds
 
 _TEXT = {"type": ["string", "number", "boolean", "null"]}
-_EXPRESSION = {"$ref": "#/$defs/expression"}
 _OPTION_KEYS = {
-    "text": Key("What the option prints.", {"anyOf": [_TEXT, {"type": "array"}]}),
+    "text": Key("What the option prints.", {"anyOf": [_TEXT, LIST]}),
     "weight": Key(
         "Its odds against the others: a number or an expression.",
         {"type": ["number", "string"], "minimum": 0},
     ),
-    "when": Key("The condition under which it can be picked.", _EXPRESSION),
-    "then": Key("The variables that picking it sets.", _EXPRESSION),
-    "tags": Key("Traits that the rest of the text must agree with.", {"type": "object"}),
-    "fields": Key("Fields of any name, these keys' names included.", {"type": "object"}),
+    "when": Key("The condition under which it can be picked.", EXPRESSION),
+    "then": Key("The variables that picking it sets.", EXPRESSION),
+    "tags": Key("Traits that the rest of the text must agree with.", MAPPING),
+    "fields": Key("Fields of any name, these keys' names included.", MAPPING),
 }
 
 
-def _mapping(keys: Mapping[str, Key], **more: object) -> Schema:
-    properties = {
-        name: {"description": key.description, **key.schema} for name, key in keys.items()
-    }
-    return {"type": "object", "properties": properties, "additionalProperties": False, **more}
-
-
-def schema() -> Schema:
+def json_schema() -> Schema:
+    """The JSON Schema of content files, for editors. It covers the installed plug-ins too."""
     kinds = [
-        _mapping({**kind.keys, **SHARED_KEYS}, required=[key]) for key, kind in all_kinds().items()
+        object_schema({**kind.keys, **SHARED_KEYS}, required=[key])
+        for key, kind in all_kinds().items()
     ]
-    record = _mapping(
+    record = object_schema(
         _OPTION_KEYS, additionalProperties=True, propertyNames={"not": {"pattern": r"^\$"}}
     )
     option = {"$ref": "#/$defs/option"}
@@ -40,7 +32,7 @@ def schema() -> Schema:
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "narrative content file",
         "type": "object",
-        "properties": {"$settings": _mapping(settings.KEYS), "$schema": {"type": "string"}},
+        "properties": {"$settings": object_schema(settings.KEYS), "$schema": TEXT},
         "patternProperties": {
             r"^(?!\$)": {"anyOf": [_TEXT, {"type": "array", "items": option}, *kinds]}
         },

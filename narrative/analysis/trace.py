@@ -1,17 +1,17 @@
 """A text with the rule behind each of its spans, and re-rolling one span while the rest stays."""
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterator, Sequence
+from typing import Any, Self
 
-from narrative.engine.compiler.program import Program
 from narrative.engine.interpreter import Interpreter, Request
 from narrative.engine.runtime.rule import Rule
-from narrative.engine.runtime.run import Checkpoint, Run
+from narrative.engine.runtime.run import Checkpoint, Environment, Run
 from narrative.engine.state import State, copy_of
 from narrative.errors import NOWHERE, Location, NarrativeError, shorten
 from narrative.language.tree import Tag
 from narrative.seeds import Draw, Seed, seed_behind, seed_text, stream
 from narrative.source.nodes import Node
+from narrative.traversal import closure
 
 _REROLL_TRIES = 50
 
@@ -23,45 +23,54 @@ class Span:
     `end` are None. `option` is None for what has no options, such as a saved value.
     """
 
-    def __init__(self, symbol: str, rule: Rule | None = None, tag: Tag | None = None) -> None:
-        self.symbol = symbol
-        self.text = ""
-        self.option: int | None = None
-        self.start: int | None = None
-        self.end: int | None = None
-        self.children: list[Span] = []
-        self._rule, self._tag = rule, tag
-        self._node: Node | None = None
-        self._pieces: list[str | Span] = []
-        self._draws: list[float] = []
-        # The save whose value this span printed.
-        self._source: Span | None = None
+    symbol: str
+    text = ""
+    option: int | None = None
+    start: int | None = None
+    end: int | None = None
+    children: "Sequence[Span]"
 
     @property
-    def _location(self) -> Location:
-        if self._node is not None:
-            return self._node.location
-        if self._rule is None:
-            return NOWHERE
-        return self._rule.node.locate(self._tag.source if self._tag else f"[{self.symbol}")
+    def location(self) -> Location:
+        raise NotImplementedError
 
     @property
     def file(self) -> str | None:
-        return self._location.file
+        return self.location.file
 
     @property
     def line(self) -> int | None:
-        return self._location.line
+        return self.location.line
 
     @property
     def column(self) -> int | None:
-        return self._location.column
+        return self.location.column
 
     def __repr__(self) -> str:
         return f"<Span {self.symbol} {shorten(self.text)!r}>"
 
 
-def _descend(root: Span) -> Iterator[tuple[Span, int]]:
+class _Recorded(Span):
+    """A span, with all that it takes to place it in the text and to make it again."""
+
+    children: "list[_Recorded]"
+    node: Node | None = None
+    # The save whose value this span printed.
+    source: "_Recorded | None" = None
+
+    def __init__(self, symbol: str, rule: Rule | None = None, tag: Tag | None = None) -> None:
+        self.symbol, self.rule, self.tag, self.children = symbol, rule, tag, []
+        self.pieces: list[str | _Recorded] = []
+        self.draws: list[float] = []
+
+    @property
+    def location(self) -> Location:
+        if self.node is not None or self.rule is None:
+            return self.node.location if self.node else NOWHERE
+        return self.rule.node.locate(self.tag.source if self.tag else f"[{self.symbol}")
+
+
+def _descend(root: _Recorded) -> Iterator[tuple[_Recorded, int]]:
     waiting = [(root, 0)]
     while waiting:
         span, level = waiting.pop()
@@ -70,34 +79,37 @@ def _descend(root: Span) -> Iterator[tuple[Span, int]]:
 
 
 class _Tracing(Run):
-    """Builds the spans. Given an earlier trace, each span repeats its draws unless `fresh`."""
+    """A run that builds spans. Given an earlier trace, each repeats its draws unless `fresh`."""
 
-    def __init__(self, program: Program, draw: Draw, old: Span | None, fresh: set[Span]) -> None:
-        self.begin(program, self._draw)
-        self._new_draw, self._fresh = draw, fresh
-        self.top = Span("")
-        self._open: list[tuple[Span, Span | None]] = [(self.top, old)]
-        self._saves: dict[int, tuple[object, Span]] = {}
+    def __init__(self, old: _Recorded | None, fresh: set[_Recorded]) -> None:
+        self._fresh = fresh
+        self.top = _Recorded("")
+        self._open: list[tuple[_Recorded, _Recorded | None]] = [(self.top, old)]
+        self._saves: dict[int, tuple[object, _Recorded]] = {}
         self._marks: dict[int, tuple[Checkpoint, int, int]] = {}
+
+    def begin(self, program: Environment, random: Draw) -> Self:
+        self._new_draw = random
+        return super().begin(program, self._draw)
 
     def _draw(self) -> float:
         span, old = self._open[-1]
-        at = len(span._draws)
-        span._draws.append(old._draws[at] if old and at < len(old._draws) else self._new_draw())
-        return span._draws[-1]
+        at = len(span.draws)
+        span.draws.append(old.draws[at] if old and at < len(old.draws) else self._new_draw())
+        return span.draws[-1]
 
     def enter(self, rule: Rule, tag: Tag | None, name: str) -> None:
         parent, old_parent = self._open[-1]
-        span = Span(name, rule, tag)
+        span = _Recorded(name, rule, tag)
         old = None
         if old_parent:
-            nth = sum(child._tag is tag and child.symbol == name for child in parent.children)
-            alike = [c for c in old_parent.children if c._tag is tag and c.symbol == name]
+            nth = sum(child.tag is tag and child.symbol == name for child in parent.children)
+            alike = [c for c in old_parent.children if c.tag is tag and c.symbol == name]
             old = alike[nth] if nth < len(alike) and alike[nth] not in self._fresh else None
         parent.children.append(span)
         if tag is not None:
-            parent._pieces.append(span)
-            span._source = self._saves.get(id(self.saved.get(name)), (None, None))[1]
+            parent.pieces.append(span)
+            span.source = self._saves.get(id(self.saved.get(name)), (None, None))[1]
         self._open.append((span, old))
         self.preferred = old.option if old else None
 
@@ -111,18 +123,18 @@ class _Tracing(Run):
         self._saves[id(self.saved[key])] = self.saved[key], self._open[-1][0].children[-1]
 
     def wrote(self, text: str) -> None:
-        self._open[-1][0]._pieces.append(text)
+        self._open[-1][0].pieces.append(text)
 
     def chose(self, index: int, node: Node) -> None:
         span = self._open[-1][0]
-        span.option, span._node = index, node
+        span.option, span.node = index, node
 
     def read_field(self, node: Node) -> None:
-        self._open[-1][0]._node = node
+        self._open[-1][0].node = node
 
     def checkpoint(self) -> Checkpoint:
         checkpoint, span = super().checkpoint(), self._open[-1][0]
-        self._marks[id(checkpoint)] = checkpoint, len(span.children), len(span._pieces)
+        self._marks[id(checkpoint)] = checkpoint, len(span.children), len(span.pieces)
         return checkpoint
 
     def reject(self, checkpoint: Checkpoint) -> None:
@@ -131,14 +143,14 @@ class _Tracing(Run):
         _, children, pieces = self._marks[id(checkpoint)]
         if old and len(span.children) > children:  # Repeating its draws would fail for ever.
             rejected = span.children[children]
-            nth = sum(child._tag is rejected._tag for child in span.children[:children])
+            nth = sum(child.tag is rejected.tag for child in span.children[:children])
             self._fresh = self._fresh | set(
-                [child for child in old.children if child._tag is rejected._tag][nth : nth + 1]
+                [child for child in old.children if child.tag is rejected.tag][nth : nth + 1]
             )
-        del span.children[children:], span._pieces[pieces:]
+        del span.children[children:], span.pieces[pieces:]
 
 
-def _place(root: Span, text: str) -> None:
+def _place(root: _Recorded, text: str) -> None:
     """Finds each span in the finished text. Modifiers may have changed it since it was made."""
     root.start, root.end = 0, len(text)
     for span, _ in _descend(root):
@@ -149,22 +161,22 @@ def _place(root: Span, text: str) -> None:
         # The case of a few letters changes their number, which would shift every offset.
         fold = str.lower if len(lowered) == len(span.text) else str
         whole = fold(span.text)
-        made = "".join(piece if isinstance(piece, str) else piece.text for piece in span._pieces)
+        made = "".join(piece if isinstance(piece, str) else piece.text for piece in span.pieces)
         at = max(whole.rfind(fold(made)), 0) if made else 0  # Past an article or a quote.
-        changed: list[Span] = []
-        for piece in [*span._pieces, None]:
+        changed: list[_Recorded] = []
+        for piece in [*span.pieces, None]:
             wanted = "" if piece is None else fold(piece if isinstance(piece, str) else piece.text)
             found = len(whole) if piece is None else whole.find(wanted, at)
-            is_lost = found < 0 or (not wanted and piece is not None and len(span._pieces) == 1)
+            is_lost = found < 0 or (not wanted and piece is not None and len(span.pieces) == 1)
             if is_lost:
-                changed += [piece] if isinstance(piece, Span) else []
+                changed += [piece] if isinstance(piece, _Recorded) else []
                 continue
             for lost in changed:  # It takes the gap between its neighbours.
                 lost.start, lost.end = span.start + at, span.start + found
                 at = found
             changed = []
             at = found + len(wanted)
-            if isinstance(piece, Span):
+            if isinstance(piece, _Recorded):
                 piece.start, piece.end = span.start + found, span.start + at
 
 
@@ -172,16 +184,17 @@ class Trace:
     """A `text`, and the tree of spans under `root` that made it."""
 
     def __init__(
-        self, text: str, top: Span, interpreter: Interpreter, request: Request, before: State | None
+        self,
+        text: str,
+        top: _Recorded,
+        interpreter: Interpreter,
+        request: Request,
+        before: State | None,
     ) -> None:
         self.text = text
         self.root = top.children[0]
-        self._top, self._interpreter, self._request, self._before = (
-            top,
-            interpreter,
-            request,
-            before,
-        )
+        self._top, self._before = top, before
+        self._interpreter, self._request = interpreter, request
         _place(self.root, text)
 
     @property
@@ -201,12 +214,9 @@ class Trace:
 
         A span that prints a saved value has the save re-rolled, so every mention changes.
         """
-        if span not in self.spans:
+        if span not in self.spans or not isinstance(span, _Recorded):
             raise NarrativeError("that span belongs to another trace")
-        fresh = {span}
-        while span._source is not None:
-            span = span._source
-            fresh.add(span)
+        fresh = set(closure([span], lambda found: filter(None, [found.source])))
         draw, content = stream(seed_text(seed), -1), self._interpreter.content
         require, request = self._request.require, self._request._replace(require=None)
         best = self
@@ -222,7 +232,7 @@ class Trace:
     def __str__(self) -> str:
         lines = []
         for span, level in _descend(self.root):
-            name = span.symbol if span._tag else f"[{span.symbol}]"
+            name = span.symbol if span.tag else f"[{span.symbol}]"
             option = "" if span.option is None else f" (option {span.option + 1})"
             place = ":".join(str(part) for part in (span.file, span.line) if part)
             shown = f' "{shorten(span.text)}"' if span.text or not span.children else ""
@@ -235,12 +245,11 @@ def _run(
     request: Request,
     draw: Draw,
     state: State | None,
-    old: Span | None,
-    fresh: set[Span],
-) -> tuple[str, Span]:
-    program = interpreter.watched
+    old: _Recorded | None,
+    fresh: set[_Recorded],
+) -> tuple[str, _Recorded]:
     text, run = interpreter.make_with(
-        lambda draw: _Tracing(program, draw, old, fresh), program, request, draw, state
+        interpreter.watched, request, draw, state, None, lambda: _Tracing(old, fresh)
     )
     return text, run.top
 

@@ -6,20 +6,18 @@ from collections.abc import Iterator
 from narrative.bot.config import Bot
 from narrative.bot.planning import preview
 from narrative.bot.posting import SERVER_FAULTS, described
-from narrative.engine.runtime.rule import Rule
 from narrative.errors import NarrativeError, Problem
 
 _POSTS_TRIED = 40
 
 
 def bot_problems(bot: Bot) -> Iterator[Problem]:
-    from narrative.analysis.checks.checker import check
-
-    content = bot.grammar._content
     groups = [name for pattern, _ in bot.replies for name in pattern.groupindex]
     groups += [f"group{n}" for pattern, _ in bot.replies for n in range(1, pattern.groups + 1)]
-    rules = [Rule(node.text(), node, content.main) for _, nodes in bot.replies for node in nodes]
-    yield from check(content, {*bot.variables, "said", *groups}, rules, [bot.symbol])
+    rules = [node for _, nodes in bot.replies for node in nodes]
+    yield from bot.grammar.check(
+        vars=[*bot.variables, "said", *groups], entries=[bot.symbol], rules=rules
+    )
     made = 0
     try:
         # Far enough to see a small grammar run into `recent`.
@@ -35,8 +33,5 @@ def bot_problems(bot: Bot) -> Iterator[Problem]:
         try:
             yield Problem("note", f"{name} posts to {destination.check()}")
         except SERVER_FAULTS as error:
-            yield Problem(
-                "error",
-                f"{name}: {described(destination, error)}",
-                destination.node.key_location._replace(source=""),
-            )
+            message = f"{name}: {described(destination, error)}"
+            yield Problem("error", message, destination.node.key_location._replace(source=""))

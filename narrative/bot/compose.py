@@ -24,6 +24,8 @@ _BREAKS = r"(?<=\n\n)(?!\n)", r"(?<=[.!?…]\s)|(?<=[.!?…][\"”’)]\s)|(?<=\
 
 
 class Draft(NamedTuple):
+    """A post that is fit to go out, cut to suit each destination."""
+
     post: Post
     # Each destination's texts: one, or a thread's.
     parts: dict[str, list[str]]
@@ -87,6 +89,8 @@ def threaded(text: str, fits: Callable[[str], bool], breaks: Sequence[str] = _BR
 
 
 class Composer:
+    """A maker of one draft, which tries texts until one is fit."""
+
     def __init__(
         self,
         bot: Bot,
@@ -129,9 +133,9 @@ class Composer:
         return True
 
     def _drafted(self, text: str) -> Draft:
-        modules = self.bot.grammar._content.modules.values()
         for marker in _MARKER.findall(text):
-            if not any(marker in module.document.text for module in modules):  # Such as ((hugs)).
+            # Unless the writer typed it, as with ((hugs)).
+            if not any(marker in source.text for source in self.bot.grammar.sources):
                 raise Unfit(f"it holds the error marker {marker[:60]}")
         if "{item}" in text and not self.bot.items:
             raise Unfit("it uses {item}, but the bot has no 'items'")
@@ -151,11 +155,8 @@ class Composer:
             if not (self.bot.thread or fits(post.text)):
                 raise Unfit(f"it is too long for {destination.name} (see 'thread')")
             parts[destination.name] = threaded(post.text, fits)
-            if (
-                post.visibility == "direct"
-                and not self.answers
-                and len(parts[destination.name]) > 1
-            ):
+            is_thread = len(parts[destination.name]) > 1
+            if is_thread and post.visibility == "direct" and not self.answers:
                 raise Unfit("it is a direct post, whose later parts would reach nobody")
         for media in post.media:
             if media.kind == "svg" or not self.bot.is_offline:

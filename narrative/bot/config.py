@@ -13,11 +13,11 @@ from narrative.bot.destinations.discord import Discord
 from narrative.bot.destinations.feed import Feed
 from narrative.bot.destinations.mastodon import Mastodon
 from narrative.bot.schedule import Schedule, read_duration
-from narrative.engine.runtime.values import typed
 from narrative.errors import Location, NarrativeError, did_you_mean
 from narrative.source.files import Files, Place, bundled, bundled_works
 from narrative.source.nodes import Node
-from narrative.source.writing import stamp
+from narrative.source.scalars import typed
+from narrative.source.writing import has_changed, stamp, stamps_of
 
 FORMAT = 1
 KEYS = (
@@ -25,23 +25,16 @@ KEYS = (
     *("to", "thread", "recent", "block", "items", "allow_hosts", "timeout", "ledger"),
     *("replies", "reply_cap"),
 )
-DESTINATIONS: dict[str, type[Destination]] = {
-    "feed": Feed,
-    "mastodon": Mastodon,
-    "bluesky": Bluesky,
-    "discord": Discord,
-}
+_CLASSES: list[type[Destination]] = [Feed, Mastodon, Bluesky, Discord]
+DESTINATIONS = {destination.__name__.lower(): destination for destination in _CLASSES}
 
 
 def find_bot(name: str) -> Place:
     shipped = sorted(
         entry.name.removesuffix(".yaml") for entry in bundled("bots").iterdir() if entry.is_file()
     )
-    for place in (
-        Place(name),
-        Place(f"bots/{name}.yaml"),
-        Place(f"bots/{name}.yaml", bundled=True),
-    ):
+    usual = f"bots/{name}.yaml"
+    for place in (Place(name), Place(usual), Place(usual, bundled=True)):
         if place.exists():
             return place
     fix = did_you_mean(name, shipped, f"Bundled bots: {', '.join(shipped)}.")
@@ -56,14 +49,16 @@ def _shared(name: str) -> list[Any]:
 
 def _load_grammar(name: str) -> tuple[narrative.Grammar, dict[Path, Any]]:
     held = _shared(name if name in bundled_works() else str(Path(name).resolve()))
-    if held[0] is None or any(stamp(path) != old for path, old in held[1].items()):
+    if held[0] is None or has_changed(held[1]):
         first = {Path(name): stamp(Path(name))}
         grammar = narrative.load(name)
-        held[:] = grammar, {path: stamp(path) for path in grammar._content.files.paths()} | first
+        held[:] = grammar, stamps_of(grammar.sources) | first
     return held[0], held[1]
 
 
 class Bot:
+    """A bot's settings, with its grammar and its destinations."""
+
     # For previews that must ask no server for its limits, and fetch no picture.
     is_offline = False
 
@@ -96,8 +91,7 @@ class Bot:
             for key, usual in (("recent", 30), ("reply_cap", 5))
         )
         self.blocked, self.items, self.allowed_hosts = (
-            [item.text() for item in given.as_list()] if (given := root.get(key)) else []
-            for key in ("block", "items", "allow_hosts")
+            [item.text() for item in root.each(key)] for key in ("block", "items", "allow_hosts")
         )
         timeout = read_duration(given, given.text()) if (given := root.get("timeout")) else 20
         self.destinations = self._destinations(
@@ -108,9 +102,8 @@ class Bot:
     @staticmethod
     def _check_format(root: Node) -> None:
         if not root.is_mapping or "grammar" not in root.value:
-            raise root.error(
-                "a bot's file needs a 'grammar'", "Start one with: narrative bot new NAME"
-            )
+            fix = "Start one with: narrative bot new NAME"
+            raise root.error("a bot's file needs a 'grammar'", fix)
         if (given := root.get("format")) and given.whole_number(1) > FORMAT:
             raise given.error("this bot's file is newer than this program", "Upgrade narrative.")
         root.allow_keys(KEYS)
@@ -130,7 +123,7 @@ class Bot:
         grammar, stamps = _load_grammar(
             beside.path if beside.exists() and not place.bundled else node.text()
         )
-        grammar._interpreter.require_symbol(self.symbol)
+        grammar.generate_many(0, self.symbol)  # It refuses a symbol that is not there.
         self.stamps |= stamps
         return grammar
 
@@ -140,13 +133,13 @@ class Bot:
             node = node._replace(value={}) if node.value is None else node
             if not node.is_mapping:
                 fix = "Indent its settings below it, and keep its secret in the environment."
-                raise NarrativeError(f"'{name}' needs settings", node.location, fix)
+                raise node.error(f"'{name}' needs settings", fix)
             kind = given.one_of(DESTINATIONS) if (given := node.get("type")) else name
             if kind not in DESTINATIONS:
                 fix = did_you_mean(
                     kind, DESTINATIONS, f"Give it a 'type': {', '.join(DESTINATIONS)}."
                 )
-                raise NarrativeError(f"unknown destination '{name}'", node.key_location, fix)
+                raise node.key_error(f"unknown destination '{name}'", fix)
             found[name] = DESTINATIONS[kind](name, node, home)
         return found
 
@@ -162,8 +155,8 @@ class Bot:
                 replies.append((regex.compile(pattern, regex.IGNORECASE), rules.as_list()))
             except regex.error as error:
                 message = f"this is not a valid regular expression: {error}"
-                raise NarrativeError(message, rules.key_location) from None
+                raise rules.key_error(message) from None
         return replies
 
     def has_changed(self) -> bool:
-        return any(stamp(path) != old for path, old in self.stamps.items())
+        return has_changed(self.stamps)

@@ -50,6 +50,8 @@ class Delivery(NamedTuple):
 
 
 class Ledger:
+    """A connection to one bot's record."""
+
     def __init__(self, path: Path, *, read_only: bool = False) -> None:
         self._lock = RLock()
         is_absent = read_only and not path.exists()
@@ -101,13 +103,8 @@ class Ledger:
         **columns: Any,
     ) -> None:
         """The post, each destination's texts and keys, and the session's new state, all or none."""
-        row = {
-            "slot": None,
-            "mention": None,
-            "account": None,
-            **columns,
-            "post": json.dumps(post.to_data()),
-        }
+        row = dict.fromkeys(("slot", "mention", "account")) | columns
+        row["post"] = json.dumps(post.to_data())
         with self._transaction() as db:
             number = db.execute(
                 "INSERT INTO posts VALUES (NULL, :time, :slot, :mention, :account, :digest, :post)",

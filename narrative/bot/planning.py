@@ -18,7 +18,7 @@ def resumed(bot: Bot, ledger: Ledger, name: str) -> Session:
         return bot.grammar.session(seed=f"{bot.seed}/{name}", vars=bot.variables)
     session = bot.grammar.restore(saved)
     # The file's values apply again when it is edited, unless the grammar itself sets them.
-    own = bot.grammar._content.assigned
+    own = bot.grammar.assigned
     session.vars.update(
         {k: v for k, v in bot.variables.items() if k not in own or k not in session.vars}
     )
@@ -33,6 +33,8 @@ def learn_limits(bot: Bot, ledger: Ledger) -> dict[str, Any]:
 
 
 class Planner:
+    """A drafter of a bot's next posts, which goes on from its ledger."""
+
     def __init__(self, bot: Bot, ledger: Ledger) -> None:
         self.bot, self._limits = bot, {} if bot.is_offline else learn_limits(bot, ledger)
         self._session = resumed(bot, ledger, "session")
@@ -49,12 +51,8 @@ class Planner:
 
     def notes(self) -> dict[str, Any]:
         """What the ledger must hold for the next planner to go on from here."""
-        return {
-            "session": self._session.save(),
-            "count": self._count,
-            "limits": self._limits,
-            "trouble": None,
-        }
+        session = self._session.save()
+        return {"session": session, "count": self._count, "limits": self._limits, "trouble": None}
 
 
 def keyed(bot: Bot, draft: Draft) -> dict[str, list[tuple[str, str]]]:

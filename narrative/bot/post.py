@@ -17,12 +17,12 @@ _HIDDEN_RANGE = re.compile("[\U000f0000-\U000f007f]")
 
 
 class Unfit(Exception):
-    """Why a text cannot go out."""
+    """The reason why a text cannot go out."""
 
 
 @dataclass
 class Media:
-    """`source` is a URL, or for `svg` the drawing."""
+    """A picture or a video. `source` is its URL, or for `svg` the drawing."""
 
     kind: str
     source: str
@@ -37,6 +37,8 @@ class Media:
 
 @dataclass
 class Post:
+    """A text, with all that its brace tags attach to it."""
+
     text: str = ""
     media: list[Media] = field(default_factory=list)
     warning: str = ""

@@ -24,6 +24,8 @@ SERVER_FAULTS = (web.Failure, LookupError, TypeError, ValueError, AttributeError
 
 
 class Outcome(NamedTuple):
+    """What one turn did, and what went wrong in it."""
+
     done: list[str]
     troubles: list[str]
     # When the bot next has something to do.
@@ -41,12 +43,13 @@ def take_turn(
                 return Outcome([message] * (not force), [message] * force, now + 5)
             return _Turn(bot, ledger, now).run(force, before_sending)
     except (sqlite3.Error, OSError) as error:
-        raise NarrativeError(
-            f"the ledger cannot be used: {error}", Location(str(bot.ledger))
-        ) from None
+        message = f"the ledger cannot be used: {error}"
+        raise NarrativeError(message, Location(str(bot.ledger))) from None
 
 
 class _Turn:
+    """One turn of a bot that holds its ledger."""
+
     def __init__(self, bot: Bot, ledger: Ledger, now: float) -> None:
         self.bot, self.ledger, self.now = bot, ledger, now
         self.done: list[str] = []

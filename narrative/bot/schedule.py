@@ -28,7 +28,7 @@ _MOST_QUIET_SLOTS = 100_000
 
 
 class Slot(NamedTuple):
-    """`nominal` identifies it. `time` is that with its jitter."""
+    """A time to post. `nominal` identifies it, and `time` is that with its jitter."""
 
     nominal: int
     time: float
@@ -43,6 +43,8 @@ def read_duration(node: Node, text: str) -> int:
 
 
 class Schedule:
+    """A bot's times to post, in its time zone."""
+
     def __init__(self, root: Node, seed: str) -> None:
         node, zone, jitter, quiet = map(root.get, ("schedule", "timezone", "jitter", "quiet"))
         if node is None:
@@ -59,10 +61,8 @@ class Schedule:
         try:
             first = next(self.after(1_700_000_000), None)
         except CronSimError as error:
-            raise node.error(
-                f"this is not a schedule ({error})",
-                'Write "every 4h", or cron such as "0 9 * * *".',
-            ) from None
+            fix = 'Write "every 4h", or cron such as "0 9 * * *".'
+            raise node.error(f"this is not a schedule ({error})", fix) from None
         if first is None:
             raise (quiet or node).error("this schedule has no time at which to post")
 

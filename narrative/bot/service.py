@@ -44,6 +44,8 @@ def bots_in(names: Sequence[str]) -> list[Place]:
 
 @dataclass
 class _Served:
+    """One bot's place in the service."""
+
     bot: Bot | None = None
     wake: float = 0
     turn: Future[None] | None = None
@@ -51,6 +53,8 @@ class _Served:
 
 
 class Service:
+    """The loop behind `narrative bot run`."""
+
     def __init__(self, names: Sequence[str], report: Report) -> None:
         self.names, self.report = names, report
         self.served: dict[Place, _Served] = {}
@@ -91,11 +95,8 @@ class Service:
         try:
             outcome = take_turn(bot, time.time())
         except Exception as error:  # Whatever one bot does, the others go on.
-            trouble = (
-                str(error)
-                if isinstance(error, NarrativeError)
-                else f"it failed with {type(error).__name__}"
-            )
+            is_known = isinstance(error, NarrativeError)
+            trouble = str(error) if is_known else f"it failed with {type(error).__name__}"
             outcome = Outcome([], [trouble], time.time() + _RETRY_SECONDS)
         served.wake = outcome.wake if served.bot is bot else 0
         self.report(bot.name, outcome)

@@ -10,31 +10,18 @@ from typing import Any
 
 import click
 
+from narrative import __version__
+from narrative.cli.windows import is_closed_pipe
 from narrative.errors import NarrativeError, NarrativeWarning, did_you_mean
 
-_COMMANDS = (
-    "new",
-    "generate",
-    "check",
-    "stats",
-    "names",
-    "suggest",
-    "story",
-    "plan",
-    "play",
-    "graph",
-    "spread",
-    "news",
-    "bot",
-    "serve",
-    "export",
-    "studio",
-    "schema",
-)
+_COMMANDS = """
+new generate check stats names suggest story plan play graph spread news bot serve export studio
+schema
+""".split()
 
 
 class _Commands(click.Group):
-    """Each command is a module in `commands`, imported only when it is called."""
+    """The group of commands. Each is a module in `commands`, imported only when it is called."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
@@ -64,12 +51,12 @@ class _Commands(click.Group):
         except OSError as error:
             # Python flushes once more as it exits, which would fail again, and loudly.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            if not isinstance(error, BrokenPipeError):
+            if not is_closed_pipe(error):
                 raise click.ClickException(str(error)) from None
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(package_name="narrative-grammars", prog_name="narrative")
+@click.version_option(__version__, prog_name="narrative")
 def _narrative() -> None:
     """Generate text from YAML grammars. Try: narrative generate tavern"""
 
@@ -91,4 +78,5 @@ def main() -> None:
 
     warnings.showwarning = show
     warnings.simplefilter("always", NarrativeWarning)
-    _narrative(prog_name="narrative")
+    # Click would turn any argument into file names on Windows, even the pattern of --match.
+    _narrative(prog_name="narrative", windows_expand_args=False)

@@ -3,16 +3,16 @@
 import os
 import sys
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any, TypeVar
 
 import click
 
 import narrative
 from narrative import extras
-from narrative.engine.model.settings import set_dotted
-from narrative.engine.runtime.values import typed
 from narrative.errors import did_you_mean
 from narrative.source.files import find_grammar
+from narrative.source.scalars import set_dotted, typed
 
 Command = TypeVar("Command", bound=Callable[..., None])
 
@@ -68,6 +68,17 @@ set_option = click.option(
 )
 
 
+output_option = click.option(
+    "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="A file to write."
+)
+
+
+def count_option(default: int, least: int, help: str) -> Callable[[Command], Command]:
+    return click.option(
+        "-n", "count", type=click.IntRange(least), default=default, show_default=True, help=help
+    )
+
+
 def loading_options(command: Command) -> Command:
     """Adds the options that `open_grammar` takes."""
     for option in (
@@ -89,11 +100,22 @@ def generating_options(command: Command) -> Command:
     return seed_option(set_option(json_option(loading_options(command))))
 
 
-def open_grammar(file: str, **options: Any) -> narrative.Grammar:
+def loading_in(given: dict[str, Any]) -> dict[str, Any]:
+    return {name: given[name] for name in ("limits", "allow", "exact")}
+
+
+def open_grammar(file: str, given: dict[str, Any]) -> narrative.Grammar:
+    options = loading_in(given) | {
+        name: given[name] for name in ("strict", "even") if name in given
+    }
     if file == "-":
         return narrative.load(sys.stdin.buffer, **options)
     require_file(file)
     return narrative.load(file, **options)
+
+
+def open_session(file: str, given: dict[str, Any]) -> narrative.Session:
+    return open_grammar(file, given).session(seed=given["seed"], vars=given["variables"])
 
 
 def require_file(file: str) -> None:

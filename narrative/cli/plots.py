@@ -6,12 +6,9 @@ from typing import Any
 
 import click
 
+from narrative import Plot
 from narrative.cli import options
 from narrative.cli.output import json_line, print_lines
-from narrative.kinds.story import StoryCall
-from narrative.seeds import stream
-from narrative.story.play.game import Playable
-from narrative.story.plot import Plot
 
 
 def _length(_: object, __: object, text: str | None) -> tuple[int, int] | None:
@@ -24,14 +21,14 @@ def _length(_: object, __: object, text: str | None) -> tuple[int, int] | None:
 
 
 def plot_options(command: options.Command) -> options.Command:
-    """Adds what `print_plots` takes."""
+    """Adds what `story_plots` and `print_plots` take."""
     for option in (
         options.generating_options,
         click.option("--never", multiple=True, metavar="EVENT", help="An event that must not."),
         click.option("--must", multiple=True, metavar="EVENT", help="An event that must happen."),
         click.option("--length", metavar="MIN..MAX", callback=_length, help="How many events."),
         click.option("--shortest", is_flag=True, help="Find a plot with the fewest events."),
-        click.option("-n", "count", type=click.IntRange(0), default=1, help="How many."),
+        options.count_option(1, 0, "How many."),
         click.argument("symbol", required=False),
         click.argument("file"),
     ):
@@ -39,33 +36,16 @@ def plot_options(command: options.Command) -> options.Command:
     return command
 
 
-def plot_text(plot: Plot, number: int, show: Callable[[Plot], str], as_json: bool) -> str:
-    return json_line(plot.as_data()) if as_json else "\n* * *\n\n" * bool(number) + show(plot)
-
-
 def print_plots(
-    show: Callable[[Plot], str],
-    file: str,
-    symbol: str | None,
-    count: int,
-    shortest: bool,
-    length: tuple[int, int] | None,
-    must: tuple[str, ...],
-    never: tuple[str, ...],
-    seed: str | None,
-    variables: dict[str, Any],
-    as_json: bool,
-    bounds: tuple[int | None, int | None, int | None] = (None, None, None),
-    **loading: Any,
+    show: Callable[[Plot], str], plots: Iterator[Plot], count: int, as_json: bool
 ) -> None:
-    grammar = options.open_grammar(file, **loading)
-    state = grammar.session(seed=seed, vars=variables)._state
-    call = StoryCall(shortest, length, must, never, bounds)
+    def shown(number: int, plot: Plot) -> str:
+        return json_line(plot.as_data()) if as_json else "\n* * *\n\n" * bool(number) + show(plot)
 
-    def lines() -> Iterator[str]:
-        for number in range(count):
-            draw = stream(state.seed, number)
-            plot = call.make(Playable, grammar._interpreter, symbol, None, draw, state)
-            yield plot_text(plot, number, show, as_json)
+    print_lines(map(shown, range(count), plots), count)
 
-    print_lines(lines(), count)
+
+def story_plots(file: str, given: dict[str, Any], **more: Any) -> Iterator[Plot]:
+    session = options.open_session(file, given)
+    wanted = {name: given[name] for name in ("symbol", "shortest", "length", "must", "never")}
+    return iter(lambda: session.plot(**wanted, **more), None)

@@ -4,13 +4,14 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from narrative.engine.compiler.program import Program, Weigh
+from narrative.engine.compiler.linker import Weigh
+from narrative.engine.compiler.program import Program
 from narrative.engine.limits.interrupts import yield_point
-from narrative.engine.model.symbols import Content, saved_keys
-from narrative.engine.require import AnyRun, Require, satisfy
+from narrative.engine.model.loader import saved_keys
+from narrative.engine.model.symbols import Content
+from narrative.engine.require import Require, satisfy
 from narrative.engine.runtime.run import Function, Run
 from narrative.engine.state import State
-from narrative.errors import Location, NarrativeError, did_you_mean, shorten
 from narrative.seeds import Draw, seed_behind, stream
 
 
@@ -24,6 +25,8 @@ class Request(NamedTuple):
 
 
 class Interpreter:
+    """A loaded grammar's programs, and the making of a text with them."""
+
     def __init__(self, content: Content, weigh: Weigh | None) -> None:
         self.content, self.weigh = content, weigh
         self.plain = Program(content, weigh=weigh)
@@ -36,24 +39,12 @@ class Interpreter:
     def watched(self) -> Program:
         return Program(self.content, watched=True, weigh=self.weigh)
 
-    def require_symbol(self, name: str) -> None:
-        symbols = self.content.main.symbols
-        if name not in symbols:
-            some = shorten(", ".join(list(symbols)[:20]), 100)
-            otherwise = f"Add it, or start from another symbol: {some}." if some else "Add it."
-            raise NarrativeError(
-                f"there is no symbol '{name}' to start from",
-                Location(self.content.main.document.name),
-                did_you_mean(str(name), symbols, otherwise),
-            )
-
     def function(self, program: Program, request: Request) -> Function:
         if request.is_rule:
             return program.function_of_text(request.source)
-        self.require_symbol(request.source)
         return program.entry(request.source)
 
-    def prepare(self, run: AnyRun, request: Request, state: State | None) -> AnyRun:
+    def prepare(self, run: Run, request: Request, state: State | None) -> Run:
         if state is not None:
             run.memories = state.memories
             if state.variables:
@@ -65,30 +56,25 @@ class Interpreter:
 
     def make(self, request: Request, draw: Draw, state: State | None = None) -> str:
         yield_point()
-        has_own_names = (
-            request.variables
-            or (state is not None and state.variables)
-            or (request.is_rule and saved_keys(request.source))
-        )
+        has_variables = request.variables or (state is not None and state.variables)
+        has_own_names = has_variables or (request.is_rule and saved_keys(request.source))
         program = self.open if has_own_names else self.plain
-        return self.make_with(
-            lambda draw: Run().begin(program, draw), program, request, draw, state
-        )[0]
+        return self.make_with(program, request, draw, state)[0]
 
     def make_with(
         self,
-        new_run: Callable[[Draw], AnyRun],
         program: Program,
         request: Request,
         draw: Draw,
         state: State | None,
         function: Function | None = None,
-    ) -> tuple[str, AnyRun]:
-        """A call that fails changes nothing: its run undoes memory, and is never committed."""
+        new_run: Callable[[], Run] = Run,
+    ) -> tuple[str, Any]:
+        """The text and its run. A call that fails changes nothing, since its run undoes memory."""
         function = function or self.function(program, request)
 
-        def start(draws: Draw) -> AnyRun:
-            run = self.prepare(new_run(draws), request, state)
+        def start(draws: Draw) -> Run:
+            run = self.prepare(new_run().begin(program, draws), request, state)
             run.seed = state.seed if state else seed_behind(draw)
             return run
 

@@ -3,14 +3,12 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable
-from typing import TypeVar
 
 from narrative.engine.runtime.run import Function, Run
 from narrative.errors import NarrativeError
 from narrative.seeds import Draw
 
 Patterns = str | re.Pattern[str] | Iterable[str | re.Pattern[str]]
-AnyRun = TypeVar("AnyRun", bound=Run)
 
 
 def _compiled(patterns: Patterns) -> list[re.Pattern[str]]:
@@ -18,10 +16,9 @@ def _compiled(patterns: Patterns) -> list[re.Pattern[str]]:
     try:
         return [re.compile(pattern) for pattern in several]
     except re.error as error:
-        raise NarrativeError(
-            f"'{error.pattern!s}' is not a valid regular expression: {error.msg}",
-            fix="To look for punctuation itself, put a backslash before it.",
-        ) from None
+        message = f"'{error.pattern!s}' is not a valid regular expression: {error.msg}"
+        fix = "To look for punctuation itself, put a backslash before it."
+        raise NarrativeError(message, fix=fix) from None
 
 
 class Require:
@@ -44,10 +41,10 @@ class Require:
     ) -> None:
         if best_of < 1 or tries < 1:
             raise NarrativeError("best_of and tries must be 1 or more")
-        self._max_length, self._test, self._score = max_length, test, score
+        self._max_length, self._test, self.score = max_length, test, score
         self._match, self._avoid = _compiled(match), _compiled(avoid)
-        self._wanted = best_of if score else 1
-        self._tries = max(tries, self._wanted)
+        self.best_of = best_of if score else 1
+        self.tries = max(tries, self.best_of)
 
     def failures(self, text: str) -> list[str]:
         """The conditions that `text` does not meet."""
@@ -61,12 +58,12 @@ class Require:
 
 
 def satisfy(
-    require: Require, start: Callable[[Draw], AnyRun], function: Function, draw: Draw
-) -> tuple[str, AnyRun]:
+    require: Require, start: Callable[[Draw], Run], function: Function, draw: Draw
+) -> tuple[str, Run]:
     """Each try is undone, and the winner is made again from its draws, so only it has effects."""
     failures: Counter[str] = Counter()
     fitting: list[tuple[float, list[float]]] = []
-    for _ in range(require._tries):
+    for _ in range(require.tries):
         draws: list[float] = []
         run = start(recording(draw, draws))
         text = run.perform(function)
@@ -74,13 +71,13 @@ def satisfy(
         if failed := require.failures(text):
             failures.update(failed)
             continue
-        fitting.append((require._score(text) if require._score else 0, draws))
-        if len(fitting) == require._wanted:
+        fitting.append((require.score(text) if require.score else 0, draws))
+        if len(fitting) == require.best_of:
             break
     if not fitting:
         worst, times = failures.most_common(1)[0]
         raise NarrativeError(
-            f"no text met the conditions in {require._tries:,} tries; "
+            f"no text met the conditions in {require.tries:,} tries; "
             f"the one that failed most was {worst} ({times:,} times)",
             fix="Loosen that condition, or allow more tries.",
         )

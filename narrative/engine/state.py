@@ -8,21 +8,29 @@ from narrative.engine.model.kind import Kind
 from narrative.engine.model.symbols import Content
 from narrative.engine.runtime.values import is_data
 from narrative.errors import NarrativeError
+from narrative.seeds import Draw, stream
 
 SAVE_FORMAT = 1
 
 
 class State:
-    """Text number `texts` draws from its own stream, so a save needs no generator state."""
+    """What a session holds. Each text has its own stream, so a save needs no generator state."""
 
     __slots__ = ("memories", "seed", "texts", "variables")
 
-    def __init__(self, content: Content, seed: str) -> None:
+    def __init__(
+        self, content: Content, seed: str, variables: Mapping[str, Any] | None = None
+    ) -> None:
         self.seed = seed
         self.texts = 0
         defaults = content.settings.variables
         self.variables: dict[str, Any] = _copy(defaults) if defaults else {}
+        if variables:
+            self.variables.update(variables)
         self.memories: dict[Kind, Any] = {}
+
+    def next_draws(self) -> Draw:
+        return stream(self.seed, self.texts)
 
 
 def _copy(data: Any) -> Any:
@@ -31,12 +39,9 @@ def _copy(data: Any) -> Any:
 
 def save_memories(content: Content, memories: Mapping[Kind, Any]) -> dict[str, Any]:
     return {
-        symbol.full_name: {
-            "kind": symbol.kind_key,
-            "state": symbol.kind.save(memories[symbol.kind]),
-        }
+        symbol.full_name: {"kind": symbol.kind_key, "state": kind.save(memories[kind])}
         for symbol in content.generators
-        if symbol.kind and symbol.kind in memories
+        if (kind := symbol.kind) and kind in memories
     }
 
 
@@ -66,16 +71,9 @@ def copy_of(content: Content, state: State) -> State:
 
 
 def save_state(content: Content, state: State) -> dict[str, Any]:
-    data: dict[str, Any] = _copy(
-        {
-            "format": SAVE_FORMAT,
-            "seed": state.seed,
-            "texts": state.texts,
-            "vars": {name: value for name, value in state.variables.items() if is_data(value)},
-            "memory": save_memories(content, state.memories),
-        }
-    )
-    return data
+    variables = {name: value for name, value in state.variables.items() if is_data(value)}
+    data = {"format": SAVE_FORMAT, "seed": state.seed, "texts": state.texts, "vars": variables}
+    return dict(_copy(data | {"memory": save_memories(content, state.memories)}))
 
 
 def restore_state(content: Content, data: Mapping[str, Any]) -> State:
@@ -89,13 +87,10 @@ def restore_state(content: Content, data: Mapping[str, Any]) -> State:
         data = _copy(dict(data))
         if not (type(data["seed"]) is str and type(data["texts"]) is int):
             raise TypeError("its seed or its count of texts is of the wrong type")
-        state = State(content, data["seed"])
-        state.texts = data["texts"]
-        state.variables.update(data["vars"].items())
-        state.memories = restore_memories(content, data["memory"])
+        state = State(content, data["seed"], dict(data["vars"].items()))
+        state.texts, state.memories = data["texts"], restore_memories(content, data["memory"])
     except (LookupError, TypeError, ValueError, AttributeError) as error:
-        raise NarrativeError(
-            f"this is not a saved session, or it is damaged ({error!r})",
-            fix="Pass restore() the data that save() gave, read back with json.loads if need be.",
-        ) from None
+        message = f"this is not a saved session, or it is damaged ({error!r})"
+        fix = "Pass restore() the data that save() gave, read back with json.loads if need be."
+        raise NarrativeError(message, fix=fix) from None
     return state

@@ -8,7 +8,6 @@ from narrative.engine.interpreter import Interpreter
 from narrative.engine.model.symbols import Symbol
 from narrative.engine.runtime.run import Run
 from narrative.errors import NarrativeError
-from narrative.seeds import stream
 
 # Between them, these reach the patterns that the English rules compile on first use.
 _SAMPLES = ("old oak", "Lady-in-waiting", "FBI", "8th", "21", "glorpy")
@@ -16,9 +15,8 @@ _SAMPLES = ("old oak", "Lady-in-waiting", "FBI", "8th", "21", "glorpy")
 
 def compile_ahead(interpreter: Interpreter) -> None:
     content = interpreter.content
-    symbols = [symbol for module in content.modules.values() for symbol in module.symbols.values()]
     for program in (interpreter.plain, interpreter.open):
-        for symbol in symbols:
+        for symbol in content.all_symbols():
             functions = [program.function(rule) for rule in symbol.rules()]
             if symbol.texts:
                 program.options(symbol)[:] = functions
@@ -45,10 +43,8 @@ def trial(
         interpreter.open.expander(symbol)(run, depth)
         return ""
 
-    run = Run().begin(interpreter.open, stream("ahead", 0))
-    run.is_quiet, run.variables = True, {**run.variables, **(variables or {})}
     try:
-        run.perform(expand)
+        interpreter.open.trial_run(variables, "ahead").perform(expand)
     except NarrativeError as error:
         return error
     return None

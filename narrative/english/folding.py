@@ -13,6 +13,8 @@ _BARE = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "ð": "d", "ı": "i", "�
 
 
 class _Folding(dict[int, str]):
+    """A table for `str.translate`, which fills itself in."""
+
     def __missing__(self, code: int) -> str:
         letters = unicodedata.normalize("NFKD", chr(code).casefold()).casefold().translate(_BARE)
         self[code] = "".join(c for c in letters if c.isalnum() or c == "\n" or _is_vowel_sign(c))
@@ -32,7 +34,7 @@ def fold(text: str) -> str:
 
 
 class Banned:
-    """Substrings that no name may hold. An entry such as `=word` bans only a whole word."""
+    """A list of substrings that no name may hold. An entry `=word` bans only a whole word."""
 
     def __init__(self, entries: Iterable[str]) -> None:
         entries = list(entries)

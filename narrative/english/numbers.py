@@ -89,8 +89,5 @@ def _ordinal_suffix(digits: str) -> str:
 
 def _is_spelled_number(words: list[Token]) -> bool:
     keys = [word[0].lower() for word in words]
-    return (
-        bool(keys)
-        and keys[-1] in _CARDINALS
-        and all(key in _CARDINALS or key in ("a", "and", "minus") for key in keys)
-    )
+    are_numbers = all(key in _CARDINALS or key in ("a", "and", "minus") for key in keys)
+    return bool(keys) and keys[-1] in _CARDINALS and are_numbers

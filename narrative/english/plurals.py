@@ -4,28 +4,13 @@ Tracery authors also use the plural on verbs ("pick up" gives "picks up"), so th
 the ending is found in a way that suits both.
 """
 
-from narrative.english.inflection import (
-    NO_EXCEPTIONS,
-    Exceptions,
-    group_text,
-    hyphenated_groups,
-    inflect_word,
-    listed_compound,
-    listed_form,
-    match_case,
-)
+from narrative.english import inflection
+from narrative.english.lexicon import word_classes
 from narrative.english.lexicon.compound_nouns import is_repetition, modifier_positions
 from narrative.english.lexicon.initialisms import is_abbreviation, is_initialism
 from narrative.english.lexicon.nouns import is_name_in_s, plural_noun
 from narrative.english.lexicon.spelling import has_s_suffix
 from narrative.english.lexicon.verb_forms import is_participle
-from narrative.english.lexicon.word_classes import (
-    DETERMINERS,
-    OBJECT_PRONOUNS,
-    PARTICLES,
-    PREPOSITIONS,
-    is_adverb,
-)
 from narrative.english.pronouns import PRONOUNS
 from narrative.english.words import (
     Token,
@@ -39,8 +24,12 @@ from narrative.english.words import (
 )
 
 _VERBS = word_map("be:is have:has is:is was:was has:has don't:doesn't")
-_AFTER_THE_HEAD = PREPOSITIONS | DETERMINERS | word_set("called named that which who whose de du")
-_NEVER_THE_HEAD = _AFTER_THE_HEAD | PARTICLES | word_set("all and both or such what")
+_AFTER_THE_HEAD = (
+    word_classes.PREPOSITIONS
+    | word_classes.DETERMINERS
+    | word_set("called named that which who whose de du")
+)
+_NEVER_THE_HEAD = _AFTER_THE_HEAD | word_classes.PARTICLES | word_set("all and both or such what")
 # "Back" is as often a noun (broad back), so it only counts as a particle after these.
 _VERBS_BEFORE_BACK = word_set("""
     answer bounce bring call come draw fall fight get give go hang head hit hold jump kick lean look
@@ -60,14 +49,14 @@ _POSSESSIVE_PRONOUNS = word_map("i:my me:my you:your we:our us:our who:whose") |
 }
 
 
-def plural(phrase: str, exceptions: Exceptions = NO_EXCEPTIONS) -> str:
-    if (listed := listed_form(phrase, exceptions)) is not None:
+def plural(phrase: str, exceptions: inflection.Exceptions = inflection.NO_EXCEPTIONS) -> str:
+    if (listed := inflection.listed_form(phrase, exceptions)) is not None:
         return listed
-    groups = hyphenated_groups(find_words(phrase))
+    groups = inflection.hyphenated_groups(find_words(phrase))
     if not groups:
         return phrase
     head = _head_index(groups)
-    if head and _key(groups[head]) == "die" and not is_adverb(_key(groups[head - 1])):
+    if head and _key(groups[head]) == "die" and not word_classes.is_adverb(_key(groups[head - 1])):
         # Alone, "die" is nearly always the verb; after "loaded" or "six-sided" it is the noun.
         exceptions = {"die": "dice", **exceptions}
     if "-".join(map(_key, groups[max(head - 1, 0) : head + 1])).endswith(_REGULAR_LIVES):
@@ -75,10 +64,12 @@ def plural(phrase: str, exceptions: Exceptions = NO_EXCEPTIONS) -> str:
     return _pluralize(groups[head], exceptions)
 
 
-def plural_of_first_word(phrase: str, exceptions: Exceptions = NO_EXCEPTIONS) -> str:
-    if (listed := listed_form(phrase, exceptions)) is not None:
+def plural_of_first_word(
+    phrase: str, exceptions: inflection.Exceptions = inflection.NO_EXCEPTIONS
+) -> str:
+    if (listed := inflection.listed_form(phrase, exceptions)) is not None:
         return listed
-    groups = hyphenated_groups(find_words(phrase))
+    groups = inflection.hyphenated_groups(find_words(phrase))
     return _pluralize(groups[0], exceptions) if groups else phrase
 
 
@@ -90,18 +81,18 @@ def possessive(phrase: str) -> str:
     typed, key = last[0], lookup_key(last[0])
     if len(words) == 1 and key in _POSSESSIVE_PRONOUNS and typed != "US":
         return replace_word(
-            last, "my" if key == "i" else match_case(typed, _POSSESSIVE_PRONOUNS[key])
+            last, "my" if key == "i" else inflection.match_case(typed, _POSSESSIVE_PRONOUNS[key])
         )
     is_plural = has_s_suffix(key) and not is_name_in_s(typed) and not is_initialism(typed)
     is_quoted = any(quote in phrase[: last.start()] for quote in "'‘")
     has_apostrophe = phrase.startswith(("'", "’"), last.end()) and not is_quoted
     if key.endswith("'s") or (is_plural and has_apostrophe):
         return phrase
-    return replace_word(last, match_case(typed, key + ("'" if is_plural else "'s")))
+    return replace_word(last, inflection.match_case(typed, key + ("'" if is_plural else "'s")))
 
 
 def _key(group: list[Token]) -> str:
-    return lookup_key(group_text(group))
+    return lookup_key(inflection.group_text(group))
 
 
 def _head_index(groups: list[list[Token]]) -> int:
@@ -115,7 +106,11 @@ def _head_index(groups: list[list[Token]]) -> int:
         if is_end and keys[head] not in _NEVER_THE_HEAD:
             if not is_participle(keys[head]) and keys[head] != "full":
                 return head
-            if head and keys[head - 1] not in _NEVER_THE_HEAD and not is_adverb(keys[head - 1]):
+            if (
+                head
+                and keys[head - 1] not in _NEVER_THE_HEAD
+                and not word_classes.is_adverb(keys[head - 1])
+            ):
                 return head - 1  # book bound in leather
         head = index
     return head
@@ -128,18 +123,18 @@ def _ends_head(keys: list[str], index: int, groups: list[list[Token]]) -> bool:
         return False  # senior IT worker, type A personality
     if is_repetition(keys[index : index + 4]):
         return True  # meet face to face
-    if key in DETERMINERS:
+    if key in word_classes.DETERMINERS:
         return not is_last and not previous.istitle()  # Jack the Ripper is one name.
-    if key in _AFTER_THE_HEAD or key in OBJECT_PRONOUNS:
+    if key in _AFTER_THE_HEAD or key in word_classes.OBJECT_PRONOUNS:
         return True
     if not is_last and keys[index + 1] not in _AFTER_THE_HEAD:
         return False
     if key == "back":
         return keys[index - 1] in _VERBS_BEFORE_BACK
     return (
-        key in PARTICLES
+        key in word_classes.PARTICLES
         or _is_trailing_adjective(keys[index - 1], key)
-        or (is_adverb(key) and not typed.istitle())
+        or (word_classes.is_adverb(key) and not typed.istitle())
     )
 
 
@@ -160,12 +155,12 @@ def _head_of_compound(parts: list[Token]) -> Token:
     return parts[-2] if _is_trailing_adjective(keys[-2], keys[-1]) else parts[-1]
 
 
-def _pluralize(group: list[Token], exceptions: Exceptions) -> str:
-    if (listed := listed_compound(group, exceptions)) is not None:
+def _pluralize(group: list[Token], exceptions: inflection.Exceptions) -> str:
+    if (listed := inflection.listed_compound(group, exceptions)) is not None:
         return listed
     word = _head_of_compound(group)
     return replace_word(
-        word, inflect_word(word[0], lambda key: _plural_word(word[0], key), exceptions)
+        word, inflection.inflect_word(word[0], lambda key: _plural_word(word[0], key), exceptions)
     )
 
 

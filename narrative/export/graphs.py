@@ -1,7 +1,6 @@
 """Writes a graph as SVG, DOT, Mermaid or GraphML. Labels stay text in each."""
 
 import re
-from collections.abc import Callable
 from html import escape
 from itertools import pairwise
 from typing import Any
@@ -9,8 +8,9 @@ from typing import Any
 import networkx as nx
 
 from narrative.errors import shorten
-from narrative.story.diagnostics.graphs import Graph
 
+# A networkx graph. Each node has a `label`, and a `role` from `_FILLS`.
+Graph = Any
 _FILLS = {
     "start": "#d7ebff",
     "end": "#d5f2d9",
@@ -186,9 +186,4 @@ def _box(x: float, y: float, width: float, half: float, lines: list[str], role: 
     )
 
 
-FORMATS: dict[str, Callable[[Graph, str], str]] = {
-    "svg": as_svg,
-    "dot": as_dot,
-    "mermaid": as_mermaid,
-    "graphml": as_graphml,
-}
+FORMATS = {"svg": as_svg, "dot": as_dot, "mermaid": as_mermaid, "graphml": as_graphml}

@@ -6,14 +6,16 @@ from typing import Any
 
 import yaml
 
-from narrative.engine.runtime.values import scalar_text
 from narrative.source.nodes import Numeral
+from narrative.source.scalars import scalar_text
 
 _PLAIN = re.compile(r"[^\W\d_][\w ,.'!?-]*(?<! )")
 _MOST_ON_A_LINE = 80
 
 
 class _Dumper(yaml.SafeDumper):
+    """A YAML writer that indents lists and never writes an alias."""
+
     def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
         super().increase_indent(flow, False)
 

@@ -5,13 +5,15 @@ import re
 from hashlib import sha256
 from uuid import UUID
 
-from narrative.analysis.flattening.sampling import copies
-from narrative.errors import Problem
-from narrative.session import Session
-from narrative.story.play.game import Play
+from narrative import Play
+from narrative.errors import NarrativeError, Problem
+from narrative.odds import copies
+from narrative.source.nodes import Node
 
 # Where other characters act too, a planned way may not be the one that follows.
 _MOST_TIMES_OVER = 500
+# Choices, each as its event and its roles.
+Way = list[tuple[str, dict[str, str]]]
 
 
 def _escaped(text: str) -> str:
@@ -27,39 +29,37 @@ def _label(text: str) -> str:
 
 
 class Twee:
-    """Follows every choice for the first `most` situations, and past them one way to an ending."""
+    """A game as passages: every choice for `most` situations, and then one way to an ending."""
 
-    def __init__(self, session: Session, symbol: str | None, most: int) -> None:
+    def __init__(self, play: Play, most: int) -> None:
         self.most, self.is_cut = most, False
         self.passages: dict[str, str] = {}
         self._situations: dict[str, str] = {}
-        self._waiting: list[tuple[str, Play, list[tuple[str, dict[str, str]]]]] = []
-        play = session.play(symbol)
-        self.story = play._story
+        self._waiting: list[tuple[str, Play, Way]] = []
         self.passages["Start"] = self._arrival(play, [])
         for name, play, way in self._waiting:
             self.passages[name] = self._menu(name, play, way)
 
-    def _arrival(self, play: Play, way: list[tuple[str, dict[str, str]]]) -> str:
+    def _arrival(self, play: Play, way: Way) -> str:
         if play.ending is not None:
             return f"{_escaped(play.text)}\n\nThe end.".lstrip()
-        if (key := play._situation()) not in self._situations:
+        if (key := play.situation()) not in self._situations:
             self._situations[key] = name = f"Choices {len(self._situations) + 1}"
             self._waiting.append((name, play, way))
         return f'{_escaped(play.text)}\n\n(display: "{self._situations[key]}")'.lstrip()
 
-    def _menu(self, name: str, play: Play, way: list[tuple[str, dict[str, str]]]) -> str:
+    def _menu(self, name: str, play: Play, way: Way) -> str:
         choices = list(enumerate(play.choices))
         if int(name.split()[1]) > self.most * _MOST_TIMES_OVER:
             return "The story goes on beyond this export."
         if int(name.split()[1]) > self.most and len(choices) > 1:
-            self.is_cut, way = True, way or play._way_on()
+            self.is_cut, way = True, way or _way_on(play)
             wanted = [pair for pair in choices if way and way[0] == pair[1][1:]]
             choices = wanted or choices[-1:] * bool(way)
         links = []
         for index, choice in choices:
             target, results = f"{name.split()[1]}.{index + 1} {_plain(choice.event)}", []
-            for number, (after, weight) in enumerate(play._results(index), 1):
+            for number, (after, weight) in enumerate(play.outcomes(index), 1):
                 results.append((f"{target} {number}", self._arrival(after, way[1:]), weight))
             self.passages[target] = results[0][1] if len(results) == 1 else self._by_chance(results)
             links.append(f"[[{_label(choice.label)}->{target}]]")
@@ -73,8 +73,8 @@ class Twee:
         ]
         return f"(display: (either: {', '.join(names)}))"
 
-    def losses(self) -> list[Problem]:
-        place = self.story.node.key_location
+    def losses(self, story: Node) -> list[Problem]:
+        place = story.key_location
         found = [Problem("warning", "names and wordings are those of one seed", place)]
         if self.is_cut:
             message = f"past the first {self.most:,} situations, only one way on is offered"
@@ -87,6 +87,13 @@ class Twee:
         data = {"ifid": ifid, "format": "Harlowe", "format-version": "3.3.9", "start": "Start"}
         heads = {"StoryTitle": _plain(title), "StoryData": json.dumps(data, indent=2)}
         return "\n".join(f":: {name}\n{body}\n" for name, body in (heads | self.passages).items())
+
+
+def _way_on(play: Play) -> Way:
+    try:
+        return [(event.name, event.roles) for event in play.plan().events if not event.trigger]
+    except NarrativeError:
+        return []
 
 
 def _plain(name: str) -> str:

@@ -1,1 +1,18 @@
-"""The built-in generator kinds, one to a module."""
+"""The built-in kinds. Each is imported only when a file uses its key."""
+
+BUILT_IN = {
+    "choose": "narrative.kinds.choose:Choose",
+    "lines": "narrative.kinds.lines:Lines",
+    "table": "narrative.kinds.table:Table",
+    "import": "narrative.kinds.imports:Import",
+    "number": "narrative.kinds.number:Number",
+    "repeat": "narrative.kinds.repeat:Repeat",
+    "story": "narrative.kinds.story:Story",
+    "spread": "narrative.kinds.spread.kind:Spread",
+    "newsroom": "narrative.kinds.newsroom.kind:Newsroom",
+    "mystery": "narrative.kinds.mystery.kind:Mystery",
+    "lsystem": "narrative.kinds.lsystem.kind:LSystem",
+    "names": "narrative.kinds.learned.names:Names",
+    "syllables": "narrative.kinds.learned.syllables:Syllables",
+    "markov": "narrative.kinds.learned.markov:Markov",
+}

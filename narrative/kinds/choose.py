@@ -3,8 +3,9 @@
 import re
 from collections import Counter
 
-from narrative.engine.model.kind import Builder, Key
-from narrative.engine.runtime.printing import textless_record
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.keys import OPTIONS, Key
+from narrative.engine.runtime.values import textless_record
 from narrative.engine.selection.options import Option, one_slip, read_option
 from narrative.engine.selection.picker import ORDER_KEYS, Picker
 from narrative.errors import Problem
@@ -12,7 +13,9 @@ from narrative.source.nodes import Node
 
 
 class Choose(Picker):
-    keys = {"choose": Key("The options to pick from.", {"$ref": "#/$defs/options"}), **ORDER_KEYS}
+    """The `choose` generator, for which a list with weights or records is short."""
+
+    keys = {"choose": Key("The options to pick from.", OPTIONS), **ORDER_KEYS}
 
     def __init__(self, node: Node, builder: Builder) -> None:
         listed = node.child("choose") if node.is_mapping else node
@@ -42,11 +45,7 @@ class Choose(Picker):
 
 def _refuse_accidental_records(options: list[Option]) -> None:
     """`- Note: hello` among plain options would fail only when it happened to be picked."""
-    lone = [
-        option
-        for option in options
-        if option.fields and len(option.node.value) == 1 and "text" not in option.fields
-    ]
+    lone = [o for o in options if o.fields and len(o.node.value) == 1 and "text" not in o.fields]
     if lone and any(
         option.fields is None and not re.fullmatch(r"#[^#]+#", option.identity())
         for option in options

@@ -1,6 +1,7 @@
 """`lines`: one option for each line of a text file."""
 
-from narrative.engine.model.kind import Builder, Key
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.keys import TEXT, Key
 from narrative.engine.selection.options import Option
 from narrative.engine.selection.picker import ORDER_KEYS, Picker
 from narrative.source.data.tables import read_lines
@@ -8,7 +9,9 @@ from narrative.source.nodes import Node
 
 
 class Lines(Picker):
-    keys = {"lines": Key("A text file with one option a line.", {"type": "string"}), **ORDER_KEYS}
+    """The `lines` generator."""
+
+    keys = {"lines": Key("A text file with one option a line.", TEXT), **ORDER_KEYS}
 
     def __init__(self, node: Node, builder: Builder) -> None:
         source = node.child("lines")

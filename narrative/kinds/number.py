@@ -5,12 +5,14 @@ from collections.abc import Callable
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 from narrative.engine.expressions.amounts import read_amount
-from narrative.engine.model.kind import Builder, Key, Kind, OneOf, Opaque, Shape
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.keys import AMOUNT, Key
+from narrative.engine.model.kind import OneOf, Opaque, Shape, TextKind
 from narrative.engine.runtime.run import Run
-from narrative.engine.runtime.values import scalar_text
 from narrative.english.numbers import number_words, ordinal
 from narrative.errors import did_you_mean
 from narrative.source.nodes import Node
+from narrative.source.scalars import scalar_text
 
 _NUMERALS = "M 1000 CM 900 D 500 CD 400 C 100 XC 90 L 50 XL 40 X 10 IX 9 V 5 IV 4 I 1"
 
@@ -43,16 +45,13 @@ def _read_format(node: Node | None, written: str) -> Callable[[Decimal], str]:
     return lambda value: format(value.quantize(unit, ROUND_HALF_UP, Context(prec=400)), spec)
 
 
-class Number(Kind):
+class Number(TextKind):
+    """The `number` generator."""
+
     keys = {
-        "number": Key(
-            "A range (1..6), dice (3d6+1) or an expression.", {"type": ["string", "number"]}
-        ),
+        "number": Key("A range (1..6), dice (3d6+1) or an expression.", AMOUNT),
         "step": Key("The gap between the values of a range.", {"type": "number"}),
-        "format": Key(
-            "words, ordinal, roman, or an example such as 000, 0.00 or 1,000.",
-            {"type": ["string", "number"]},
-        ),
+        "format": Key("words, ordinal, roman, or an example such as 000, 0.00 or 1,000.", AMOUNT),
     }
 
     def __init__(self, node: Node, builder: Builder) -> None:
@@ -80,6 +79,3 @@ class Number(Kind):
         if count > 20_000:
             return Opaque(count)
         return OneOf([self.format(low + step * index) for index in range(count)])
-
-    def field_names(self) -> tuple[str, ...]:
-        return ()

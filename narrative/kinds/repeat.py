@@ -6,7 +6,9 @@ from typing import Any
 
 from narrative.engine.expressions.amounts import read_amount
 from narrative.engine.limits.overflow import TooLong
-from narrative.engine.model.kind import Builder, Joined, Key, Kind, OneOf, Opaque, Shape
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.keys import EXPRESSION, FLAG, RANGE, TEXT, Key
+from narrative.engine.model.kind import Joined, OneOf, Opaque, Shape, TextKind
 from narrative.engine.runtime.rule import located
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import listed
@@ -17,20 +19,20 @@ from narrative.source.nodes import Node
 _TRIES = 20_000
 
 
-class Repeat(Kind):
+class Repeat(TextKind):
+    """The `repeat` generator."""
+
     keys = {
-        "repeat": Key("The rule, or the name of the symbol, to repeat.", {"type": "string"}),
-        "times": Key("A number, a range, dice or an expression.", {"type": ["string", "integer"]}),
-        "unique": Key(
-            "Whether the picks must all differ. They must by default.", {"type": "boolean"}
-        ),
-        "join": Key("What goes between the picks.", {"type": "string"}),
-        "last": Key("What goes before the last pick.", {"type": "string"}),
-        "over": Key("A list to go through, in place of 'times'.", {"type": "string"}),
-        "as": Key("The name for each item of that list. 'item' by default.", {"type": "string"}),
-        "when": Key("Which items of that list count.", {"$ref": "#/$defs/expression"}),
-        "counter": Key("A name for the pick's number, from 1.", {"type": "string"}),
-        "list": Key("Whether to give the picks as a list, not as text.", {"type": "boolean"}),
+        "repeat": Key("The rule, or the name of the symbol, to repeat.", TEXT),
+        "times": Key("A number, a range, dice or an expression.", RANGE),
+        "unique": Key("Whether the picks must all differ. They must by default.", FLAG),
+        "join": Key("What goes between the picks.", TEXT),
+        "last": Key("What goes before the last pick.", TEXT),
+        "over": Key("A list to go through, in place of 'times'.", TEXT),
+        "as": Key("The name for each item of that list. 'item' by default.", TEXT),
+        "when": Key("Which items of that list count.", EXPRESSION),
+        "counter": Key("A name for the pick's number, from 1.", TEXT),
+        "list": Key("Whether to give the picks as a list, not as text.", FLAG),
     }
 
     def __init__(self, node: Node, builder: Builder) -> None:
@@ -131,6 +133,3 @@ class Repeat(Kind):
         gaps = [self.join] * (times - 2) + [self.last] * (times > 1) + [""]
         pairs = [part for gap in gaps[:times] for part in (self.rule, gap)]
         return Joined(pairs, self.rule if self.unique else None)
-
-    def field_names(self) -> tuple[str, ...]:
-        return ()

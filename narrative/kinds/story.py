@@ -1,139 +1,140 @@
 """`story`: events with conditions and effects, plotted and then told."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
-from functools import partial
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
 from typing import Any
 
-from narrative.engine.model.kind import Builder, Key
+from narrative.engine.calls import Call
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.keys import (
+    EXPRESSION,
+    FLAG,
+    INTEGER,
+    LIST,
+    MAPPING,
+    RANGE,
+    TEXT,
+    TEXTS,
+    Key,
+    object_schema,
+)
+from narrative.engine.model.kind import ANY_FIELD
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import Record
 from narrative.errors import NarrativeError, Problem, did_you_mean
-from narrative.kinds.calls import Call
 from narrative.seeds import stream
 from narrative.source.nodes import Node
-from narrative.story.narration.narrator import narrate, reader, world_for
-from narrative.story.narration.referring_expressions import Teller
-from narrative.story.play.game import Playable
+from narrative.story.narration.plots import Narration
+from narrative.story.narration.referring_expressions import Narrator
+from narrative.story.play.playable import Playable
 from narrative.story.plot import Plot
-from narrative.story.search.classical_planner import Plotter
+from narrative.story.search.planner import Brief
 from narrative.story.search.shuffling import shuffled
-from narrative.story.task.domain import EVENT_KEYS, Model
-
-_EVENT = {
-    "type": "object",
-    "properties": {
-        name: {"description": key.description, **key.schema} for name, key in EVENT_KEYS.items()
-    },
-    "additionalProperties": False,
-}
-_NAMES = {"type": ["string", "array"]}
+from narrative.story.search.solver import Solver
+from narrative.story.task.domain import EVENT_KEYS, Domain
+from narrative.story.task.story_task import grounded, reader
 
 
+@dataclass
 class StoryCall(Call[Plot]):
     """What a caller asks of a text's first story, beyond what its file does."""
 
-    def __init__(
-        self,
-        shortest: bool = False,
-        length: int | tuple[int, int] | None = None,
-        must: Iterable[str] = (),
-        never: Iterable[str] = (),
-        bounds: tuple[int | None, int | None, int | None] = (None, None, None),
-    ) -> None:
-        self.bounds = bounds
-        self.shortest, self.length = (
-            shortest,
-            (length, length) if isinstance(length, int) else length,
-        )
-        self.must, self.never = (
-            [names] if isinstance(names, str) else list(names) for names in (must, never)
+    family = "story"
+    shortest: bool = False
+    length: int | tuple[int, int] | None = None
+    must: Iterable[str] = ()
+    never: Iterable[str] = ()
+    limits: tuple[int | None, int | None, int | None] = None, None, None
+
+    def brief(self, domain: Domain) -> Brief:
+        length = (self.length, self.length) if isinstance(self.length, int) else self.length
+        length = length or domain.length
+        if (most := self.limits[0]) is not None:
+            length = (min(length[0], most), min(length[1], most)) if length else (0, most)
+        return Brief(
+            "shortest" if self.shortest else domain.way, length, domain.bounds.unless(self.limits)
         )
 
 
 class Story(Playable):
+    """The `story` generator."""
+
     keys = {
-        "story": Key("The events, by name.", {"type": "object", "additionalProperties": _EVENT}),
-        "cast": Key("Who and what can fill roles, by type.", {"type": "object"}),
-        "start": Key("The world at the start.", {"type": "object"}),
-        "goal": Key("What the plot must bring about.", {"$ref": "#/$defs/expression"}),
-        "acts": Key("Goals to reach in turn, by name.", {"type": "object"}),
+        "story": Key(
+            "The events, by name.",
+            {"type": "object", "additionalProperties": object_schema(EVENT_KEYS)},
+        ),
+        "cast": Key("Who and what can fill roles, by type.", MAPPING),
+        "start": Key("The world at the start.", MAPPING),
+        "goal": Key("What the plot must bring about.", EXPRESSION),
+        "acts": Key("Goals to reach in turn, by name.", MAPPING),
         "plot": Key("How the plot is found.", {"enum": ["varied", "shortest", "plain"]}),
-        "length": Key("How many events a plot has.", {"type": ["string", "integer"]}),
-        "must": Key("Events that must happen.", _NAMES),
-        "never": Key("Events that must not happen.", _NAMES),
-        "shuffle": Key("Variables whose starting values are dealt afresh.", {"type": "array"}),
-        "wants": Key("For each character, what they are after.", {"type": "object"}),
-        "player": Key("Whom the player plays, among characters with wants.", {"type": "string"}),
-        "max_reason": Key(
-            "The most events in a character's plan. 8 by default.", {"type": "integer"}
-        ),
-        "belief_depth": Key(
-            "How deep plans for others may nest. 2 by default.", {"type": "integer"}
-        ),
-        "limit": Key("How many states a search may try.", {"type": "integer"}),
-        "dead_ends": Key(
-            "Whether dead ends are meant, so that check allows them.", {"type": "boolean"}
-        ),
+        "length": Key("How many events a plot has.", RANGE),
+        "must": Key("Events that must happen.", TEXTS),
+        "never": Key("Events that must not happen.", TEXTS),
+        "shuffle": Key("Variables whose starting values are dealt afresh.", LIST),
+        "wants": Key("For each character, what they are after.", MAPPING),
+        "player": Key("Whom the player plays, among characters with wants.", TEXT),
+        "max_reason": Key("The most events in a character's plan. 8 by default.", INTEGER),
+        "belief_depth": Key("How deep plans for others may nest. 2 by default.", INTEGER),
+        "limit": Key("How many states a search may try.", INTEGER),
+        "dead_ends": Key("Whether dead ends are meant, so that check allows them.", FLAG),
     }
 
     def __init__(self, node: Node, builder: Builder) -> None:
         super().__init__(node, builder)
-        self.content = builder.module.content
-        self.model = Model(node, builder)
+        self.domain = Domain(node, builder)
+        self.is_slow = self.domain.has_beliefs
 
     def generate(self, run: Run) -> Record:
-        call, model = StoryCall.take(run), self.model
-        for name in {*call.must, *call.never} - model.events.keys():
-            raise NarrativeError(
-                f"there is no event '{name}'", fix=did_you_mean(name, model.events)
-            )
-        read = reader(model, run)
-        world = world_for(model, read, call.must, call.never)
-        way = "shortest" if call.shortest else model.way
+        call, domain = StoryCall.take(run), self.domain
+        must, never = (
+            [names] if isinstance(names, str) else [*names] for names in (call.must, call.never)
+        )
+        for name in {*must, *never} - domain.events.keys():
+            fix = did_you_mean(name, domain.events)
+            raise NarrativeError(f"there is no event '{name}'", fix=fix)
+        task, values = grounded(domain, reader(domain, run), must, never)
         # One draw seeds the search, so that rewording a text never changes a seed's plot.
-        draw = stream(repr(run.random()), 0)
-        length, teller = call.length or model.length, Teller(model, run)
-        if (most := call.bounds[0]) is not None:
-            length = (min(length[0], most), min(length[1], most)) if length else (0, most)
-        if world.has_minds:
-            from narrative.story.narration import intentions as hopes
-            from narrative.story.search import intentional_planner as motives
-
-            state = shuffled(world, world.state_from(read), run, partial(motives.has_plot, world))
-            plotter = motives.MotivePlotter(world, state, draw, way, length)
-            plotter.bounds = model.bounds.unless(call.bounds)
-            plot, state = narrate(world, teller, plotter.plot(), hopes.MotiveNarration)
-        else:
-            state = shuffled(world, world.state_from(read), run)
-            plot, state = narrate(world, teller, Plotter(world, state, draw, way, length).plot())
-        call.result = plot
+        draw, solver, brief = stream(repr(run.random()), 0), Solver(task), call.brief(domain)
+        plan = solver.plan(
+            solver.beginnings(shuffled(solver, values, run), brief.bounds), draw, brief
+        )
+        narration = Narration(task, solver.space, Narrator(domain, run))
+        plot = call.result = narration.tell(plan)
         run.spend(50 * len(plot.events))
-        names = teller.names(world.facts(state), {})
+        names = narration.narrator.names(narration.facts(plan.end), {})
         return Record({**names, "text": plot.text, "ending": plot.ending or ""})
 
+    def field_names(self) -> Collection[str]:
+        return ANY_FIELD
+
+    def statistics(self, variables: Mapping[str, Any] | None, samples: int, seed: str) -> Any:
+        from narrative.story.diagnostics.endings import story_stats
+
+        return story_stats(*self.sample(variables), samples, seed)
+
     def prepare(self) -> None:
-        for picker in self.model.tellings:
+        for picker in self.domain.tellings:
             picker.prepare()
 
-    def model_for(self, run: Run, game: dict[str, Any]) -> Model:
-        return self.model
-
-    def choices(self) -> Sequence[Node]:
-        return [node for picker in self.model.tellings for node in picker.choices()]
-
     def bound_fields(self) -> Mapping[str, Collection[str]]:
-        model = self.model
-        fields = {path[-1] for path in (*model.start, *model.written) if len(path) > 1}
-        fields |= {name for member in model.cast.values() for name in member.fields}
+        domain = self.domain
+        fields = {path[-1] for path in (*domain.start, *domain.written) if len(path) > 1}
+        fields |= {name for member in domain.cast.values() for name in member.fields}
         fields |= {"text", "name", "subject", "object", "owner"}
-        fields |= {"believes", "hope", "mistake"} if model.has_beliefs else set()
-        if any(member.source for member in model.cast.values()):
+        fields |= {"believes", "hope", "mistake"} if domain.has_beliefs else set()
+        if any(member.source for member in domain.cast.values()):
             fields |= self.content.record_fields()
-        return {role: fields for event in model.events.values() for role in event.roles}
+        return {role: fields for event in domain.events.values() for role in event.roles}
 
     def problems(self) -> list[Problem]:
-        from narrative.story.diagnostics.state_graph import story_problems
+        from narrative.story.diagnostics.problems import story_problems, unknown_names
 
         content = self.content
         outside = {*content.saved, *content.assigned, *content.settings.variables}
-        return story_problems(*self.sample_model(), outside)
+        found = list(unknown_names(self.domain, outside))
+        try:
+            return found + story_problems(*self.sample())
+        except NarrativeError as error:
+            return [*found, error.problem]

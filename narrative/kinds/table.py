@@ -3,22 +3,23 @@
 import re
 from typing import Any
 
-from narrative.engine.model.kind import Builder, Key
-from narrative.engine.runtime.values import is_number, meaning
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.keys import AMOUNT, EXPRESSION, TEXT, Key
 from narrative.engine.selection.options import Option, set_weight
 from narrative.engine.selection.picker import ORDER_KEYS, Picker
 from narrative.source.data.tables import Row, read_table
 from narrative.source.nodes import Node
+from narrative.source.scalars import is_number, meaning
 
 
 class Table(Picker):
+    """The `table` generator."""
+
     keys = {
-        "table": Key("A CSV or JSON file. Each row is a record.", {"type": "string"}),
-        "text": Key("How a row prints: a column's name, or a rule.", {"type": "string"}),
-        "when": Key("Which rows can be picked.", {"$ref": "#/$defs/expression"}),
-        "weight": Key(
-            "Each row's weight, such as a column's name.", {"type": ["string", "number"]}
-        ),
+        "table": Key("A CSV or JSON file. Each row is a record.", TEXT),
+        "text": Key("How a row prints: a column's name, or a rule.", TEXT),
+        "when": Key("Which rows can be picked.", EXPRESSION),
+        "weight": Key("Each row's weight, such as a column's name.", AMOUNT),
         **ORDER_KEYS,
     }
 
@@ -65,10 +66,8 @@ class Table(Picker):
             cell = (option.cells or {})[node.text()]
             weight = meaning(cell)
             if not is_number(weight) or weight < 0:
-                raise option.node.error(
-                    f"the column '{node.text()}' holds '{cell}' here, which is not a weight",
-                    "Write a number, 0 or more.",
-                )
+                message = f"the column '{node.text()}' holds '{cell}' here, which is not a weight"
+                raise option.node.error(message, "Write a number, 0 or more.")
             option.weight = float(weight)
 
 

@@ -18,7 +18,7 @@ class Constant(NamedTuple):
 
 
 class Variable(NamedTuple):
-    """`name`, or `name.field.field`."""
+    """A name, with any fields after it: `name.field.field`."""
 
     path: tuple[str, ...]
 
@@ -31,7 +31,7 @@ class Operation(NamedTuple):
 
 
 class Quantified(NamedTuple):
-    """`any(body for name in source)`, and likewise `all` and `count`."""
+    """A quantifier: `any(body for name in source)`, and likewise `all` and `count`."""
 
     function: str
     body: "Expression"
@@ -44,7 +44,7 @@ QUANTIFIERS = ("any", "all", "count")
 
 
 class Assignment(NamedTuple):
-    """`target += value if condition for name in source`, within the beliefs of `minds`."""
+    """An effect: `target += value if condition for name in source`, in the beliefs of `minds`."""
 
     target: Variable
     operator: str
@@ -79,9 +79,8 @@ def parse_effects(text: str) -> list[Assignment]:
         while target.data == "belief":
             name, holder, target = target.children
             if name != "believes":
-                raise Malformed(
-                    f"{name}() cannot be set", "Only believes(who, variable) can.", name
-                )
+                fix = "Only believes(who, variable) can."
+                raise Malformed(f"{name}() cannot be set", fix, name)
             minds.append(Variable(tuple(map(str, holder.children))))
         variable, due = Variable(tuple(map(str, target.children))), next(iter(condition), None)
         assignments.append(Assignment(variable, str(operator), value, due, each, tuple(minds)))
@@ -98,6 +97,11 @@ def subexpressions(expression: Expression) -> Iterator[Expression]:
         for part in subexpressions(expression.body):
             if not (isinstance(part, Variable) and part.path[0] == expression.name):
                 yield part
+
+
+def variables_in(*expressions: Expression) -> list[Variable]:
+    parts = (part for expression in expressions for part in subexpressions(expression))
+    return [part for part in parts if isinstance(part, Variable)]
 
 
 def written(expression: Expression, names: Mapping[str, str], *, inner: bool = False) -> str:
@@ -140,9 +144,8 @@ def _parse(text: str, start: str) -> Any:
     except UnexpectedInput as error:
         ended = isinstance(error, UnexpectedToken) and error.token.type == "$END"
         if ended and text.rstrip().endswith("%"):
-            raise Malformed(
-                "a number cannot end in %", "Leave it out: weights are shares."
-            ) from None
+            fix = "Leave it out: weights are shares."
+            raise Malformed("a number cannot end in %", fix) from None
         rest = "" if ended else text[error.pos_in_stream or 0 :]
         what = "effect" if start == "effects" else "expression"
         message = f"this {what} " + (

@@ -15,6 +15,8 @@ _MOST_REPAIRS = 200
 
 
 class Parsed(NamedTuple):
+    """The result of parsing a rule."""
+
     parts: Parts
     # The offsets of the marks that were taken as text.
     strays: tuple[int, ...] = ()
@@ -37,10 +39,8 @@ def parse_rule(text: str, is_known: Callable[[Tag], bool], nesting: int) -> Pars
 
 
 def too_nested(nesting: int) -> Malformed:
-    return Malformed(
-        f"this rule is nested more than {nesting:,} levels deep, the nesting limit",
-        how_to_raise("nesting"),
-    )
+    message = f"this rule is nested more than {nesting:,} levels deep, the nesting limit"
+    return Malformed(message, how_to_raise("nesting"))
 
 
 def _unpaired_brackets(text: str) -> set[int]:

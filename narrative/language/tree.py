@@ -14,7 +14,7 @@ class Step(NamedTuple):
 
 
 class Tag(NamedTuple):
-    """`#[actions]name.step.step#`. A tag that holds only actions has no name."""
+    """A tag: `#[actions]name.step.step#`. One that holds only actions has no name."""
 
     name: str | None
     steps: tuple[Step, ...] = ()
@@ -23,7 +23,7 @@ class Tag(NamedTuple):
 
 
 class Save(NamedTuple):
-    """`[key:value,value]`"""
+    """An action that saves: `[key:value,value]`."""
 
     key: str
     values: "tuple[Parts, ...]"
@@ -31,14 +31,14 @@ class Save(NamedTuple):
 
 
 class Pop(NamedTuple):
-    """`[key:POP]`"""
+    """An action that takes back a save: `[key:POP]`."""
 
     key: str
     source: str
 
 
 class Silent(NamedTuple):
-    """`[#rule#]`, expanded for its saves alone."""
+    """An action that is expanded for its saves alone: `[#rule#]`."""
 
     parts: Parts
     source: str

@@ -15,6 +15,8 @@ from narrative.server.protocol import STATUSES, Data, Refusal
 
 
 class Access(NamedTuple):
+    """Who may call the server."""
+
     token: str | None = None
     hosts: Collection[str] = ()
     origins: Collection[str] = ()
@@ -46,7 +48,7 @@ def _name_in(host: str) -> str:
 
 
 class Guards:
-    """With `has_pages`, a browser may bring the token once in the address, and then as a cookie."""
+    """The middleware that checks a caller. With `has_pages`, a cookie can hold the token."""
 
     def __init__(self, app: ASGIApp, access: Access, *, has_pages: bool = False) -> None:
         self.app, self.access, self.has_pages = app, access, has_pages
@@ -67,11 +69,8 @@ class Guards:
         if not is_loopback(_name_in(host)) and _name_in(host) not in own:
             raise Refusal("forbidden", "this Host is not allowed", "Add it with --allow-host.")
         origin = request.headers.get("origin")
-        if origin is not None and origin not in (
-            f"http://{host}",
-            f"https://{host}",
-            *self.access.origins,
-        ):
+        allowed = None, f"http://{host}", f"https://{host}", *self.access.origins
+        if origin not in allowed:
             raise Refusal("forbidden", "this Origin is not allowed", "Add it with --allow-origin.")
 
     def _check_token(self, request: HTTPConnection) -> Response | None:

@@ -16,7 +16,7 @@ from starlette.types import ASGIApp
 
 from narrative.server.guards import Access, Guards, json_response, refused
 from narrative.server.operations import openapi, operations
-from narrative.server.protocol import Data, Operation, Refusal, perform, read_request
+from narrative.server.protocol import Data, Endpoint, Refusal, perform, read_request
 from narrative.server.service import Bounds, Service
 
 _SECONDS_TO_SEND = 30
@@ -40,7 +40,7 @@ async def _body(request: Request, most: int) -> bytes:
 
 
 def operation_route(
-    prefix: str, table: Mapping[str, Operation], bounds: Bounds, first: Callable[[], object] = tuple
+    prefix: str, table: Mapping[str, Endpoint], bounds: Bounds, first: Callable[[], object] = tuple
 ) -> Route:
     def answer(name: str, body: bytes) -> Data:
         first()

@@ -1,10 +1,10 @@
 """The server's operations, described once for checking requests and for OpenAPI."""
 
 from collections.abc import Mapping
-from importlib.metadata import version
 
-from narrative.engine.model.kind import Key, Schema
-from narrative.server.protocol import STATUSES, Data, Operation
+from narrative import __version__
+from narrative.plugin import Key
+from narrative.server.protocol import STATUSES, Data, Endpoint
 from narrative.server.service import Service
 
 TEXT, FLAG, OBJECT = {"type": "string"}, {"type": "boolean"}, {"type": "object"}
@@ -15,11 +15,11 @@ _MAYBE_TEXT = {"type": ["string", "null"]}
 _MAYBE_NUMBER = {"type": ["integer", "null"]}
 
 
-def between(least: float, most: float, kind: str = "integer") -> Schema:
+def between(least: float, most: float, kind: str = "integer") -> Data:
     return {"type": kind, "minimum": least, "maximum": most}
 
 
-def _object(properties: Mapping[str, Schema]) -> Schema:
+def _object(properties: Mapping[str, Data]) -> Data:
     required = {"required": list(properties)} if properties else {}
     return {"type": "object", "properties": properties, **required}
 
@@ -46,13 +46,13 @@ ARGUMENTS = {
     "reports": Key("How many reports the edition has.", between(1, 100)),
 }
 _ANY_TEXT = "grammar session seed symbol vars"
-_TURN: dict[str, Schema] = {
+_TURN: dict[str, Data] = {
     "text": TEXT,
     "choices": {"type": "array", "items": _object({"label": TEXT, "event": TEXT, "roles": OBJECT})},
     "ending": _MAYBE_TEXT,
 }
 # name: (summary, arguments with * on those required, result)
-_OPERATIONS: dict[str, tuple[str, str, Mapping[str, Schema]]] = {
+_OPERATIONS: dict[str, tuple[str, str, Mapping[str, Data]]] = {
     "grammars": ("List the grammars.", "", {"grammars": TEXTS}),
     "generate": ("Make texts.", f"{_ANY_TEXT} count key", {"text": TEXT, "texts": TEXTS}),
     "open": ("Open a session.", "grammar seed vars", {"session": TEXT}),
@@ -80,24 +80,24 @@ _OPERATIONS: dict[str, tuple[str, str, Mapping[str, Schema]]] = {
 }
 
 
-def operation_of(owner: object, name: str, arguments: str, known: Mapping[str, Key]) -> Operation:
+def operation_of(owner: object, name: str, arguments: str, known: Mapping[str, Key]) -> Endpoint:
     words = arguments.split()
     keys = {word.rstrip("*"): known[word.rstrip("*")] for word in words}
-    return Operation(getattr(owner, name), keys, tuple(w[:-1] for w in words if w[-1] == "*"))
+    return Endpoint(getattr(owner, name), keys, tuple(w[:-1] for w in words if w[-1] == "*"))
 
 
-def operations(service: Service) -> dict[str, Operation]:
+def operations(service: Service) -> dict[str, Endpoint]:
     return {
         name: operation_of(service, name, arguments, ARGUMENTS)
         for name, (_, arguments, _) in _OPERATIONS.items()
     }
 
 
-def _answer(description: str, schema: Schema) -> Data:
+def _answer(description: str, schema: Data) -> Data:
     return {"description": description, "content": {"application/json": {"schema": schema}}}
 
 
-def _path(name: str, operation: Operation) -> Data:
+def _path(name: str, operation: Endpoint) -> Data:
     summary, _, result = _OPERATIONS[name]
     properties = {
         key: {"description": text, **schema} for key, (text, schema) in operation.arguments.items()
@@ -115,17 +115,13 @@ def _path(name: str, operation: Operation) -> Data:
     }
 
 
-def openapi(table: Mapping[str, Operation], *, has_token: bool) -> Data:
-    error: dict[str, Schema] = {
-        "code": {"enum": list(STATUSES)},
-        "message": TEXT,
-        "fix": TEXT,
-        "file": _MAYBE_TEXT,
-    }
+def openapi(table: Mapping[str, Endpoint], *, has_token: bool) -> Data:
+    error: dict[str, Data] = {"code": {"enum": list(STATUSES)}, "message": TEXT, "fix": TEXT}
+    error["file"] = _MAYBE_TEXT
     failure = _object({"error": _object({**error, "line": _MAYBE_NUMBER, "column": _MAYBE_NUMBER})})
     return {
         "openapi": "3.1.0",
-        "info": {"title": "narrative", "version": version("narrative-grammars")},
+        "info": {"title": "narrative", "version": __version__},
         "paths": {f"/v1/{name}": {"post": _path(name, found)} for name, found in table.items()},
         "components": {
             "schemas": {"Failure": failure},

@@ -5,9 +5,9 @@ import math
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
-from narrative.engine.limits.interrupts import TooSlow, time_limit
-from narrative.engine.model.kind import Key, Schema
+from narrative import TooSlow, time_limit
 from narrative.errors import NarrativeError, Problem, did_you_mean, shorten
+from narrative.plugin import Key
 
 Data = dict[str, Any]
 _DEEPEST = 64
@@ -48,7 +48,9 @@ def problem_data(problem: Problem) -> Data:
     return {name: getattr(problem, name) for name in ("message", "fix", "file", "line", "column")}
 
 
-class Operation(NamedTuple):
+class Endpoint(NamedTuple):
+    """One operation: its function and its arguments."""
+
     function: Callable[..., Data]
     arguments: Mapping[str, Key]
     required: tuple[str, ...] = ()
@@ -76,7 +78,7 @@ def _finite(text: str) -> float:
     return number
 
 
-def _check(name: str, value: Any, schema: Schema) -> None:
+def _check(name: str, value: Any, schema: Data) -> None:
     allowed = [schema["type"]] if isinstance(schema["type"], str) else schema["type"]
     if not any(type(value) in _TYPES[kind][1] for kind in allowed):
         wanted = " or ".join(_TYPES[kind][0] for kind in allowed)
@@ -88,7 +90,7 @@ def _check(name: str, value: Any, schema: Schema) -> None:
         _check(f"an item of {name}", item, schema["items"])
 
 
-def perform(operations: Mapping[str, Operation], name: Any, given: Data, seconds: float) -> Data:
+def perform(operations: Mapping[str, Endpoint], name: Any, given: Data, seconds: float) -> Data:
     """Whatever goes wrong comes out as a `Refusal`. An argument that is null counts as absent."""
     if not isinstance(name, str) or name not in operations:
         fix = did_you_mean(str(name), operations, f"Use one of: {', '.join(operations)}.")

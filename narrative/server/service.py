@@ -2,23 +2,19 @@
 
 import json
 import secrets
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from threading import Lock
 from time import monotonic
 from typing import Any, NamedTuple
 
-from narrative.engine.model.kind import Kind
-from narrative.engine.state import copy_of
+from narrative import Play
 from narrative.errors import NarrativeError, did_you_mean, shorten
-from narrative.kinds.calls import Call
-from narrative.kinds.story import StoryCall
 from narrative.live import Live
-from narrative.seeds import Seed, stream
+from narrative.seeds import Seed
 from narrative.server.protocol import Data, Refusal
 from narrative.session import Session
-from narrative.story.play.game import Play, Playable
 
 # When there is no room, a session that has been idle this long gives way.
 IDLE_SECONDS = 3_600
@@ -26,6 +22,8 @@ _MOST_CHARACTERS = 10_000_000
 
 
 class Bounds(NamedTuple):
+    """The limits on requests and on sessions."""
+
     request_bytes: int = 2_000_000
     seconds: float = 10.0
     sessions: int = 1_000
@@ -33,6 +31,8 @@ class Bounds(NamedTuple):
 
 @dataclass
 class _Held:
+    """An open session."""
+
     session: Session
     used: float = field(default_factory=monotonic)
     lock: Lock = field(default_factory=Lock)
@@ -44,7 +44,7 @@ def play_data(play: Play, text: str) -> Data:
 
 
 class Service:
-    """`sources` maps each grammar's name to its path or bundled name. Each loads when asked for."""
+    """The operations. `sources` maps each grammar's name to a file, which loads on demand."""
 
     def __init__(self, sources: Mapping[str, str], loading: Data, bounds: Bounds) -> None:
         self._sources, self._loading, self.bounds = sources, loading, bounds
@@ -80,19 +80,13 @@ class Service:
             yield self.live(grammar).session(seed=seed)
             return
         if grammar is not None or seed is not None:
-            raise Refusal(
-                "bad_request", "a session has its own grammar and seed", "Leave those out."
-            )
+            fix = "Leave those out."
+            raise Refusal("bad_request", "a session has its own grammar and seed", fix)
         if (held := self._sessions.get(session)) is None:
             raise Refusal("not_found", "there is no such session", "Open one, or restore a save.")
-        with held.lock:
-            interpreter, state = held.session._current()
-            held.used, before = monotonic(), copy_of(interpreter.content, state)
-            try:
-                yield held.session
-            except BaseException:
-                held.session._interpreter, held.session._state = interpreter, before
-                raise
+        with held.lock, held.session.transaction():
+            held.used = monotonic()
+            yield held.session
 
     def _keep(self, session: Session) -> Data:
         with self._lock:
@@ -108,23 +102,14 @@ class Service:
     def grammars(self) -> Data:
         return {"grammars": list(self._sources)}
 
-    def generate(
-        self,
-        grammar: str | None = None,
-        session: str | None = None,
-        seed: Seed | None = None,
-        symbol: str = "origin",
-        count: int = 1,
-        **options: Any,
-    ) -> Data:
+    def generate(self, count: int = 1, **options: Any) -> Data:
         texts, size = [], 0
-        with self._using(session, grammar, seed) as found:
+        with self._using(*_target(options)) as found:
             for _ in range(count):
-                texts.append(found.generate(symbol, **options))
+                texts.append(found.generate(**options))
                 if (size := size + len(texts[-1])) > _MOST_CHARACTERS:
-                    raise Refusal(
-                        "too_large", "these texts are too long together", "Ask for fewer."
-                    )
+                    fix = "Ask for fewer."
+                    raise Refusal("too_large", "these texts are too long together", fix)
         return {"text": texts[0], "texts": texts}
 
     def open(self, grammar: str | None = None, **options: Any) -> Data:
@@ -163,40 +148,19 @@ class Service:
             play = found.play(**options)
             return play_data(play, play.choose(choice))
 
-    def _ask(
-        self,
-        kind: type[Kind],
-        call: Callable[..., Call[Any]],
-        grammar: str | None = None,
-        session: str | None = None,
-        seed: Seed | None = None,
-        symbol: str | None = None,
-        vars: Data | None = None,
-        **options: Any,
-    ) -> Data:
-        with self._using(session, grammar, seed) as found:
-            interpreter, state = found._current()
-            draw = stream(state.seed, state.texts)
-            data: Data = (
-                call(**options).make(kind, interpreter, symbol, vars, draw, state).as_data()
-            )
-            return data
-
     def plot(self, **given: Any) -> Data:
-        return self._ask(Playable, StoryCall, **given)
+        with self._using(*_target(given)) as found:
+            return found.plot(**given).as_data()
 
     def spread(self, **given: Any) -> Data:
-        from narrative.kinds.spread.kind import ReadingCall, Spread
+        with self._using(*_target(given)) as found:
+            return found.reading(**given).as_data()
 
-        return self._ask(Spread, ReadingCall, **given)
+    def edition(self, **given: Any) -> Data:
+        with self._using(*_target(given)) as found:
+            return dict(json.loads(found.edition(**given).as_json()))
 
-    def edition(
-        self,
-        grammar: str | None = None,
-        session: str | None = None,
-        seed: Seed | None = None,
-        **options: Any,
-    ) -> Data:
-        with self._using(session, grammar, seed) as found:
-            data: Data = json.loads(found.edition(**options).as_json())
-            return data
+
+def _target(given: Data) -> list[Any]:
+    """Takes out the arguments that say which session a request is for."""
+    return [given.pop(name, None) for name in ("session", "grammar", "seed")]

@@ -35,6 +35,22 @@ class Place(NamedTuple):
             return False
 
 
+class Source(NamedTuple):
+    """A file that a grammar has read. A bundled one's `path` starts inside the package."""
+
+    path: str
+    bundled: bool
+    text: str
+
+
+def read_text(name: str, limits: Limits, stream: IO[bytes] | None = None) -> str:
+    """A file that the user has named, or a stream, in whatever encoding it was saved."""
+    files = Files(place := Place(name), (), limits, exact=False)
+    if stream:
+        files.take(place, stream)
+    return files.text(place)
+
+
 def bundled(path: str) -> "Traversable":
     from importlib.resources import files
 
@@ -63,7 +79,7 @@ def bundled_corpora() -> list[str]:
     return sorted(name.removesuffix(".txt") for name in names)
 
 
-def find_grammar(name: str) -> Place:
+def find_grammar(name: str, *, may_be_new: bool = False) -> Place:
     """A file that exists wins over a bundled work of the same name."""
     place = Place(name)
     if place.exists() or (Path(name).exists() and not Path(name).is_dir()):
@@ -71,13 +87,20 @@ def find_grammar(name: str) -> Place:
     works = bundled_works()
     if name in works:
         return Place(f"grammars/{name}.yaml", bundled=True)
+    if may_be_new:
+        return place
     if Path(name).is_dir():
         raise NarrativeError("this is a folder, not a grammar file", Location(name))
-    raise NarrativeError(
-        "there is no such file or bundled work",
-        Location(name),
-        did_you_mean(name, [*_neighbours(place), *works], f"Bundled works: {', '.join(works)}."),
-    )
+    fix = did_you_mean(name, [*_neighbours(place), *works], f"Bundled works: {', '.join(works)}.")
+    raise NarrativeError("there is no such file or bundled work", Location(name), fix)
+
+
+def relative_path(path: str, start: Path) -> str:
+    """With forward slashes. It is absolute if the two are on different Windows drives."""
+    try:
+        return os.path.relpath(path, start).replace(os.sep, "/")
+    except ValueError:
+        return os.path.abspath(path).replace(os.sep, "/")  # noqa: PTH100 (as relpath does it)
 
 
 def _neighbours(place: Place) -> list[str]:
@@ -88,7 +111,7 @@ def _neighbours(place: Place) -> list[str]:
 
 
 class Files:
-    """Remembers all that it reads, so that a pickled grammar needs no file where it lands."""
+    """The files of one grammar. It keeps all that it reads, so a pickle needs none of them."""
 
     def __init__(
         self, root: Place, allow: Iterable[str | os.PathLike[str]], limits: Limits, exact: bool
@@ -111,19 +134,15 @@ class Files:
     def _search(self, written: str, node: Node, origin: Place, as_bundled: str) -> Place:
         place = origin.beside(written)
         if not self._is_allowed(place):
-            raise node.error(
-                f"'{written}' is outside this grammar's folder",
-                "Move the file into it, or allow its folder: --allow FOLDER, or allow=[folder].",
-            )
+            fix = "Move the file into it, or allow its folder: --allow FOLDER, or allow=[folder]."
+            raise node.error(f"'{written}' is outside this grammar's folder", fix)
         if place.exists():
             return place
         if as_bundled and ".." not in written and Place(as_bundled, bundled=True).exists():
             return Place(as_bundled, bundled=True)
         names = [Path(path).name for path in _neighbours(place)]
-        raise node.error(
-            f"there is no file '{written}'",
-            did_you_mean(Path(written).name, names, "A path starts from this file's folder."),
-        )
+        fix = did_you_mean(Path(written).name, names, "A path starts from this file's folder.")
+        raise node.error(f"there is no file '{written}'", fix)
 
     def _is_allowed(self, place: Place) -> bool:
         if place.bundled:
@@ -152,10 +171,9 @@ class Files:
             chunks.append(chunk.encode("utf-8", "replace") if isinstance(chunk, str) else chunk)
             size += len(chunks[-1])
             if size > most:
+                message = f"the file is over {most:,} bytes, the file size limit"
                 raise NarrativeError(
-                    f"the file is over {most:,} bytes, the file size limit",
-                    Location(place.path, 1, 1),
-                    how_to_raise("file_bytes"),
+                    message, Location(place.path, 1, 1), how_to_raise("file_bytes")
                 )
         self._texts[place] = decode(b"".join(chunks), place.path, compose_accents=not self.exact)
 
@@ -184,16 +202,11 @@ class Files:
                 raise json_error from None
             raise
 
-    def paths(self) -> list[Path]:
-        """The files on disk that have been read."""
-        return [Path(place.path) for place in self._texts if not place.bundled]
-
-    def places(self) -> list[Place]:
-        return list(self._texts)
+    def sources(self) -> list[Source]:
+        return [Source(*place, text) for place, text in self._texts.items()]
 
     def label(self, place: Place) -> str:
         """A name for the file that does not depend on where the grammar's folder is."""
         if place.bundled:
             return place.path
-        start = Path(self.root.path).parent
-        return Path(os.path.relpath(place.path, start)).as_posix()
+        return relative_path(place.path, Path(self.root.path).parent)

@@ -18,6 +18,8 @@ def looks_like_json(text: str) -> bool:
 
 
 class JsonDocument(Document):
+    """A JSON file."""
+
     def __init__(self, name: str, text: str, nesting: int) -> None:
         super().__init__(name, text)
         # The text with every tolerated extra blanked out, so that offsets stay true.
@@ -96,11 +98,8 @@ class JsonDocument(Document):
         self._clean = re.sub(pattern, blank, self._clean)
         if places:
             others = f" (and {len(places) - 1} more)" if len(places) > 1 else ""
-            self.warn(
-                places[0],
-                f"JSON does not allow {what}, so it was skipped here{others}",
-                "Remove it if other Tracery tools must read this file.",
-            )
+            fix = "Remove it if other Tracery tools must read this file."
+            self.warn(places[0], f"JSON does not allow {what}, so it was skipped here{others}", fix)
 
     def _explain(self, error: json.JSONDecodeError) -> NarrativeError:
         at = error.pos

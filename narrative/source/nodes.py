@@ -90,13 +90,34 @@ class Node(NamedTuple):
         return Location(self.document.name, within="".join(steps).removeprefix("."))
 
     def error(self, message: str, fix: str = "") -> NarrativeError:
+        """An error that points at this value, for the caller to raise."""
         return NarrativeError(message, self.location, fix)
 
+    def key_error(self, message: str, fix: str = "") -> NarrativeError:
+        return NarrativeError(message, self.key_location, fix)
+
+    def warning(self, message: str, fix: str = "") -> Problem:
+        """A warning that points at this value, for `Kind.problems`."""
+        return Problem("warning", message, self.location, fix)
+
+    def key_warning(self, message: str, fix: str = "") -> Problem:
+        return Problem("warning", message, self.key_location, fix)
+
     def child(self, step: str | int) -> "Node":
+        """The node under a key or a list's index."""
         return Node(self.document, (*self.trail, step), self.value[step])
 
     def get(self, key: str) -> "Node | None":
+        """The node under a key, or None if the key is left out."""
         return self.child(key) if key in self.value else None
+
+    def entries(self, key: str) -> list[tuple[str, "Node"]]:
+        """The pairs of the mapping under a key, which may be left out."""
+        return list(self.child(key).items()) if key in self.value else []
+
+    def each(self, key: str) -> list["Node"]:
+        """The items of the list under a key, which may be left out."""
+        return self.child(key).as_list() if key in self.value else []
 
     def as_list(self) -> list["Node"]:
         """The items of a list. Anything else counts as a list of one."""
@@ -104,13 +125,12 @@ class Node(NamedTuple):
 
     def items(self) -> Iterator[tuple[str, "Node"]]:
         if not self.is_mapping:
-            raise self.error(
-                f"{self._label} needs 'name: value' pairs",
-                "Put each pair on a line of its own, indented, with a space after the colon.",
-            )
+            fix = "Put each pair on a line of its own, indented, with a space after the colon."
+            raise self.error(f"{self._label} needs 'name: value' pairs", fix)
         return ((key, self.child(key)) for key in self.value)
 
     def text(self) -> str:
+        """The value as it was typed. A list or a mapping is an error."""
         value = self.value
         if isinstance(value, str):
             return str(value)
@@ -125,10 +145,8 @@ class Node(NamedTuple):
         word = self.text()
         if word not in allowed:
             choices = f"Use one of: {', '.join(allowed)}."
-            raise self.error(
-                f"{self._label} cannot be '{shorten(word)}'",
-                f"{did_you_mean(word, allowed)} {choices}".strip(),
-            )
+            message = f"{self._label} cannot be '{shorten(word)}'"
+            raise self.error(message, f"{did_you_mean(word, allowed)} {choices}".strip())
         return word
 
     def flag(self) -> bool:
@@ -146,11 +164,8 @@ class Node(NamedTuple):
     def allow_keys(self, known: Collection[str]) -> None:
         for key, node in self.items():
             if key not in known:
-                raise NarrativeError(
-                    f"unknown key '{shorten(key)}'",
-                    node.key_location,
-                    did_you_mean(key, known, f"The keys allowed here are: {', '.join(known)}."),
-                )
+                fix = did_you_mean(key, known, f"The keys allowed here are: {', '.join(known)}.")
+                raise NarrativeError(f"unknown key '{shorten(key)}'", node.key_location, fix)
 
     def limit_nesting(self, limit: int) -> None:
         if self.is_list or self.is_mapping:
@@ -167,11 +182,8 @@ class Node(NamedTuple):
 
 
 def too_deeply_nested(location: Location, limit: int) -> NarrativeError:
-    return NarrativeError(
-        f"this is nested more than {limit:,} levels deep, the nesting limit",
-        location,
-        how_to_raise("nesting"),
-    )
+    message = f"this is nested more than {limit:,} levels deep, the nesting limit"
+    return NarrativeError(message, location, how_to_raise("nesting"))
 
 
 def in_quotes(text: str) -> str:

@@ -33,10 +33,9 @@ def read_python(data: object, nesting: int) -> Document:
         elif isinstance(value, PathLike):
             result = fspath(value)
         else:
-            raise Node(document, trail, None).error(
-                f"rules cannot hold a {type(value).__name__}",
-                "Use text, numbers, lists and dicts. Pass your own objects in vars=.",
-            )
+            message = f"rules cannot hold a {type(value).__name__}"
+            fix = "Use text, numbers, lists and dicts. Pass your own objects in vars=."
+            raise Node(document, trail, None).error(message, fix)
         copies[id(value)] = value, result
         return result
 

@@ -1,11 +1,10 @@
 """Rewrites a file as standard YAML, by quoting the rules that were left unquoted."""
 
-import codecs
 from pathlib import Path
 
 from narrative.limits import Limits
 from narrative.source.files import Files, find_grammar
-from narrative.source.writing import replace_file
+from narrative.source.writing import as_it_was_saved, replace_file
 from narrative.source.yaml_reader import YamlDocument
 
 
@@ -16,10 +15,6 @@ def quote_rules_in_file(name: str, limits: Limits) -> int:
     if place.bundled or not isinstance(document, YamlDocument) or not document.unquoted:
         return 0
     path = Path(name).resolve()
-    original = path.read_bytes()
     text = "".join(piece for _, piece in document.standard_pieces())
-    if b"\r\n" in original.replace(b"\0", b""):
-        text = text.replace("\n", "\r\n")
-    mark = codecs.BOM_UTF8 if original.startswith(codecs.BOM_UTF8) else b""
-    replace_file(path, mark + text.encode())
+    replace_file(path, as_it_was_saved(text, path.read_bytes()))
     return len(document.unquoted)

@@ -37,6 +37,8 @@ def find_unquoted_rules(document: Document) -> list[tuple[int, int]]:
 
 
 class _Scanner:
+    """One pass over a YAML text, which finds the rules that lack quotes."""
+
     def __init__(self, document: Document) -> None:
         self.document = document
         self.text = document.text
@@ -203,11 +205,9 @@ class _Scanner:
                 )
             return None
         if self.text.startswith("- ", start):
-            raise NarrativeError(
-                "this option is indented under a line that already has its text",
-                self.document.location(start),
-                "Line up the dashes of one list, under a name with nothing after its colon.",
-            )
+            message = "this option is indented under a line that already has its text"
+            fix = "Line up the dashes of one list, under a name with nothing after its colon."
+            raise NarrativeError(message, self.document.location(start), fix)
         line_start = self.text.rfind("\n", 0, line_end) + 1
         bullet = self.text[start]
         if bullet in "-–—•·*" and self.text[line_start:line_end].lstrip().startswith(bullet):
@@ -304,11 +304,8 @@ class _Scanner:
 
     def _warn_of_lost_tag(self, at: int, *, only_if: bool = True) -> None:
         if only_if and re.search(r"#[^\s#]+#", self.text[at + 1 : self._line_end(at)]):
-            self.document.warn(
-                at,
-                "the rest of this line is a comment, though it holds a tag",
-                "If it is part of the rule, put the rule in quotes.",
-            )
+            fix = "If it is part of the rule, put the rule in quotes."
+            self.document.warn(at, "the rest of this line is a comment, though it holds a tag", fix)
 
     def _quote(self, start: int, end: int) -> None:
         self.stretches.append((start, start + len(self.text[start:end].rstrip())))

@@ -1,8 +1,14 @@
 """Writes a file so that a failure cannot leave half of it, and tells when one changes."""
 
+import codecs
 import os
 import shutil
+from collections.abc import Iterable
 from pathlib import Path
+
+from narrative.source.files import Source
+
+Stamps = dict[Path, tuple[int, int] | None]
 
 
 def replace_file(path: Path, data: bytes, *, private: bool = False) -> None:
@@ -25,3 +31,18 @@ def stamp(path: Path) -> tuple[int, int] | None:
     except OSError:
         return None
     return status.st_mtime_ns, status.st_size
+
+
+def stamps_of(sources: Iterable[Source]) -> Stamps:
+    return {Path(s.path): stamp(Path(s.path)) for s in sources if not s.bundled}
+
+
+def has_changed(stamps: Stamps) -> bool:
+    return any(stamp(path) != old for path, old in stamps.items())
+
+
+def as_it_was_saved(text: str, old: bytes) -> bytes:
+    """The text in UTF-8, with the line ends and the byte order mark that the file had."""
+    if b"\r\n" in old.replace(b"\0", b""):
+        text = text.replace("\n", "\r\n")
+    return codecs.BOM_UTF8 * old.startswith(codecs.BOM_UTF8) + text.encode("utf-8", "replace")

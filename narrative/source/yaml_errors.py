@@ -18,11 +18,8 @@ def explain_yaml_error(document: Document, said: str, at: int, context: int) -> 
     if "\t" in line[: len(line) - len(line.lstrip())]:
         return error(at, "this line is indented with a tab", "Indent with spaces instead.")
     if "escape" in said or "hexdecimal" in said or "hexadecimal" in said:
-        return error(
-            at,
-            "YAML does not know this backslash escape inside double quotes",
-            "Double the backslash (\\\\), or put the rule in 'single quotes'.",
-        )
+        fix = "Double the backslash (\\\\), or put the rule in 'single quotes'."
+        return error(at, "YAML does not know this backslash escape inside double quotes", fix)
     if "quoted scalar" in said:
         return error(context, "this quote is never closed", "Add the closing quote.")
     if (runaway := _runaway_quote(document, at)) is not None:
@@ -37,17 +34,11 @@ def explain_yaml_error(document: Document, said: str, at: int, context: int) -> 
                 f"Separate options with commas. Put any that holds , : {opener} or {closer} "
                 "in quotes.",
             )
-        return error(
-            context,
-            f"this {opener} is never closed",
-            f"Add the {closer}. If the line is a rule, put it in quotes.",
-        )
+        fix = f"Add the {closer}. If the line is a rule, put it in quotes."
+        return error(context, f"this {opener} is never closed", fix)
     if "simple key" in said:
-        return error(
-            context,
-            "this line is neither 'name: text' nor an option",
-            "Put a colon and a space after a name, or '- ' before an option.",
-        )
+        fix = "Put a colon and a space after a name, or '- ' before an option."
+        return error(context, "this line is neither 'name: text' nor an option", fix)
     if "mapping values" in said:
         return _colon_error(document, at)
     if re.match(r"""\s*(?:- +)?(?:[^:'"]+: +)?['"]""", line) and document.text[:at].strip(" ")[
@@ -60,9 +51,8 @@ def explain_yaml_error(document: Document, said: str, at: int, context: int) -> 
             "own line with no comma after it.",
         )
     if "block collection" in said and re.match(r"\s*(?:order|fallback):", line):
-        return error(
-            at, "a plain list has no settings", "Put the list under 'choose:' to add this."
-        )
+        fix = "Put the list under 'choose:' to add this."
+        return error(at, "a plain list has no settings", fix)
     if document.text[at : at + 1] == ",":
         return error(at, "there is a comma after the end of this value", "Remove the comma.")
     if "block" in said:
@@ -87,16 +77,12 @@ def _colon_error(document: Document, at: int) -> NarrativeError:
         )
     above = document.text[: at - len(before)].rstrip()
     if ": " not in above.rpartition("\n")[2] and not before.startswith(" "):
-        return NarrativeError(
-            "this line is neither 'name: text' nor an option",
-            document.location(above.rfind("\n") + 1),
-            "Put a colon and a space after the name.",
-        )
-    return NarrativeError(
-        "this name is indented under a line that already has its text",
-        location,
-        "Line it up with the name above. To give an option settings, start it with '- text:'.",
-    )
+        message = "this line is neither 'name: text' nor an option"
+        fix = "Put a colon and a space after the name."
+        return NarrativeError(message, document.location(above.rfind("\n") + 1), fix)
+    message = "this name is indented under a line that already has its text"
+    fix = "Line it up with the name above. To give an option settings, start it with '- text:'."
+    return NarrativeError(message, location, fix)
 
 
 def _runaway_quote(document: Document, at: int) -> int | None:

@@ -21,6 +21,8 @@ _STANDARD_TAGS = ("str", "int", "float", "bool", "null", "seq", "map")
 
 
 class _Value(NamedTuple):
+    """A value that has been read from the file."""
+
     data: Any
     start: int
     # A list's items, or a mapping's (key start, value) pairs by key.
@@ -29,6 +31,8 @@ class _Value(NamedTuple):
 
 
 class YamlDocument(Document):
+    """A YAML file."""
+
     def __init__(self, name: str, text: str, limits: Limits) -> None:
         if "\xa0" in text:  # Indentation pasted from a web page.
             text = re.sub(r"(?m)^[ \xa0]+", lambda indent: " " * len(indent[0]), text)
@@ -58,6 +62,8 @@ class YamlDocument(Document):
 
 
 class _Composer:
+    """A builder of plain data from the YAML parser's events."""
+
     def __init__(self, document: YamlDocument, limits: Limits) -> None:
         self.document = document
         self.limits = limits
@@ -81,9 +87,8 @@ class _Composer:
                 if root is None:
                     root = self._value(event, 0)
                 elif getattr(event, "value", None) != "":
-                    raise self._error(
-                        event, "a second YAML document starts here", "Remove the --- above it."
-                    )
+                    fix = "Remove the --- above it."
+                    raise self._error(event, "a second YAML document starts here", fix)
         except yaml.MarkedYAMLError as error:
             raise explain_yaml_error(
                 self.document,
@@ -113,9 +118,8 @@ class _Composer:
             return self._alias(event)
         start = self._offset(event.start_mark)
         if event.tag and event.tag.removeprefix("tag:yaml.org,2002:") not in _STANDARD_TAGS:
-            raise self._error(
-                event, "content cannot use YAML type tags", "If this is text, put it in quotes."
-            )
+            fix = "If this is text, put it in quotes."
+            raise self._error(event, "content cannot use YAML type tags", fix)
         if isinstance(event, yaml.ScalarEvent):
             data = event.value if event.value or event.style else None
             value = _Value(data, start, None, _VALUE_BYTES + len(event.value))
@@ -158,16 +162,12 @@ class _Composer:
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             key = self._value(event, depth + 1)
             if not isinstance(key.data, str):
-                raise self._error(
-                    event, "a name must be text", "If this line is a rule, put it in quotes."
-                )
+                fix = "If this line is a rule, put it in quotes."
+                raise self._error(event, "a name must be text", fix)
             if key.data in members:
                 first = self.document.location(members[key.data][0]).line
-                raise self._error(
-                    event,
-                    f"'{shorten(key.data)}' is defined twice; the first is on line {first}",
-                    "Merge the two into one list, or rename one.",
-                )
+                message = f"'{shorten(key.data)}' is defined twice; the first is on line {first}"
+                raise self._error(event, message, "Merge the two into one list, or rename one.")
             if depth == 0:
                 self.symbol = key.data
             value = self._value(next(self.events), depth + 1)

@@ -5,8 +5,11 @@ from typing import Any, NamedTuple
 
 
 class PlotEvent(NamedTuple):
-    """`changes` maps a variable to its old and new value. `enabled_by` holds the indexes of the
-    events that last changed what this one's conditions read."""
+    """One event of a plot.
+
+    `changes` maps a variable to its old and new value. `enabled_by` holds the indexes of the
+    events that last changed what this one's conditions read.
+    """
 
     name: str
     roles: dict[str, str]
@@ -22,7 +25,7 @@ class PlotEvent(NamedTuple):
 
 
 class Plot(NamedTuple):
-    """`ending` names the last event, or is None if a plain walk got stuck."""
+    """A story with its events. `ending` names the last, or is None if a plain walk got stuck."""
 
     text: str
     events: list[PlotEvent]

@@ -41,7 +41,7 @@ class _Worker:
 
 
 class Search:
-    """Made by `Grammar.search` and `Play.search`. One that is dropped is cancelled."""
+    """A search that runs in slices. One that is dropped is cancelled."""
 
     def __init__(self, find: Callable[[], Plot]) -> None:
         self._worker = _Worker(find)

@@ -8,15 +8,16 @@ from starlette.responses import Response
 from starlette.routing import Route
 from starlette.types import ASGIApp
 
-from narrative.engine.model.kind import Key, Schema
+from narrative.plugin import Key
 from narrative.server.guards import Access
 from narrative.server.http import guarded, operation_route
 from narrative.server.operations import FLAG, OBJECT, TEXT, TEXTS, between, operation_of
+from narrative.server.protocol import Data
 from narrative.server.service import Bounds
 from narrative.studio.views import Views
 from narrative.studio.workspace import Workspace
 
-_ARGUMENTS: dict[str, Schema] = {
+_ARGUMENTS: dict[str, Data] = {
     **dict.fromkeys(("file", "text", "version", "name", "seed", "symbol", "lens"), TEXT),
     **dict.fromkeys(("thorough", "states"), FLAG),
     "count": between(1, 100),

@@ -1,6 +1,6 @@
 """Traced texts, cut into the pieces that the page shows."""
 
-from narrative.analysis.trace import Span, Trace
+from narrative import Span, Trace
 from narrative.server.protocol import Data
 
 _MOST_SHOWN = 12_000
@@ -28,13 +28,8 @@ def sample_data(trace: Trace) -> Data:
 
 
 def _span_data(span: Span, parent: int | None) -> Data:
-    place = span._location
+    place = span.location
     start = max((place.column or 1) - 1, 0)
-    return {
-        "symbol": span.symbol,
-        "parent": parent,
-        "file": place.file,
-        "line": place.line,
-        "column": place.column,
-        "rule": place.source[start if start > 200 else 0 :][:400].strip(),
-    }
+    rule = place.source[start if start > 200 else 0 :][:400].strip()
+    where = {"file": place.file, "line": place.line, "column": place.column}
+    return {"symbol": span.symbol, "parent": parent, **where, "rule": rule}

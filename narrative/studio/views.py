@@ -5,20 +5,18 @@ import json
 import re
 import time
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from narrative import extras
-from narrative.analysis.checks.checker import check
-from narrative.analysis.counting.stats import option_uses
-from narrative.engine.interpreter import Request
-from narrative.engine.runtime.values import meaning
-from narrative.errors import NarrativeError
+from narrative.errors import NarrativeError, Problem
 from narrative.grammar import Grammar
-from narrative.kinds.calls import find_kind
 from narrative.server.protocol import Data, Refusal, problem_data
 from narrative.server.service import play_data
+from narrative.session import Session
 from narrative.source.files import Place, bundled, bundled_corpora, bundled_works
+from narrative.source.scalars import meaning
 from narrative.studio.samples import sample_data
 from narrative.studio.workspace import Workspace
 
@@ -27,13 +25,18 @@ _PATIENCE = 1.0
 _MOST_PROBLEMS = 200
 
 
-def _symbols_of(grammar: Grammar, *kinds: str) -> list[str]:
-    return [symbol.name for symbol in grammar._content.generators if symbol.kind_key in kinds]
+def _listed(problem: Problem) -> Data:
+    return {"severity": problem.severity, **problem_data(problem)}
 
 
 class Views:
+    """The operations behind the studio's views."""
+
     def __init__(self, workspace: Workspace, variables: Data, bot: Place | None) -> None:
         self._workspace, self._variables, self._bot = workspace, variables, bot
+
+    def _session(self, file: str, text: str, seed: str) -> Session:
+        return self._workspace.draft(file, text).session(seed=seed, vars=self._variables)
 
     def gallery(self) -> Data:
         def entry(name: str) -> Data:
@@ -47,22 +50,19 @@ class Views:
         try:
             grammar = self._workspace.draft(file, text)
         except NarrativeError as error:
-            return {"problems": [{"severity": "error", **problem_data(error.problem)}]}
-        problems = check(grammar._content, set(self._variables), is_quick=not thorough)
+            return {"problems": [_listed(error.problem)]}
+        problems = grammar.check(vars=self._variables, quick=not thorough)
         return {
-            "problems": [
-                {"severity": problem.severity, **problem_data(problem)}
-                for problem in problems[:_MOST_PROBLEMS]
-            ],
+            "problems": list(map(_listed, problems[:_MOST_PROBLEMS])),
             "symbols": grammar.symbols,
-            "stories": _symbols_of(grammar, "story", "mystery"),
-            "spreads": _symbols_of(grammar, "spread"),
-            "newsrooms": _symbols_of(grammar, "newsroom"),
+            "stories": list(grammar.generators("story")),
+            "spreads": list(grammar.generators("spread")),
+            "newsrooms": list(grammar.generators("newsroom")),
             "blends": self._blends(grammar),
         }
 
     def samples(self, file: str, text: str, seed: str, symbol: str, count: int) -> Data:
-        session = self._workspace.draft(file, text).session(seed=seed, vars=self._variables)
+        session = self._session(file, text, seed)
         end, samples = time.monotonic() + _PATIENCE, list[Data]()
         while len(samples) < count and (not samples or time.monotonic() < end):
             try:
@@ -77,7 +77,7 @@ class Views:
         self, file: str, text: str, seed: str, symbol: str, index: int, spans: list[int]
     ) -> Data:
         """The page keeps no trace here, so it lists every span that it has re-rolled so far."""
-        session = self._workspace.draft(file, text).session(seed=seed, vars=self._variables)
+        session = self._session(file, text, seed)
         for _ in range(index):
             session.generate(symbol)
         trace = session.trace(symbol)
@@ -88,24 +88,24 @@ class Views:
         return sample_data(trace)
 
     def usage(self, file: str, text: str, seed: str, symbol: str) -> Data:
-        interpreter = self._workspace.draft(file, text)._interpreter
-        request, start = Request(symbol, False, self._variables), time.monotonic()
-        uses = option_uses(interpreter, request, count := 1, seed)
+        coverage = partial(
+            self._workspace.draft(file, text).coverage, symbol, seed=seed, vars=self._variables
+        )
+        start, uses = time.monotonic(), coverage(samples=(count := 1))
         # Each size is tried only if the last was quick, so that slow works still get an answer.
         while count < 1_000 and time.monotonic() - start < _PATIENCE / 2:
-            uses = option_uses(interpreter, request, count := count * 10, seed)
+            uses = coverage(samples=(count := count * 10))
         return {"samples": count, "options": [use._asdict() for use in uses[:5_000]]}
 
     def _blends(self, grammar: Grammar) -> Data:
         """The settings of each `names` symbol that blends lists, with its sources as a mapping."""
         blends = {}
-        for symbol in grammar._content.generators:
-            if symbol.kind_key == "names" and symbol.module is grammar._content.main:
-                sources = symbol.node.value["names"]
-                if isinstance(sources, str | dict):
-                    parts = {sources: "1"} if isinstance(sources, str) else sources
-                    own = {k: v for k, v in symbol.node.value.items() if k != "$key"}
-                    blends[symbol.name] = own | {"names": {k: meaning(v) for k, v in parts.items()}}
+        for name, kind in grammar.generators("names").items():
+            sources = kind.node.value.get("names")
+            if isinstance(sources, str | dict) and name in grammar.symbols:
+                parts = {sources: "1"} if isinstance(sources, str) else sources
+                own = {k: v for k, v in kind.node.value.items() if k != "$key"}
+                blends[name] = own | {"names": {k: meaning(v) for k, v in parts.items()}}
         return blends
 
     def corpora(self) -> Data:
@@ -119,48 +119,28 @@ class Views:
             raise NarrativeError(error.message, fix=error.fix) from None
 
     def graph(self, file: str, text: str, symbol: str, states: bool = False) -> Data:
-        from narrative.export import graphs as drawing
-        from narrative.story.diagnostics import graphs
-        from narrative.story.diagnostics.state_graph import Survey
-        from narrative.story.play.game import Playable
+        from narrative.export.graphs import as_svg
 
-        story = find_kind(Playable, self._workspace.draft(file, text)._content, symbol)
-        model, run = story.sample_model(self._variables)
-        whole = Survey(model, run, 2_000)
-        graph = (
-            graphs.state_graph(Survey(model, run, 40), whole)
-            if states
-            else graphs.event_graph(whole)
-        )
-        if not graph:
-            raise story.node.error("this story cannot begin, so there is nothing to draw")
+        story = self._workspace.draft(file, text).generator("story", symbol)
+        graph = story.graph(self._variables, 40 if states else None, 2_000)
         title = "The states nearest the start" if states else "Which event enables which"
-        return {"svg": drawing.as_svg(graph, title), "title": title}
+        return {"svg": as_svg(graph, title), "title": title}
 
     def play(self, file: str, text: str, seed: str, symbol: str, taken: list[Data]) -> Data:
         """Plays the choices again from the start, for as long as an edited story allows them."""
-        play = (
-            self._workspace.draft(file, text).session(seed=seed, vars=self._variables).play(symbol)
-        )
+        play = self._session(file, text, seed).play(symbol)
         turns = [{"label": "", "text": play.text}]
         for wanted in taken:
-            meant = (
-                c
-                for c in play.choices
-                if [c.event, c.roles] == [*map(wanted.get, ("event", "roles"))]
-            )
+            key = wanted.get("event"), wanted.get("roles")
+            meant = (choice for choice in play.choices if (choice.event, choice.roles) == key)
             if (choice := next(meant, None)) is None:
                 break
             turns.append({"label": choice.label, "text": play.choose(choice)})
         return {**play_data(play, play.text), "turns": turns}
 
     def deck(self, file: str, text: str, symbol: str) -> Data:
-        from narrative.kinds.spread.kind import Spread
-        from narrative.kinds.spread.matrix import Matrix
-
-        content = self._workspace.draft(file, text)._content
-        deck = find_kind(Spread, content, symbol).deck
-        matrix = Matrix(deck, content)
+        matrix = self._workspace.draft(file, text).session().spread(symbol).matrix()
+        deck = matrix.deck
 
         def line(*pair: str) -> int | None:
             scene = deck.scene_for(*pair)
@@ -177,13 +157,13 @@ class Views:
     def reading(self, file: str, text: str, seed: str, symbol: str, **options: Any) -> Data:
         grammar = self._workspace.draft(file, text)
         # The origin often saves a cast for the spread, so it is the better place to start.
-        if len(_symbols_of(grammar, "spread")) == 1:
+        if len(grammar.generators("spread")) == 1:
             with suppress(NarrativeError):
                 return grammar.reading(seed=seed, vars=self._variables, **options).as_data()
         return grammar.reading(symbol, seed=seed, vars=self._variables, **options).as_data()
 
     def front_page(self, file: str, text: str, seed: str, symbol: str, count: int) -> Data:
-        session = self._workspace.draft(file, text).session(seed=seed, vars=self._variables)
+        session = self._session(file, text, seed)
         return {"html": [session.edition(symbol) for _ in range(count)][-1].as_html()}
 
     def _bots_for(self, place: Place) -> list[Any]:
@@ -204,7 +184,7 @@ class Views:
                 bot = Bot(candidate)
             except NarrativeError:
                 continue
-            used = bot.grammar._content.files.root
+            used = bot.grammar.sources[0]
             if Path(used.path).resolve() == Path(place.path).resolve():
                 bots.append(bot)
         return bots

@@ -1,20 +1,17 @@
 """The files that a studio has open: reading them, saving them, and loading drafts of them."""
 
-import codecs
-import io
 import re
 from hashlib import sha256
 from pathlib import Path
 from threading import Lock
-from typing import Any
 
 from narrative.errors import NarrativeError
-from narrative.grammar import Grammar, from_files
+from narrative.grammar import Grammar, load
 from narrative.server.protocol import Data, Refusal
+from narrative.source import writing
 from narrative.source.decoding import decode
-from narrative.source.files import Files, Place, bundled_works, starter
+from narrative.source.files import Place, bundled_works, starter
 from narrative.source.json_reader import looks_like_json
-from narrative.source.writing import replace_file, stamp
 
 NEW = "new"
 _MOST_DRAFTS = 4
@@ -35,7 +32,7 @@ def _contents(place: Place) -> bytes | None:
 
 
 class Workspace:
-    """The page names a file by its key in `places`, so it can reach no other."""
+    """The open files. The page names one by its key in `places`, so it can reach no other."""
 
     def __init__(self, first: Place | None, loading: Data) -> None:
         self.places = {name: Place(f"grammars/{name}.yaml", True) for name in bundled_works()}
@@ -45,7 +42,7 @@ class Workspace:
         self.places |= {self.first: first} if first and self.first else {}
         self.folder = Path(first.path).parent if first and not first.bundled else Path()
         self._loading, self._lock = loading, Lock()
-        self._drafts: dict[tuple[Place, str], tuple[Grammar, dict[Path, Any]]] = {}
+        self._drafts: dict[tuple[Place, str], tuple[Grammar, writing.Stamps]] = {}
         self._others: dict[str, set[Path]] = {}
 
     def place(self, file: str) -> Place:
@@ -72,7 +69,7 @@ class Workspace:
 
     def poll(self, file: str) -> Data:
         """`others` changes when a file that the draft reads does."""
-        others = [stamp(path) for path in sorted(self._others.get(file, ()))]
+        others = [writing.stamp(path) for path in sorted(self._others.get(file, ()))]
         version = _version(_contents(self.place(file))) if file != NEW else ""
         return {"version": version, "others": repr(others)}
 
@@ -84,10 +81,7 @@ class Workspace:
             old = _contents(place)
             if old is not None and _version(old) != version:
                 raise Refusal("conflict", f"{Path(place.path).name} has changed on disk")
-            if old and b"\r\n" in old.replace(b"\0", b""):
-                text = text.replace("\n", "\r\n")
-            mark = codecs.BOM_UTF8 if old and old.startswith(codecs.BOM_UTF8) else b""
-            self._write({Path(place.path): (data := mark + text.encode("utf-8", "replace"))})
+            self._write({Path(place.path): (data := writing.as_it_was_saved(text, old or b""))})
         return {"version": _version(data)}
 
     def save_as(self, file: str, text: str, name: str) -> Data:
@@ -99,9 +93,11 @@ class Workspace:
         target, place = self.folder / name, self.place(file)
         wanted = {target: text.encode("utf-8", "replace")}
         if place.bundled:
-            for part in self.draft(file, self.read(file)["text"])._content.files.places():
+            for part in self.draft(file, self.read(file)["text"]).sources:
                 if re.match(r"grammars/.+/", part.path):
-                    wanted[self.folder / part.path.partition("/")[2]] = _contents(part) or b""
+                    wanted[self.folder / part.path.partition("/")[2]] = (
+                        _contents(Place(*part[:2])) or b""
+                    )
         with self._lock:
             for path, data in wanted.items():
                 if path.exists() and (path == target or _contents(Place(str(path))) != data):
@@ -115,7 +111,7 @@ class Workspace:
         for path, data in files.items():
             try:
                 path.parent.mkdir(parents=True, exist_ok=True)
-                replace_file(path, data)
+                writing.replace_file(path, data)
             except OSError as error:
                 raise NarrativeError(f"cannot write '{path}': {error.strerror}") from None
 
@@ -123,16 +119,19 @@ class Workspace:
         """The text as a grammar, as if it stood in the file."""
         place = self.place(file)
         grammar, stamps = self._drafts.get((place, text), (None, {}))
-        if grammar and all(stamp(path) == old for path, old in stamps.items()):
+        if grammar and not writing.has_changed(stamps):
             return grammar
-        files = Files(place, **self._loading)
-        files.take(place, io.StringIO(text))
         try:
-            grammar = from_files(files, {})
-        finally:
-            others = set(files.paths()) - {Path(place.path)}
-            self._others[file] = self._others.get(file, set()) | others
-        grammar._content.collected = []  # The page lists problems, so the terminal need not.
-        newest = {(place, text): (grammar, {path: stamp(path) for path in others})}
+            grammar = load(
+                Path(place.path).stem if place.bundled else place.path, text=text, **self._loading
+            )
+        except NarrativeError as error:  # The cure may be an edit to the file at fault.
+            self._others.setdefault(file, set()).update(
+                {Path(error.file or place.path)} - {Path(place.path)}
+            )
+            raise
+        stamps = writing.stamps_of(grammar.sources[1:])
+        self._others.setdefault(file, set()).update(stamps)
+        newest = {(place, text): (grammar, stamps)}
         self._drafts = dict([*self._drafts.items()][1 - _MOST_DRAFTS :]) | newest
         return grammar

@@ -72,6 +72,7 @@ def test_no_false_alarm(load, text):
     assert load(text).check() == []
 
 
+@pytest.mark.full
 def test_real_grammars_are_not_buried_in_problems():
     need(SHARED.is_dir(), "../shared")
     paths = sorted((SHARED / "tracery" / "grammars").iterdir())

@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import error_of
+from support import content_of, error_of
 
 from narrative import Grammar
 from narrative.analysis.counting.automaton import exact_tally
@@ -18,9 +18,9 @@ def options(*tags):
 @given(options("#x#", "#y#", "#x.s#"), options("#y#", "#a|aa#"), options())
 def test_the_count_is_that_of_the_listing_even_when_rules_overlap(origin, x, y):
 
-    grammar = Grammar({"origin": origin[:2], "x": x[:2], "y": y[:2]})
+    grammar = Grammar(rules := {"origin": origin[:2], "x": x[:2], "y": y[:2]})
     lengths = [len(text) for text in grammar.all_texts()]
-    tally = exact_tally(grammar._content.main.symbols["origin"])
+    tally = exact_tally(content_of(rules).symbol("origin"))
     assert tally == (len(lengths), min(lengths), max(lengths))
 
 

@@ -9,6 +9,8 @@ from random import Random
 
 import pytest
 
+pytestmark = pytest.mark.full
+
 SLOTS = 200
 
 

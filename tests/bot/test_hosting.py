@@ -5,7 +5,7 @@ import subprocess
 import yaml
 from support import ROOT, command
 
-PAGE = (ROOT / "docs/bots/index.md").read_text(encoding="utf-8")
+PAGE = (ROOT / "docs/bots/running.md").read_text(encoding="utf-8")
 
 
 def example(title):

@@ -265,6 +265,7 @@ def test_a_damaged_or_newer_ledger_is_refused(make_bot):
     assert "cannot be opened" in error_of(take_turn, bot, NOW).message
 
 
+@pytest.mark.full
 def test_run_serves_a_folder_picks_up_edits_and_stops_on_a_signal(make_bot, write, tmp_path):
     def wait_for(bot, start):
         deadline = time.monotonic() + 30
@@ -288,6 +289,7 @@ def test_run_serves_a_folder_picks_up_edits_and_stops_on_a_signal(make_bot, writ
         assert (process.stderr.read().count("no grammar 'lost.yaml'"), process.wait(30)) == (1, 0)
 
 
+@pytest.mark.full
 @pytest.mark.parametrize("name", ["newsroom", "tarot", "lighthouses", "bots/mine.yaml"])
 def test_the_shipped_bots_and_a_new_one_post_what_they_preview(tmp_path, name):
     def run(*arguments):

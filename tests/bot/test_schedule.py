@@ -8,6 +8,7 @@ LONDON = ZoneInfo("Europe/London")
 START, END = (datetime(year, 1, 1, tzinfo=LONDON).timestamp() for year in (2027, 2028))
 
 
+@pytest.mark.full
 @pytest.mark.parametrize(
     ("schedule", "more", "count"),
     [

@@ -138,3 +138,15 @@ def test_stats_as_json(write):
         1,
         2,
     ]
+
+
+@pytest.mark.parametrize(
+    ("given", "made"),
+    [((), "grammar.yaml"), (("inn",), "inn.yaml"), (("my bots/é.yml",), "my bots/é.yml")],
+)
+def test_new_writes_a_clean_grammar_and_never_over_a_file(tmp_path, given, made):
+    assert command("new", *given, cwd=tmp_path).returncode == 0
+    assert command("check", made, "--strict", cwd=tmp_path).stdout == "No problems found.\n"
+    (tmp_path / made).write_text("origin: mine")
+    again = command("new", *given, cwd=tmp_path)
+    assert (again.returncode, (tmp_path / made).read_text()) == (2, "origin: mine")

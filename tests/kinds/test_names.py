@@ -138,6 +138,7 @@ def test_syllable_names_follow_the_method():
         assert 2 <= len(name) / len(re.findall("[aeiouy]", name)) <= 4
 
 
+@pytest.mark.full
 def test_the_name_space_is_what_can_be_made():
     words = ["bwlwm", "dwrwn", "gwlwn", "mwrwm", "twnwl"]
     grammar = Grammar({"origin": {"syllables": words, "vowels": "w", "count": 2}})

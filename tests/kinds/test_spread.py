@@ -120,6 +120,7 @@ def test_mistakes(more, words):
     assert words in str(error_of(lambda: narrative.Grammar(rules(**more)).generate()))
 
 
+@pytest.mark.full
 def test_every_layout_of_every_context_of_the_tarot():
     data = yaml.safe_load((ROOT / "grammars" / "tarot.yaml").read_text(encoding="utf-8"))
     [spread] = [value for value in data.values() if isinstance(value, dict) and "spread" in value]

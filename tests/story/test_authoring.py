@@ -33,6 +33,7 @@ def test_check_finds_dead_ends_and_what_can_never_happen(load):
     ]
 
 
+@pytest.mark.full
 def test_check_samples_a_large_story_and_says_so(load):
     grammar = load("origin: {story: {a: {then: n += 1}, b: {then: m += 1}}, goal: n > 900}")
     assert [

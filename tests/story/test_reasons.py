@@ -10,9 +10,9 @@ from support import error_of
 
 import narrative
 from narrative.seeds import stream
-from narrative.story.narration.narrator import reader, world_for
-from narrative.story.search.intentional_planner import Company, MotivePlotter
-from narrative.story.search.validator import Verifier
+from narrative.story.search.planner import Brief
+from narrative.story.search.validator import Validator
+from narrative.story.task.actions import PlanStep
 from narrative.story.task.terms import call, compiled
 
 PIE = """
@@ -226,21 +226,16 @@ def random_story(rng):
 
 def unsound(story, seeds):
     """What the verifier finds wrong with each seed's plot, and the plots' lengths."""
-    model, run = story.sample_model()
-    world = world_for(model, read := reader(model, run))
+    solver, values = story.sample()
     faults, lengths = [], []
     for seed in seeds:
-        course = MotivePlotter(
-            world, world.state_from(read), stream("", seed), "varied", None
-        ).plot()
-        if course.steps:
-            company, moments = Company.of(world), [steps[0].moment for steps in course.steps]
-            last = call("and", *[company.goals[name] for name in (*course.route[-1:], "")])
-            plan, goal = tuple(moment.move for moment in moments), compiled(last)
-            faults.append(
-                Verifier(company.minds, model.bounds).fault(moments[0].before, plan, goal, 1)
-            )
-            lengths.append(len(plan))
+        plan = solver.plan(solver.beginnings(values), stream("", seed), Brief())
+        if firsts := [transition.steps[0] for transition in plan.transitions]:
+            last = call("and", *[solver.task.goal_terms[name] for name in (*plan.route[-1:], "")])
+            steps = tuple(PlanStep(step.action, step.reasons) for step in firsts)
+            validator = Validator(solver.space, solver.domain.bounds)
+            faults.append(validator.fault(firsts[0].before, steps, compiled(last), 1))
+            lengths.append(len(steps))
     return [fault.message for fault in faults if fault], lengths
 
 
@@ -248,7 +243,7 @@ def test_plots_of_random_stories_pass_the_verifier():
     rng, lengths = Random(1), []
     for _ in range(700):
         rules = random_story(rng)
-        story = narrative.Grammar({"origin": rules})._content.generators[0].kind
+        story = narrative.Grammar({"origin": rules}).generator("story")
         try:
             faults, found = unsound(story, [0])
         except narrative.NarrativeError as error:
@@ -259,9 +254,10 @@ def test_plots_of_random_stories_pass_the_verifier():
     assert len(lengths) > 30 and max(lengths) >= 4
 
 
+@pytest.mark.full
 def test_the_intrigues_plots_pass_the_verifier_and_owe_nothing_to_earlier_ones():
     grammar = narrative.load("intrigue")
-    story = next(s.kind for s in grammar._content.generators if s.kind_key == "story")
+    story = grammar.generator("story")
     faults, lengths = unsound(story, range(40))
     assert faults == [] and len(lengths) == 40
     assert grammar.generate(seed=7) == narrative.load("intrigue").generate(seed=7)

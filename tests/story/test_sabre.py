@@ -8,9 +8,8 @@ from pathlib import Path
 import pytest
 from support import SHARED, command, error_of, need
 
-from narrative.seeds import stream
-from narrative.story.sabre import planning
-from narrative.story.sabre.problem import Problem, written
+import narrative
+from narrative.story.sabre.problem import GroundProblem, written
 from narrative.story.sabre.solution import Solution
 from narrative.story.task.terms import compiled
 
@@ -34,9 +33,12 @@ def limits_of(task):
     return tuple(int(task[name]) for name in ("max_events", "max_reason", "belief_depth"))
 
 
-@cache
 def shared_problem(name):
-    return Problem(name, (STORIES / "problems" / f"{name}.txt").read_text())
+    return (STORIES / "problems" / f"{name}.txt").read_text()
+
+
+grounded = cache(lambda name: GroundProblem(name, shared_problem(name)))
+read = cache(narrative.SabreProblem)
 
 
 def rows_of(name):
@@ -47,22 +49,23 @@ def rows_of(name):
 def verdict(problem, text, goal=None, limits=NO_LIMITS):
     """None for a valid solution, and otherwise the error."""
     try:
-        planning.verify(problem, Solution("solution", text, problem), goal, limits)
-    except planning.NarrativeError as error:
+        read(problem, "p", goal=goal, limits=limits).verify(text, "solution")
+    except narrative.NarrativeError as error:
         return error
     return None
 
 
+@pytest.mark.full
 def test_states_match_sabres_walks():
     for walk in rows_of("walks.jsonl"):
-        problem = shared_problem(walk["problem"])
-        view, minds = problem.start(2), problem.minds
+        problem = grounded(walk["problem"])
+        view, minds = problem.start(2), problem.space
         for move in Solution("", "\n".join([*walk["actions"], "goal(True)"]), problem).plan:
-            assert minds.allows(view, move.action)
-            view = minds.after(view, move.action)
+            assert minds.is_applicable(view, move.action)
+            view = minds.successor(view, move.action)
 
         def differences(own, above, problem=problem):
-            slots = problem.slots.items()
+            slots = problem.grounder.slots.items()
             shown = {written(p): own[at] for p, at in slots if not above or own[at] != above[at]}
             return {name: "?" if value is None else str(value) for name, value in shown.items()}
 
@@ -75,6 +78,7 @@ def test_states_match_sabres_walks():
         assert {chain: found for chain, found in beliefs.items() if found} == walk["beliefs"]
 
 
+@pytest.mark.full
 def test_every_published_solution_is_valid():
     need(STORIES.is_dir(), "../shared")
     over = []
@@ -87,12 +91,14 @@ def test_every_published_solution_is_valid():
     assert over == ["fantasy_two", "fantasy_all"]
 
 
+@pytest.mark.full
 def test_the_verifier_agrees_on_every_altered_solution():
     rows = rows_of("altered.jsonl")
     verdicts = [verdict(shared_problem(row["problem"]), row["plan"]) is None for row in rows]
     assert verdicts == [row["valid"] for row in rows] and len(rows) == 214
 
 
+@pytest.mark.full
 @pytest.mark.parametrize(
     ("folder", "task"),
     [(STORIES / "problems", task) for task in tasks_in(STORIES)]
@@ -112,7 +118,7 @@ def test_a_task_is_solved_and_its_solution_verifies(folder, task, tmp_path):
 @pytest.mark.parametrize("name", sorted(UNSOLVED))
 def test_a_task_that_the_search_misses_has_a_solution(name):
     [task] = [task for task in tasks_in(OWN) if task["task"] == name]
-    problem = Problem(name, (OWN / f"{task['problem']}.txt").read_text())
+    problem = (OWN / f"{task['problem']}.txt").read_text()
     assert verdict(problem, UNSOLVED[name].read_text(), int(task["goal"]), limits_of(task)) is None
 
 
@@ -145,14 +151,14 @@ action stir() { effect: !yes() & no() & forall(t : thing) n(t) = ? & best() = Ax
     ],
 )
 def test_expressions_have_sabres_precedence(expression, value):
-    problem = Problem("p", f"{HEAD} utility(): {expression};")
+    problem = GroundProblem("p", f"{HEAD} utility(): {expression};")
     assert compiled(problem.goal)(problem.start(0)) == value
 
 
 def test_an_unknown_score_is_never_raised():
-    problem = Problem("p", f"{HEAD} utility(): 0 - n(Axe);")
+    problem = f"{HEAD} utility(): 0 - n(Axe);"
     assert "does not raise" in verdict(problem, "stir()\ngoal(True)").message
-    assert "no plot" in error_of(planning.solve, problem, None, NO_LIMITS, stream("", 0)).message
+    assert "no plot" in error_of(next, narrative.SabreProblem(problem).plots(0)).message
 
 
 @pytest.mark.parametrize(
@@ -174,7 +180,7 @@ def test_an_unknown_score_is_never_raised():
     ],
 )
 def test_a_mistake_in_a_problem_is_located(mistake, column, words):
-    error = error_of(lambda: Problem("p", HEAD + mistake + "\nutility(): yes();").start(1))
+    error = error_of(lambda: GroundProblem("p", HEAD + mistake + "\nutility(): yes();").start(1))
     assert (error.line, error.column) == (7, column) and words in str(error)
 
 
@@ -205,7 +211,7 @@ GOOD = (
     ],
 )
 def test_a_wrong_solution_fails_at_its_first_bad_step(text, limits, line, words):
-    problem = Problem("p", DEAL)
+    problem = DEAL
     assert verdict(problem, GOOD, 1, (2, 2, 1)) is None
     error = verdict(problem, text, 1, limits)
     assert error.line == line and words in str(error)

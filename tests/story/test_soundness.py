@@ -9,12 +9,13 @@ import narrative
 
 
 @pytest.mark.parametrize("name", ["red-riding-hood", "heist"])
-def test_a_thousand_plots_of_each_work_replay(name):
+@pytest.mark.parametrize("count", [15, pytest.param(1000, marks=pytest.mark.full)])
+def test_many_plots_of_each_work_replay(name, count):
     data = yaml.safe_load((ROOT / "grammars" / f"{name}.yaml").read_text(encoding="utf-8"))
     [story] = [value for value in data.values() if isinstance(value, dict) and "story" in value]
     replay, grammar = Replay(story), narrative.load(name)
-    plots = {str(replay.check(grammar.plot(seed=seed))) for seed in range(1000)}
-    assert len(plots) > 200
+    plots = {str(replay.check(grammar.plot(seed=seed))) for seed in range(count)}
+    assert len(plots) > count / 5
 
 
 def random_story(rng, *, walked):

@@ -11,6 +11,8 @@ from support import need, serving
 
 import narrative
 
+pytestmark = pytest.mark.full
+
 INN = 'origin: "#mood# #beast#"\nmood: [calm, cross, sly]\nbeast: [owl, ox, eel, elk]\n'
 FLAGS = "quic background-networking component-update sync".split()
 expect.set_options(timeout=30_000)

@@ -6,6 +6,8 @@ import pytest
 
 import narrative
 
+pytestmark = pytest.mark.full
+
 GRAMMAR = narrative.load("chronicle", strict=True)
 YEAR = re.compile(r"\b1\d{3}\b")
 CROWNINGS = {"founding", "succession", "election", "restoration", "rising", "revolt"}

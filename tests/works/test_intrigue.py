@@ -5,6 +5,8 @@ import pytest
 
 import narrative
 
+pytestmark = pytest.mark.full
+
 PEOPLE = {"dowager", "chancellor", "captain", "abbess"}
 LIES = {"lie": "room", "slander": "goat"}  # The role that holds what the dupe is told.
 

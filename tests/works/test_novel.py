@@ -7,6 +7,8 @@ from support import ROOT
 
 import narrative
 
+pytestmark = pytest.mark.full
+
 SEEDS = (1, 2, 3)
 
 

@@ -7,6 +7,8 @@ import pytest
 
 import narrative
 
+pytestmark = pytest.mark.full
+
 PARTS = {"shield", "chart", "pass", "coil"}
 GATES = {"p4": {"shield"}, "p5": {"chart"}, "p6": {"pass"}, "p7": {"coil"}, "p8": PARTS}
 WINS = {"stay", "go_home", "go_on", "partners", "quits"}

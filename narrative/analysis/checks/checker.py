@@ -1,24 +1,17 @@
 """Finds a grammar's mistakes without running it."""
 
-from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 
-from narrative.analysis.call_graph import (
-    all_symbols,
-    called_symbol,
-    callees,
-    elements,
-    reachable,
-    room_to_recurse,
-)
+from narrative.analysis.call_graph import callees, calls, elements, reachable, saves_in
 from narrative.analysis.checks.conditions import expression_problems
 from narrative.analysis.checks.fields import Fields
 from narrative.analysis.counting.derivations import endless_symbols
 from narrative.engine.compiler.call_sites import undefined_problem
-from narrative.engine.model.symbols import Content, Symbol
-from narrative.engine.runtime.rule import Name, Rule
+from narrative.engine.limits.recursion import ANY_DEPTH, extra_stack
+from narrative.engine.model.symbols import Content, Name, Symbol, resolve
+from narrative.engine.runtime.rule import Rule
 from narrative.errors import NarrativeError, Problem, did_you_mean, shorten
-from narrative.language.tree import Pop, Save, Silent, Tag
+from narrative.language.tree import Pop, Silent, Tag
 
 # More unused symbols than this are entry points or a word bank, not so many slips.
 _MOST_UNUSED_LISTED = 10
@@ -26,17 +19,16 @@ _MOST_UNUSED_LISTED = 10
 
 def check(
     content: Content,
-    given: Collection[str] = (),
-    rules: Sequence[Rule] = (),
-    entries: Sequence[str] = (),
-    *,
-    is_quick: bool = False,
+    given: Collection[str],
+    rules: Sequence[Rule],
+    entries: Sequence[str],
+    is_quick: bool,
 ) -> list[Problem]:
     """The caller sets the variables `given`, and starts from `rules` and `entries` too.
 
     A quick check leaves out the generators' own, which for a story can take seconds.
     """
-    with room_to_recurse():
+    with extra_stack(ANY_DEPTH):
         found = list(_Checker(content, given, rules, entries).problems())
         for symbol in () if is_quick else content.generators:
             found += symbol.kind.problems() if symbol.kind else ()
@@ -53,6 +45,8 @@ def check(
 
 
 class _Checker:
+    """One check of a grammar's rules and symbols."""
+
     def __init__(
         self,
         content: Content,
@@ -61,21 +55,15 @@ class _Checker:
         entries: Sequence[str],
     ) -> None:
         self.content = content
-        self.symbols = all_symbols(content)
+        self.symbols = content.all_symbols()
         self.rules = [rule for symbol in self.symbols for rule in symbol.rules()] + list(rules)
-        self.saves: dict[str, list[tuple[Rule, Save]]] = defaultdict(list)
-        for rule in self.rules:
-            for action in elements(rule):
-                if isinstance(action, Save):
-                    self.saves[action.key].append((rule, action))
+        self.saves = saves_in(self.rules)
         self.variables = {*given, *content.declared, *content.assigned, *content.settings.variables}
         self.settable = {*self.variables, *self.saves}
         self.fields = Fields(content, self.saves, {*given, *content.declared, *content.assigned})
         main = content.main.symbols
-        names = ["origin", *entries, *(node.text() for node in content.settings.entries)]
-        tags = ((rule, tag) for rule in rules for tag in elements(rule) if isinstance(tag, Tag))
-        self.called = [symbol for rule, tag in tags if (symbol := called_symbol(rule, tag))]
-        self.entries = [main[name] for name in names if name in main]
+        self.called = [symbol for rule in rules for _, symbol in calls(rule)]
+        self.entries = [main[name] for name in (*content.entries(), *entries) if name in main]
 
     def problems(self) -> Iterator[Problem]:
         for rule in self.rules:
@@ -92,15 +80,12 @@ class _Checker:
     def _in_symbol(self, symbol: Symbol) -> Iterator[Problem]:
         if symbol.fault:
             yield symbol.fault.problem
-        for formula in symbol.builder.formulas if symbol.builder else ():
+        for formula in symbol.formulas:
             yield from self.fields.in_formula(formula)
         if self.content.settings.variables.get(symbol.name) is not None:
-            yield Problem(
-                "warning",
-                f"no option of '{symbol.name}' can be picked: the variable of that name wins",
-                symbol.node.key_location,
-                "Rename the symbol, or the variable in $settings.",
-            )
+            message = f"no option of '{symbol.name}' can be picked: the variable of that name wins"
+            fix = "Rename the symbol, or the variable in $settings."
+            yield symbol.node.key_warning(message, fix)
 
     def _in_rule(self, rule: Rule) -> Iterator[Problem]:
         try:
@@ -112,23 +97,17 @@ class _Checker:
         yield from self.fields.problems(parts, rule)
         for element in elements(rule):
             if isinstance(element, Tag) and element.name is not None:
-                target = rule.resolve(element)[0]
+                target = resolve(rule, element)[0]
                 if isinstance(target, Name) and not (target.symbol or target.name in self.settable):
                     yield undefined_problem(rule, element, target.name)._replace(severity="error")
             elif isinstance(element, Pop) and element.key not in self.saves:
-                yield Problem(
-                    "warning",
-                    f"nothing saves to '{element.key}', so there is nothing to POP",
-                    rule.node.locate(element.source),
-                    did_you_mean(element.key, self.saves, "Remove it."),
-                )
+                message = f"nothing saves to '{element.key}', so there is nothing to POP"
+                fix = did_you_mean(element.key, self.saves, "Remove it.")
+                yield Problem("warning", message, rule.node.locate(element.source), fix)
             elif isinstance(element, Silent) and all(isinstance(p, str) for p in element.parts):
-                yield Problem(
-                    "warning",
-                    f"{shorten(element.source)} prints nothing and saves nothing",
-                    rule.node.locate(element.source),
-                    "To print the brackets, write \\[ and \\]. To save, write [name:text].",
-                )
+                message = f"{shorten(element.source)} prints nothing and saves nothing"
+                fix = "To print the brackets, write \\[ and \\]. To save, write [name:text]."
+                yield Problem("warning", message, rule.node.locate(element.source), fix)
 
     def _missing_entries(self) -> Iterator[Problem]:
         main = self.content.main
@@ -137,12 +116,8 @@ class _Checker:
                 fix = did_you_mean(node.text(), main.symbols)
                 yield Problem("error", f"'{node.text()}' is not defined", node.location, fix)
         if not self.entries and not self.content.settings.entries:
-            yield Problem(
-                "warning",
-                "there is no 'origin' symbol to start from",
-                main.document.root.location,
-                "Add one, or list the symbols that are asked for under $settings: entries.",
-            )
+            fix = "Add one, or list the symbols that are asked for under $settings: entries."
+            yield main.document.root.warning("there is no 'origin' symbol to start from", fix)
 
     def _unused(self) -> Iterator[Problem]:
         """Only the heads of unused groups: what they call is no further mistake."""
@@ -161,15 +136,11 @@ class _Checker:
         if len(heads) > _MOST_UNUSED_LISTED:
             names = shorten(", ".join(symbol.name for symbol in heads), 300)
             message = f"{len(heads)} symbols are never used: {names}"
-            yield Problem("warning", message, heads[0].node.key_location, fix)
+            yield heads[0].node.key_warning(message, fix)
             return
         for symbol in heads:
-            yield Problem(
-                "warning",
-                f"'{symbol.name}' is never used",
-                symbol.node.key_location,
-                f"Call it with #{symbol.name}#, or remove it. {fix}",
-            )
+            fix = f"Call it with #{symbol.name}#, or remove it. {fix}"
+            yield symbol.node.key_warning(f"'{symbol.name}' is never used", fix)
 
     def _endless(self) -> Iterator[Problem]:
         """Only the loops themselves, not all that leads into them."""
@@ -182,13 +153,9 @@ class _Checker:
                 symbol = next(called for called in callees(symbol) if called in members)
             if symbol not in reported:
                 loop = [*list(path)[list(path).index(symbol) :], symbol]
-                yield Problem(
-                    "error",
-                    f"'{symbol.name}' can never end: "
-                    + shorten(" -> ".join(step.name for step in loop), 200),
-                    symbol.node.key_location,
-                    f"Give '{symbol.name}' an option that does not lead back to it.",
-                )
+                names = shorten(" -> ".join(step.name for step in loop), 200)
+                fix = f"Give '{symbol.name}' an option that does not lead back to it."
+                yield symbol.node.key_error(f"'{symbol.name}' can never end: {names}", fix).problem
             reported.update(path)
 
 
@@ -196,9 +163,6 @@ def _stray_marks(rule: Rule) -> Iterator[Problem]:
     for at in rule.strays[:1]:
         mark = rule.text[at]
         partner = {"#": "closing #", "[": "closing ]", "]": "opening ["}[mark]
-        yield Problem(
-            "warning",
-            f"this {mark} pairs with nothing",
-            rule.node.locate(rule.text[at : at + 12]),
-            f"Add the {partner}, or write \\{mark} if it is meant as text.",
-        )
+        message = f"this {mark} pairs with nothing"
+        fix = f"Add the {partner}, or write \\{mark} if it is meant as text."
+        yield Problem("warning", message, rule.node.locate(rule.text[at : at + 12]), fix)

@@ -10,64 +10,52 @@ from typing import Any
 
 from narrative.engine.compiler.program import Program
 from narrative.engine.expressions.formulas import Formula
-from narrative.engine.model.settings import set_dotted
 from narrative.engine.model.symbols import Content
-from narrative.engine.runtime.run import Run
-from narrative.engine.runtime.values import is_number, meaning
 from narrative.errors import NarrativeError, Problem, did_you_mean
-from narrative.language.expressions import (
-    Constant,
-    Expression,
-    Operation,
-    Quantified,
-    Variable,
-    subexpressions,
-)
+from narrative.language import expressions
+from narrative.language.expressions import Constant, Expression, Operation, Quantified, Variable
 from narrative.source.nodes import Node
+from narrative.source.scalars import is_number, meaning, set_dotted
 
 _COMPARISONS = ("==", "!=", "<", "<=", ">", ">=")
 _MOST_CASES = 2_000
 
 
 def expression_problems(content: Content, settable: Collection[str]) -> Iterator[Problem]:
-    builders = [symbol.builder for symbol in content.generators if symbol.builder]
-    known = {*settable, *(name for builder in builders for name in builder.tag_names)}
+    known = {*settable, *content.tag_names}
     literals: dict[str, set[str]] = defaultdict(set)
     for name, value in content.settings.variables.items():
         literals[name].add(str(value))
-    for effects in (effects for builder in builders for effects in builder.changes):
+    for effects in (effects for symbol in content.generators for effects in symbol.effects):
         for node, (target, _, value, *_) in effects.assignments:
             if isinstance(value, Constant):
                 literals[".".join(target.path)].add(value.text)
                 if re.match(rf"{re.escape(target.path[-1])} *[-+*/] |[-+*/]= ?\d", value.text):
                     fix = f"To calculate, write it with no colon: then: {target.path[-1]} += 1"
-                    yield Problem("warning", "this is stored as text", node.location, fix)
-    for builder in builders:
-        for formula in builder.formulas:
+                    yield node.warning("this is stored as text", fix)
+    for symbol in content.generators:
+        for formula in symbol.formulas:
             for node, tree in formula.clauses:
-                yield from _unset(tree, node, {*known, *formula.siblings}, builder.module.symbols)
-        for effects in builder.changes:
+                yield from _unset(tree, node, {*known, *formula.siblings}, symbol.module.symbols)
+        for effects in symbol.effects:
             for node, assignment in effects.assignments:
                 for read in (assignment.value, assignment.condition or Constant("true")):
                     yield from _unset(
-                        read, node, {*known, *effects.siblings}, builder.module.symbols
+                        read, node, {*known, *effects.siblings}, symbol.module.symbols
                     )
-        for condition in builder.conditions:
+        for condition in symbol.conditions:
             yield from _likely_slips(condition, literals)
             if _never_holds(condition, content):
-                yield Problem(
-                    "warning",
-                    "this condition can never hold, so its option can never be picked",
-                    condition.node.location,
-                    "Check the comparisons, and whether 'and' should be 'or'.",
-                )
+                message = "this condition can never hold, so its option can never be picked"
+                fix = "Check the comparisons, and whether 'and' should be 'or'."
+                yield condition.node.warning(message, fix)
 
 
 def _unset(
     tree: Expression, node: Node, known: Collection[str], symbols: Collection[str]
 ) -> Iterator[Problem]:
-    for variable in subexpressions(tree):
-        if isinstance(variable, Variable) and (name := variable.path[0]) not in known:
+    for variable in expressions.variables_in(tree):
+        if (name := variable.path[0]) not in known:
             if name in symbols:
                 fix = f"'{name}' is a symbol. Save a pick of it first, with [{name}:#{name}#]."
             else:
@@ -82,14 +70,14 @@ def _unset(
 def _likely_slips(condition: Formula, literals: Mapping[str, set[str]]) -> Iterator[Problem]:
     """`literals` holds the values that the files give each variable."""
     for node, tree in condition.clauses:
-        for part in subexpressions(Operation("and", (tree,))):
+        for part in expressions.subexpressions(Operation("and", (tree,))):
             if not isinstance(part, Operation):
                 continue
             for operand in part.operands if part.operator in ("and", "or", "not") else ():
                 name = ".".join(operand.path) if isinstance(operand, Variable) else ""
                 if words := literals.get(name, set()) & {"no", "off"}:
                     message = f"'{name}' can be '{min(words)}', which is text and so counts as true"
-                    yield Problem("warning", message, node.location, "Use true and false.")
+                    yield node.warning(message, "Use true and false.")
             if part.operator in ("==", "!="):
                 left, right = part.operands
                 if isinstance(left, Variable) and isinstance(right, Constant):
@@ -112,7 +100,7 @@ def _meant_instead(text: str, values: set[str]) -> str:
 
 def _never_holds(formula: Formula, content: Content) -> bool:
     """Tries values on and around each constant, which is enough for tests against constants."""
-    parts = list(subexpressions(formula.tree))
+    parts = list(expressions.subexpressions(formula.tree))
     paths = {part.path for part in parts if isinstance(part, Variable)}
     if any(path[0] in formula.siblings for path in paths):
         return False
@@ -125,7 +113,7 @@ def _never_holds(formula: Formula, content: Content) -> bool:
     values: list[Any] = [None, "\0", *texts, *numbers, *between, numbers[0] - 1, numbers[-1] + 1]
     if prod([len(values)] * len(paths)) > _MOST_CASES:
         return False
-    run = Run().begin(Program(content), lambda: 0.0)
+    run = Program(content).trial_run()
     for case in product(values, repeat=len(paths)):
         run.variables = {}
         for path, value in zip(paths, case, strict=True):

@@ -5,16 +5,19 @@ from typing import Any
 
 from narrative.engine.compiler.call_sites import step_problem
 from narrative.engine.expressions.formulas import Formula
-from narrative.engine.model.kind import OneOf
-from narrative.engine.model.symbols import Content, Symbol
-from narrative.engine.runtime.printing import textless_record
-from narrative.engine.runtime.rule import Name, Rule, Sibling
+from narrative.engine.model.kind import ANY_FIELD, OneOf
+from narrative.engine.model.symbols import Content, Name, Sibling, Symbol, module_of, resolve
+from narrative.engine.runtime.rule import Rule
+from narrative.engine.runtime.values import textless_record
 from narrative.errors import NarrativeError, Problem, did_you_mean
-from narrative.language.expressions import Variable, subexpressions
+from narrative.language.expressions import variables_in
 from narrative.language.tree import Parts, Save, Tag, walk
+from narrative.traversal import closure
 
 
 class Fields:
+    """The fields that each name can have, as far as the files tell."""
+
     def __init__(
         self,
         content: Content,
@@ -46,7 +49,7 @@ class Fields:
                     yield from self._unprintable(name)
 
     def _in_steps(self, tag: Tag, rule: Rule) -> Iterator[Problem]:
-        target, steps = rule.resolve(tag)
+        target, steps = resolve(rule, tag)
         if not steps:
             return
         fields: Collection[str] | None = self._nested if isinstance(target, Sibling) else ()
@@ -65,9 +68,7 @@ class Fields:
 
     def in_formula(self, formula: Formula) -> Iterator[Problem]:
         for node, tree in formula.clauses:
-            for part in subexpressions(tree):
-                if not isinstance(part, Variable) or part.path[0] in formula.siblings:
-                    continue
+            for part in (v for v in variables_in(tree) if v.path[0] not in formula.siblings):
                 fields = self._of(Name(part.path[0], None)) if len(part.path) > 1 else None
                 if fields is not None and part.path[1] not in fields:
                     message = f"'{part.path[0]}' has no field '{part.path[1]}'"
@@ -99,34 +100,31 @@ class Fields:
             if isinstance(defaults.get(name), dict):
                 fields.update(defaults[name])
             own = symbol.kind.field_names() if symbol and symbol.kind else ()
-            if own is None:
+            if own is ANY_FIELD:
                 return None
-            fields.update(own)
+            fields.update(own or ())
         return fields
 
     def _behind(self, start: Name) -> list[Name]:
         """The names whose values `start` can hand on whole, itself included."""
         if start not in self._sources:
-            found, seen = [start], {start}
-            # With no generators there are no records to hand on.
-            for name, symbol in found if self.content.generators or self.unknown else ():
-                values = [
-                    (value, rule)
-                    for rule, save in self.saves.get(name, ())
-                    for value in save.values
-                ]
-                values += [(_parts(rule), rule) for rule in _forwarding(symbol)]
-                for parts, rule in values:
-                    if (inner := _lone_name(parts, rule)) and inner not in seen:
-                        seen.add(inner)
-                        found.append(inner)
-            self._sources[start] = found
+            self._sources[start] = closure([start], self._handed_on)
         return self._sources[start]
+
+    def _handed_on(self, holder: Name) -> Iterator[Name]:
+        if self.content.generators or self.unknown:  # Or there are no records to hand on.
+            values = [
+                (v, rule) for rule, save in self.saves.get(holder.name, ()) for v in save.values
+            ]
+            values += [(_parts(rule), rule) for rule in _forwarding(holder.symbol)]
+            yield from filter(None, (_lone_name(*value) for value in values))
 
 
 def _forwarding(symbol: Symbol | None) -> list[Rule]:
     if symbol is None:
         return []
+    if symbol.kind and symbol.kind.field_names() is None:
+        return symbol.rules()
     shape = symbol.shape()
     options = shape.shapes if isinstance(shape, OneOf) else [shape]
     return [option for option in options if isinstance(option, Rule)]
@@ -145,7 +143,7 @@ def _lone_name(parts: Parts, rule: Rule) -> Name | None:
     ]
     if len(printed) != 1 or not isinstance(printed[0], Tag):
         return None
-    target, steps = rule.resolve(printed[0])
+    target, steps = resolve(rule, printed[0])
     return target if isinstance(target, Name) and not steps else None
 
 
@@ -153,8 +151,8 @@ def _is_a_field(parts: Parts, rule: Rule) -> bool:
     """A field can hold a record of any sort."""
     if len(parts) != 1 or not isinstance(parts[0], Tag) or parts[0].name is None:
         return False
-    steps = rule.resolve(parts[0])[1]
-    return bool(steps) and steps[-1].name not in rule.module.content.modifiers
+    steps = resolve(rule, parts[0])[1]
+    return bool(steps) and steps[-1].name not in module_of(rule).content.modifiers
 
 
 def _keys(data: Any) -> Iterator[str]:

@@ -7,10 +7,10 @@ shared as they are made, which keeps the automaton minimal.
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from narrative.analysis.call_graph import room_to_recurse
+from narrative.engine.limits.recursion import ANY_DEPTH, extra_stack
 from narrative.engine.model.kind import Joined, OneOf, Shape
-from narrative.engine.model.symbols import Symbol
-from narrative.engine.runtime.rule import Between, Inline, Name, Rule
+from narrative.engine.model.symbols import Between, Inline, Name, Symbol, module_of, resolve
+from narrative.engine.runtime.rule import Rule
 from narrative.language.tree import Step, Tag
 
 _MOST_STATES = 400_000
@@ -19,27 +19,29 @@ _LONGEST = 100_000
 
 
 class Tally(NamedTuple):
+    """The size of a set of texts, with its shortest and longest length."""
+
     texts: int
     shortest: int
     longest: int
 
 
 class _OutOfReach(Exception):
-    pass
+    """The signal that the texts cannot be counted exactly."""
 
 
 def exact_tally(symbol: Symbol) -> Tally | None:
     """For a finite symbol. None if its texts depend on state, or the automaton is too large."""
     automaton = _Automaton()
     try:
-        with room_to_recurse():
+        with extra_stack(ANY_DEPTH):
             return automaton.tallies[automaton.symbol(symbol)]
     except _OutOfReach:
         return None
 
 
 class _Automaton:
-    """A state is a number that stands for a set of texts."""
+    """A minimal automaton, in which a state is a number that stands for a set of texts."""
 
     def __init__(self) -> None:
         self.states: list[tuple[bool, dict[str, int]]] = []
@@ -128,12 +130,12 @@ class _Automaton:
         return total
 
     def part(self, part: object, rule: Rule) -> int:
-        content = rule.module.content
+        content = module_of(rule).content
         if isinstance(part, str) and not (content.exact and "\\" in part):
             return self.texts([part])
         if not isinstance(part, Tag) or part.actions:
             raise _OutOfReach
-        target, steps = rule.resolve(part)
+        target, steps = resolve(rule, part)
         if isinstance(target, Inline):
             state = self.texts(target.texts)
         elif isinstance(target, Between) and target.size <= _MOST_LISTED:
@@ -150,7 +152,7 @@ class _Automaton:
         return state
 
     def modified(self, state: int, step: Step, rule: Rule) -> int:
-        modifier = rule.module.content.modifiers.get(step.name)
+        modifier = module_of(rule).content.modifiers.get(step.name)
         given = [part for parts in step.arguments for part in parts or ("",)]
         if not modifier or not modifier.of_text or (modifier.usage and not given):
             raise _OutOfReach

@@ -6,11 +6,11 @@ from math import perm
 from threading import RLock
 from typing import NamedTuple
 
-from narrative.analysis.call_graph import called_symbol, elements, reachable, room_to_recurse
+from narrative.analysis.call_graph import calls, reachable
+from narrative.engine.limits.recursion import ANY_DEPTH, extra_stack
 from narrative.engine.model.kind import Joined, Kind, OneOf, Opaque, Shape
-from narrative.engine.model.symbols import Symbol
-from narrative.engine.runtime.rule import Between, Inline, Name, Rule
-from narrative.errors import NarrativeError
+from narrative.engine.model.symbols import Between, Inline, Name, Symbol, module_of, resolve
+from narrative.engine.runtime.rule import Rule
 from narrative.language.tree import Action, Parts, Save, Silent, Tag
 
 # Counts stop growing here, or a few dozen rules could fill the memory with digits.
@@ -18,6 +18,8 @@ HUGE = 10**1000
 
 
 class Size(NamedTuple):
+    """The number of ways in which something can expand."""
+
     ways: int
     # Whether a rule leads back to itself, and whether a generator cannot say what it makes.
     endless: bool = False
@@ -28,23 +30,16 @@ _EMPTY = Size(1)
 
 
 def _either(sizes: list[Size]) -> Size:
-    return Size(
-        min(sum(size.ways for size in sizes), HUGE),
-        any(size.endless for size in sizes),
-        any(size.unknown for size in sizes),
-    )
+    ways = min(sum(size.ways for size in sizes), HUGE)
+    return Size(ways, any(size.endless for size in sizes), any(size.unknown for size in sizes))
 
 
 def _then(first: Size, second: Size) -> Size:
-    return Size(
-        min(first.ways * second.ways, HUGE),
-        first.endless or second.endless,
-        first.unknown or second.unknown,
-    )
+    return _either([first, second])._replace(ways=min(first.ways * second.ways, HUGE))
 
 
 class Derivations:
-    """Conditions are taken to allow everything."""
+    """A counter of the ways to expand. It takes conditions to allow everything."""
 
     def __init__(self, starts: Sequence[Symbol] = ()) -> None:
         self._starts = starts
@@ -55,7 +50,7 @@ class Derivations:
         self._lock = RLock()
 
     def of(self, symbol: Symbol) -> Size:
-        with self._lock, room_to_recurse():
+        with self._lock, extra_stack(ANY_DEPTH):
             return self._symbol(symbol)
 
     def _symbol(self, symbol: Symbol) -> Size:
@@ -115,7 +110,7 @@ class Derivations:
         total = self._parts(tag.actions, rule)
         if tag.name is None:
             return total
-        target, steps = rule.resolve(tag)
+        target, steps = resolve(rule, tag)
         if isinstance(target, Inline):
             size = self._shape(OneOf(target.texts))
         elif isinstance(target, Between):
@@ -137,11 +132,15 @@ class Derivations:
     def even_weights(self, source: Symbol | Kind) -> Sequence[float] | None:
         """Weights that make every way to expand as likely as any other."""
         if source not in self._weights:
-            with self._lock, room_to_recurse():
+            with self._lock, extra_stack(ANY_DEPTH):
                 # Sizes depend on which saves were seen first, so they are always met in one order.
                 for symbol in () if self._known else self._starts:
                     self._symbol(symbol)
-                self._weights[source] = self._weigh(source)
+                saved = dict(self._saved)
+                try:
+                    self._weights[source] = self._weigh(source)
+                finally:
+                    self._saved = saved
         return self._weights[source]
 
     def _weigh(self, source: Symbol | Kind) -> Sequence[float] | None:
@@ -150,9 +149,8 @@ class Derivations:
             return None
         sizes = [self._shape(inner) for inner in shape.shapes]
         if any(size.endless for size in sizes):
-            raise NarrativeError(
+            raise source.node.key_error(
                 "even sampling needs a finite grammar, but this leads to a rule that calls itself",
-                source.node.key_location,
                 "Take the loop out, or turn even sampling off.",
             )
         copies = Counter(map(_identity, shape.shapes))
@@ -195,11 +193,5 @@ def endless_symbols(starts: list[Symbol]) -> list[Symbol]:
 
 def _sure_calls(rule: Rule) -> list[Symbol]:
     """A name that something saves to, or sets, may never reach its symbol."""
-    variables = rule.module.content.variable_names
-    return [
-        called
-        for tag in elements(rule)
-        if isinstance(tag, Tag)
-        and tag.name not in variables
-        and (called := called_symbol(rule, tag))
-    ]
+    variables = module_of(rule).content.variable_names
+    return [called for tag, called in calls(rule) if tag.name not in variables]

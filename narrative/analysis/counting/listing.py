@@ -10,15 +10,15 @@ from narrative.errors import NarrativeError
 
 
 class CannotList(NarrativeError):
-    pass
+    """The error for texts that are endless, or too many to list."""
 
 
 class _DeadEnd(Exception):
-    pass
+    """The signal that a script of picks leads to no text."""
 
 
 class _Scripted(Run):
-    """Follows `script`, a list of [pick, out of], and takes the first option once past its end."""
+    """A run that follows `script`, a list of [pick, out of], and then takes each first option."""
 
     def __init__(self, program: Program, script: list[list[int]]) -> None:
         self.begin(program, _no_draw)
@@ -53,9 +53,10 @@ def all_texts(
     interpreter: Interpreter, request: Request, most_runs: int | None = None
 ) -> Iterator[str]:
     """Each different text once, in the order of the file, as from a fresh state."""
-    program = interpreter.watched
-    function = interpreter.function(program, request)
-    symbol = interpreter.content.main.symbols[request.source]
+    symbol, function = (
+        interpreter.content.symbol(request.source),
+        interpreter.watched.entry(request.source),
+    )
     if Derivations().of(symbol).endless:
         raise CannotList(
             f"'{symbol.name}' has endless texts, since a rule under it can call itself",
@@ -76,7 +77,7 @@ def every_run(
     script: list[list[int]] = []
     runs = 0
     while True:
-        run = interpreter.prepare(_Scripted(interpreter.watched, script), request, None)
+        interpreter.prepare(run := _Scripted(interpreter.watched, script), request, None)
         try:
             text = run.perform(function)
         except _DeadEnd:

@@ -3,7 +3,7 @@
 from collections import Counter
 from contextlib import suppress
 from statistics import median_low
-from typing import TYPE_CHECKING, Literal, NamedTuple, cast
+from typing import Any, Literal, NamedTuple
 
 from narrative.analysis.call_graph import reachable
 from narrative.analysis.counting.automaton import exact_tally
@@ -17,20 +17,18 @@ from narrative.errors import NarrativeError
 from narrative.seeds import stream
 from narrative.source.nodes import Node
 
-if TYPE_CHECKING:
-    from narrative.kinds.story import Story
-    from narrative.story.diagnostics.endings import StoryStats
-
 _MOST_RUNS = 100_000
 _READERS = 201
 # What all the simulated readers may get through between them.
 _READING_BUDGET = 20_000_000
-_LEAST_COST_OF_A_TEXT, _COST_OF_A_STORY = 300, 60_000
+_LEAST_COST_OF_A_TEXT, _COST_OF_A_PLOT = 300, 60_000
 
 Certainty = Literal["exact", "estimate", "endless", "unknown"]
 
 
 class OptionUse(NamedTuple):
+    """One option, with the number of times that it came up in a sample."""
+
     symbol: str
     option: int
     text: str
@@ -40,7 +38,7 @@ class OptionUse(NamedTuple):
 
 
 class Stats(NamedTuple):
-    """Unless the count of texts is exact, the lengths are those of the sample.
+    """A grammar's figures. Unless the count of texts is exact, the lengths are the sample's.
 
     `first_repeat` is the median text at which a reader of one session meets a repeat, or None
     if none came within `read_without_repeat`.
@@ -55,50 +53,42 @@ class Stats(NamedTuple):
     samples: int
     failures: int
     options: list[OptionUse]
-    stories: "list[StoryStats]"
+    stories: list[Any]
 
 
-def measure(interpreter: Interpreter, request: Request, samples: int, seed: str) -> Stats:
-    interpreter.require_symbol(request.source)
-    symbol = interpreter.content.main.symbols[request.source]
+def measure(interpreter: Interpreter, request: Request, samples: int | None, seed: str) -> Stats:
+    if samples is not None and samples < 1:
+        raise NarrativeError("samples must be 1 or more")
+    samples = samples or _usual_samples(interpreter, request)
+    symbol = interpreter.content.symbol(request.source)
     lengths, uses = _sample(interpreter, request, samples, seed)
     texts, certainty, bounds = _count(interpreter, request, symbol)
-    stories = []
-    for story in [found.kind for found in reachable([symbol]) if found.kind_key == "story"]:
-        from narrative.story.diagnostics.endings import story_stats
-
-        stories.append(story_stats(cast("Story", story), request.variables, samples, seed))
+    kinds = filter(None, (found.kind for found in reachable([symbol])))
+    stories = list(
+        filter(None, (kind.statistics(request.variables, samples, seed) for kind in kinds))
+    )
+    repeats = _first_repeat(
+        interpreter, request, seed, _COST_OF_A_PLOT if stories else _LEAST_COST_OF_A_TEXT
+    )
+    sizes, failures = bounds or (min(lengths), max(lengths)), samples - len(lengths)
     return Stats(
-        texts,
-        certainty,
-        *(bounds or (min(lengths), max(lengths))),
-        *_first_repeat(
-            interpreter, request, seed, _COST_OF_A_STORY if stories else _LEAST_COST_OF_A_TEXT
-        ),
-        samples,
-        samples - len(lengths),
-        _option_uses(symbol, uses),
-        stories,
+        texts, certainty, *sizes, *repeats, samples, failures, _option_uses(symbol, uses), stories
     )
 
 
-def usual_samples(interpreter: Interpreter, request: Request) -> int:
-    """Fewer where each text is long, or has characters who must think."""
+def _usual_samples(interpreter: Interpreter, request: Request) -> int:
+    """Fewer where each text is long, or its kind says that it is slow."""
     size = 0
     with suppress(NarrativeError):  # Sampling reports it, if it is more than bad luck.
         size = len(interpreter.make(request, stream("", 0)))
-    stories = (
-        symbol.kind for symbol in interpreter.content.generators if symbol.kind_key == "story"
-    )
-    is_slow = size > 4_000 or any(cast("Story", story).model.has_beliefs for story in stories)
+    is_slow = size > 4_000 or any(s.kind and s.kind.is_slow for s in interpreter.content.generators)
     return 20 if size > 50_000 else 100 if is_slow else 1_000
 
 
 def option_uses(
     interpreter: Interpreter, request: Request, samples: int, seed: str
 ) -> list[OptionUse]:
-    interpreter.require_symbol(request.source)
-    symbol = interpreter.content.main.symbols[request.source]
+    symbol = interpreter.content.symbol(request.source)
     return _option_uses(symbol, _sample(interpreter, request, samples, seed)[1])
 
 
@@ -123,7 +113,7 @@ def _count(
 
 def _changes_with_time(start: Symbol) -> bool:
     return any(
-        (symbol.builder and symbol.builder.changes) or (symbol.kind and symbol.kind.unfolds)
+        symbol.effects or (symbol.kind and symbol.kind.remembers and symbol.kind.unfolds)
         for symbol in reachable([start])
     )
 
@@ -134,6 +124,8 @@ def _sample(
     uses: Counter[tuple[object, ...]] = Counter()
 
     class Counting(Run):
+        """A run that counts the options that it picks."""
+
         def chose(self, index: int, node: Node) -> None:
             uses[node.document, node.trail] += 1
 
@@ -142,9 +134,7 @@ def _sample(
     for number in range(samples):
         draw = stream(seed, number)
         try:
-            text, _ = interpreter.make_with(
-                lambda d: Counting().begin(program, d), program, request, draw, state
-            )
+            text, _ = interpreter.make_with(program, request, draw, state, None, Counting)
         except NarrativeError as error:
             # A session that has run out of options is followed by a new one.
             if state.texts == 0:
@@ -186,20 +176,10 @@ def _option_uses(start: Symbol, uses: Counter[tuple[object, ...]]) -> list[Optio
     for symbol in reachable([start]):
         nodes = symbol.kind.choices() if symbol.kind else [rule.node for rule in symbol.rules()]
         for index, node in enumerate(nodes):
-            file, line = node.location[:2]
+            group = symbol.kind.group_of(node) if symbol.kind else ""
+            name = "/".join(filter(None, (symbol.full_name, group)))
             times = uses[node.document, node.trail]
-            # The wordings of a story's event are options among themselves.
-            event = node.trail[2:3] if symbol.kind_key in ("story", "mystery") else ()
-            rows.append(
-                OptionUse(
-                    "/".join([symbol.full_name, *map(str, event)]),
-                    index,
-                    _label(node),
-                    file,
-                    line,
-                    times,
-                )
-            )
+            rows.append(OptionUse(name, index, _label(node), *node.location[:2], times))
     return rows
 
 

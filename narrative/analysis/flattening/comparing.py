@@ -7,8 +7,12 @@ from typing import Any
 
 from narrative.analysis.counting.listing import CannotList, all_texts
 from narrative.engine.interpreter import Interpreter, Request
+from narrative.engine.model.loader import load_content
 from narrative.errors import NarrativeError
-from narrative.grammar import Grammar
+from narrative.limits import Limits
+from narrative.seeds import stream
+from narrative.source.files import Files, Place
+from narrative.source.python_data import read_python
 
 _SAMPLES, _MOST_RUNS = 100, 2_000
 _MARKER = re.compile(r"\(\([^()]*\)\)")
@@ -23,12 +27,17 @@ def is_faithful(
     is_lossless: bool,
 ) -> bool:
     """It must print no marker of its own. If it claims no loss, a short list must match in full."""
-    exported = Grammar(rules, exact=True)
-    exported._content.collected = []
+    files = Files(Place("<rules>"), (), limits := Limits(), exact=True)
+    exported = Interpreter(
+        load_content(files, read_python(rules, limits.nesting), {}, strict=False), None
+    )
+    exported.content.collected = []
     written = "".join(module.document.text for module in interpreter.content.modules.values())
     for own, name in names.items():
         try:
-            texts = "".join(exported.generate(name, seed=seed) for seed in range(_SAMPLES))
+            texts = "".join(
+                exported.make(Request(name), stream(str(seed), 0)) for seed in range(_SAMPLES)
+            )
         except NarrativeError:
             continue
         if any(marker not in written for marker in _MARKER.findall(texts)):
@@ -36,6 +45,6 @@ def is_faithful(
         with suppress(CannotList):
             if is_lossless and {
                 *all_texts(interpreter, Request(own, False, variables), _MOST_RUNS)
-            } != {*all_texts(exported._interpreter, Request(name), _MOST_RUNS)}:
+            } != {*all_texts(exported, Request(name), _MOST_RUNS)}:
                 return False
     return True

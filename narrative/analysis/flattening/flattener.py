@@ -1,4 +1,4 @@
-"""A grammar as plain Tracery JSON, with a list of what was lost on the way.
+"""A grammar as plain Tracery rules, with a list of what was lost on the way.
 
 What Tracery can say is copied. The rest is worked out ahead: a weight becomes repeated options,
 and a generator or a modifier that Tracery lacks becomes a list of results. A saved record becomes
@@ -6,24 +6,21 @@ one save for each field that any rule reads.
 """
 
 import re
-from collections.abc import Callable, Collection, Iterable, Mapping
-from typing import Any
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import Any, cast
 
-from narrative.analysis.call_graph import all_symbols, called_symbol, elements, reachable
+from narrative.analysis.call_graph import called_symbol, calls, reachable, saves_in
 from narrative.analysis.flattening.comparing import is_faithful
-from narrative.analysis.flattening.sampling import STAND_IN, STAND_IN_START, Row, Sampler, copies
+from narrative.analysis.flattening.sampling import STAND_IN, STAND_IN_START, Row, Sampler
+from narrative.engine.compiler.program import Program
 from narrative.engine.interpreter import Interpreter
-from narrative.engine.model.symbols import Symbol
+from narrative.engine.model.symbols import Between, Inline, Name, Symbol, resolve
 from narrative.engine.modifiers.exact import exact_modifiers
-from narrative.engine.runtime.rule import Between, Inline, Name, Rule
+from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
-from narrative.engine.selection.options import Option
-from narrative.engine.selection.picker import Picker
 from narrative.errors import Location, NarrativeError, Problem
-from narrative.kinds.imports import Import
-from narrative.language.expressions import Variable, subexpressions
 from narrative.language.tree import Action, Parts, Pop, Save, Step, Tag, walk
-from narrative.seeds import stream
+from narrative.odds import copies
 
 Steps = tuple[Step, ...]
 _THEIRS = exact_modifiers(10**7)
@@ -39,17 +36,18 @@ class _NeedsContext(Exception):
 
 
 class Flattener:
+    """A translator from a grammar to Tracery's rules, which notes its `losses`."""
+
     def __init__(
         self, interpreter: Interpreter, seed: str, samples: int, variables: Mapping[str, Any]
     ) -> None:
         self.interpreter, self.content = interpreter, interpreter.content
         self.sampler = Sampler(interpreter, seed, samples, variables)
         self.variables = {**self.content.settings.variables, **variables}
-        self.saves: dict[str, list[tuple[Rule, Save]]] = {}
-        for symbol in all_symbols(self.content):
-            for rule in symbol.rules():
-                for save in (part for part in elements(rule) if isinstance(part, Save)):
-                    self.saves.setdefault(save.key, []).append((rule, save))
+        self.saves = saves_in(
+            rule for symbol in self.content.all_symbols() for rule in symbol.rules()
+        )
+        self.fixed = self.variables.keys() - self.content.assigned - self.saves.keys()
         # For each save, the steps after it that only this engine can take.
         self.views: dict[str, list[Steps]] = {}
         self.rules: dict[str, list[str]] = {}
@@ -58,8 +56,13 @@ class Flattener:
         self._names: dict[object, str] = {}
         self._rows: dict[object, tuple[list[Row], bool]] = {}
 
-    def flatten(self, entries: Collection[Symbol]) -> dict[str, list[str]]:
+    def flatten(self, names: Sequence[str]) -> dict[str, list[str]]:
         """Views come to light late, so it goes round until no new one does."""
+        symbols = self.content.main.symbols
+        usual = [name for name in self.content.entries() if name in symbols]
+        # A plain grammar is kept whole, since there is no telling which symbols a game asks for.
+        names = names or (usual if self.content.generators and usual else [*usual, *symbols])
+        entries = list(map(self.content.symbol, names))
         for _ in range(10):
             known = sum(map(len, self.views.values()))
             self.rules, self.losses, self._waiting = {}, {}, list[Symbol]()
@@ -158,92 +161,50 @@ class Flattener:
             self._lose(f"this becomes {len(rows):,} samples, made ahead", place)
         return rows
 
-    def _outside(self, rules: Iterable[Rule]) -> list[str]:
-        """The saves that these rules may find already made. Notes what sampling them loses."""
-        rules = list(rules)
-        tags = [(rule, tag) for rule in rules for tag in elements(rule) if isinstance(tag, Tag)]
-        within = reachable(filter(None, (called_symbol(rule, tag) for rule, tag in tags)))
-        for symbol in within:
-            self._note_memory(symbol)
-            if isinstance(symbol.kind, Picker):
-                self._note_options(symbol, symbol.kind)
+    def _outside(self, rule: Rule) -> list[str]:
+        """The saves that a rule may find already made. Notes what sampling it loses."""
+        for symbol in reachable(called for _, called in calls(rule)):
+            self._note_losses(symbol)
         return list(self.saves)
 
     def _sampled(self, symbol: Symbol, outside: Collection[str] | None = None) -> list[str]:
-        rule = Rule.of_parts((Tag(symbol.name, source=symbol.name),), symbol.node, symbol.module)
+        rule = Rule.calling(symbol.name, symbol.node, symbol.module)
 
         def make(run: Run) -> Row:
-            return (run.text(run.program.expander(symbol)(run, 1)),)
+            return (run.text(cast(Program, run.program).expander(symbol)(run, 1)),)
 
-        outside = self._outside([rule]) if outside is None else outside
+        outside = self._outside(rule) if outside is None else outside
         rows = self._sample(symbol, make, symbol.node.key_location, outside)
         return [self._made(text) for (text,) in rows]
 
-    def _note_memory(self, symbol: Symbol) -> None:
-        kind, place = symbol.kind, symbol.node.key_location
-        if isinstance(kind, Picker) and kind.remembers:
-            self._lose(f"'order: {kind.order}' is lost in '{symbol.name}'", place)
-        if symbol.key:
-            self._lose(f"the $key of '{symbol.name}' is lost", place)
-
-    def _is_settled(self, option: Option) -> bool:
-        """Whether its condition and weight read nothing that can change."""
-        trees = (formula.tree for formula in (option.when, option.computed_weight) if formula)
-        parts = (part for tree in trees for part in subexpressions(tree))
-        names = {part.path[0] for part in parts if isinstance(part, Variable)}
-        own = {*(option.cells or ()), *(option.fields or ())}
-        return names - own <= self.variables.keys() - self.content.assigned - self.saves.keys()
-
-    def _note_options(self, symbol: Symbol, picker: Picker) -> None:
-        for option in picker.options:
-            lost = {
-                "'when' and computed weights are": not self._is_settled(option),
-                "'then' is": option.then,
-                "'tags' are": option.tags,
-            }
-            for what in (what for what, is_used in lost.items() if is_used):
-                self._lose(f"{what} lost in '{symbol.name}'", symbol.node.key_location)
-
-    def _weight(self, option: Option) -> float:
-        if not self._is_settled(option):
-            return option.weight
-        run = Run().begin(self.interpreter.open, stream("", 0))
-        run.variables, run.record = self.variables, option.record()
-        if option.when and not option.when.holds(run):
-            return 0
-        return (
-            max(option.computed_weight.number(run), 0) if option.computed_weight else option.weight
-        )
+    def _note_losses(self, symbol: Symbol) -> None:
+        lost = symbol.kind.losses(symbol.name, self.fixed) if symbol.kind else []
+        for message in [*lost, *[f"the $key of '{symbol.name}' is lost"] * bool(symbol.key)]:
+            self._lose(message, symbol.node.key_location)
 
     def _options(self, symbol: Symbol) -> list[str]:
         kind = symbol.kind
         if kind is None:
             return [self._text(rule.parts, rule) for rule in symbol.rules()] or [""]
-        self._note_memory(symbol)
-        if isinstance(kind, Import) and kind.rule:
-            return [self._text(kind.rule.parts, kind.rule)]
-        if not isinstance(kind, Picker) or any(option.record() for option in kind.options):
+        self._note_losses(symbol)
+        run = self.interpreter.open.trial_run(self.variables)
+        if not (weighed := kind.alternatives(run, self.fixed)):
             return self._sampled(symbol)
-        self._note_options(symbol, kind)
-        weighed = [(option, weight) for option in kind.options if (weight := self._weight(option))]
-        options, weights = zip(*weighed or [(kind.fallback or Option(symbol.node), 1)], strict=True)
+        options, weights = zip(*weighed, strict=True)
         counts, is_exact = copies(weights)
         if not is_exact:
             self._lose(f"the weights of '{symbol.name}' are rounded", symbol.node.key_location)
         texts = [
-            self._text(o.rule.parts, o.rule) if o.rule else self._literal(o.literal)
-            for o in options
+            self._literal(o) if isinstance(o, str) else self._text(o.parts, o) for o in options
         ]
         return [text for text, count in zip(texts, counts, strict=True) for _ in range(count)]
 
     def _text(self, parts: Parts, rule: Rule, *, in_save: bool = False) -> str:
+        def written(part: Tag | Action) -> str:
+            return self._tag(part, rule) if isinstance(part, Tag) else self._action(part, rule)
+
         return "".join(
-            self._literal(part, in_save=in_save)
-            if isinstance(part, str)
-            else self._tag(part, rule)
-            if isinstance(part, Tag)
-            else self._action(part, rule)
-            for part in parts
+            self._literal(p, in_save=in_save) if isinstance(p, str) else written(p) for p in parts
         )
 
     def _keys(self, key: str) -> list[str]:
@@ -267,19 +228,16 @@ class Flattener:
             return f"#{name}#"
         values = [self._text(value, rule, in_save=True) for value in action.values]
         # Tracery parts a save at every colon and comma, even those in a save within it.
-        values = [
-            f"#{self._define(text, f'{action.key}_value', lambda text=text: [text])}#"  # type: ignore[misc]
-            if "," in text or ":" in text
-            else text
-            for text in values
-        ]
+        for at, text in enumerate(values):
+            if "," in text or ":" in text:
+                values[at] = f"#{self._define(text, f'{action.key}_value', [text].copy)}#"
         return f"[{action.key}:{','.join(values)}]"
 
     def _setters(self, save: Save, rule: Rule, views: tuple[Steps, ...]) -> list[str]:
         """Options that each save one whole value, with all its views."""
 
         def own(part: Tag | Save) -> Rule:
-            return Rule.of_parts((part,), rule.node, rule.module, rule.owner)
+            return Rule.of(part, rule.node, rule.scope, rule.owner)
 
         setter = own(save)
         readers = [own(Tag(save.key, steps, source=save.key)) for steps in ((), *views)]
@@ -296,15 +254,10 @@ class Flattener:
             return tuple(read(run, reader) for reader in readers)
 
         place = rule.node.locate(save.source)
-        rows = self._sample((rule, save, views), make, place, self._outside([setter]))
+        rows = self._sample((rule, save, views), make, place, self._outside(setter))
         keys = [save.key, *self._keys(save.key)]
-        return [
-            "".join(
-                f"[{key}:{self._made(text, in_save=True)}]"
-                for key, text in zip(keys, row, strict=False)
-            )
-            for row in rows
-        ]
+        made = ([self._made(text, in_save=True) for text in row[: len(keys)]] for row in rows)
+        return ["".join(map("[{}:{}]".format, keys, texts)) for texts in made]
 
     def _steps(self, steps: Steps, rule: Rule | None) -> str:
         def written(step: Step) -> str:
@@ -323,9 +276,8 @@ class Flattener:
 
     def _is_plain(self, rule: Rule, parts: Parts) -> bool:
         """Whether it is Tracery's own, so that it is better copied than listed."""
-        tags = [tag for tag in walk(parts) if isinstance(tag, Tag)]
-        symbols = reachable(filter(None, (called_symbol(rule, tag) for tag in tags)))
-        return not any(symbol.kind for symbol in symbols)
+        called = (called_symbol(rule, tag) for tag in walk(parts) if isinstance(tag, Tag))
+        return not any(symbol.kind for symbol in reachable(filter(None, called)))
 
     def _recall(self, key: str, steps: Steps, rule: Rule | None) -> str:
         values = [(owner, value) for owner, save in self.saves[key] for value in save.values]
@@ -342,11 +294,8 @@ class Flattener:
 
     def _agrees(self, symbol: Symbol | None, steps: Steps) -> bool:
         """Whether Tracery's own modifiers will do: they are right for each word, or must serve."""
-        if (
-            symbol is None
-            or symbol.kind
-            or any(s.name not in _THEIRS or not _is_simple(s, ()) for s in steps)
-        ):
+        are_theirs = all(step.name in _THEIRS and _is_simple(step, ()) for step in steps)
+        if symbol is None or symbol.kind or not are_theirs:
             return False
         words = ours = self.interpreter.plain.words(symbol)
         if not words and any(step.name not in _MECHANICAL for step in steps):
@@ -366,7 +315,7 @@ class Flattener:
         return f"{before}#{self._call(tag, rule)}#" + "".join(self._action(p, rule) for p in pops)
 
     def _call(self, tag: Tag, rule: Rule) -> str:
-        target, steps = rule.resolve(tag)
+        target, steps = resolve(rule, tag)
         symbol = target.symbol if isinstance(target, Name) else None
         if isinstance(target, Name) and target.name in self.saves:
             return self._saved_or_not(target, steps, tag, rule)
@@ -384,7 +333,7 @@ class Flattener:
         if symbol and (not ahead or self._agrees(symbol, steps)):
             return self._refer(symbol) + self._steps(steps, rule)
         label = {Inline: "one_of", Between: "number"}.get(type(target)) or str(tag.name)
-        key = rule.module, tag.name, tag.steps[: len(tag.steps) - len(left)]
+        key = rule.scope, tag.name, tag.steps[: len(tag.steps) - len(left)]
         name = self._define(key, _with_steps(label, ahead), lambda: self._listed(tag, left, rule))
         return name + self._steps(left, rule)
 
@@ -402,9 +351,9 @@ class Flattener:
     def _listed(self, tag: Tag, left: Steps, rule: Rule, but: str = "") -> list[str]:
         """The results of a tag, less its last steps."""
         shortened = tag._replace(steps=tag.steps[: len(tag.steps) - len(left)], actions=())
-        listed = Rule.of_parts((shortened,), rule.node, rule.module, rule.owner)
-        outside = [key for key in self._outside([listed]) if key != but]
-        key, place = (rule.module, shortened.name, shortened.steps), rule.node.locate(tag.source)
+        listed = Rule.of(shortened, rule.node, rule.scope, rule.owner)
+        outside = [key for key in self._outside(listed) if key != but]
+        key, place = (rule.scope, shortened.name, shortened.steps), rule.node.locate(tag.source)
         rows = self._sample(key, lambda run: (run.text(run.expand(listed)),), place, outside)
         is_modified = any(step.name in self.content.modifiers for step in shortened.steps)
         if is_modified and any(STAND_IN_START in text for (text,) in rows):

@@ -3,9 +3,7 @@
 import json
 import re
 from collections import Counter
-from collections.abc import Callable, Collection, Mapping, Sequence
-from fractions import Fraction
-from math import gcd, lcm
+from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
 from narrative.analysis.counting.listing import every_run
@@ -14,26 +12,14 @@ from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import Record
 from narrative.engine.state import State
 from narrative.errors import NarrativeError
+from narrative.odds import copies
 from narrative.seeds import stream
 
 Row = tuple[str, ...]
 _MOST_RUNS = 3_000
-_MOST_COPIES = 1_000
 # A mark has letters of both cases, so that a modifier leaves signs of its work.
 STAND_IN_START = "\U0010fe00"
 STAND_IN = re.compile(STAND_IN_START + "([0-9]+)Qq\U0010fe01")
-
-
-def copies(weights: Sequence[float]) -> tuple[list[int], bool]:
-    """How often to repeat each option, and whether that gives its odds exactly."""
-    total = sum(weights)
-    shares = [Fraction(weight / total).limit_denominator(10**6) for weight in weights]
-    scale = lcm(*(share.denominator for share in shares))
-    most = max(_MOST_COPIES, 4 * len(weights))
-    counts = [int(share * scale) for share in shares]
-    if scale <= most and all(counts):
-        return [count // gcd(*counts) for count in counts], True
-    return [max(round(weight / total * most), 1) for weight in weights], False
 
 
 class _StandIn(Record):
@@ -52,15 +38,13 @@ class _StandIn(Record):
 
 
 class Sampler:
+    """A lister of a rule's values: all of them if they are few, or else a sample."""
+
     def __init__(
         self, interpreter: Interpreter, seed: str, count: int, variables: Mapping[str, Any]
     ) -> None:
-        self.interpreter, self.seed, self.count, self.variables = (
-            interpreter,
-            seed,
-            count,
-            variables,
-        )
+        self.interpreter, self.variables = interpreter, variables
+        self.seed, self.count = seed, count
         # What each mark stands for: a save's name, and then its steps.
         self.paths: list[Row] = []
 
@@ -94,15 +78,9 @@ class Sampler:
             try:
                 draw = stream(self.seed, number)
                 state.seed = f"{self.seed}/{number}"  # So that what has a $key varies too.
-                text, _ = interpreter.make_with(
-                    lambda d: Run().begin(interpreter.open, d),
-                    interpreter.open,
-                    request,
-                    draw,
-                    state,
-                    function,
+                texts.append(
+                    interpreter.make_with(interpreter.open, request, draw, state, function)[0]
                 )
-                texts.append(text)
             except NarrativeError:
                 if not texts and number >= min(self.count - 1, 5):
                     raise

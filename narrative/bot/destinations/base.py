@@ -42,6 +42,8 @@ class Parcel(NamedTuple):
 
 
 class Mention(NamedTuple):
+    """A message to the bot, which it may answer."""
+
     id: str
     account: str
     text: str
@@ -49,6 +51,8 @@ class Mention(NamedTuple):
 
 
 class Destination:
+    """A place that posts go to."""
+
     keys: ClassVar[tuple[str, ...]] = ()
     # The key of its secret, and the environment variable that holds it by default.
     secret_names: ClassVar[tuple[str, str]] = "", ""
@@ -61,9 +65,8 @@ class Destination:
         self.known_secrets: set[str] = set()
         key = self.secret_names[0]
         if key in node.value:
-            raise NarrativeError(
+            raise node.child(key).key_error(
                 f"a {key} must not be written in the bot's file",
-                node.child(key).key_location,
                 f"Put it in an environment variable and write '{key}_env: NAME', or in a file "
                 f"and write '{key}_file: PATH'.",
             )

@@ -13,15 +13,8 @@ import httpx
 import regex
 
 from narrative.bot import web
-from narrative.bot.destinations.base import (
-    LINK,
-    Destination,
-    Home,
-    Mention,
-    Parcel,
-    graphemes,
-    with_warning,
-)
+from narrative.bot.destinations import base
+from narrative.bot.destinations.base import Destination, Home, Mention, Parcel, graphemes
 from narrative.bot.ledger import Ledger
 from narrative.bot.post import Media, Post, Unfit
 from narrative.source.nodes import Node
@@ -34,6 +27,8 @@ _MOST_PAGES = 25
 
 
 class Bluesky(Destination):
+    """An account on Bluesky."""
+
     keys = "server", "handle"
     secret_names = "password", "BLUESKY_PASSWORD"
     has_mentions = True
@@ -101,7 +96,7 @@ class Bluesky(Destination):
         return f"@{self.handle} on {self.address}"
 
     def fits(self, text: str, post: Post) -> bool:
-        text = with_warning(text, post)
+        text = base.with_warning(text, post)
         return graphemes(text) <= 300 and len(text.encode()) <= 3_000
 
     def check_media(self, post: Post) -> None:
@@ -119,7 +114,7 @@ class Bluesky(Destination):
 
     def send(self, parcel: Parcel, ledger: Ledger) -> Any:
         post, key = parcel.post, parcel.delivery.key
-        text = with_warning(parcel.delivery.text, post)
+        text = base.with_warning(parcel.delivery.text, post)
         made = datetime.fromtimestamp(parcel.time + parcel.delivery.part / 1_000, UTC)
         record: dict[str, Any] = {
             "$type": _POST,
@@ -162,7 +157,7 @@ class Bluesky(Destination):
 
     def _facets(self, text: str) -> list[dict[str, Any]]:
         found: list[tuple[Any, str, dict[str, str]]] = [
-            (m, "link", {"uri": m[0]}) for m in LINK.finditer(text)
+            (m, "link", {"uri": m[0]}) for m in base.LINK.finditer(text)
         ]
         found += [(match, "tag", {"tag": match[1]}) for match in _HASHTAG.finditer(text)]
         for match in _HANDLE.finditer(text):

@@ -15,6 +15,8 @@ _GONE = "this webhook has been deleted; make a new one"
 
 
 class Discord(Destination):
+    """A channel on Discord, reached through its webhook."""
+
     secret_names = "webhook", "DISCORD_WEBHOOK"
     can_repeat = False
 

@@ -28,6 +28,8 @@ def _safe(text: str) -> str:
 
 
 class Feed(Destination):
+    """An Atom feed and its page, in a folder."""
+
     keys = "folder", "title", "url", "keep"
 
     def __init__(self, name: str, node: Node, home: Home) -> None:

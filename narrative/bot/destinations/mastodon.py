@@ -36,6 +36,8 @@ def _gist(text: str) -> str:
 
 
 class Mastodon(Destination):
+    """An account on a Mastodon server."""
+
     keys = "server", "visibility"
     secret_names = "token", "MASTODON_TOKEN"
     has_mentions = True
@@ -119,13 +121,8 @@ class Mastodon(Destination):
             if media:
                 ledger.set_notes({note: {delivery.key: [*uploads, media]}})
             body = {key: value for key, value in status.items() if value is not None}
-            reply = self._call(
-                "POST",
-                "/api/v1/statuses",
-                delivery.key,
-                json={**body, "media_ids": media},
-                accept=[404],
-            )
+            status = {**body, "media_ids": media}
+            reply = self._call("POST", "/api/v1/statuses", delivery.key, json=status, accept=[404])
             if reply.status_code == 404:
                 raise (web.Refused if parent else web.Failure)("the server answered 404")
             found = web.json_of(reply)
@@ -162,11 +159,8 @@ class Mastodon(Destination):
         }
         file = {"file": (media.file_name("media"), media.data, media.type)}
         reply = self._call("POST", "/api/v2/media", data=fields, files=file)
-        number, deadline, pause = (
-            str(web.json_of(reply)["id"]),
-            time.monotonic() + 6 * self.home.timeout,
-            0.1,
-        )
+        number, pause = str(web.json_of(reply)["id"]), 0.1
+        deadline = time.monotonic() + 6 * self.home.timeout
         while reply.status_code in (202, 206):
             if time.monotonic() > deadline:
                 raise web.Failure("the server is still working on the picture")

@@ -3,7 +3,6 @@
 import json
 import re
 import secrets
-import shlex
 import signal
 import subprocess
 import sys
@@ -19,6 +18,7 @@ import click
 
 from narrative.cli import options
 from narrative.cli.output import json_line
+from narrative.cli.windows import command_line, expand_files
 from narrative.errors import NarrativeError, shorten
 
 if TYPE_CHECKING:
@@ -39,7 +39,9 @@ to:
 #  bluesky: {{handle: example.org, password_env: BLUESKY_PASSWORD}}
 #  discord: {{webhook_env: DISCORD_WEBHOOK}}
 """
-_bots_argument = click.argument("bots", metavar="BOT_OR_FOLDER...", nargs=-1, required=True)
+_bots_argument = click.argument(
+    "bots", metavar="BOT_OR_FOLDER...", nargs=-1, required=True, callback=expand_files
+)
 
 
 @click.group("bot")
@@ -111,9 +113,7 @@ def new(name: str, grammar: str) -> None:
 
 @command.command()
 @_bots_argument
-@click.option(
-    "-n", "count", type=click.IntRange(1), default=3, help="How many posts.  [default: 3]"
-)
+@options.count_option(3, 1, "How many posts.")
 @click.option(
     "--images", type=click.Path(file_okay=False, path_type=Path), help="Write pictures here."
 )
@@ -176,7 +176,7 @@ def post(bots: tuple[str, ...], force: bool, before_send: str | None) -> None:
 
     def store() -> bool:
         try:
-            return subprocess.run(shlex.split(before_send or "")).returncode == 0
+            return subprocess.run(command_line(before_send or "")).returncode == 0
         except (OSError, ValueError):
             return False
 
@@ -206,9 +206,7 @@ def run(bots: tuple[str, ...]) -> None:
 
 @command.command()
 @_bots_argument
-@click.option(
-    "-n", "count", type=click.IntRange(0), default=5, help="How many posts.  [default: 5]"
-)
+@options.count_option(5, 0, "How many posts.")
 @options.json_option
 def status(bots: tuple[str, ...], count: int, as_json: bool) -> None:
     """Show the latest posts, what has failed, and when the next is."""
@@ -240,12 +238,8 @@ def status(bots: tuple[str, ...], count: int, as_json: bool) -> None:
                 for r in entry["results"]
             )
             lines += dict.fromkeys(states)
-        data = {
-            "text": "\n".join(lines),
-            "next": _when(bot, slot.time),
-            "trouble": trouble,
-            "posts": posts,
-        }
+        data: dict[str, Any] = {"text": "\n".join(lines), "next": _when(bot, slot.time)}
+        data |= {"trouble": trouble, "posts": posts}
         print(json_line(data) if as_json else data["text"])
         return True
 

@@ -9,23 +9,17 @@ import click
 import narrative
 from narrative.cli import options
 from narrative.cli.output import json_line
+from narrative.cli.windows import expand_files
 
 
 @click.command("check")
-@click.argument("files", metavar="FILE...", nargs=-1, required=True)
+@click.argument("files", metavar="FILE...", nargs=-1, required=True, callback=expand_files)
 @click.option("--fix", is_flag=True, help="Put quotes around rules that standard YAML misreads.")
 @click.option("--strict", is_flag=True, help="Exit with 1 on warnings too.")
 @options.set_option
 @options.json_option
 @options.loading_options
-def command(
-    files: tuple[str, ...],
-    fix: bool,
-    strict: bool,
-    variables: dict[str, Any],
-    as_json: bool,
-    **loading: Any,
-) -> None:
+def command(files: tuple[str, ...], fix: bool, strict: bool, as_json: bool, **given: Any) -> None:
     """Find the mistakes in each FILE. Exits with 1 if any is an error."""
     if fix and "-" in files:
         raise click.UsageError("--fix needs a file, not standard input.")
@@ -33,10 +27,10 @@ def command(
     for file in files:
         try:
             if fix:
-                _fix(file, loading["limits"])
+                _fix(file, given["limits"])
             with warnings.catch_warnings():  # `check` lists these itself.
                 warnings.simplefilter("ignore", narrative.NarrativeWarning)
-                problems += options.open_grammar(file, **loading).check(vars=variables)
+                problems += options.open_grammar(file, given).check(vars=given["variables"])
         except narrative.NarrativeError as error:
             problems.append(error.problem)
     problems = list(dict.fromkeys(problems))

@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack
+from functools import partial
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
@@ -36,28 +37,14 @@ _POSITIVE = click.IntRange(1)
 @click.option("--tries", type=_POSITIVE, default=1_000, help="Tries at each text, for those three.")
 @click.option("--jobs", type=_POSITIVE, default=1, help="How many processes to use.")
 @options.loading_options
-def command(
-    file: str,
-    symbol: str,
-    count: int | None,
-    seed: str | None,
-    variables: dict[str, Any],
-    as_json: bool,
-    unique: bool,
-    everything: bool,
-    explain: bool,
-    max_length: int | None,
-    match: tuple[str, ...],
-    avoid: tuple[str, ...],
-    tries: int,
-    jobs: int,
-    **loading: Any,
-) -> None:
+def command(file: str, symbol: str, count: int | None, as_json: bool, **given: Any) -> None:
     """Print texts from FILE: a path, a bundled work's name, or - for standard input."""
+    seed, variables, jobs = given["seed"], given["variables"], given["jobs"]
+    unique, everything, explain = given["unique"], given["everything"], given["explain"]
     if explain and (unique or everything):
         raise click.UsageError("--explain cannot be used with --unique or --all.")
-    require = _requirement(max_length, match, avoid, tries)
-    grammar = options.open_grammar(file, **loading)
+    require = _requirement(*(given[name] for name in ("max_length", "match", "avoid", "tries")))
+    grammar = options.open_grammar(file, given)
     symbol = options.as_typed(symbol)
     wanted = 1 if count is None else count
     if explain:
@@ -70,15 +57,8 @@ def command(
         if everything:
             texts = islice(grammar.all_texts(symbol, vars=variables, require=require), count)
         else:
-            texts = grammar.generate_many(
-                wanted,
-                symbol,
-                seed=seed,
-                vars=variables,
-                require=require,
-                unique=unique,
-                executor=_workers(grammar, jobs, stack),
-            )
+            many = partial(grammar.generate_many, seed=seed, vars=variables, require=require)
+            texts = many(wanted, symbol, unique=unique, executor=_workers(grammar, jobs, stack))
         lines = (json_line({"text": text}) for text in texts) if as_json else texts
         if sys.stdout.isatty():  # Texts of several lines would run together.
             lines = (line + "\n" * ("\n" in line) for line in lines)
@@ -91,12 +71,8 @@ def _requirement(
     if max_length is None and not match and not avoid:
         return None
     try:
-        return narrative.Require(
-            max_length=max_length,
-            match=map(options.as_typed, match),
-            avoid=map(options.as_typed, avoid),
-            tries=tries,
-        )
+        wanted, unwanted = map(options.as_typed, match), map(options.as_typed, avoid)
+        return narrative.Require(max_length=max_length, match=wanted, avoid=unwanted, tries=tries)
     except narrative.NarrativeError as error:
         raise click.UsageError(f"{error.message}. {error.fix}") from None
 

@@ -7,10 +7,8 @@ from typing import Any
 import click
 
 from narrative.cli import options
-from narrative.kinds.calls import find_kind
-from narrative.story.diagnostics.state_graph import MOST_STATES, Survey
-from narrative.story.play.game import Playable
 
+_MOST_EXPLORED = 20_000
 _BY_SUFFIX = {".svg": "svg", ".dot": "dot", ".gv": "dot", ".mmd": "mermaid", ".graphml": "graphml"}
 
 
@@ -23,43 +21,21 @@ _BY_SUFFIX = {".svg": "svg", ".dot": "dot", ".gv": "dot", ".mmd": "mermaid", ".g
     "--format", "form", type=click.Choice(["svg", "dot", "mermaid", "graphml"]),
     help="By default, what the output's name says, or else svg.",
 )  # fmt: skip
-@click.option(
-    "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="A file to write."
-)
+@options.output_option
 @options.set_option
 @options.loading_options
-def command(
-    file: str,
-    symbol: str | None,
-    states: bool,
-    most: int,
-    form: str | None,
-    output: Path | None,
-    variables: dict[str, Any],
-    **loading: Any,
-) -> None:
+def command(file: str, symbol: str | None, most: int, output: Path | None, **given: Any) -> None:
     """Draw which events of a story enable which, or its states."""
-    from narrative.export import graphs as drawing
-    from narrative.story.diagnostics import graphs
+    from narrative.export.graphs import FORMATS
 
-    story = find_kind(Playable, options.open_grammar(file, **loading)._content, symbol)
-    model, run = story.sample_model(variables)
-    whole = Survey(model, run, max(most, MOST_STATES))
-    title = f"{model.name}: which event enables which"
-    if states:
-        survey = Survey(model, run, most)
-        graph, title = graphs.state_graph(survey, whole), f"{model.name}: states"
-        if not survey.is_whole:
-            total = f"{'' if whole.is_whole else 'over '}{len(whole.parents):,}"
-            title += f", a sample of the {len(survey.parents):,} nearest the start, of {total}"
-            print(f"note: {title}", file=sys.stderr)
-    else:
-        graph = graphs.event_graph(whole)
-    if not graph:
-        raise story.node.error("this story cannot begin, so there is nothing to draw")
-    text = drawing.FORMATS[form or _BY_SUFFIX.get(output.suffix if output else "", "svg")](
-        graph, title
+    story = options.open_grammar(file, given).generator("story", symbol)
+    graph = story.graph(
+        given["variables"], most if given["states"] else None, max(most, _MOST_EXPLORED)
     )
+    if "a sample of" in (title := graph.graph["title"]):
+        print(f"note: {title}", file=sys.stderr)
+    form = given["form"] or _BY_SUFFIX.get(output.suffix if output else "", "svg")
+    text = FORMATS[form](graph, title)
     if output:
         output.write_text(text + "\n", encoding="utf-8")
     else:

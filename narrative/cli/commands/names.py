@@ -1,28 +1,25 @@
 """`narrative names`"""
 
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import click
 
 import narrative
 from narrative.cli import options
 from narrative.cli.output import json_line, print_lines
-from narrative.engine.runtime.run import Run
-from narrative.engine.runtime.values import is_number, meaning
+from narrative.cli.windows import expand_files
 from narrative.errors import did_you_mean
-from narrative.kinds.learned.syllables import Syllables
-from narrative.seeds import seed_text, stream
+from narrative.plugin import Opaque
 from narrative.source.files import bundled, bundled_corpora
+from narrative.source.scalars import is_number, meaning
 
 _ONLY_FOR = {"names": ("starts", "ends", "order"), "syllables": ("vowels", "feminine", "nickname")}
 
 
 @click.command("names")
-@click.argument("sources", metavar="SOURCE[=PARTS]...", nargs=-1)
-@click.option(
-    "-n", "count", type=click.IntRange(0), default=10, help="How many names.  [default: 10]"
-)
+@click.argument("sources", metavar="SOURCE[=PARTS]...", nargs=-1, callback=expand_files)
+@options.count_option(10, 0, "How many names.")
 @click.option("--list", "show_corpora", is_flag=True, help="List the bundled corpora.")
 @click.option("--length", metavar="MIN..MAX", help="How many characters a name has.")
 @click.option("--starts", help="The letters that a name starts with.")
@@ -38,21 +35,13 @@ _ONLY_FOR = {"names": ("starts", "ends", "order"), "syllables": ("vowels", "femi
 @click.option("--space", is_flag=True, help="With --syllables: print how many names there can be.")
 @options.seed_option
 @options.json_option
-def command(
-    sources: tuple[str, ...],
-    count: int,
-    show_corpora: bool,
-    syllables: bool,
-    space: bool,
-    seed: str | None,
-    as_json: bool,
-    **given: Any,
-) -> None:
+def command(sources: tuple[str, ...], count: int, syllables: bool, **given: Any) -> None:
     """Invent names from a blend of bundled corpora and your own lists.
 
     For example: narrative names places/england=3 places/catalonia=2
     """
-    if show_corpora:
+    space, seed, as_json = map(given.pop, ("space", "seed", "as_json"))
+    if given.pop("show_corpora"):
         _list_corpora(as_json)
         return
     kind, other = ("syllables", "names") if syllables else ("names", "syllables")
@@ -69,15 +58,11 @@ def command(
     folders = [Path(name).resolve().parent for name in [*blend, *given["ban"]]]
     grammar = narrative.Grammar({kind: {kind: blend, **settings}}, allow=folders)
     if space:
-        size = grammar._kind(kind, Syllables, kind).name_space()
+        size = cast(Opaque, grammar.generator("names").shape()).ways
         print(json_line({"text": f"{size:,}", "names": size}) if as_json else f"{size:,}")
-    elif as_json and syllables:
-        run = Run().begin(grammar._program, stream(seed_text(seed), 0))
-        records = grammar._kind(kind, Syllables, kind).many(run, count)
-        print_lines((json_line(record.values) for record in records), count)
     else:
-        names = grammar.names(count, kind, seed=seed)
-        print_lines((json_line({"text": name}) for name in names) if as_json else names, count)
+        names = grammar.names(count, kind, seed=seed, fields=as_json)
+        print_lines(map(json_line, names) if as_json else names, count)
 
 
 def _source(argument: str) -> tuple[str, str]:

@@ -9,15 +9,14 @@ from typing import Any
 
 import click
 
+import narrative
+from narrative import Plot
 from narrative.cli import options
 from narrative.cli.output import json_line
-from narrative.cli.plots import plot_options, plot_text, print_plots
-from narrative.engine.limits.recursion import extra_stack
-from narrative.engine.runtime.values import scalar_text
+from narrative.cli.plots import plot_options, print_plots, story_plots
 from narrative.limits import Limits
-from narrative.seeds import seed_text, stream
-from narrative.source.files import Files, Place
-from narrative.story.plot import Plot
+from narrative.source.files import read_text
+from narrative.source.scalars import scalar_text
 
 _SABRE = re.compile(r"(?m)^\s*(?:(?:type|entity|property)\s+\w+.*;|utility\s*\(\s*\w*\s*\)\s*:)")
 
@@ -67,18 +66,11 @@ def _as_sabre(plot: Plot) -> str:
     return "\n".join([*lines(steps, ""), "goal(True)"])
 
 
-def _read(file: str, limits: Limits) -> str:
-    files = Files(place := Place("<stdin>" if file == "-" else file), (), limits, exact=False)
-    if file == "-":
-        files.take(place, sys.stdin.buffer)
-    return files.text(place)
-
-
 def _sabre_text(file: str, limits: Limits) -> str | None:
     path = Path(file)
     if path.suffix.lower() in (".yaml", ".yml", ".json") or not path.is_file():
         return None
-    text = _read(file, limits)
+    text = read_text(file, limits)
     return text if path.suffix.lower() == ".sabre" or _SABRE.search(text) else None
 
 
@@ -105,7 +97,7 @@ def command(file: str, goal: float | None, form: str, verify: str | None, **give
                 f"--goal and --verify need a Sabre problem, but {file} declares no type, "
                 "entity, property or utility."
             )
-        print_plots(show, file, bounds=bounds, **given)
+        print_plots(show, story_plots(file, given, limits=bounds), given["count"], given["as_json"])
         return
     if goal is not None and not isfinite(goal):
         raise click.UsageError("--goal must be a number.")
@@ -113,18 +105,10 @@ def command(file: str, goal: float | None, form: str, verify: str | None, **give
         if given[name]:
             flag = {"symbol": "SYMBOL", "variables": "--set"}.get(name, f"--{name}")
             raise click.UsageError(f"{flag} cannot go with a Sabre problem.")
-    from narrative.story.sabre import planning
-    from narrative.story.sabre.problem import Problem
-    from narrative.story.sabre.solution import Solution
-
-    with extra_stack(5_000):
-        problem = Problem(file, text)
-        if verify:
-            solution = Solution(verify, _read(verify, given["limits"]), problem)
-            planning.verify(problem, solution, goal, bounds)
-            print(json_line({"text": "valid"}) if given["as_json"] else "The solution is valid.")
-            return
-        seed = seed_text(given["seed"])
-        for number in range(given["count"]):
-            plot = planning.solve(problem, goal, bounds, stream(seed, number))
-            print(plot_text(plot, number, show, given["as_json"]))
+    problem = narrative.SabreProblem(text, file, goal=goal, limits=bounds)
+    if verify:
+        stream = sys.stdin.buffer if verify == "-" else None
+        problem.verify(read_text(verify, given["limits"], stream), verify)
+        print(json_line({"text": "valid"}) if given["as_json"] else "The solution is valid.")
+    else:
+        print_plots(show, problem.plots(given["seed"]), given["count"], given["as_json"])

@@ -28,23 +28,15 @@ from narrative.source.writing import replace_file
 @options.seed_option
 @options.set_option
 @options.loading_options
-def command(
-    file: str,
-    symbol: str | None,
-    safe: bool,
-    save: Path | None,
-    seed: str | None,
-    variables: dict[str, Any],
-    **loading: Any,
-) -> None:
+def command(file: str, symbol: str | None, safe: bool, save: Path | None, **given: Any) -> None:
     """Play a story from FILE. Answer with a number, h for a hint, u to undo or q to quit."""
-    grammar = options.open_grammar(file, **loading)
+    grammar, seed = options.open_grammar(file, given), given["seed"]
     if save and not save.parent.is_dir():
         raise click.UsageError(f"There is no folder {save.parent} to save in.")
     session = (
         _resumed(grammar, file, save) if save and save.exists() else grammar.session(seed=seed)
     )
-    session.vars.update(variables)
+    session.vars.update(given["variables"])
     earlier: list[dict[str, Any]] = []
     while True:
         play = session.play(symbol, safe=safe)

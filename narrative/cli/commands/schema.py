@@ -4,10 +4,10 @@ import json
 
 import click
 
-from narrative.analysis.schema import schema
+import narrative
 
 
 @click.command("schema")
 def command() -> None:
     """Print the JSON Schema of content files, for editors."""
-    print(json.dumps(schema(), indent=2))
+    print(json.dumps(narrative.json_schema(), indent=2))

@@ -9,12 +9,13 @@ import click
 
 from narrative.cli import options
 from narrative.cli.serving import open_door, serving_options
+from narrative.cli.windows import expand_files
 from narrative.server.service import Bounds, Service
 from narrative.source.files import bundled_works
 
 
 @click.command("serve")
-@click.argument("files", metavar="[FILE]...", nargs=-1)
+@click.argument("files", metavar="[FILE]...", nargs=-1, callback=expand_files)
 @click.option("--stdio", is_flag=True, help="Speak JSON lines on standard input and output.")
 @serving_options
 @click.option(
@@ -35,8 +36,7 @@ def command(files: tuple[str, ...], stdio: bool, origins: tuple[str, ...], **giv
     sources = {Path(file).stem: file for file in files or bundled_works()}
     if len(sources) < len(set(files)):
         raise click.UsageError("A grammar is known by its file's name, so those must differ.")
-    loading = {name: given.pop(name) for name in ("limits", "allow", "exact")}
-    service = Service(sources, loading, Bounds(*map(given.pop, Bounds._fields)))
+    service = Service(sources, options.loading_in(given), Bounds(*map(given.pop, Bounds._fields)))
     for file in files:
         options.require_file(file)
         service.live(Path(file).stem)

@@ -6,10 +6,8 @@ from typing import Any
 
 import click
 
-from narrative.analysis.counting.stats import OptionUse, Stats, usual_samples
 from narrative.cli import options
 from narrative.cli.output import json_line
-from narrative.engine.interpreter import Request
 from narrative.errors import shorten
 
 _OPTIONS_SHOWN = 12
@@ -23,41 +21,25 @@ _OPTIONS_SHOWN = 12
 )
 @click.option("--even", is_flag=True, help="Make every possible text equally likely.")
 @options.generating_options
-def command(
-    file: str,
-    symbol: str,
-    samples: int | None,
-    seed: str | None,
-    variables: dict[str, Any],
-    as_json: bool,
-    **loading: Any,
-) -> None:
+def command(file: str, symbol: str, samples: int | None, as_json: bool, **given: Any) -> None:
     """Count FILE's texts, and show how soon they repeat and how often each option is used."""
-    grammar = options.open_grammar(file, **loading)
+    grammar = options.open_grammar(file, given)
     symbol = options.as_typed(symbol)
-    samples = samples or usual_samples(grammar._interpreter, Request(symbol, False, variables))
-    stats = grammar.stats(symbol, samples=samples, seed=seed or 0, vars=variables)
+    stats = grammar.stats(symbol, samples=samples, seed=given["seed"] or 0, vars=given["variables"])
     summary = "\n".join(_summary(stats))
     if as_json:
-        uses = [use._asdict() for use in stats.options]
-        print(
-            json_line(
-                {
-                    "text": summary,
-                    **stats._asdict(),
-                    "options": uses,
-                    "stories": [story._asdict() for story in stats.stories],
-                }
-            )
-        )
+        lists = {
+            key: [row._asdict() for row in getattr(stats, key)] for key in ("options", "stories")
+        }
+        print(json_line({"text": summary, **stats._asdict(), **lists}))
         return
-    print(f"{summary}\n\nOptions used in {samples:,} texts")
+    print(f"{summary}\n\nOptions used in {stats.samples:,} texts")
     for name, group in groupby(stats.options, key=lambda use: use.symbol):
         if len(uses_of_symbol := list(group)) > 1:
             print("\n".join([name, *_shares(uses_of_symbol)]))
 
 
-def _summary(stats: Stats) -> list[str]:
+def _summary(stats: Any) -> list[str]:
     if stats.texts is None:
         count = "endless" if stats.certainty == "endless" else "too many to count"
     elif stats.certainty == "exact":
@@ -93,7 +75,7 @@ def _characters(count: int) -> str:
     return f"{count:,} character{'s' * (count != 1)}"
 
 
-def _shares(uses: list[OptionUse]) -> list[str]:
+def _shares(uses: list[Any]) -> list[str]:
     total = sum(use.uses for use in uses) or 1
     ranked = sorted(uses, key=lambda use: -use.uses)
     lines = [f"  {use.uses / total:6.1%}  line {use.line}  {shorten(use.text)}" for use in ranked]

@@ -1,5 +1,6 @@
 """`narrative studio`"""
 
+import warnings
 import webbrowser
 from contextlib import suppress
 from pathlib import Path
@@ -11,6 +12,7 @@ import click
 
 from narrative.cli import options
 from narrative.cli.serving import open_door, serving_options
+from narrative.errors import NarrativeWarning
 from narrative.source.files import Place, find_grammar
 
 _MOST_REQUEST_BYTES = 10_000_000
@@ -56,5 +58,6 @@ def command(
     print(f"The studio is at {address}\nPress Ctrl-C to close it.", flush=True)
     if not no_browser:
         Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+    warnings.simplefilter("ignore", NarrativeWarning)  # The page lists them.
     with suppress(KeyboardInterrupt):
         http.run(app, listener)

@@ -3,8 +3,8 @@
 from typing import Any
 
 from narrative.engine.limits.overflow import TooLong
-from narrative.engine.model.symbols import Content
-from narrative.engine.runtime.rule import Name, Rule, located
+from narrative.engine.model.symbols import Content, Name, module_of, resolve
+from narrative.engine.runtime.rule import Rule, located
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import MISSING, Record
 from narrative.errors import Problem, did_you_mean, nearest, shorten
@@ -16,7 +16,7 @@ class CallSite:
 
     def __init__(self, rule: Rule, tag: Tag, name: str) -> None:
         self.rule, self.tag, self.name = rule, tag, name
-        self.content = rule.module.content
+        self.content = module_of(rule).content
         self._reported: set[str] = set()
 
     def recall(self, run: Run, depth: int) -> Any:
@@ -91,9 +91,9 @@ def _field_names(value: Any) -> list[str]:
 
 
 def undefined_problem(rule: Rule, tag: Tag, name: str, variables: Any = ()) -> Problem:
-    content = rule.module.content
+    content = module_of(rule).content
     message = f"'{shorten(name)}' is not defined"
-    known = [*rule.module.symbols, *content.variable_names, *variables, *rule.siblings]
+    known = [*module_of(rule).symbols, *content.variable_names, *variables, *rule.siblings]
     if name in content.variable_names:
         message = f"'{shorten(name)}' is used before anything has set it"
         fix = f"Set it earlier, or add a symbol '{name}' to stand in until then."
@@ -114,15 +114,12 @@ def step_problem(rule: Rule, tag: Tag, step: Step, fields: list[str], content: C
     if step.name in fields:
         fix = "Use it only in an option whose 'when' tests for it."
         return Problem("warning", f"the field '{step.name}' is not set here", location, fix)
-    target = rule.resolve(tag)[0]
-    if isinstance(target, Name) and target.symbol and target.symbol.kind:
-        fields = [*fields, *target.symbol.kind.namespace]
+    target = resolve(rule, tag)[0]
+    if isinstance(target, Name) and target.symbol:
+        fields = [*fields, *target.symbol.namespace]
     otherwise = f"Its fields are: {shorten(', '.join(fields), 100)}." if fields else ""
     if not step.name.strip() or step.name[0] == " ":
         otherwise = "A dot inside a tag starts a modifier. Move it outside the closing #."
-    return Problem(
-        "warning",
-        f"there is no {'field or ' if fields else ''}modifier '{shorten(step.name)}'",
-        location,
-        did_you_mean(step.name, [*fields, *content.modifiers], otherwise),
-    )
+    message = f"there is no {'field or ' if fields else ''}modifier '{shorten(step.name)}'"
+    fix = did_you_mean(step.name, [*fields, *content.modifiers], otherwise)
+    return Problem("warning", message, location, fix)

@@ -7,20 +7,16 @@ depends on nothing but the rule's shape, so rules of one shape share one compila
 from functools import lru_cache
 from math import floor
 from types import CodeType, FunctionType
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from narrative.engine.compiler.call_sites import CallSite
+from narrative.engine.compiler.linker import LONG, Linker
 from narrative.engine.limits.overflow import RULE_GLOBAL, TooLong
-from narrative.engine.model.symbols import Symbol
-from narrative.engine.runtime.rule import Between, Inline, Name, Rule, Sibling, Target
+from narrative.engine.model.symbols import Between, Inline, Name, Sibling, Symbol, Target, resolve
+from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Function
 from narrative.language.tree import Action, Parts, Pop, Save, Step, Tag
 
-if TYPE_CHECKING:
-    from narrative.engine.compiler.program import Program
-
-# A text up to this long is not counted against the character limit until it joins a longer one.
-LONG = 20_000
 # A save stays in memory, so it counts as several expansions, and its text counts if not short.
 _SAVE_COST = 4
 _SHORT_SAVE = 64
@@ -32,18 +28,12 @@ def _code(source: str) -> CodeType:
     return next(constant for constant in module.co_consts if isinstance(constant, CodeType))
 
 
-def compile_rule(rule: Rule, program: "Program", *, as_text: bool) -> Function:
-    return _Compiler(rule, program).function(as_text=as_text)
+class CodeGenerator:
+    """A writer of the Python function for one rule."""
 
-
-class _Compiler:
-    def __init__(self, rule: Rule, program: "Program") -> None:
+    def __init__(self, rule: Rule, program: Linker) -> None:
         self.rule, self.program, self.content = rule, program, program.content
-        self.names: dict[str, Any] = {
-            "floor": floor,
-            "TooLong": TooLong,
-            RULE_GLOBAL: rule,
-        }
+        self.names: dict[str, Any] = {"floor": floor, "TooLong": TooLong, RULE_GLOBAL: rule}
         self.lines: list[str] = []
         self.locals = 0
         self.cost = 0
@@ -116,9 +106,8 @@ class _Compiler:
         if len(pieces) <= 1:
             return pieces[0] if pieces else self._literal("")
         unsized = [piece for piece in pieces if piece not in self.short]
-        if (
-            len(self.recalled.intersection(pieces)) > 4
-        ):  # Copies of a long save cost nothing so far.
+        # Copies of a long save have cost nothing so far.
+        if len(self.recalled.intersection(pieces)) > 4:
             sizes = f"sum(map(len, ({', '.join(unsized)})))"
             self.lines.append(f"if {sizes} > r.program.characters: raise TooLong")
         joined = self._local("f'" + "".join(f"{{{piece}}}" for piece in pieces) + "'")
@@ -157,7 +146,7 @@ class _Compiler:
             self.lines.append(f"r.pop({name})")
 
     def _tag(self, tag: Tag, *, as_text: bool) -> str:
-        target, steps = self.rule.resolve(tag)
+        target, steps = resolve(self.rule, tag)
         name = target.name if isinstance(target, Name | Sibling) else tag.source.strip("#")
         site = self._constant(CallSite(self.rule, tag, name))
         self.cost += 1
@@ -187,7 +176,7 @@ class _Compiler:
         return f"floor(R() * {self._constant(float(count))})"
 
     def _target(self, target: Target, site: str) -> str:
-        is_text = is_short = True
+        is_text, is_short, is_recalled = True, True, isinstance(target, Sibling)
         if isinstance(target, Inline):
             expression = f"{self._constant(target.texts)}[{self._index(len(target.texts))}]"
         elif isinstance(target, Between):
@@ -202,13 +191,11 @@ class _Compiler:
                 expression, is_short = self._symbol(target.symbol)
             else:
                 expression = f"{site}.undefined(r, d)"
-            if self.program.may_be_variable(target):
+            if is_recalled := self.program.may_be_variable(target):
                 expression, is_short = self._variable_or(expression, target.name, site), False
             is_text = is_short or not self.program.has_records
         value = self._local(expression)
-        if isinstance(target, Sibling) or (
-            isinstance(target, Name) and self.program.may_be_variable(target)
-        ):
+        if is_recalled:
             self.recalled.add(value)
         self._know(value, is_text=is_text, is_short=is_short)
         return value

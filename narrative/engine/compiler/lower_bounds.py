@@ -1,15 +1,15 @@
 """Tells early that a long-running text is bound to pass a limit, so that it need not get there."""
 
-import sys
 from collections.abc import Callable
+from inspect import currentframe
 from traceback import walk_stack
 from typing import NamedTuple
 
 from narrative.engine.limits.overflow import TooLong, TooMuch, open_rules
 from narrative.engine.limits.recursion import extra_stack
 from narrative.engine.model.kind import Joined, OneOf, Shape
-from narrative.engine.model.symbols import Symbol
-from narrative.engine.runtime.rule import Name, Rule
+from narrative.engine.model.symbols import Name, Symbol, resolve
+from narrative.engine.runtime.rule import Rule
 from narrative.errors import NarrativeError
 from narrative.language.tree import Parts, Save, Silent, Tag
 from narrative.limits import Limits
@@ -18,6 +18,8 @@ _MOST_RULES_READ = 3_000
 
 
 class _LowerBound(NamedTuple):
+    """The least work and the least text that something must make."""
+
     expansions: int = 0
     characters: int = 0
 
@@ -26,7 +28,7 @@ def fail_if_doomed(limits: Limits, may_be_variable: Callable[[str], bool]) -> No
     """Raises if a rule that is open now passes a limit even with its smallest options."""
     bounds = _LowerBounds(may_be_variable)
     with extra_stack(10 * _MOST_RULES_READ):
-        for rule in open_rules(walk_stack(sys._getframe())):
+        for rule in open_rules(walk_stack(currentframe())):
             least = bounds.shape(rule)
             by_size = least.characters * limits.expansions > least.expansions * limits.characters
             if least.characters > limits.characters and by_size:
@@ -40,7 +42,7 @@ def _total(sizes: list[_LowerBound]) -> _LowerBound:
 
 
 class _LowerBounds:
-    """Whatever cannot be known counts as nothing, so the figures are never too high."""
+    """A finder of lower bounds. What cannot be known counts as nothing, so none is too high."""
 
     def __init__(self, may_be_variable: Callable[[str], bool]) -> None:
         self.may_be_variable = may_be_variable
@@ -78,7 +80,7 @@ class _LowerBounds:
     def tag(self, tag: Tag, rule: Rule) -> _LowerBound:
         if tag.name is None:
             return _LowerBound()
-        target, steps = rule.resolve(tag)
+        target, steps = resolve(rule, tag)
         if not isinstance(target, Name) or not target.symbol or self.may_be_variable(target.name):
             return _LowerBound(1)
         if target.symbol not in self.symbols:

@@ -66,9 +66,8 @@ def read_bounds(node: Node, most: int) -> tuple[int, int]:
     """A whole number, or a range of them, from 1 up to `most`."""
     amount = read_amount(node)
     if amount is None or amount.dice or amount.step != 1 or amount.low < 1 or amount.high > most:
-        raise node.error(
-            f"'{node.trail[-1]}' must be a number from 1 to {most:,}, or a range such as 2..4"
-        )
+        message = f"'{node.trail[-1]}' must be a number from 1 to {most:,}, or a range such as 2..4"
+        raise node.error(message)
     return int(amount.low), int(amount.high)
 
 

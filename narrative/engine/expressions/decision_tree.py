@@ -1,7 +1,7 @@
 """Tests many conditions at once, as one Python function that reads each variable only once.
 
 Conditions that start alike share their tests. As with rules, content reaches the function only
-as globals. Where a value is unusual, or reading it could draw, the sieve gives up, and the caller
+as globals. Where a value is unusual, or reading it could draw, the tree gives up, and the caller
 tests each condition in the ordinary way, with the ordinary errors.
 """
 
@@ -14,16 +14,10 @@ from typing import Any
 from narrative.engine.expressions.formulas import Formula, compile_expression
 from narrative.engine.expressions.operators import LISTS, truth
 from narrative.engine.runtime.run import Run
-from narrative.engine.runtime.values import MISSING, Record, host_field, meaning
-from narrative.language.expressions import (
-    Constant,
-    Expression,
-    Operation,
-    Quantified,
-    Variable,
-    conjuncts,
-    subexpressions,
-)
+from narrative.engine.runtime.values import MISSING, Record, host_field
+from narrative.language import expressions
+from narrative.language.expressions import Constant, Expression, Operation, Quantified, Variable
+from narrative.source.scalars import meaning
 
 _ORDERINGS = ("<", "<=", ">", ">=")
 _NUMBERS = (int, float, bool)
@@ -32,15 +26,14 @@ _MOST_SHARED_LEVELS = 4
 
 
 class _Unsure(Exception):
-    pass
+    """The signal that the conditions must be tested one at a time."""
 
 
 def fits_a_tree(formula: Formula) -> bool:
-    return not any(
-        isinstance(part, Quantified)
-        or (isinstance(part, Variable) and part.path[0] in formula.siblings)
-        for part in subexpressions(formula.tree)
+    is_quantified = any(
+        isinstance(part, Quantified) for part in expressions.subexpressions(formula.tree)
     )
+    return not is_quantified and formula.names.isdisjoint(formula.siblings)
 
 
 def _peek(run: Run, path: tuple[str, ...]) -> Any:
@@ -90,6 +83,8 @@ def _as_members(words: Collection[Any], value: Any) -> Any:
 
 
 class DecisionTree:
+    """A list of conditions, compiled into one function that finds those that hold."""
+
     def __init__(self, conditions: Sequence[Formula | None]) -> None:
         self._names: dict[str, Any] = {"peek": _peek, "truth": truth}
         self._head: list[str] = []
@@ -99,8 +94,10 @@ class DecisionTree:
             (index, self._tests(when) if when else []) for index, when in enumerate(conditions)
         ]
         lines = [*self._head, "o = []", *_shared(tests, 0), "o.sort()", "return o"]
-        exec(compile("def sift(r):\n " + "\n ".join(lines), "<sieve>", "exec"), self._names)
-        self._decide: Callable[[Run], list[int]] = self._names["sift"]
+        exec(
+            compile("def decide(r):\n " + "\n ".join(lines), "<decision tree>", "exec"), self._names
+        )
+        self._decide: Callable[[Run], list[int]] = self._names["decide"]
 
     def passing(self, run: Run) -> list[int] | None:
         """The indexes of the conditions that hold, or None if it cannot tell."""
@@ -124,9 +121,8 @@ class DecisionTree:
 
     def _read(self, tree: Expression) -> str:
         """A variable's value, or the call that works out anything larger."""
-        for part in subexpressions(tree):
-            if isinstance(part, Variable):
-                name = self._local(("read", part.path), f"peek(r, {self._constant(part.path)})")
+        for part in expressions.variables_in(tree):
+            name = self._local(("read", part.path), f"peek(r, {self._constant(part.path)})")
         if isinstance(tree, Variable):
             return name
         if (key := ("call", repr(tree))) not in self._locals:
@@ -154,7 +150,7 @@ class DecisionTree:
 
     def _tests(self, when: Formula) -> list[str]:
         """The narrowest go first, unless one is a call, which an earlier one may guard."""
-        tests = [self._test(part) for part in conjuncts(when.tree)]
+        tests = [self._test(part) for part in expressions.conjuncts(when.tree)]
         if any("(r)" in test for test in tests):
             return tests
         return sorted(

@@ -1,19 +1,14 @@
 """Turns expression trees into closures over a run. Content is never passed to `eval`."""
 
 from collections.abc import Callable, Collection, Sequence
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
-from narrative.engine.expressions.operators import (
-    LISTS,
-    number,
-    operation,
-    short_circuit,
-    truth,
-    updated,
-)
-from narrative.engine.runtime.rule import located
-from narrative.engine.runtime.values import MISSING, typed
-from narrative.errors import NarrativeError
+from narrative.engine.expressions import operators
+from narrative.engine.expressions.operators import number, truth
+from narrative.engine.runtime.rule import located, reported_at
+from narrative.engine.runtime.run import Run
+from narrative.engine.runtime.values import MISSING
+from narrative.language import expressions
 from narrative.language.expressions import (
     Assignment,
     Constant,
@@ -21,16 +16,12 @@ from narrative.language.expressions import (
     Operation,
     Quantified,
     Variable,
-    parse_effects,
-    parse_expression,
 )
 from narrative.language.tree import Malformed
 from narrative.source.nodes import Node
+from narrative.source.scalars import typed
 
-if TYPE_CHECKING:
-    from narrative.engine.runtime.run import Run
-
-Evaluate = Callable[["Run"], Any]
+Evaluate = Callable[[Run], Any]
 Part = TypeVar("Part")
 _TOTALS: dict[str, Callable[..., Any]] = {"any": any, "all": all, "count": sum}
 
@@ -42,7 +33,7 @@ def _variable(path: tuple[str, ...], siblings: Collection[str]) -> Evaluate:
     elif not fields:
         return lambda run: run.variable(name)
 
-    def read(run: "Run") -> Any:
+    def read(run: Run) -> Any:
         value = run.record if name in siblings else run.variable(name)
         for field in fields:
             value = run.field(value, field)
@@ -69,10 +60,10 @@ def compile_expression(tree: Expression, siblings: Collection[str] = ()) -> Eval
         then, condition, otherwise = operands
         return lambda run: then(run) if truth(condition(run)) else otherwise(run)
     if sign in ("and", "or"):
-        return short_circuit(operands, stop_at=sign == "or")
+        return operators.short_circuit(operands, stop_at=sign == "or")
     if sign == "believes()":
         return _believed(*belief_parts(operands))
-    apply = operation(sign, len(operands))
+    apply = operators.operation(sign, len(operands))
     if len(operands) == 2:
         left, right = operands
         return lambda run: apply(run, left(run), right(run))
@@ -81,18 +72,15 @@ def compile_expression(tree: Expression, siblings: Collection[str] = ()) -> Eval
 
 def belief_parts(operands: Sequence[Part]) -> tuple[Part, Part]:
     if len(operands) != 2:
-        raise Malformed(
-            "believes() takes who, and then what",
-            "Write it like: believes(who, gem.at)",
-            "believes",
-        )
+        fix = "Write it like: believes(who, gem.at)"
+        raise Malformed("believes() takes who, and then what", fix, "believes")
     return operands[0], operands[1]
 
 
 def _believed(who: Evaluate, what: Evaluate) -> Evaluate:
     """In a story's texts, one of the cast has a field that holds the world as they see it."""
 
-    def read(run: "Run") -> Any:
+    def read(run: Run) -> Any:
         names = run.field(who(run), "believes")
         with run.binding(names if isinstance(names, dict) else {}):
             return what(run)
@@ -103,9 +91,9 @@ def _believed(who: Evaluate, what: Evaluate) -> Evaluate:
 def _for_each(name: str, source: Expression, body: Evaluate, siblings: Collection[str]) -> Evaluate:
     items = compile_expression(source, siblings)
 
-    def evaluate(run: "Run") -> list[Any]:
+    def evaluate(run: Run) -> list[Any]:
         members, results = items(run) or (), []
-        if not isinstance(members, LISTS):
+        if not isinstance(members, operators.LISTS):
             raise Malformed("'for' needs a list to go through")
         for member in members:
             run.saved[name] = run.saved.get(name), member
@@ -127,20 +115,18 @@ def read_target(key: str, node: Node) -> Assignment:
     if not key.startswith("believes("):
         return Assignment(Variable(tuple(key.split("."))), "=", Constant(""))
     try:
-        return parse_effects(f"{key} = 0")[0]
+        return expressions.parse_effects(f"{key} = 0")[0]
     except Malformed:
         fix = "Write it on a line of its own, like: believes(ann, gem.at): vault"
-        raise NarrativeError("this belief cannot be read", node.key_location, fix) from None
+        raise node.key_error("this belief cannot be read", fix) from None
 
 
 def _clauses(node: Node) -> list[tuple[Node, Expression]]:
     if node.is_list:
         return [clause for item in node.as_list() for clause in _clauses(item)]
     if not node.is_mapping:
-        try:
-            return [(node, parse_expression(node.text()))]
-        except Malformed as error:
-            raise located(error, node) from None
+        with reported_at(node):
+            return [(node, expressions.parse_expression(node.text()))]
     clauses: list[tuple[Node, Expression]] = []
     for name, child in node.items():
         variable: Expression = (setting := read_target(name, child)).target
@@ -159,21 +145,23 @@ class Formula:
         self.clauses = _clauses(node)
         trees = tuple(tree for _, tree in self.clauses)
         self.tree = trees[0] if len(trees) == 1 else Operation("and", trees)
-        try:
+        with reported_at(node):
             self._evaluate = compile_expression(self.tree, siblings)
-        except Malformed as error:
-            raise located(error, node) from None
 
-    def value(self, run: "Run") -> Any:
+    @property
+    def names(self) -> set[str]:
+        return {variable.path[0] for variable in expressions.variables_in(self.tree)}
+
+    def value(self, run: Run) -> Any:
         try:
             return self._evaluate(run)
         except Malformed as error:
             raise located(error, self.node) from None
 
-    def holds(self, run: "Run") -> bool:
+    def holds(self, run: Run) -> bool:
         return truth(self.value(run))
 
-    def number(self, run: "Run") -> float:
+    def number(self, run: Run) -> float:
         """Unset and blank count as 0."""
         try:
             value = self._evaluate(run)
@@ -191,10 +179,8 @@ def read_assignments(node: Node) -> list[tuple[Node, Assignment]]:
             (child, read_target(name, child)._replace(value=_literal(child)))
             for name, child in node.items()
         ]
-    try:
-        return [(node, assignment) for assignment in parse_effects(node.text())]
-    except Malformed as error:
-        raise located(error, node) from None
+    with reported_at(node):
+        return [(node, assignment) for assignment in expressions.parse_effects(node.text())]
 
 
 class Effects:
@@ -208,20 +194,14 @@ class Effects:
         if any(assignment.minds for _, assignment in self.assignments):
             raise node.error("an effect can set a belief only in a story's event")
         self.names = {assignment.target.path[0] for _, assignment in self.assignments}
-        try:
-            self._steps = [
-                (
-                    assignment,
-                    compile_expression(assignment.value, siblings),
-                    compile_expression(assignment.condition or Constant("true"), siblings),
-                    compile_expression(assignment.target),
-                )
-                for _, assignment in self.assignments
-            ]
-        except Malformed as error:
-            raise located(error, node) from None
+        with reported_at(node):
+            self._steps = []
+            for _, change in self.assignments:
+                trees = change.value, change.condition or Constant("true")
+                value, condition = (compile_expression(tree, siblings) for tree in trees)
+                self._steps.append((change, value, condition, compile_expression(change.target)))
 
-    def apply(self, run: "Run") -> None:
+    def apply(self, run: Run) -> None:
         try:
             due = [
                 (assignment, value(run), current)
@@ -230,7 +210,7 @@ class Effects:
             ]
             for assignment, value, current in due:
                 if assignment.operator != "=":
-                    value = updated(run, assignment.operator, current(run), value)
+                    value = operators.updated(run, assignment.operator, current(run), value)
                 run.assign(assignment.target.path, value)
         except Malformed as error:
             raise located(error, self.node) from None

@@ -3,14 +3,13 @@
 import math
 import operator
 from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from narrative.engine.runtime.values import MISSING, Record, is_number, meaning, scalar_text
+from narrative.engine.runtime.run import Run
+from narrative.engine.runtime.values import MISSING, Record
 from narrative.errors import did_you_mean, shorten
 from narrative.language.tree import Malformed
-
-if TYPE_CHECKING:
-    from narrative.engine.runtime.run import Run
+from narrative.source.scalars import is_number, meaning, scalar_text
 
 LISTS = (list, tuple, set, frozenset)
 _LARGEST = 10**300
@@ -20,7 +19,7 @@ def truth(value: Any) -> bool:
     return value is True or bool(meaning(value))
 
 
-def _comparable(run: "Run", value: Any) -> Any:
+def _comparable(run: Run, value: Any) -> Any:
     if isinstance(value, Record) and value.key is not None:
         return value.key
     if isinstance(value, Record | dict) and (text := run.field(value, "text")) is not MISSING:
@@ -28,7 +27,7 @@ def _comparable(run: "Run", value: Any) -> Any:
     return meaning(value)
 
 
-def equal(run: "Run", left: Any, right: Any) -> bool:
+def equal(run: Run, left: Any, right: Any) -> bool:
     if left is None or right is None:
         return False
     if left == right:
@@ -43,7 +42,7 @@ def equal(run: "Run", left: Any, right: Any) -> bool:
     return bool(left == right)
 
 
-def number(run: "Run", value: Any) -> Any:
+def number(run: Run, value: Any) -> Any:
     if type(value) is int or type(value) is float:
         return value
     meant = _comparable(run, value)
@@ -56,7 +55,7 @@ def number(run: "Run", value: Any) -> Any:
 
 
 def _ordered(compare: Callable[[Any, Any], bool]) -> Callable[..., bool]:
-    def apply(run: "Run", left: Any, right: Any) -> bool:
+    def apply(run: Run, left: Any, right: Any) -> bool:
         if left is None or right is None or left == "" or right == "":
             return False
         left, right = _comparable(run, left), _comparable(run, right)
@@ -68,7 +67,7 @@ def _ordered(compare: Callable[[Any, Any], bool]) -> Callable[..., bool]:
 
 
 def _numeric(calculate: Callable[..., Any]) -> Callable[..., Any]:
-    def apply(run: "Run", *operands: Any) -> Any:
+    def apply(run: Run, *operands: Any) -> Any:
         if any(operand is None for operand in operands):
             return None
         try:
@@ -101,7 +100,7 @@ def _in_decimal(calculate: Callable[[Any, Any], Any]) -> Callable[[Any, Any], An
 _plus, _minus = _numeric(_in_decimal(operator.add)), _numeric(_in_decimal(operator.sub))
 
 
-def _add(run: "Run", left: Any, right: Any) -> Any:
+def _add(run: Run, left: Any, right: Any) -> Any:
     if isinstance(left, list | tuple):
         added = [*left, *right] if isinstance(right, list | tuple) else [*left, right]
         run.spend(len(added))
@@ -109,14 +108,14 @@ def _add(run: "Run", left: Any, right: Any) -> Any:
     return _plus(run, left, right)
 
 
-def _subtract(run: "Run", left: Any, right: Any) -> Any:
+def _subtract(run: Run, left: Any, right: Any) -> Any:
     if isinstance(left, list | tuple):
         gone = right if isinstance(right, list | tuple) else [right]
         return [item for item in left if not _contains(run, item, gone)]
     return _minus(run, left, right)
 
 
-def _contains(run: "Run", item: Any, holder: Any) -> bool:
+def _contains(run: Run, item: Any, holder: Any) -> bool:
     if item is None or holder is None:
         return False
     if isinstance(holder, (*LISTS, Mapping)):
@@ -124,7 +123,7 @@ def _contains(run: "Run", item: Any, holder: Any) -> bool:
     return run.text(item) in run.text(holder)
 
 
-def _length(run: "Run", value: Any) -> int:
+def _length(run: Run, value: Any) -> int:
     if value is None:
         return 0
     return len(value) if isinstance(value, (*LISTS, Mapping)) else len(run.text(value))
@@ -191,7 +190,7 @@ def short_circuit(operands: list[Callable[[Any], Any]], *, stop_at: bool) -> Cal
     return evaluate
 
 
-def updated(run: "Run", sign: str, old: Any, change: Any) -> Any:
+def updated(run: Run, sign: str, old: Any, change: Any) -> Any:
     """The result of `+=` and its kin, for which unset counts as nothing."""
     if old is None:
         old = [] if isinstance(change, list | tuple) else 0

@@ -1,4 +1,4 @@
-"""Lets long work be paused or stopped, at the points where it calls `breathe`."""
+"""Lets long work be paused or stopped, at the points where it calls `yield_point`."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -11,11 +11,11 @@ _handler: ContextVar[Callable[[], None] | None] = ContextVar("pacer", default=No
 
 
 class Stopped(BaseException):
-    """Not a NarrativeError, which work that tries several ways would catch and go on from."""
+    """The signal to stop. It is no NarrativeError, which work that retries would catch."""
 
 
 class TooSlow(NarrativeError):
-    pass
+    """The error for work that passes its `time_limit`."""
 
 
 def yield_point() -> None:
@@ -34,6 +34,7 @@ def interruptible(handler: Callable[[], None]) -> Iterator[None]:
 
 @contextmanager
 def time_limit(seconds: float, fix: str = "") -> Iterator[None]:
+    """A block in which any text or search raises `TooSlow` once so many seconds have passed."""
     end = monotonic() + seconds
 
     def stop_if_late() -> None:

@@ -14,28 +14,33 @@ RULE_GLOBAL = "_narrative_rule"
 
 
 class Overflow(Exception):
+    """The signal that a text has passed a limit."""
+
     limit: str
     complaint: str
 
 
 class TooDeep(Overflow):
+    """An overflow of the limit on depth."""
+
     limit, complaint = "depth", "goes more than {:,} levels deep"
 
 
 class TooLong(Overflow):
+    """An overflow of the limit on characters."""
+
     limit, complaint = "characters", "makes more than {:,} characters"
 
 
 class TooMuch(Overflow):
+    """An overflow of the limit on expansions."""
+
     limit, complaint = "expansions", "takes more than {:,} expansions"
 
 
 def open_rules(frames: Iterable[tuple[FrameType, int]]) -> list[Any]:
-    return [
-        rule
-        for frame, _ in frames
-        if (rule := frame.f_globals.get(RULE_GLOBAL) or frame.f_locals.get(RULE_GLOBAL))
-    ]
+    found = (f.f_globals.get(RULE_GLOBAL) or f.f_locals.get(RULE_GLOBAL) for f, _ in frames)
+    return list(filter(None, found))
 
 
 def explain_overflow(overflow: Overflow, limits: Limits) -> NarrativeError:

@@ -5,6 +5,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from threading import Lock
 
+# For analysis, which follows chains of symbols, letters or states of any length.
+ANY_DEPTH = 2_000_000
+
 _lock = Lock()
 _loans: list[int] = []
 _host_limit = 0

@@ -1,34 +1,24 @@
 """The interface that every generator kind is built on, built-in or plug-in."""
 
 from collections.abc import Collection, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeAlias
+from typing import Any, ClassVar, NamedTuple, TypeAlias
 
+from narrative.engine.model.keys import Key
 from narrative.engine.runtime.rule import Rule
-from narrative.errors import Location, Problem
-from narrative.language.tree import Tag
-from narrative.source.files import Place
+from narrative.engine.runtime.run import Run
+from narrative.errors import Problem
 from narrative.source.nodes import Node
-
-if TYPE_CHECKING:
-    from narrative.engine.expressions.formulas import Effects, Formula
-    from narrative.engine.model.symbols import Module, Symbol
-    from narrative.engine.runtime.run import Run
-
-Schema: TypeAlias = dict[str, Any]
-
-
-class Key(NamedTuple):
-    """One key of a kind's mapping, described for editors as a piece of JSON Schema."""
-
-    description: str
-    schema: Schema
 
 
 class OneOf(NamedTuple):
+    """The shape of a choice among other shapes."""
+
     shapes: "Sequence[Shape]"
 
 
 class Joined(NamedTuple):
+    """The shape of several others in a row."""
+
     shapes: "Sequence[Shape]"
     # A rule among the shapes that gives a different text each time.
     distinct: Rule | None = None
@@ -36,7 +26,7 @@ class Joined(NamedTuple):
 
 
 class Opaque(NamedTuple):
-    """Texts that analysis cannot look into. How many there are may be unknown."""
+    """The shape of texts that analysis cannot look into. Their number may be unknown."""
 
     ways: int | None = None
 
@@ -45,32 +35,43 @@ class Opaque(NamedTuple):
 Shape: TypeAlias = str | Rule | OneOf | Joined | Opaque
 
 
+# What `Kind.field_names` gives when a record may have any field at all.
+ANY_FIELD = ("*",)
+
+
 class Kind:
-    """A generator. It is built once, shared between threads, and keeps its state in the run."""
+    """A generator. It is built once, shared between threads, and keeps its state in the run.
 
-    # The kind's own key first, then its options.
+    Only `keys`, `__init__` and `generate` are required. Analysis and export ask the other members,
+    whose defaults assume the least.
+    """
+
     keys: ClassVar[Mapping[str, Key]]
-    # Whether `generate` asks the run for this generator's memory.
+    """The kind's own key, and then its options. Any other key is an error."""
+    family = ""
+    """The built-in kind whose commands this one answers, if it is not its own."""
     remembers = False
-    # Whether later texts of a session can hold what a first text never does.
-    unfolds = False
-    # Whether `shape` describes just the texts that can occur, whatever the state.
+    """Whether `generate` uses `Run.memory`."""
+    unfolds = True
+    """Whether its memory can lead to a text that a session's first never is."""
     shape_is_exact = False
-    # Symbols that `#this.name#` reaches.
-    namespace: "Mapping[str, Symbol]" = {}
+    """Whether `shape` describes just the texts that can occur, whatever the state."""
+    is_slow = False
+    """Whether a text takes so long that `stats` should sample fewer."""
 
-    def __init__(self, node: Node, builder: "Builder") -> None:
+    def __init__(self, node: Node, builder: Any) -> None:
+        """Reads the symbol's mapping, with the help of a `Builder`."""
         self.node = node
 
-    def generate(self, run: "Run") -> Any:
-        """Text or a `Record`. All chance must come from `run`."""
+    def generate(self, run: Run) -> Any:
+        """Gives text, or what `run.expand` gave. All chance must come from `run`."""
         raise NotImplementedError
 
     def prepare(self) -> None:
         """Builds whatever is otherwise left for first use, and that one trial text may miss."""
 
     def new_memory(self) -> Any:
-        return None
+        """The memory at the start of a session: an object that can be changed in place."""
 
     def save(self, memory: Any) -> Any:
         """The memory as JSON-ready data."""
@@ -81,14 +82,19 @@ class Kind:
         return data
 
     def shape(self) -> Shape:
+        """The texts that it can make, for counting them and for finding endless loops."""
         return Opaque()
 
     def choices(self) -> Sequence[Node]:
-        """The options that `run.chose` reports by index, for coverage."""
+        """The options that it reports to `Run.chose`, whose use `stats` counts."""
         return ()
 
+    def group_of(self, choice: Node) -> str:
+        """A name for the options that this one competes with, if it has several sets."""
+        return ""
+
     def field_names(self) -> Collection[str] | None:
-        """The fields that its records can have, or None if there is no telling."""
+        """The fields that its results can have. None means those of what its rules give."""
         return None
 
     def textless(self) -> Sequence[Node]:
@@ -103,56 +109,27 @@ class Kind:
         """What `check` should say, beyond what it finds in rules and formulas itself."""
         return []
 
+    def statistics(self, variables: Mapping[str, Any] | None, samples: int, seed: str) -> Any:
+        """Figures for `Stats.stories`, from a kind that makes plots, or else None."""
 
-class Builder:
-    """Turns a kind's nodes into rules and formulas, and notes each for `check` and `stats`."""
+    def graph(self, variables: Mapping[str, Any], states: int | None, most: int) -> Any:
+        """A networkx graph of its events, or of so many `states`, from exploring up to `most`."""
+        raise self.node.error("this generator has nothing to draw")
 
-    def __init__(self, module: "Module", owner: str) -> None:
-        self.module, self.owner = module, owner
-        self.limits = module.content.limits
-        self.rules: list[Rule] = []
-        self.formulas: list[Formula] = []
-        self.conditions: list[Formula] = []
-        self.changes: list[Effects] = []
-        self.tag_names: set[str] = set()
+    def alternatives(self, run: Run, fixed: Collection[str]) -> list[tuple[Rule | str, float]]:
+        """Options and weights for an export to copy. With none, the export lists samples.
 
-    def rule(self, node: Node, siblings: Collection[str] = ()) -> Rule:
-        self.rules.append(Rule(node.text(), node, self.module, self.owner, siblings))
-        return self.rules[-1]
+        `fixed` names the variables of `run` that nothing changes.
+        """
+        return []
 
-    def call(self, name: str, node: Node, module: "Module | None" = None) -> Rule:
-        """A rule that expands just the symbol `name`."""
-        tag = Tag(name, source=name)
-        self.rules.append(Rule.of_parts((tag,), node, module or self.module, self.owner))
-        return self.rules[-1]
+    def losses(self, name: str, fixed: Collection[str]) -> list[str]:
+        """What a list of texts or options cannot express of it, a sentence for each."""
+        return [f"the memory of '{name}' is lost"] * self.remembers
 
-    def condition(self, node: Node, siblings: Collection[str] = ()) -> "Formula":
-        """A `when`. A list means all of its items, and a mapping lists equalities."""
-        self.conditions.append(self.formula(node, siblings))
-        return self.conditions[-1]
 
-    def formula(self, node: Node, siblings: Collection[str] = ()) -> "Formula":
-        from narrative.engine.expressions.formulas import Formula
+class TextKind(Kind):
+    """A generator whose result has no fields of its own."""
 
-        self.formulas.append(Formula(node, siblings))
-        return self.formulas[-1]
-
-    def effects(self, node: Node, siblings: Collection[str] = ()) -> "Effects":
-        from narrative.engine.expressions.formulas import Effects
-
-        self.changes.append(Effects(node, siblings))
-        self.module.content.assigned.update(self.changes[-1].names)
-        return self.changes[-1]
-
-    def declare(self, names: Collection[str]) -> None:
-        """Names that the kind will give values to while it expands its rules."""
-        self.module.content.declared.update(names)
-
-    def find(self, written: str, node: Node, as_bundled: str = "") -> Place:
-        return self.module.content.files.find(written, node, self.module.place, as_bundled)
-
-    def read(self, place: Place, node: Node) -> str:
-        return self.module.content.files.text(place, node)
-
-    def warn(self, message: str, location: Location, fix: str = "") -> None:
-        self.module.content.warnings.append(Problem("warning", message, location, fix))
+    def field_names(self) -> Collection[str] | None:
+        return ()

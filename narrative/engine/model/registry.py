@@ -3,19 +3,14 @@
 from functools import cache
 from importlib import import_module
 
-from narrative.engine.model.kind import Key, Kind
+from narrative.engine.model.keys import TEXT, Key
+from narrative.engine.model.kind import Kind
 from narrative.errors import NarrativeError, nearest, shorten
 from narrative.source.nodes import Node, in_quotes
 
-SHARED_KEYS = {
-    "$key": Key("A rule. The same seed and key always give the same result.", {"type": "string"})
-}
-_paths: dict[str, str] = {}
-
-
-def register(key: str, path: str) -> None:
-    """`path` is "module:Class", as in an entry point. The first claim to a key stands."""
-    _paths.setdefault(key, path)
+SHARED_KEYS = {"$key": Key("A rule. The same seed and key always give the same result.", TEXT)}
+# Each key's "module:Class", as in an entry point. The first claim to a key stands.
+KINDS: dict[str, str] = {}
 
 
 @cache
@@ -23,11 +18,11 @@ def _register_plug_ins() -> None:
     from importlib.metadata import entry_points
 
     for entry in entry_points(group="narrative.kinds"):
-        register(entry.name, entry.value)
+        KINDS.setdefault(entry.name, entry.value)
 
 
 def _load(key: str) -> type[Kind]:
-    module, _, name = _paths[key].partition(":")
+    module, _, name = KINDS[key].partition(":")
     try:
         kind: type[Kind] = getattr(import_module(module), name)
     except (ImportError, AttributeError) as error:
@@ -37,15 +32,15 @@ def _load(key: str) -> type[Kind]:
 
 def all_kinds() -> dict[str, type[Kind]]:
     _register_plug_ins()
-    return {key: _load(key) for key in _paths}
+    return {key: _load(key) for key in KINDS}
 
 
 def kind_of(node: Node) -> tuple[str, type[Kind]]:
-    found = [key for key in node.value if key in _paths]
+    found = [key for key in node.value if key in KINDS]
     own = node.value.keys() - SHARED_KEYS.keys()
     if not found or not any(own <= _load(key).keys.keys() for key in found):
         _register_plug_ins()
-        found = [key for key in node.value if key in _paths]
+        found = [key for key in node.value if key in KINDS]
     if not found:
         raise _no_kind(node)
     # One kind's option may share its name with another kind.
@@ -53,20 +48,15 @@ def kind_of(node: Node) -> tuple[str, type[Kind]]:
         if set(found) <= _load(key).keys.keys():
             node.allow_keys([*_load(key).keys, *SHARED_KEYS])
             return key, _load(key)
-    raise NarrativeError(
-        f"'{found[0]}' and '{found[1]}' are different kinds of generator",
-        node.child(found[1]).key_location,
-        "Give each a symbol of its own.",
-    )
+    message = f"'{found[0]}' and '{found[1]}' are different kinds of generator"
+    raise node.child(found[1]).key_error(message, "Give each a symbol of its own.")
 
 
 def _no_kind(node: Node) -> NarrativeError:
     for key, child in node.items():
-        if match := nearest(key, _paths):
-            return NarrativeError(
-                f"unknown key '{key}'", child.key_location, f"Did you mean '{match}'?"
-            )
-    fix = f"Start it with one of: {', '.join(_paths)}. For a record, put '- ' before it."
+        if match := nearest(key, KINDS):
+            return child.key_error(f"unknown key '{key}'", f"Did you mean '{match}'?")
+    fix = f"Start it with one of: {', '.join(KINDS)}. For a record, put '- ' before it."
     if len(node.value) == 1:
         [(key, value)] = node.value.items()
         if not isinstance(value, list | dict):

@@ -2,27 +2,26 @@
 
 from typing import Any
 
-from narrative.engine.model.kind import Key
+from narrative.engine.model.keys import FLAG, MAPPING, TEXT, Key
 from narrative.engine.modifiers.table import EXCEPTION_TABLES
-from narrative.engine.runtime.values import typed
 from narrative.source.nodes import Node
+from narrative.source.scalars import set_dotted, typed
 
 FORMAT = 1
-_WORDS = {"type": "object", "additionalProperties": {"type": "string"}}
+_WORDS = {"type": "object", "additionalProperties": TEXT}
 KEYS = {
     "format": Key("The version of the file format.", {"const": FORMAT}),
-    "vars": Key("Variables, and the values that they start with.", {"type": "object"}),
+    "vars": Key("Variables, and the values that they start with.", MAPPING),
     "entries": Key(
-        "Symbols, beside origin, that a program asks for by name.",
-        {"type": "array", "items": {"type": "string"}},
+        "Symbols, beside origin, that a program asks for by name.", {"type": "array", "items": TEXT}
     ),
-    "even": Key("Make every possible text equally likely.", {"type": "boolean"}),
+    "even": Key("Make every possible text equally likely.", FLAG),
     **{table: Key(f"This grammar's own {table}, by word.", _WORDS) for table in EXCEPTION_TABLES},
 }
 
 
 class Settings:
-    """Gathered from the main file and then from its imports; the first to set a thing wins."""
+    """The `$settings` of the main file and then of its imports. The first to set a thing wins."""
 
     def __init__(self) -> None:
         self.variables: dict[str, Any] = {}
@@ -52,13 +51,3 @@ class Settings:
             for word, child in given[table].items() if table in given else ():
                 form = child.one_of(("a", "an")) if table == "articles" else child.text()
                 self.exceptions.setdefault(table, {}).setdefault(word.lower(), form)
-
-
-def set_dotted(variables: dict[str, Any], name: str, value: Any) -> None:
-    """`hero.name` sets a field of `hero`. Mappings on the way are copied, not changed."""
-    *holders, last = name.split(".")
-    for holder in holders:
-        old = variables.get(holder)
-        variables[holder] = dict(old) if isinstance(old, dict) else {}
-        variables = variables[holder]
-    variables[last] = value

@@ -1,23 +1,29 @@
-"""A grammar's files, read into named symbols. Rule text is left unparsed until it is used."""
+"""A grammar's symbols, the files that hold them, and what each name in a rule refers to."""
 
-import os
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, NamedTuple, cast
+
+from narrative.engine.limits.recursion import extra_stack
+from narrative.engine.model.kind import ANY_FIELD
+from narrative.errors import shorten
+from narrative.language.tree import Parts, Step, Tag
+
+if TYPE_CHECKING:
+    from narrative.engine.expressions.formulas import Effects, Formula
+
 import re
 import warnings
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
-from narrative.engine.model.kind import Builder, Kind, OneOf, Shape
-from narrative.engine.model.registry import kind_of
+from narrative.engine.model.kind import Kind, OneOf, Shape
 from narrative.engine.model.settings import Settings
-from narrative.engine.modifiers.table import Modifier, TextModifier, build_modifiers
+from narrative.engine.modifiers.table import Modifier
 from narrative.engine.runtime.rule import Rule
 from narrative.errors import Location, NarrativeError, NarrativeWarning, Problem, did_you_mean
 from narrative.source.files import Files, Place
-from narrative.source.nodes import Document, Node, Numeral, in_quotes
-
-_SAVE_KEY = re.compile(r"\[((?:[^\[\]:\\\0]|\\[^\0])*+):")
-_MOST_IMPORT_LEVELS = 50
+from narrative.source.nodes import Document, Node, Numeral
 
 
 class Symbol:
@@ -26,7 +32,13 @@ class Symbol:
     texts: list[str] = []
     kind: Kind | None = None
     kind_key = ""
-    builder: Builder | None = None
+    # What a generator is made of, as its `Builder` has noted.
+    own_rules: Sequence[Rule] = ()
+    formulas: "Sequence[Formula]" = ()
+    conditions: "Sequence[Formula]" = ()
+    effects: "Sequence[Effects]" = ()
+    # The symbols that `#this.name#` reaches.
+    namespace: "Mapping[str, Symbol]" = {}
     key: Rule | None = None
     # Exact mode, like tracery.js, fails on a symbol that it cannot read only on reaching it.
     fault: NarrativeError | None = None
@@ -55,9 +67,7 @@ class Symbol:
         return self._rules[index]
 
     def rules(self) -> list[Rule]:
-        if self.builder:
-            return self.builder.rules
-        return [self.rule(index) for index in range(len(self.texts))]
+        return [*self.own_rules, *map(self.rule, range(len(self.texts)))]
 
     def shape(self) -> Shape:
         return self.kind.shape() if self.kind else OneOf(self.rules())
@@ -93,47 +103,25 @@ class Module:
 
     def __init__(self, content: "Content", place: Place, document: Document, label: str) -> None:
         self.content, self.place, self.document, self.label = content, place, document, label
-        content.warnings += document.warnings
-        root = document.root
-        if not root.is_mapping:
-            what = "is empty" if root.value is None else "must be names, each with its text"
-            example = '{"origin": "Hello."}' if document.name is None else "origin: Hello."
-            raise root.error(f"a grammar {what}", f"Start with: {example}")
-        data = dict(root.value)
-        for name in [name for name in data if name.startswith("$")]:
-            if not content.exact or (name == "$settings" and root.child(name).is_mapping):
-                self._read_reserved(root.child(name))
-                del data[name]
-        self.symbols = Symbols(self, data)
-        self._data = data
+        self.data: dict[str, Any] = dict(document.data)
+        self.symbols = Symbols(self, self.data)
 
-    def _read_reserved(self, node: Node) -> None:
-        name = str(node.trail[0])
-        node.limit_nesting(self.content.limits.nesting)
-        if name == "$settings":
-            self.content.settings.read(node, is_main=not self.label)
-        elif name != "$schema":
-            raise NarrativeError(
-                f"'{name}' starts with $, and such names are reserved",
-                node.key_location,
-                did_you_mean(name, ["$settings"], "Rename it, or run the grammar with --exact."),
-            )
+    def parse(self, rule: Rule) -> tuple[Parts, tuple[int, ...]]:
+        from narrative.language.rules import parse_rule
 
-    def build(self) -> None:
-        """Builds the generators, and finds the names that any rule may save to."""
-        pieces = []
-        for name, value in self._data.items():
-            try:
-                joined = "\0".join(value) if type(value) is list and value else "" + value
-            except TypeError:
-                node = self.document.root.child(name)
-                node.limit_nesting(self.content.limits.nesting)
-                joined = "\0".join(self._build_unusual(name, node))
-            pieces.append(joined)
-        everything = "\0".join(pieces)
-        self.content.saved.update(saved_keys(everything))
-        if not everything.isascii() and re.search("[\ud800-\udfff]", everything):
-            self.content.has_surrogates = True
+        def is_known(tag: Tag) -> bool:
+            target = resolve(rule, tag)[0] if tag.name is not None else None
+            if not isinstance(target, Name) or target.symbol:
+                return True
+            return target.name in self.content.variable_names
+
+        nesting = self.content.limits.nesting
+        with extra_stack(200 + 6 * nesting):
+            if not self.content.exact:
+                return parse_rule(rule.text, is_known, nesting)
+            from narrative.language.exact import parse_exact
+
+            return parse_exact(rule.text, nesting), ()
 
     def option_texts(self, values: list[Any]) -> list[str]:
         if all(type(value) is str for value in values):
@@ -142,115 +130,75 @@ class Module:
             return [v if isinstance(v, str) and type(v) is not Numeral else "" for v in values]
         return [Node(self.document, (), value).text() for value in values]
 
-    def _build_unusual(self, name: str, node: Node) -> list[str]:
-        options = node.as_list()
-        if not node.is_mapping and (
-            self.content.exact or not any(item.is_mapping or item.is_list for item in options)
-        ):
-            self._warn_of_blanks(name, node)
-            return self.symbols[name].texts
-        symbol = self.symbols.made[name] = Symbol(name, self)
-        builder = Builder(self, name)
-        try:
-            # A list is short for `choose`.
-            whole = node if node.is_mapping else Node(self.document, (), {"choose": None})
-            symbol.kind_key, kind = kind_of(whole)
-            symbol.kind, symbol.builder = kind(node, builder), builder
-            if key := whole.get("$key"):
-                symbol.key = builder.rule(key)
-        except NarrativeError as error:
-            if not self.content.exact:
-                raise
-            symbol.fault = error
-        self.content.generators.append(symbol)
-        return [rule.text for rule in builder.rules]
-
-    def _warn_of_blanks(self, name: str, node: Node) -> None:
-        if self.content.exact:
-            for item in [item for item in node.as_list() if item.is_mapping][:1]:
-                message = "like tracery.js, exact mode prints nothing for an option like this"
-                fix = "Leave out --exact to use weights, conditions and fields."
-                self.content.warnings.append(Problem("warning", message, item.location, fix))
-            return
-        for blank in [item for item in node.as_list() or [node] if item.value in (None, [])]:
-            what = f"'{name}'" if blank is node else f"this option of '{name}'"
-            fix = f"Add its text, or write {in_quotes('')} if it is meant to be empty."
-            self.content.warnings.append(
-                Problem("warning", f"{what} is empty", blank.location, fix)
-            )
-
-
-def saved_keys(text: str) -> set[str]:
-    """Every key that `text` may save to, found without parsing it. It may list too many."""
-    keys = set(_SAVE_KEY.findall(text)) if "[" in text else set()
-    return {re.sub(r"\\([\s\S])", r"\1", key) if "\\" in key else key for key in keys}
-
 
 class Content:
     """Everything that one grammar was loaded from, and the choices it was loaded with."""
 
-    def __init__(
-        self, files: Files, document: Document, own: Mapping[str, TextModifier], *, strict: bool
-    ) -> None:
+    main: Module
+    modifiers: dict[str, Modifier]
+    remembers: bool
+
+    def __init__(self, files: Files, *, strict: bool) -> None:
         self.files, self.limits, self.exact, self.strict = files, files.limits, files.exact, strict
         self.settings = Settings()
         self.warnings: list[Problem] = []
+        self.modules: dict[Place, Module] = {}
         self.generators: list[Symbol] = []
+        # The names that rules save to, that effects set, that kinds bind, and all of those.
         self.saved: set[str] = set()
         self.assigned: set[str] = set()
         self.declared: set[str] = set()
+        self.variable_names: set[str] = set()
+        self.tag_names: set[str] = set()
         self.has_surrogates = self.exact
-        self.modules: dict[Place, Module] = {}
-        self._importing: list[Place] = []
-        self._reported: set[tuple[Any, ...]] = set()
+        self._reported: set[tuple[str, Location]] = set()
         # A worker collects its warnings here, for the process that sent it the work.
         self.collected: list[Problem] | None = None
-        self.main = self._add(files.root, document, "")
-        self.variable_names = (
-            self.saved | self.assigned | self.declared | self.settings.variables.keys()
-        )
-        self.modifiers: dict[str, Modifier] = build_modifiers(
-            own, self.settings.exceptions, self.limits.characters, exact=self.exact
-        )
-        self.remembers = bool(self.assigned) or any(
-            symbol.kind and symbol.kind.remembers for symbol in self.generators
-        )
 
-    def _add(self, place: Place, document: Document, label: str) -> Module:
-        identity = _identity(place)
-        self._importing.append(identity)
-        try:
-            module = self.modules[identity] = Module(self, place, document, label)
-            module.build()
-        finally:
-            self._importing.pop()
-        return module
+    def all_symbols(self) -> list[Symbol]:
+        return [symbol for module in self.modules.values() for symbol in module.symbols.values()]
 
-    def imported(self, place: Place, node: Node) -> Module:
-        identity = _identity(place)
-        if identity in self._importing:
-            circle = [*self._importing[self._importing.index(identity) :], identity]
-            raise node.error(
-                "these files import each other in a circle: "
-                + " -> ".join(re.split(r"[/\\]", step.path)[-1] for step in circle),
-                "Move what they share into a file that imports none of them.",
-            )
-        if len(self._importing) > _MOST_IMPORT_LEVELS:
-            raise node.error(f"imports are nested more than {_MOST_IMPORT_LEVELS} files deep")
-        if identity in self.modules:
-            return self.modules[identity]
-        return self._add(place, self.files.document(place, node), self.files.label(place))
+    def entries(self) -> list[str]:
+        """The names that a program is meant to start from."""
+        return ["origin", *(node.text() for node in self.settings.entries)]
+
+    def symbol(self, name: str) -> Symbol:
+        symbols = self.main.symbols
+        if name not in symbols:
+            some = shorten(", ".join(list(symbols)[:20]), 100)
+            otherwise = f"Add it, or start from another symbol: {some}." if some else "Add it."
+            message = f"there is no symbol '{name}' to start from"
+            fix = did_you_mean(str(name), symbols, otherwise)
+            raise NarrativeError(message, Location(self.main.document.name), fix)
+        return symbols[name]
+
+    def generators_of(self, family: str) -> dict[str, Symbol]:
+        """By name, from every file. The main file's win."""
+        found = [s for s in self.generators if s.kind and (s.kind.family or s.kind_key) == family]
+        return {s.name: s for s in sorted(found, key=lambda s: s.module is self.main)}
+
+    def generator(self, family: str, name: str | None) -> Any:
+        """The `Kind` of that name, or with no name the only one of its family."""
+        found, place = self.generators_of(family), Location(self.main.document.name)
+        if name in found or (name is None and len(found) == 1):
+            return found[name or next(iter(found))].kind
+        fix = f"Name one of: {', '.join(found)}." if found else f"Add a symbol with '{family}:'."
+        if name is not None:
+            raise NarrativeError(f"'{name}' is not a {family} generator", place, fix)
+        raise NarrativeError(
+            f"this grammar has {'more than one' if found else 'no'} {family}", place, fix
+        )
 
     def record_fields(self) -> set[str]:
         """Every field that any generator's records can have."""
         kinds = filter(None, (symbol.kind for symbol in self.generators))
-        return {name for kind in kinds for name in kind.field_names() or ()}
+        return {name for kind in kinds for name in kind.field_names() or ()} - {*ANY_FIELD}
 
     def report(self, problem: Problem) -> None:
         """Warns of a mistake once, or raises it if the grammar is strict."""
         if self.strict:
             raise NarrativeError(*problem[1:])
-        key: tuple[str, Location] = problem.message, problem.location
+        key = problem.message, problem.location
         if key not in self._reported:
             if len(self._reported) > 10_000:  # `expand` can bring any number of new texts.
                 self._reported.clear()
@@ -261,5 +209,82 @@ class Content:
                 self.collected.append(problem)
 
 
-def _identity(place: Place) -> Place:
-    return place._replace(path=os.path.normpath(place.path))
+class Name(NamedTuple):
+    """A save or a variable if there is one at the time, or else `symbol`."""
+
+    name: str
+    symbol: Symbol | None
+
+
+class Sibling(NamedTuple):
+    """Another field of the record that the rule belongs to."""
+
+    name: str
+
+
+class Inline(NamedTuple):
+    """A choice that is written in the tag: `#a|b#`."""
+
+    texts: tuple[str, ...]
+
+
+class Between(NamedTuple):
+    """A range, `#1..6#`. With a leading zero, as in `#01..12#`, numbers are padded to `width`."""
+
+    low: int
+    size: int
+    width: int
+
+
+Target = Name | Sibling | Inline | Between
+
+
+def module_of(rule: Rule) -> Module:
+    return cast(Module, rule.scope)
+
+
+def resolve(rule: Rule, tag: Tag) -> tuple[Target, tuple[Step, ...]]:
+    """What the tag expands, and the steps that are left to apply to that."""
+    name, steps = tag.name or "", tag.steps
+    symbols, content = (module := module_of(rule)).symbols, module.content
+    if name in rule.siblings:
+        return Sibling(name), steps
+    if content.exact:
+        return Name(name, symbols.get(name)), steps
+    is_defined = name in symbols or name in content.variable_names
+    if is_defined and (not steps or steps[0].name in content.modifiers):
+        return _through_imports(Name(name, symbols.get(name)), steps)
+    # Tracery prints a marker for all that is left, so dots may be part of the name.
+    words = [name]
+    for step in steps[:20]:
+        if step.arguments:
+            break
+        words.append(step.name)
+    for taken in range(len(words), 1, -1):
+        if (dotted := ".".join(words[:taken])) in symbols:
+            return Name(dotted, symbols[dotted]), steps[taken - 1 :]
+    if len(words) > 2 and (between := _between(".".join(words[:3]))):
+        return between, steps[2:]
+    while len(words) > 1 and words[-1] in content.modifiers:
+        words.pop()
+    if "|" in (whole := ".".join(words)) and not (is_defined and "|" in name):
+        return Inline(tuple(whole.split("|"))), steps[len(words) - 1 :]
+    return _through_imports(Name(name, symbols.get(name)), steps)
+
+
+def _through_imports(target: Name, steps: tuple[Step, ...]) -> tuple[Name, tuple[Step, ...]]:
+    while steps and target.symbol:
+        inner = target.symbol.namespace.get(steps[0].name)
+        if inner is None:
+            break
+        target, steps = Name(f"{target.name}.{inner.name}", inner), steps[1:]
+    return target, steps
+
+
+def _between(text: str) -> Between | None:
+    match = re.fullmatch(r"(-?[0-9]{1,18})\.\.(-?[0-9]{1,18})", text)
+    if not match:
+        return None
+    low, high = sorted(map(int, match.groups()))
+    padded = len(match[1]) > 1 and match[1].startswith("0")
+    return Between(low, high - low + 1, len(match[1]) if padded else 0)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 
 from narrative.engine.limits.overflow import TooLong
+from narrative.engine.runtime.values import join_surrogates
 
 
 def _units(text: str) -> str:
@@ -77,10 +78,3 @@ def exact_modifiers(most_characters: int) -> dict[str, Callable[..., str]]:
         "toString": lambda *_: "[object Undefined]",
         "constructor": lambda text, *_: text,
     }
-
-
-def join_surrogates(text: str) -> str:
-    """Halves of an emoji that come together make the emoji, as they do in JavaScript."""
-    if text.isascii():
-        return text
-    return text.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "surrogatepass")

@@ -3,14 +3,13 @@
 from collections.abc import Callable, Mapping
 from functools import cached_property
 from importlib import import_module
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from narrative.engine.limits.overflow import Overflow, TooLong
-from narrative.engine.runtime.values import MISSING, is_number, meaning
+from narrative.engine.runtime.run import Run
+from narrative.engine.runtime.values import MISSING
 from narrative.language.tree import Malformed
-
-if TYPE_CHECKING:
-    from narrative.engine.runtime.run import Run
+from narrative.source.scalars import is_number, meaning
 
 TextModifier = Callable[..., str]
 
@@ -44,7 +43,7 @@ _SIMPLE: dict[str, Callable[[str], str]] = {
 
 
 class Memo(dict[str, str]):
-    """Remembers a modifier's results, so that compiled code pays one lookup for a known word."""
+    """A modifier's results so far, so that compiled code pays one lookup for a known word."""
 
     def __init__(self, load: Callable[[], Callable[[str], str]], *, is_quick: bool) -> None:
         self._load = load
@@ -65,7 +64,7 @@ class Memo(dict[str, str]):
 
 
 class Modifier(NamedTuple):
-    """`apply` takes the run, the tag's value and the arguments. `memo` is a quicker way in."""
+    """A modifier. `apply` takes the run, the tag's value and the arguments; `memo` is quicker."""
 
     apply: Callable[..., str]
     memo: Memo | None = None
@@ -116,7 +115,7 @@ def _guarded(name: str, function: TextModifier) -> TextModifier:
     return call
 
 
-def _pronouns(run: "Run", value: Any) -> Any:
+def _pronouns(run: Run, value: Any) -> Any:
     from narrative.english.pronouns import PRONOUNS, find_pronouns
 
     stated = run.field(value, "pronouns")
@@ -124,10 +123,8 @@ def _pronouns(run: "Run", value: Any) -> Any:
         return (isinstance(value, str) and find_pronouns(value)) or PRONOUNS["they"]
     found = find_pronouns(run.text(stated))
     if found is None:
-        raise Malformed(
-            f"'{run.text(stated)}' is not a known set of pronouns",
-            "Use she, he, they or it, or give all five forms: ze/zir/zir/zirs/zirself.",
-        )
+        fix = "Use she, he, they or it, or give all five forms: ze/zir/zir/zirs/zirself."
+        raise Malformed(f"'{run.text(stated)}' is not a known set of pronouns", fix)
     return found
 
 
@@ -135,7 +132,7 @@ def _pronoun(form: str) -> Modifier:
     return Modifier(lambda run, value, *_: str(getattr(_pronouns(run, value), form)))
 
 
-def _mention(run: "Run", value: Any, *_: str) -> str:
+def _mention(run: Run, value: Any, *_: str) -> str:
     name = run.field(value, "name")
     full = run.text(value if name is MISSING else name)
     if full not in run.mentioned:
@@ -185,15 +182,15 @@ def _default_modifiers(
             raise TooLong
         return text.replace(old, new)
 
-    def count(run: "Run", value: Any, one: str, many: str | None = None, *_: str) -> str:
+    def count(run: Run, value: Any, one: str, many: str | None = None, *_: str) -> str:
         return f"{run.text(value)} {agree(run, value, one, many)}"
 
-    def agree(run: "Run", value: Any, one: str, many: str | None = None, *_: str) -> str:
+    def agree(run: Run, value: Any, one: str, many: str | None = None, *_: str) -> str:
         if _is_one(run.text(value)):
             return one.strip()
         return (plural(run, one) if many is None else many).strip()
 
-    def verb(run: "Run", value: Any, phrase: str, *_: str) -> str:
+    def verb(run: Run, value: Any, phrase: str, *_: str) -> str:
         from narrative.english import verbs
 
         # A story knows whether it has just written "they" or a name.

@@ -1,8 +1,8 @@
 """`$key`: a generator whose result follows from the seed and a key, not from what came before."""
 
+from collections.abc import Callable
 from typing import Any
 
-from narrative.engine.model.kind import Kind
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import Record
@@ -16,14 +16,14 @@ def seed_of(run: Run) -> str:
     return run.seed
 
 
-def generate_keyed(run: Run, kind: Kind, name: str, rule: Rule) -> Any:
+def generate_keyed(run: Run, generate: Callable[[Run], Any], name: str, rule: Rule) -> Any:
     seed = seed_of(run)
     key = run.text(run.expand(rule))
     outer = run.random, run.memories, run.tags, run.mentioned
     run.random, run.memories = keyed_stream(seed, f"{name}:{key}"), {}
     run.tags, run.mentioned = {}, frozenset()
     try:
-        value = kind.generate(run)
+        value = generate(run)
         _fill_fields(run, value, rule, 0)
     finally:
         run.random, run.memories, run.tags, run.mentioned = outer
@@ -32,7 +32,7 @@ def generate_keyed(run: Run, kind: Kind, name: str, rule: Rule) -> Any:
 
 def _fill_fields(run: Run, value: Any, rule: Rule, level: int) -> None:
     """A field that waited for its first reading would draw from the outer text's chance."""
-    if level > run.program.content.limits.nesting:
+    if level > run.program.limits.nesting:
         raise rule.node.error("this record's fields nest without end, so it cannot have a $key")
     for item in value if isinstance(value, list) else ():
         _fill_fields(run, item, rule, level + 1)

@@ -1,42 +1,62 @@
 """The state of one text while it is being made."""
 
 from bisect import bisect
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from math import floor
-from typing import TYPE_CHECKING, Any, NamedTuple, Self
+from typing import Any, NamedTuple, Protocol, Self
 
 from narrative.engine.limits import recursion
 from narrative.engine.limits.interrupts import yield_point
 from narrative.engine.limits.overflow import Overflow, TooDeep, TooLong, TooMuch, explain_overflow
-from narrative.engine.model.kind import Kind
-from narrative.engine.model.settings import set_dotted
-from narrative.engine.modifiers.exact import join_surrogates
-from narrative.engine.runtime.printing import host_text, unprintable
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.values import (
     MISSING,
     Field,
     Record,
     host_field,
+    host_text,
+    join_surrogates,
     listed,
-    typed,
+    unprintable,
 )
 from narrative.language.tree import Malformed, Tag
+from narrative.limits import Limits
 from narrative.seeds import Draw
 from narrative.source.nodes import Node
-
-if TYPE_CHECKING:
-    from narrative.engine.compiler.program import Program
+from narrative.source.scalars import set_dotted, typed
 
 Function = Callable[["Run", int], Any]
-# Until this depth, a text fits in whatever stack the host has left.
-_SHALLOW = 16
 _FRAMES_A_LEVEL = 16
 _NOTHING: dict[Any, Any] = {}
 
 
+class Stateful(Protocol):
+    """Whatever a session keeps a memory for: in practice, a `Kind`."""
+
+    def new_memory(self) -> Any: ...
+
+
+class Environment(Protocol):
+    """What a run needs of the compiled grammar, worked out once from its limits and settings."""
+
+    limits: Limits
+    variables: dict[str, Any]
+    characters: int
+    saved_characters: int
+    first_allowance: int
+    safe_depth: int
+    has_surrogates: bool
+    weigh: Callable[[Any], Sequence[float] | None] | None
+
+    def function(self, rule: Rule) -> Function: ...
+    def function_of_text(self, text: str, within: Rule | None = None) -> Function: ...
+    def fail_if_doomed(self, variables: Collection[str]) -> None: ...
+
+
 class Checkpoint(NamedTuple):
+    """A moment in a text, to which the run can go back."""
+
     undo_steps: int
     state: tuple[Any, ...]
 
@@ -50,7 +70,7 @@ class Run:
 
     given: Mapping[str, Any] = _NOTHING
     assigned: dict[str, Any] = _NOTHING
-    memories: dict[Kind, Any] = _NOTHING
+    memories: dict[Any, Any] = _NOTHING
     tags: Mapping[str, tuple[str, ...]] = _NOTHING
     mentioned: frozenset[str] = frozenset()
     record: Record | None = None
@@ -69,7 +89,7 @@ class Run:
     _borrowed = 0
     _granted = 0
 
-    def begin(self, program: "Program", random: Draw) -> Self:
+    def begin(self, program: Environment, random: Draw) -> Self:
         """Not `__init__`, which costs several times as much to call."""
         self.program = program
         self.random = random
@@ -88,11 +108,10 @@ class Run:
                 raise TooLong
         except BaseException as error:
             self.undo_to(0)
-            if isinstance(error, Overflow):
-                raise explain_overflow(error, program.content.limits) from None
             if isinstance(error, RecursionError):
-                overflow = TooDeep().with_traceback(error.__traceback__)
-                raise explain_overflow(overflow, program.content.limits) from None
+                error = TooDeep().with_traceback(error.__traceback__)
+            if isinstance(error, Overflow):
+                raise explain_overflow(error, program.limits) from None
             raise
         finally:
             if self._borrowed:
@@ -103,19 +122,21 @@ class Run:
     # Chance. Kinds that use these, not `random`, can be listed by `generate --all`.
 
     def pick(self, count: int) -> int:
+        """An integer from 0 to `count - 1`. All chance comes from here, so that seeds work."""
         return floor(self.random() * count)
 
     def pick_weighted(self, running_totals: Sequence[float]) -> int:
         total = running_totals[-1]
         return bisect(running_totals, self.random() * total, 0, len(running_totals) - 1)
 
-    def even_weights(self, kind: Kind) -> Sequence[float] | None:
+    def even_weights(self, kind: Stateful) -> Sequence[float] | None:
         """Under even sampling, a weight for each alternative of the kind's shape."""
         return self.program.weigh(kind) if self.program.weigh else None
 
     # Expansion.
 
     def expand(self, rule: Rule) -> Any:
+        """The rule's value: text or a record."""
         depth = self.depth
         value = self.program.function(rule)(self, depth + 1)
         self.depth = depth
@@ -125,11 +146,8 @@ class Run:
         """Any value as it prints. Nothing in it is taken for rule text."""
         if type(value) is str:
             return value
-        if (
-            type(value) is Record
-            and type(text := value.values.get("text")) is str
-            and not value.rules
-        ):
+        is_plain = type(value) is Record and not value.rules
+        if is_plain and type(text := value.values.get("text")) is str:
             return text
         if isinstance(value, Record | Mapping):
             return self.text(self._text_field(value))
@@ -203,10 +221,9 @@ class Run:
                 return
             for field in path[1:]:
                 if name in self.given or not (holder is None or type(holder) is dict):
-                    raise Malformed(
-                        f"'{'.'.join(path)}' cannot be set, since '{name}' is read-only here",
-                        "Set a variable of the grammar's own, for the host to read.",
-                    )
+                    message = f"'{'.'.join(path)}' cannot be set, since '{name}' is read-only here"
+                    fix = "Set a variable of the grammar's own, for the host to read."
+                    raise Malformed(message, fix)
                 holder = (holder or {}).get(field)
         change = {name: self.variables.get(name)}
         set_dotted(change, ".".join(path), value)
@@ -218,7 +235,7 @@ class Run:
         """What outlasts the text is plain data, so a record's fields are all expanded now."""
         if not isinstance(value, Record | list):
             return typed(value) if type(value) is str else value
-        if level > self.program.content.limits.nesting:
+        if level > self.program.limits.nesting:
             raise Malformed("this value is nested without end, so it cannot be kept")
         self.spend(1)
         if isinstance(value, list):
@@ -253,7 +270,7 @@ class Run:
 
     # Memory, and taking things back.
 
-    def memory(self, kind: Kind) -> Any:
+    def memory(self, kind: Stateful) -> Any:
         """What this generator remembers. Whoever changes it must say how to undo that."""
         if self.memories is _NOTHING:
             self.memories = {}
@@ -264,6 +281,7 @@ class Run:
         return memories[kind]
 
     def on_undo(self, step: Callable[[], object]) -> None:
+        """Notes how to take back a change to memory, if the text fails or is rejected."""
         if self._undo_steps is None:
             self._undo_steps = []
         self._undo_steps.append(step)
@@ -296,21 +314,18 @@ class Run:
 
     def overspent(self) -> None:
         """Allowances are small, so that a doomed text is noticed soon, and any can be stopped."""
-        content, allowance = self.program.content, self.program.first_allowance
+        allowance = self.program.first_allowance
         if not self._granted:
-            from narrative.engine.compiler.lower_bounds import fail_if_doomed
-
-            names = {*content.variable_names, *self.variables, *self.saved}
-            fail_if_doomed(content.limits, names.__contains__)
+            self.program.fail_if_doomed({*self.variables, *self.saved})
             self._granted = allowance
         yield_point()
-        more = min(allowance - self.left, content.limits.expansions - self._granted)
+        more = min(allowance - self.left, self.program.limits.expansions - self._granted)
         self._granted, self.left = self._granted + more, self.left + more
         if self.left < 0:
             raise TooMuch
 
     def descend(self, depth: int) -> None:
-        limit = self.program.content.limits.depth
+        limit = self.program.limits.depth
         if depth > limit:
             raise TooDeep
         self._borrowed = limit * _FRAMES_A_LEVEL + 500
@@ -344,7 +359,3 @@ class Run:
 
     def chose(self, index: int, node: Node) -> None:
         pass
-
-
-def safe_depth(limit: int) -> int:
-    return min(_SHALLOW, limit)

@@ -2,17 +2,14 @@
 
 import re
 from collections.abc import Mapping
-from numbers import Real
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from narrative.source.nodes import Node
+from narrative.engine.runtime.rule import Rule
+from narrative.errors import NarrativeError, shorten
+from narrative.language.tree import Malformed
+from narrative.source.nodes import Node, in_quotes
+from narrative.source.scalars import scalar_text
 
-if TYPE_CHECKING:
-    from narrative.engine.runtime.rule import Rule
-
-_NUMBER = re.compile(r"[-+]?(?:[0-9]{1,300}(?:\.[0-9]+)?|\.[0-9]+)")
-_GROUPED = re.compile(r"-?[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?")
-_TRUTHS = {"true": True, "false": False}
 # What a field lookup gives when there is no such field. None is a field that is unset.
 MISSING: Any = type("Missing", (), {"__repr__": lambda self: "MISSING"})()
 
@@ -50,48 +47,6 @@ class Field:
         self.node, self.options, self.fields = node, options, fields
 
 
-def typed(value: Any) -> Any:
-    """`true`, `false` and numbers as those values, unless that would change how they print."""
-    if isinstance(value, list):
-        return [typed(item) for item in value]
-    if isinstance(value, dict):
-        return {key: typed(item) for key, item in value.items()}
-    if not isinstance(value, str):
-        return value
-    meant = meaning(value)
-    return meant if meant is not value and scalar_text(meant) == value else str(value)
-
-
-def meaning(value: Any) -> Any:
-    """The truth value or number that a text spells, or else the value itself."""
-    if not isinstance(value, str) or len(value) > 400:
-        return value
-    if value[:1].isalpha():
-        return _TRUTHS.get(value.lower(), value)
-    if _NUMBER.fullmatch(value):
-        return float(value) if "." in value else int(value)
-    if "," in value and _GROUPED.fullmatch(value):
-        return meaning(value.replace(",", ""))
-    return value
-
-
-def is_number(value: Any) -> bool:
-    return isinstance(value, int | float | Real)
-
-
-def scalar_text(value: Any) -> str:
-    if isinstance(value, bool):
-        return "true" if value else "false"
-    if isinstance(value, float):
-        text = f"{value:.15g}" if value else "0"
-        if "e" in text:
-            from decimal import Decimal
-
-            return format(Decimal(text), "f")
-        return text
-    return str(value)
-
-
 def host_field(holder: Any, name: str) -> Any:
     """A field of a mapping or of a host's object. Private names and methods are out of reach."""
     if name.startswith("_") or holder is None or isinstance(holder, str | int | float):
@@ -118,3 +73,45 @@ def is_data(value: Any, depth: int = 0) -> bool:
 
 def listed(items: list[str], between: str = ", ", last: str = " and ") -> str:
     return between.join(items[:-1]) + last + items[-1] if len(items) > 1 else "".join(items)
+
+
+def join_surrogates(text: str) -> str:
+    """Halves of an emoji that come together make the emoji, as they do in JavaScript."""
+    if text.isascii():
+        return text
+    return text.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "surrogatepass")
+
+
+def host_text(value: Any) -> str:
+    if value is None or callable(value):
+        return ""
+    if hasattr(value, "_value_"):  # An enum.
+        return str(value.value if isinstance(value.value, str) else value.name)
+    kind: Any = type(value)
+    if kind.__str__ is object.__str__ and not isinstance(value, int | float):
+        # A repr could show private fields, or an address that differs from run to run.
+        for name in ("text", "name"):
+            if (text := host_field(value, name)) is not MISSING:
+                return host_text(text)
+        raise Malformed(f"a {kind.__name__} has no text to print", "Print one of its fields.")
+    return "".join(scalar_text(value))  # A plain str, whatever subclass it was.
+
+
+def unprintable(value: Record | Mapping[str, Any]) -> Exception:
+    names = value.names() if isinstance(value, Record) else [str(key) for key in value]
+    fix = f"Give it a 'text' field, or print one of its fields: {shorten(', '.join(names))}."
+    if isinstance(value, Record) and value.node:
+        return textless_record(value.node, fix)
+    return Malformed("this value has fields, but no text to print", fix)
+
+
+def textless_record(node: Node, fix: str) -> NarrativeError:
+    if node.is_mapping and len(node.value) == 1:
+        [(key, text)] = node.value.items()
+        if not isinstance(text, list | dict):
+            meant = f"{{{key}}}" if text is None and " " in key else f"{key}: {text or ''}".strip()
+            return node.error(
+                f"this option is read as a record with a field '{shorten(key)}' and no text",
+                f"If it is text, put it in quotes: - {in_quotes(meant)}",
+            )
+    return node.error("this record has no text to print", fix)

@@ -5,13 +5,14 @@ from collections.abc import Collection
 from math import isfinite
 from typing import TYPE_CHECKING, Any
 
-from narrative.engine.model.kind import Builder, Joined, OneOf, Shape
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.kind import Joined, OneOf, Shape
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
-from narrative.engine.runtime.values import Field, Record, is_number, meaning
-from narrative.errors import NarrativeError
+from narrative.engine.runtime.values import Field, Record
 from narrative.language.tree import is_plain
 from narrative.source.nodes import Node, in_quotes
+from narrative.source.scalars import is_number, meaning
 
 if TYPE_CHECKING:
     from narrative.engine.expressions.formulas import Effects, Formula
@@ -62,13 +63,16 @@ class Option:
         if self.fields is None:
             return self.rule.text if self.rule else self.literal
         telling = self.fields.get("text") or self.fields.get("name")
-        if isinstance(telling, Rule):
-            return telling.text
-        return self.full_identity()
+        return telling.text if isinstance(telling, Rule) else self.full_identity()
 
     def full_identity(self) -> str:
         """For options whose `identity` is shared: all that is written of this one."""
         return json.dumps(self.cells or self.node.value, sort_keys=True)
+
+    def is_settled(self, fixed: Collection[str]) -> bool:
+        """Whether its condition and its weight read nothing but those variables and itself."""
+        read = {name for f in (self.when, self.computed_weight) if f for name in f.names}
+        return read <= {*fixed, *(self.cells or ()), *(self.fields or ())}
 
     def shape(self) -> Shape:
         if self.fields is None:
@@ -106,11 +110,8 @@ def read_option(node: Node, builder: Builder) -> Option:
     elif "then" not in node.value:
         raise node.error("this option has no text", 'Add text: "", if it is meant to be empty.')
     # Before the pick, only fields that need no expanding have a value.
-    fixed = {
-        name
-        for name, field in (option.fields or {}).items()
-        if isinstance(field, Rule) and is_plain(field.text)
-    }
+    fields = (option.fields or {}).items()
+    fixed = {name for name, field in fields if isinstance(field, Rule) and is_plain(field.text)}
     if weight := node.get("weight"):
         set_weight(option, weight, builder, fixed)
     if when := node.get("when"):
@@ -121,7 +122,7 @@ def read_option(node: Node, builder: Builder) -> Option:
         option.tags = {
             name: tuple(value.text() for value in values.as_list()) for name, values in tags.items()
         }
-        builder.tag_names.update(option.tags)
+        builder.content.tag_names.update(option.tags)
     return option
 
 
@@ -148,23 +149,16 @@ def _field_nodes(node: Node, builder: Builder) -> dict[str, Node]:
     fields = {}
     for key, child in node.items():
         if key.startswith("$"):
-            raise NarrativeError(
-                f"'{key}' starts with $, and such keys are reserved",
-                child.key_location,
-                "Rename it, or put it under 'fields:'.",
-            )
+            fix = "Rename it, or put it under 'fields:'."
+            raise child.key_error(f"'{key}' starts with $, and such keys are reserved", fix)
         if key == "text" or key not in CONTROL_KEYS:
             fields[key] = child
         if meant := _slip_for(key):
-            builder.warn(
-                f"'{key}' is read as a field of this option",
-                child.key_location,
-                f"Did you mean '{meant}'? If it is a field, put it under 'fields:'.",
-            )
-    extra = node.get("fields")
-    for key, child in extra.items() if extra else ():
+            fix = f"Did you mean '{meant}'? If it is a field, put it under 'fields:'."
+            builder.warn(f"'{key}' is read as a field of this option", child.key_location, fix)
+    for key, child in node.entries("fields"):
         if key in fields:
-            raise NarrativeError(f"'{key}' is given twice", child.key_location, "Remove one.")
+            raise child.key_error(f"'{key}' is given twice", "Remove one.")
         fields[key] = child
     return fields
 

@@ -1,4 +1,4 @@
-"""Picks among options by weight, condition, tag and order: the base of three kinds."""
+"""Picks among options by weight, condition, tag and order."""
 
 from bisect import bisect_left, insort
 from collections import Counter
@@ -8,7 +8,10 @@ from hashlib import blake2b
 from itertools import accumulate, filterfalse
 from typing import TYPE_CHECKING, Any
 
-from narrative.engine.model.kind import Builder, Key, Kind, OneOf, Shape
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.keys import Key
+from narrative.engine.model.kind import Kind, OneOf, Shape
+from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
 from narrative.engine.selection.options import Option, read_option
 from narrative.errors import NarrativeError, Problem
@@ -20,7 +23,7 @@ if TYPE_CHECKING:
 Weights = Sequence[float] | dict[int, float]
 ORDERS = ("random", "deck", "fresh", "cycle", "once", "best")
 _DIGITS = 10
-_FEWEST_FOR_A_TREE = 16
+FEWEST_FOR_A_TREE = 16
 ORDER_KEYS = {
     "order": Key("How options follow one another.", {"enum": list(ORDERS)}),
     "fallback": Key("What to give when no option can be picked.", {"$ref": "#/$defs/option"}),
@@ -46,6 +49,8 @@ def _numbers(count: int) -> tuple[int, ...]:
 
 
 class Picker(Kind):
+    """A generator that picks one of its options."""
+
     def __init__(
         self, node: Node, builder: Builder, options: list[Option], usual_order: str = "random"
     ) -> None:
@@ -110,7 +115,7 @@ class Picker(Kind):
     @cached_property
     def _decision_tree(self) -> "tuple[DecisionTree, set[int], set[int]] | None":
         """With the options whose `when` it settles, and those that need more than that."""
-        if sum(option.when is not None for option in self.options) < _FEWEST_FOR_A_TREE:
+        if sum(option.when is not None for option in self.options) < FEWEST_FOR_A_TREE:
             return None
         from narrative.engine.expressions.decision_tree import DecisionTree, fits_a_tree
 
@@ -226,11 +231,8 @@ class Picker(Kind):
         else:
             tags = ", ".join(f"{name}: {' or '.join(values)}" for name, values in run.tags.items())
             why = "their conditions rule them all out" + (f" (tags so far: {tags})" if tags else "")
-        return NarrativeError(
-            f"no option of '{self.name}' can be picked: {why}",
-            self.node.key_location,
-            "Say what to give then, with a 'fallback:' beside 'choose:'.",
-        )
+        fix = "Say what to give then, with a 'fallback:' beside 'choose:'."
+        return self.node.key_error(f"no option of '{self.name}' can be picked: {why}", fix)
 
     def new_memory(self) -> History:
         return History(len(self.options) if self._keeps_used else 0)
@@ -292,13 +294,29 @@ class Picker(Kind):
         records = [option.record() for option in self._with_fallback()]
         return [r.node for r in records if r and r.node and "text" not in r.names()]
 
+    def alternatives(self, run: Run, fixed: Collection[str]) -> list[tuple[Rule | str, float]]:
+        if any(option.record() for option in self.options):
+            return []
+        known = [index for index, option in enumerate(self.options) if option.is_settled(fixed)]
+        weights = dict(enumerate(self._weights)) | self._weigh(run, known, None, ())
+        found = [(self.options[index], weight) for index, weight in weights.items() if weight]
+        return [
+            (o.rule or o.literal, w) for o, w in found or [(self.fallback or Option(self.node), 1)]
+        ]
+
+    def losses(self, name: str, fixed: Collection[str]) -> list[str]:
+        lost = {
+            f"'order: {self.order}' is": self.remembers,
+            "'when' and computed weights are": not all(o.is_settled(fixed) for o in self.options),
+            "'then' is": any(option.then for option in self.options),
+            "'tags' are": any(option.tags for option in self.options),
+        }
+        return [f"{what} lost in '{name}'" for what, is_used in lost.items() if is_used]
+
     def problems(self) -> list[Problem]:
         never = "this option can never be picked: its weight is 0"
-        return [
-            Problem("warning", never, option.node.location, "Remove it, or raise its weight.")
-            for option in self.options
-            if not option.weight
-        ]
+        idle = [option.node for option in self.options if not option.weight]
+        return [node.warning(never, "Remove it, or raise its weight.") for node in idle]
 
 
 def _digest(text: str) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from narrative.engine.model.kind import Builder
+from narrative.engine.model.builder import Builder
 from narrative.engine.runtime.rule import Rule, located
 from narrative.engine.runtime.run import Run
 from narrative.engine.selection.options import read_option

@@ -4,48 +4,51 @@ import unicodedata
 from collections import Counter
 from typing import NamedTuple
 
-from narrative.engine.model.kind import Builder, Key
-from narrative.engine.runtime.values import is_number, meaning
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.keys import TEXT, Key
 from narrative.errors import NarrativeError, nearest
-from narrative.source.data.word_lists import read_word_list
+from narrative.source.data.word_lists import WORD_LIST_ENDINGS, read_word_list
 from narrative.source.files import Place, bundled_corpora
 from narrative.source.nodes import Node
+from narrative.source.scalars import is_number, meaning
 
 _FEWEST_WORDS = 5
 BLEND = {"type": ["string", "array", "object"]}
-RANGE = {"type": ["string", "integer"]}
-COLUMN = Key("The column that holds the names, in a CSV or JSON list.", {"type": "string"})
+COLUMN = Key("The column that holds the names, in a CSV or JSON list.", TEXT)
 
 
-class Source(NamedTuple):
+class Ingredient(NamedTuple):
+    """One source of a blend, as it is written, with its parts."""
+
     written: str
     parts: float
     node: Node
 
 
 class WordList(NamedTuple):
+    """The words of one source, with its parts."""
+
     words: list[str]
     parts: float
 
 
-def read_sources(node: Node) -> list[Source]:
+def read_sources(node: Node) -> list[Ingredient]:
     if not node.is_mapping:
-        sources = [Source(item.text(), 1, item) for item in node.as_list() if item.text()]
+        sources = [Ingredient(item.text(), 1, item) for item in node.as_list() if item.text()]
     else:
         sources = []
         for written, child in node.items():
             parts = 1 if child.value is None else meaning(child.text())
             if not is_number(parts) or parts < 0:
                 raise child.error(f"the parts of '{written}' must be a number, such as 3")
-            sources.append(Source(written, parts, child))
+            sources.append(Ingredient(written, parts, child))
     if not any(source.parts for source in sources):
-        raise node.error(
-            "there is nothing here to learn from", "Name a file or a corpus, with parts above 0."
-        )
+        fix = "Name a file or a corpus, with parts above 0."
+        raise node.error("there is nothing here to learn from", fix)
     return [source for source in sources if source.parts]
 
 
-def find_source(source: Source, builder: Builder) -> Place:
+def find_source(source: Ingredient, builder: Builder) -> Place:
     try:
         return builder.find(source.written, source.node, f"corpora/{source.written}.txt")
     except NarrativeError as error:
@@ -76,7 +79,7 @@ def read_word_lists(node: Node, key: str, builder: Builder) -> list[WordList]:
 
 
 def _is_path(written: str) -> bool:
-    return "/" in written or written.lower().endswith((".txt", ".csv", ".tsv", ".json"))
+    return "/" in written or written.lower().endswith(WORD_LIST_ENDINGS)
 
 
 def _word_list(words: list[str], parts: float, node: Node, label: str) -> WordList:
@@ -85,10 +88,8 @@ def _word_list(words: list[str], parts: float, node: Node, label: str) -> WordLi
         has = (
             f"has only {len(words)} different name{'s' * (len(words) > 1)}" if words else "is empty"
         )
-        raise node.error(
-            f"{label} {has}",
-            f"Give it at least {_FEWEST_WORDS} names, one a line. Thirty or more work well.",
-        )
+        fix = f"Give it at least {_FEWEST_WORDS} names, one a line. Thirty or more work well."
+        raise node.error(f"{label} {has}", fix)
     return WordList(words, parts)
 
 

@@ -17,7 +17,7 @@ _MOST_FORKS_AHEAD = 3_000
 
 
 class Letters:
-    """Lists in one alphabet, at one order. A state is the last `order` letters."""
+    """A Markov chain over lists in one alphabet. A state is the last `order` letters."""
 
     def __init__(self, lists: list[WordList], order: int) -> None:
         self.lists, self.order = lists, order
@@ -31,15 +31,15 @@ class Letters:
 
     def odds(self, state: str) -> dict[str, float]:
         if state not in self._odds:
-            self._odds[state] = _shares(self._following(state))
+            self._odds[state] = _shares(self.following(state))
         return self._odds[state]
 
-    def _following(self, state: str) -> dict[str, float]:
+    def following(self, state: str) -> dict[str, float]:
         """A state that no source has, as after a rare start, falls back on its last letters."""
         for spelling in (state, state.lower(), state[:-1] + fold(state[-1])[-1:]):
             if weights := blended(self.models, tuple(spelling)):
                 return weights
-        return self.lower._following(state[1:]) if self.lower else {END: 1}
+        return self.lower.following(state[1:]) if self.lower else {END: 1}
 
     def lead_odds(self, lead: int, state: str) -> dict[str, float]:
         weights = blended(self.models[lead : lead + 1], tuple(state))
@@ -83,7 +83,7 @@ class Fork(list[tuple[float, str, "Fork | None", str, "Fork | None"]]):
 
 
 class Walker:
-    """Walks one chain within one range of lengths. Forks are worked out when first reached."""
+    """A walker of one chain within one range of lengths. It builds each fork on reaching it."""
 
     def __init__(self, chain: Letters, shortest: int, longest: int) -> None:
         self.chain, self.shortest, self.longest = chain, shortest, longest

@@ -6,9 +6,11 @@ from collections import Counter
 from functools import cached_property
 
 from narrative.engine.expressions.amounts import read_bounds
-from narrative.engine.model.kind import Builder, Key, Kind
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.keys import INTEGER, RANGE, TEXT, Key
+from narrative.engine.model.kind import TextKind
 from narrative.engine.runtime.run import Run
-from narrative.kinds.learned.blend import BLEND, RANGE, find_source, read_sources
+from narrative.kinds.learned.blend import BLEND, find_source, read_sources
 from narrative.kinds.learned.chains import BEGIN, END, Context, Counts, blended, cut_points, train
 from narrative.source.nodes import Node
 
@@ -47,15 +49,15 @@ def _is_balanced(text: str) -> bool:
     return is_paired and len(re.findall(r'(?<!\S)"', text)) * 2 == text.count('"')
 
 
-class Markov(Kind):
+class Markov(TextKind):
+    """The `markov` generator."""
+
     keys = {
         "markov": Key("Text files, each with its parts.", BLEND),
-        "starts": Key(
-            "The words that a sentence starts with. It may hold tags.", {"type": "string"}
-        ),
+        "starts": Key("The words that a sentence starts with. It may hold tags.", TEXT),
         "length": Key("How many words a sentence has. 5..30 by default.", RANGE),
-        "copy": Key("The most words in a row that may come from a source.", {"type": "integer"}),
-        "order": Key("How many words back the chain looks. 2 by default.", {"type": "integer"}),
+        "copy": Key("The most words in a row that may come from a source.", INTEGER),
+        "order": Key("How many words back the chain looks. 2 by default.", INTEGER),
     }
 
     def __init__(self, node: Node, builder: Builder) -> None:
@@ -72,10 +74,9 @@ class Markov(Kind):
         for source in read_sources(node.child("markov")):
             sentences = _sentences(builder.read(find_source(source, builder), source.node))
             if len(sentences) < _FEWEST_SENTENCES:
-                raise source.node.error(
-                    f"'{source.written}' has too little text to learn from",
-                    f"It needs at least {_FEWEST_SENTENCES} sentences. Hundreds work well.",
-                )
+                message = f"'{source.written}' has too little text to learn from"
+                fix = f"It needs at least {_FEWEST_SENTENCES} sentences. Hundreds work well."
+                raise source.node.error(message, fix)
             self.texts.append((sentences, source.parts))
         self._lead_cuts = cut_points([parts for _, parts in self.texts])
         self._models: dict[int, list[tuple[Counts, float]]] = {}
@@ -147,10 +148,8 @@ class Markov(Kind):
         words = list(opening)
         word = self._next(run, self._contexts(words, order), lead)
         if word is None:
-            raise self.node.child("starts").error(
-                f"the sources never use the word '{words[-1]}', so nothing can follow it",
-                "End 'starts' on a word that they use.",
-            )
+            message = f"the sources never use the word '{words[-1]}', so nothing can follow it"
+            raise self.node.child("starts").error(message, "End 'starts' on a word that they use.")
         while word not in (END, None) and len(words) <= self.length[1]:
             words.append(word or "")
             word = self._next(run, self._contexts(words, order), None)
@@ -185,6 +184,3 @@ class Markov(Kind):
     @cached_property
     def _commonest(self) -> list[str]:
         return [word for word, _ in self._vocabulary.most_common(1_000)]
-
-    def field_names(self) -> tuple[str, ...]:
-        return ()

@@ -8,28 +8,31 @@ from itertools import repeat
 from typing import Any
 
 from narrative.engine.expressions.amounts import read_bounds
-from narrative.engine.model.kind import Builder, Key, Kind
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.keys import INTEGER, RANGE, TEXT, TEXTS, Key
+from narrative.engine.model.kind import TextKind
 from narrative.engine.runtime.run import Run
 from narrative.english.folding import banned_with, fold
 from narrative.errors import NarrativeError
-from narrative.kinds.learned.blend import COLUMN, RANGE, read_word_lists
-from narrative.source.data.word_lists import read_word_list
+from narrative.kinds.learned.blend import COLUMN, read_word_lists
+from narrative.source.data.word_lists import WORD_LIST_ENDINGS, read_word_list
 from narrative.source.nodes import Node
 
 NAME_KEYS = {
     "length": Key("How many characters a name has, such as 5..10.", RANGE),
-    "match": Key("A regular expression that a name must hold.", {"type": "string"}),
-    "ban": Key("More substrings to ban, or a file of them.", {"type": ["string", "array"]}),
-    "remember": Key("How many names a session keeps from repeating.", {"type": "integer"}),
+    "match": Key("A regular expression that a name must hold.", TEXT),
+    "ban": Key("More substrings to ban, or a file of them.", TEXTS),
+    "remember": Key("How many names a session keeps from repeating.", INTEGER),
     "column": COLUMN,
 }
 # In the order of the tests. The last that any try reached is what stands in the way.
 FAULTS = ("shape", "length", "match", "ban", "source", "used")
 _COST_OF_A_NAME = 10
-_FILE_ENDINGS = (".txt", ".csv", ".json")
 
 
 class UsedNames:
+    """The names that a session has been given, oldest first."""
+
     def __init__(self, keys: Iterable[str] = ()) -> None:
         self.order = deque(keys)
         self.keys = set(self.order)
@@ -43,8 +46,10 @@ class UsedNames:
         self.keys.update(oldest)
 
 
-class NameGenerator(Kind):
-    remembers = True
+class NameGenerator(TextKind):
+    """A generator of names that are new, allowed and unused."""
+
+    family, remembers, unfolds = "names", True, False
 
     def __init__(self, node: Node, builder: Builder) -> None:
         super().__init__(node, builder)
@@ -56,9 +61,8 @@ class NameGenerator(Kind):
         try:
             self.match = re.compile(match.text()).search if match else None
         except re.error as error:
-            raise node.child("match").error(
-                f"'match' is not a valid regular expression: {error.msg}"
-            ) from None
+            message = f"'match' is not a valid regular expression: {error.msg}"
+            raise node.child("match").error(message) from None
         self._own_bans = tuple(_read_bans(ban, builder)) if ban else ()
 
     @cached_property
@@ -152,7 +156,7 @@ class NameGenerator(Kind):
 
 def _read_bans(node: Node, builder: Builder) -> Iterable[str]:
     for item in node.as_list():
-        if item.text().lower().endswith(_FILE_ENDINGS):
+        if item.text().lower().endswith(WORD_LIST_ENDINGS):
             place = builder.find(item.text(), item)
             text = builder.read(place, item)
             yield from read_word_list(place.path, text, None, builder.limits.nesting)

@@ -6,7 +6,8 @@ from collections import Counter
 from functools import cached_property
 
 from narrative.engine.limits.interrupts import yield_point
-from narrative.engine.model.kind import Builder, Key
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.keys import INTEGER, TEXT, Key
 from narrative.engine.runtime.run import Run
 from narrative.english.folding import fold
 from narrative.kinds.learned.blend import BLEND, WordList, by_script
@@ -56,11 +57,13 @@ class _Lead:
 
 
 class Names(NameGenerator):
+    """The `names` generator."""
+
     keys = {
         "names": Key("Corpora or files, each with its parts; or the names themselves.", BLEND),
-        "starts": Key("The letters that a name starts with.", {"type": "string"}),
-        "ends": Key("The letters that a name ends with.", {"type": "string"}),
-        "order": Key("How many letters back the chain looks. 3 by default.", {"type": "integer"}),
+        "starts": Key("The letters that a name starts with.", TEXT),
+        "ends": Key("The letters that a name ends with.", TEXT),
+        "order": Key("How many letters back the chain looks. 3 by default.", INTEGER),
         **NAME_KEYS,
     }
 
@@ -73,9 +76,8 @@ class Names(NameGenerator):
         if order > _HIGHEST_ORDER:
             raise node.child("order").error(f"'order' can be at most {_HIGHEST_ORDER}")
         if self.length and len(start + end) > self.length[1]:
-            raise node.child("length").error(
-                "'length' leaves no room for 'starts' and 'ends'", f"Allow {len(start + end) + 3}."
-            )
+            fix = f"Allow {len(start + end) + 3}."
+            raise node.child("length").error("'length' leaves no room for 'starts' and 'ends'", fix)
         self.leads: list[_Lead] = []
         lists: list[WordList] = []
         for group in by_script(self.lists):
@@ -86,9 +88,8 @@ class Names(NameGenerator):
                     lists.append(one)
         if not self.leads:
             key = "starts" if start and not _could_write(self.lists, start[-1]) else "ends"
-            raise (node.get(key) or node).error(
-                f"no source name has the letters of '{key}'", "Add a list that has them."
-            )
+            fix = "Add a list that has them."
+            raise (node.get(key) or node).error(f"no source name has the letters of '{key}'", fix)
         self._cuts = cut_points([one.parts for one in lists])
 
     def prepare(self) -> None:
@@ -161,9 +162,6 @@ class Names(NameGenerator):
         if len(set(words)) < len(words) or (is_small(last) and last not in known_last):
             return False
         return all(word in known_inner for word in inner if is_small(word))
-
-    def field_names(self) -> tuple[str, ...]:
-        return ()
 
 
 def _could_write(lists: list[WordList], letters: str) -> bool:

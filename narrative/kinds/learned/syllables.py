@@ -7,11 +7,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 from narrative.engine.expressions.amounts import read_bounds
-from narrative.engine.model.kind import Builder, Key, Opaque, Shape
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.keys import RANGE, TEXT, Key
+from narrative.engine.model.kind import Opaque, Shape
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import Record
 from narrative.english.folding import fold
-from narrative.kinds.learned.blend import BLEND, RANGE, WordList, by_script
+from narrative.kinds.learned.blend import BLEND, WordList, by_script
 from narrative.kinds.learned.chains import cut_points
 from narrative.kinds.learned.name_generator import NAME_KEYS, NameGenerator, UsedNames
 from narrative.source.nodes import Node
@@ -24,13 +26,15 @@ _TRIES = 30_000
 
 
 class _Blocks(NamedTuple):
-    """Blocks to pick from by frequency, each with its number of vowels."""
+    """A table of blocks to pick from by frequency, each with its number of vowels."""
 
     cuts: list[float]
     blocks: list[tuple[str, int]]
 
 
 class _Inventory(NamedTuple):
+    """The blocks that can open a name, continue it and end it."""
+
     first: _Blocks
     middle: _Blocks
     last: _Blocks
@@ -85,12 +89,14 @@ def _blocks(weights: dict[str, float], vowels: str) -> _Blocks:
 
 
 class Syllables(NameGenerator):
+    """The `syllables` generator."""
+
     keys = {
         "syllables": Key("Corpora or files, each with its parts; or the words themselves.", BLEND),
         "count": Key("How many syllables a name has. 2..4 by default.", RANGE),
-        "vowels": Key("The letters that count as vowels.", {"type": "string"}),
-        "feminine": Key("The ending of the feminine form. 'a' by default.", {"type": "string"}),
-        "nickname": Key("The ending of the nickname. 'i' by default.", {"type": "string"}),
+        "vowels": Key("The letters that count as vowels.", TEXT),
+        "feminine": Key("The ending of the feminine form. 'a' by default.", TEXT),
+        "nickname": Key("The ending of the nickname. 'i' by default.", TEXT),
         **NAME_KEYS,
     }
 
@@ -117,10 +123,9 @@ class Syllables(NameGenerator):
     def inventories(self) -> list[_Inventory]:
         learned = [inventory for group in self.groups if (inventory := _learn(group, self.vowels))]
         if len(learned) < len(self.groups):
-            raise self.node.error(
-                "these words do not split into two or more blocks of vowels and consonants",
-                "Add longer words, or set 'vowels' to the vowels of their alphabet.",
-            )
+            message = "these words do not split into two or more blocks of vowels and consonants"
+            fix = "Add longer words, or set 'vowels' to the vowels of their alphabet."
+            raise self.node.error(message, fix)
         return learned
 
     def _fault_of_size(self, letters: int, vowels: int) -> str | None:
@@ -166,10 +171,7 @@ class Syllables(NameGenerator):
         return {}
 
     def shape(self) -> Shape:
-        return Opaque(self.name_space())
-
-    def name_space(self) -> int:
-        return sum(map(self._name_space, self.inventories))
+        return Opaque(sum(map(self._name_space, self.inventories)))
 
     def _name_space(self, inventory: _Inventory) -> int:
         """Exact before bans, `match` and source words, since a name splits in only one way."""

@@ -2,31 +2,29 @@
 
 from narrative.engine.expressions.amounts import read_amount
 from narrative.engine.limits.overflow import TooLong
-from narrative.engine.model.kind import Builder, Key, Kind
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.keys import MAPPING, RANGE, TEXT, Key, object_schema
+from narrative.engine.model.kind import TextKind
 from narrative.engine.runtime.run import Run
-from narrative.engine.runtime.values import scalar_text
-from narrative.errors import NarrativeError, Problem
+from narrative.errors import Problem
 from narrative.kinds.lsystem.productions import read_production, read_word, unmatched
 from narrative.kinds.lsystem.rewriting import Rewriter, Word, numbers_of
 from narrative.kinds.lsystem.turtle import DRAW_KEYS, Turtle
 from narrative.source.nodes import Node
+from narrative.source.scalars import scalar_text
 
-_DRAW = {
-    "type": ["object", "boolean", "null"],
-    "properties": {
-        name: {"description": text, **schema} for name, (text, schema) in DRAW_KEYS.items()
-    },
-    "additionalProperties": False,
-}
+_DRAW = object_schema(DRAW_KEYS, type=["object", "boolean", "null"])
 
 
-class LSystem(Kind):
+class LSystem(TextKind):
+    """The `lsystem` generator."""
+
     keys = {
-        "lsystem": Key("The rules: a letter, and what it becomes.", {"type": "object"}),
-        "axiom": Key("The word to start from.", {"type": "string"}),
-        "steps": Key("A number, a range, dice or an expression.", {"type": ["string", "integer"]}),
-        "ignore": Key("Letters that a rule's context looks past.", {"type": "string"}),
-        "say": Key("A rule to print for each letter. Others print nothing.", {"type": "object"}),
+        "lsystem": Key("The rules: a letter, and what it becomes.", MAPPING),
+        "axiom": Key("The word to start from.", TEXT),
+        "steps": Key("A number, a range, dice or an expression.", RANGE),
+        "ignore": Key("Letters that a rule's context looks past.", TEXT),
+        "say": Key("A rule to print for each letter. Others print nothing.", MAPPING),
         "draw": Key("Give an SVG drawing, with these settings.", _DRAW),
     }
 
@@ -35,9 +33,8 @@ class LSystem(Kind):
         _, axiom, steps, ignore, say, draw = map(node.get, self.keys)
         if axiom is None or steps is None:
             missing = "axiom: A" if axiom is None else "steps: 4"
-            raise node.error(
-                f"an L-system needs '{missing.partition(':')[0]}'", f"Add, say, {missing}"
-            )
+            fix = f"Add, say, {missing}"
+            raise node.error(f"an L-system needs '{missing.partition(':')[0]}'", fix)
         if draw and not draw.is_mapping and draw.value is not None and not draw.flag():
             draw = None
         if say and draw:
@@ -58,7 +55,7 @@ class LSystem(Kind):
         self.sayings = {letter: builder.rule(rule) for letter, rule in say.items()} if say else None
         for letter, rule in (self.sayings or {}).items():
             if len(letter) != 1:
-                raise NarrativeError("'say' takes single letters", rule.node.key_location)
+                raise rule.node.key_error("'say' takes single letters")
         builder.declare(["value"] if say else [])
 
     def generate(self, run: Run) -> str:
@@ -93,12 +90,5 @@ class LSystem(Kind):
         letters = "".join(word.letters for word in words)
         if self.turtle and not {*self.turtle.forward, "@"}.intersection(letters):
             fix = "Use F to draw a line, or list the letters that do, as in draw: {forward: AB}."
-            found.append(
-                Problem(
-                    "warning", "no letter here draws", self.node.child("draw").key_location, fix
-                )
-            )
+            found.append(self.node.child("draw").key_warning("no letter here draws", fix))
         return found
-
-    def field_names(self) -> tuple[str, ...]:
-        return ()

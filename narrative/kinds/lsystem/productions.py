@@ -6,22 +6,24 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from narrative.engine.expressions.formulas import Formula
-from narrative.engine.model.kind import Builder
-from narrative.engine.runtime.values import is_number, meaning
-from narrative.errors import NarrativeError, Problem
+from narrative.engine.model.builder import Builder
+from narrative.errors import Problem
 from narrative.source.nodes import Node
+from narrative.source.scalars import is_number, meaning
 
 _KEYS = ("text", "weight", "when")
 _TYPESET_MINUS = "\u2212\u2013"
 
 
 class Pattern(NamedTuple):
+    """A letter to match, with names for its numbers."""
+
     letter: str
     names: tuple[str, ...]
 
 
 class Successor(NamedTuple):
-    """`values` holds, for each letter, a formula that gives its list of numbers, or None."""
+    """What a letter can become. `values` has a formula for each letter's numbers, or None."""
 
     node: Node
     letters: str
@@ -31,6 +33,8 @@ class Successor(NamedTuple):
 
 
 class Production(NamedTuple):
+    """A rule: a letter between its contexts, and its successors."""
+
     node: Node
     left: list[Pattern]
     own: Pattern
@@ -103,7 +107,7 @@ def unmatched(productions: list[Production], axiom: Successor) -> Iterator[Probl
     for node, _, (letter, names), _, _ in waiting:
         message = f"this rule never applies, since {letter} never has these numbers"
         fix = f"Write, say, {letter}({', '.join('1' * len(names))}) in the axiom."
-        yield Problem("warning", message, node.key_location, fix)
+        yield node.key_warning(message, fix)
 
 
 def _successor(node: Node, builder: Builder) -> Successor:
@@ -127,20 +131,20 @@ def _patterns(text: str, node: Node) -> list[Pattern]:
     patterns = [Pattern(c, tuple(re.findall(r"[^\s,]+", inside or ""))) for c, inside in modules]
     if any(p.letter in "[]" or not all(map(str.isidentifier, p.names)) for p in patterns):
         fix = "Before the colon go letters, with names for their numbers, as in A(size)."
-        raise NarrativeError("this cannot be matched", node.key_location, fix)
+        raise node.key_error("this cannot be matched", fix)
     return patterns
 
 
 def read_production(key: str, node: Node, builder: Builder) -> Production:
     if condition := re.search(r"\)\s*:\s*(\S.*)", key):
         fix = f'Write the rule as {{when: {condition[1]}, text: "..."}}.'
-        raise NarrativeError("a condition goes under 'when'", node.key_location, fix)
+        raise node.key_error("a condition goes under 'when'", fix)
     left, _, rest = key.rpartition("<") if len(key) > 1 else ("", "", key)
     own, _, right = rest.partition(">") if len(rest.strip()) > 1 else (rest, "", "")
     before, middle, after = (_patterns(part, node) for part in (left, own, right))
     if len(middle) != 1:
         fix = "For its neighbours, write: A < B > C"
-        raise NarrativeError("a rule rewrites one letter", node.key_location, fix)
+        raise node.key_error("a rule rewrites one letter", fix)
     builder.declare([name for pattern in (*before, *middle, *after) for name in pattern.names])
     return Production(
         node, before, middle[0], after, [_successor(n, builder) for n in node.as_list()]

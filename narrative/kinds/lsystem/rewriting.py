@@ -18,7 +18,7 @@ _LETTER_COST, _FORMULA_COST = 6, 40
 
 
 class Word(NamedTuple):
-    """`numbers` is by position, for the letters that have any."""
+    """A row of letters. `numbers` is by position, for the letters that have any."""
 
     letters: str
     numbers: dict[int, Numbers]
@@ -32,9 +32,8 @@ def numbers_of(run: Run, successor: Successor, offset: int) -> dict[int, Numbers
             run.spend(_FORMULA_COST * len(values))
             try:
                 if None in values:
-                    raise Malformed(
-                        "this uses a variable that is not set", "Name it before the colon."
-                    )
+                    fix = "Name it before the colon."
+                    raise Malformed("this uses a variable that is not set", fix)
                 found[at] = tuple([number(run, value) for value in values])
             except Malformed as error:
                 raise located(error, successor.node) from None
@@ -62,6 +61,8 @@ def _neighbours(letters: str, ignored: Collection[str]) -> tuple[list[int], list
 
 
 class Rewriter:
+    """The productions of an L-system, ready to apply."""
+
     def __init__(self, productions: list[Production], ignored: Collection[str]) -> None:
         self.ignored = ignored
         self.by_letter: dict[str, list[Production]] = {}
@@ -71,15 +72,8 @@ class Rewriter:
         # With nothing to choose or work out, a step is a translation, and its size is known first.
         self.table: dict[str, str] | None = {}
         for _, left, own, right, (first, *others) in productions:
-            if (
-                left
-                or right
-                or own.names
-                or others
-                or first.when
-                or first.weight != 1
-                or any(first.values)
-            ):
+            has_choice = others or first.when or first.weight != 1
+            if left or right or own.names or has_choice or any(first.values):
                 self.table = None
             elif self.table is not None:
                 self.table[own.letter] = first.letters
@@ -96,11 +90,8 @@ class Rewriter:
         links = _neighbours(letters, self.ignored) if self.has_context else ([], [])
         pieces, numbers, size = [], dict[int, Numbers](), 0
         for at, letter in enumerate(letters):
-            piece = (
-                self._rewritten(run, word, at, links, numbers, size)
-                if letter in self.by_letter
-                else None
-            )
+            has_rule = letter in self.by_letter
+            piece = self._rewritten(run, word, at, links, numbers, size) if has_rule else None
             if piece is None:
                 piece = letter
                 if at in word.numbers:

@@ -6,24 +6,24 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from narrative.engine.model.kind import Builder, Key
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.keys import AMOUNT, TEXT, TEXTS, Key
 from narrative.engine.runtime.run import Run
-from narrative.engine.runtime.values import is_number, meaning
 from narrative.errors import did_you_mean
 from narrative.kinds.lsystem.colours import COLOURS
 from narrative.kinds.lsystem.rewriting import Word
 from narrative.source.nodes import Node
+from narrative.source.scalars import is_number, meaning
 
-_RULE = {"type": ["string", "number"]}
 DRAW_KEYS = {
-    "angle": Key("Degrees that + and - turn. 90 by default.", _RULE),
-    "heading": Key("Degrees clockwise from straight up, at the start.", _RULE),
-    "jitter": Key("The most degrees by which each turn may be off.", _RULE),
-    "width": Key("The width of a line, in pixels. 2 by default.", _RULE),
-    "size": Key("The picture's width and height. 800 by default.", _RULE),
-    "forward": Key("The letters that draw a line. F and G by default.", {"type": "string"}),
-    "colours": Key("The first is for lines; ' takes the next.", {"type": ["string", "array"]}),
-    "background": Key("A colour, or none. White by default.", {"type": "string"}),
+    "angle": Key("Degrees that + and - turn. 90 by default.", AMOUNT),
+    "heading": Key("Degrees clockwise from straight up, at the start.", AMOUNT),
+    "jitter": Key("The most degrees by which each turn may be off.", AMOUNT),
+    "width": Key("The width of a line, in pixels. 2 by default.", AMOUNT),
+    "size": Key("The picture's width and height. 800 by default.", AMOUNT),
+    "forward": Key("The letters that draw a line. F and G by default.", TEXT),
+    "colours": Key("The first is for lines; ' takes the next.", TEXTS),
+    "background": Key("A colour, or none. White by default.", TEXT),
 }
 _USUAL = {"angle": 90, "heading": 0, "jitter": 0, "width": 2, "size": 800}
 _HEX = re.compile(r"#(?:[0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})")
@@ -33,14 +33,14 @@ Point = tuple[float, float]
 
 
 class _Marks(NamedTuple):
-    """Lines by colour and width, each a list of points; and dots as colour, centre and radius."""
+    """A drawing: lines of points by colour and width, and dots as colour, centre and radius."""
 
     lines: dict[tuple[int, float], list[list[Point]]]
     dots: list[tuple[int, Point, float]]
 
 
 class Turtle:
-    """Every setting is a rule, so that a grammar can vary it."""
+    """A turtle that draws a word. Every setting is a rule, so that a grammar can vary it."""
 
     def __init__(self, node: Node, builder: Builder) -> None:
         node = node if node.is_mapping else node._replace(value={})
@@ -53,12 +53,7 @@ class Turtle:
         colours, background = node.get("colours"), node.get("background")
         listed = [background, *(colours.as_list() if colours and colours.value else (None,))]
         self.paints = [
-            None
-            if item is None
-            else item.text()
-            if _HEX.fullmatch(item.text())
-            else builder.rule(item)
-            for item in listed
+            n and (n.text() if _HEX.fullmatch(n.text()) else builder.rule(n)) for n in listed
         ]
 
     def _number(self, run: Run, key: str) -> float:

@@ -16,12 +16,14 @@ _MOST_VALUES = 3
 
 
 class TooSparse(Exception):
+    """The signal that the facts about a victim cannot make a case."""
+
     def __init__(self, message: str, fix: str) -> None:
         self.message, self.fix = message, fix
 
 
 class Suspect(NamedTuple):
-    """`trail` runs from the victim: each fact, and whom or what it leads to."""
+    """A suspect. `trail` runs from the victim: each fact, and whom or what it leads to."""
 
     name: str
     claims: list[Triple]
@@ -29,6 +31,8 @@ class Suspect(NamedTuple):
 
 
 class Casting:
+    """The choice of suspects for one victim."""
+
     def __init__(self, facts: Facts, victim: str, draw: Callable[[], float]) -> None:
         self.facts, self.victim, self.draw = facts, victim, draw
 
@@ -67,15 +71,12 @@ class Casting:
             for n in usable[: max(_SHORT_LIST, count)]
         }
         chosen: list[str] = []
+
+        def merit(name: str) -> float:
+            return merits[name] - 1.5 * max((self._overlap(name, o) for o in chosen), default=0)
+
         for _ in range(count):
-            chosen.append(
-                max(
-                    merits,
-                    key=lambda n: (
-                        merits[n] - 1.5 * max((self._overlap(n, o) for o in chosen), default=0)
-                    ),
-                )
-            )
+            chosen.append(max(merits, key=merit))
             del merits[chosen[-1]]
         return self.shuffled(chosen)
 
@@ -83,15 +84,12 @@ class Casting:
         if len(linked) < count:
             some = f"only {listed(linked)}" if linked else "no person"
             some += " share" if len(linked) > 1 else " shares"
-            return TooSparse(
-                f"{count} suspects are wanted, but {some} a fact with {self.victim}",
-                f"Link more people to {self.victim} or to the same things, or lower 'suspects'.",
-            )
+            message = f"{count} suspects are wanted, but {some} a fact with {self.victim}"
+            fix = f"Link more people to {self.victim} or to the same things, or lower 'suspects'."
+            return TooSparse(message, fix)
         thin = ", ".join([name for name in linked if name not in usable][:8])
-        return TooSparse(
-            f"{count} suspects are wanted, but only {len(usable)} can claim two facts",
-            f"Add facts, with different relations, whose subject is: {thin}.",
-        )
+        message = f"{count} suspects are wanted, but only {len(usable)} can claim two facts"
+        return TooSparse(message, f"Add facts, with different relations, whose subject is: {thin}.")
 
     def _trail(self, name: str, taken: set[str]) -> list[tuple[str, Triple]]:
         """Through one or two others that no trail has used, if there is such a way."""
@@ -139,7 +137,5 @@ class Casting:
                     suspect.claims[at] = lie
                     return suspects
         relations = ", ".join(dict.fromkeys(c[1] for suspect in suspects for c in suspect.claims))
-        raise TooSparse(
-            "no false fact can be made, since the suspects' relations have no other values",
-            f"Add somebody with a different value for one of: {relations}.",
-        )
+        message = "no false fact can be made, since the suspects' relations have no other values"
+        raise TooSparse(message, f"Add somebody with a different value for one of: {relations}.")

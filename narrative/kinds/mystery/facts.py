@@ -19,7 +19,7 @@ _LONGEST_VALUE = 80
 
 
 class Facts:
-    """`told` names the relations that clues and claims may use. With none, any will do."""
+    """A graph of facts. `told` names the relations that clues may use; with none, any will do."""
 
     def __init__(
         self, triples: Iterable[Triple], told: Collection[str], people: Collection[str]

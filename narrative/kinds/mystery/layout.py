@@ -7,12 +7,12 @@ from typing import Any
 
 from narrative.engine.runtime.values import listed
 from narrative.kinds.mystery.casting import Casting, Suspect
-from narrative.kinds.mystery.inquiry import TYPES
 from narrative.source.data.triples import Triple
 
 # By type, each member with its fields: plain data, which a saved game holds.
 Cast = dict[str, dict[str, dict[str, Any]]]
 Sentence = Callable[[Triple, str], str]
+_TYPES = "all_places all_papers all_witnesses all_books all_suspects all_victims".split()
 _PRONOUNS = {"female": "she", "male": "he"}
 
 
@@ -21,13 +21,13 @@ def short_name(name: str) -> str:
     return re.sub(r"(?<=\S) \([^()]*\)$", "", name)
 
 
-class Layout:
-    """`sentence` words a fact as its second argument would say it, and `book` gives a title."""
+class CaseLayout:
+    """A case being laid out. `sentence` words a fact for a speaker, and `book` gives a title."""
 
-    def __init__(self, casting: Casting, sentence: Sentence, book: Callable[[str], str]) -> None:
+    def __init__(self, casting: Casting, sentence: Sentence, book: Callable[..., str]) -> None:
         self.casting, self.facts, self._word, self.book = casting, casting.facts, sentence, book
         self._namesakes: set[str] = set()
-        self.cast: Cast = {name: {} for name in (*TYPES, "all_victims")}
+        self.cast: Cast = {name: {} for name in _TYPES}
 
     def _shown(self, name: str) -> str:
         return name if name in self._namesakes else short_name(name)
@@ -84,16 +84,10 @@ class Layout:
                     is_suspect.add(holder)  # Nobody can be in two places.
                 else:
                     kind = "all_books"
-                    fields = {
-                        "name": self.book(self._shown(holder)),
-                        "sort": "book",
-                        "at": next(spots),
-                    }
-                more = {
-                    "about": self._shown(holder),
-                    "fact": self.sentence(fact, speaker),
-                    "next": following,
-                }
+                    title = self.book(about=self._shown(holder))
+                    fields = {"name": title, "sort": "book", "at": next(spots)}
+                told = self.sentence(fact, speaker)
+                more = {"about": self._shown(holder), "fact": told, "next": following}
                 following = self._add(kind, fields | more)
         # A key lies in a place that comes earlier in this order, so no two wait on each other.
         order = casting.shuffled(others)
@@ -110,13 +104,8 @@ class Layout:
         for claim in self.casting.shuffled(suspect.claims):
             values = listed([*map(self._shown, self.facts.values(name, claim[1]))])
             recorded[claim] = self._word((self._shown(name), claim[1], values), "")
-        fields = {
-            **self._person(name),
-            "sort": "suspect",
-            "claims": " ".join(said.values()),
-            "record": " ".join(recorded.values()),
-            "guilty": False,
-        }
+        fields = {**self._person(name), "sort": "suspect", "claims": " ".join(said.values())}
+        fields |= {"record": " ".join(recorded.values()), "guilty": False}
         for claim in suspect.claims:
             if claim not in self.facts.of(name):
                 fields |= {"guilty": True, "lie": said[claim], "truth": recorded[claim]}

@@ -1,15 +1,15 @@
 """Rows to report on. A cell that is blank or unreadable is an error where it is read."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
+from collections.abc import Iterable, Iterator
+from typing import Any, cast
 
-from narrative.engine.runtime.values import MISSING, Record, is_number, meaning
-from narrative.errors import NarrativeError
+from narrative.engine.runtime.values import MISSING, Record
 from narrative.kinds.table import spellings_of
 from narrative.source.data.tables import Row, plain_rows
 from narrative.source.nodes import Node
 from narrative.source.python_data import read_python
+from narrative.source.scalars import is_number, meaning
 
 _WITH_UNIT = re.compile(r"[$£€¥] ?-?[\d.,]+|-?[\d.,]+(?: ?[%°$£€]\w?| [a-z]{1,3})")
 
@@ -18,11 +18,16 @@ def _is_gap(cell: object) -> bool:
     return not cell and cell != 0 or str(cell).lower() in ("n/a", "#n/a", "nan", "inf", "-", "?")
 
 
-def rows_from_python(rows: Iterable[Mapping[str, Any]]) -> list[Row]:
-    return plain_rows(read_python({"rows": list(rows)}, 100).root.child("rows").as_list())
+def rows_from_python(rows: Iterable[Any]) -> list[Row]:
+    rows = list(rows)
+    if all(isinstance(row, Row) for row in rows):  # Read from a file already.
+        return cast(list[Row], rows)
+    return plain_rows(read_python({"rows": rows}, 100).root.child("rows").as_list())
 
 
 class Sheet:
+    """A table of rows to report on."""
+
     def __init__(self, rows: list[Row], group: Node | None) -> None:
         self.rows, self.columns = rows, spellings_of(rows)
         self.group = self.columns[group.one_of(self.columns)] if group and rows else None
@@ -43,11 +48,8 @@ class Sheet:
         is_figure = is_number(meant := meaning(value)) and not isinstance(meant, bool)
         if _is_gap(value) or (column in self.numeric and not is_figure):
             fault = f"holds '{value}', which is not a plain number" if value else "is blank"
-            raise NarrativeError(
-                f"row {number + 1}, column '{column}' {fault}",
-                row.node.location,
-                "Correct it, or take the row out. Units belong in the report's text.",
-            )
+            fix = "Correct it, or take the row out. Units belong in the report's text."
+            raise row.node.error(f"row {number + 1}, column '{column}' {fault}", fix)
         return value
 
     def scopes(self) -> Iterator[dict[str, Any]]:
@@ -65,6 +67,8 @@ class Sheet:
 
 
 class _RowRecord(Record):
+    """One row, whose cells are checked as they are read."""
+
     def __init__(self, sheet: Sheet, number: int) -> None:
         super().__init__({})
         self.sheet, self.number = sheet, number

@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 from narrative.engine.expressions.amounts import read_bounds
 from narrative.engine.expressions.formulas import Effects, Formula
-from narrative.engine.model.kind import Builder
+from narrative.engine.model.builder import Builder
 from narrative.engine.runtime.rule import Rule
-from narrative.engine.runtime.values import Field, is_number, meaning
+from narrative.engine.runtime.values import Field
 from narrative.engine.selection.options import read_fields
 from narrative.engine.selection.picker import Picker
 from narrative.engine.selection.wordings import read_wordings
 from narrative.source.nodes import Node
+from narrative.source.scalars import is_number, meaning
 
 _REPORT_KEYS = (
     *("text", "headline", "roles", "new", "with", "figures", "when", "then"),
@@ -20,6 +21,8 @@ _REPORT_KEYS = (
 
 @dataclass(eq=False)
 class ThingType:
+    """A type of thing in the newsroom's world."""
+
     node: Node
     count: int
     exclusive: bool
@@ -29,6 +32,8 @@ class ThingType:
 
 @dataclass(eq=False)
 class Report:
+    """A template for an article."""
+
     node: Node
     desk: str
     name: str
@@ -54,6 +59,8 @@ class Report:
 
 @dataclass(eq=False)
 class Desk:
+    """A group of reports on one subject."""
+
     name: str
     weight: float
     reports: list[Report]
@@ -66,25 +73,19 @@ def _weight(node: Node | None) -> float:
     return float(weight)
 
 
-def _entries(node: Node, key: str) -> list[tuple[str, Node]]:
-    return list(child.items()) if (child := node.get(key)) else []
-
-
 def read_types(node: Node, builder: Builder) -> dict[str, ThingType]:
     types = {}
-    for name, child in _entries(node, "world"):
+    for name, child in node.entries("world"):
         child.allow_keys(("count", "exclusive", "from", "fields"))
         count, exclusive, source = map(child.get, ("count", "exclusive", "from"))
-        fields = read_fields(dict(_entries(child, "fields")), builder)
+        fields = read_fields(dict(child.entries("fields")), builder)
         if source is None and "name" not in fields:
             raise child.error(f"a {name} needs a name", 'Add from: "#a_symbol#", or a name field.')
-        types[name] = ThingType(
-            child,
+        size, is_exclusive = (
             count.whole_number(1) if count else 8,
             bool(exclusive and exclusive.flag()),
-            source and builder.rule(source),
-            fields,
         )
+        types[name] = ThingType(child, size, is_exclusive, source and builder.rule(source), fields)
     return types
 
 
@@ -93,7 +94,7 @@ def read_desks(node: Node, builder: Builder, types: dict[str, ThingType]) -> lis
     for name, child in node.child("newsroom").items():
         child.allow_keys(("weight", "reports"))
         reports = [
-            _report(name, key, item, builder, types) for key, item in _entries(child, "reports")
+            _report(name, key, item, builder, types) for key, item in child.entries("reports")
         ]
         if not reports:
             raise child.error(f"the desk '{name}' has no reports", "List them under 'reports:'.")
@@ -110,9 +111,9 @@ def _report(
     if (text := read_wordings(node.get("text"), builder)) is None:
         raise node.error(f"the report '{name}' has no text", "Add 'text:'.")
     roles, new = (
-        {role: kind.one_of(types) for role, kind in _entries(node, key)} for key in ("roles", "new")
+        {role: kind.one_of(types) for role, kind in node.entries(key)} for key in ("roles", "new")
     )
-    when, then, score, wait, removes = map(node.get, ("when", "then", "score", "wait", "removes"))
+    when, then, score, wait = map(node.get, ("when", "then", "score", "wait"))
     opens, follows = (
         child.text() if (child := node.get(key)) else "" for key in ("opens", "follows")
     )
@@ -124,8 +125,8 @@ def _report(
         headline=read_wordings(node.get("headline"), builder),
         roles=roles,
         new=new,
-        details={key: builder.rule(child) for key, child in _entries(node, "with")},
-        figures={key: builder.formula(child) for key, child in _entries(node, "figures")},
+        details={key: builder.rule(child) for key, child in node.entries("with")},
+        figures={key: builder.formula(child) for key, child in node.entries("figures")},
         when=when and builder.condition(when),
         then=then and builder.effects(then),
         weight=_weight(node.get("weight")),
@@ -133,7 +134,7 @@ def _report(
         opens=opens,
         follows=follows,
         wait=read_bounds(wait, most=100) if wait else (4, 12),
-        removes=[item.text() for item in removes.as_list()] if removes else [],
+        removes=[item.text() for item in node.each("removes")],
     )
     builder.declare([*roles, *new, *report.details, *report.figures])
     return report

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 
 class Article(NamedTuple):
-    """`about` holds each role's fields as the report left them."""
+    """A report as it was written. `about` holds each role's fields as the report left them."""
 
     desk: str
     report: str
@@ -20,7 +20,7 @@ class Article(NamedTuple):
 
 
 class Edition(NamedTuple):
-    """The lead story is the first of `articles`."""
+    """One issue of a newspaper. The lead story is the first of `articles`."""
 
     text: str
     title: str

@@ -4,12 +4,14 @@ from collections.abc import Collection, Mapping
 from itertools import islice
 from typing import Any
 
-from narrative.engine.model.kind import Builder, Key, Kind
+from narrative.engine.calls import Call
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.keys import INTEGER, MAPPING, TEXT, Key
+from narrative.engine.model.kind import Kind
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import Record
 from narrative.engine.selection.wordings import restore_wordings, save_wordings, say
 from narrative.errors import NarrativeError, Problem, did_you_mean
-from narrative.kinds.calls import Call
 from narrative.kinds.newsroom.data import Sheet
 from narrative.kinds.newsroom.desks import read_desks, read_types
 from narrative.kinds.newsroom.edition import Article, Edition, as_text
@@ -18,12 +20,15 @@ from narrative.kinds.newsroom.world import NewsWorld, Thread
 from narrative.source.data.tables import Row, read_table
 from narrative.source.nodes import Node
 
-_TEXT = {"type": "string"}
 _FIELDS = ("text", "headline", "desk", "report", "score")
 _PLAIN_MEMORY = ("things", "made", "reports", "editions", "recent", "printed", "gone")
 
 
 class EditionCall(Call[Edition]):
+    """A caller's request for a whole edition."""
+
+    family = "newsroom"
+
     def __init__(
         self, reports: int | None = None, rows: list[Row] | None = None, *, is_edition: bool = False
     ) -> None:
@@ -33,20 +38,22 @@ class EditionCall(Call[Edition]):
 
 
 class Newsroom(Kind):
+    """The `newsroom` generator."""
+
     keys = {
-        "newsroom": Key("The desks, each with its weight and reports.", {"type": "object"}),
-        "world": Key("The types of thing that reports are about.", {"type": "object"}),
-        "title": Key("The paper's name.", _TEXT),
-        "motto": Key("A line for the masthead.", _TEXT),
-        "edition": Key("Give editions of this many reports, not single ones.", {"type": "integer"}),
-        "rows": Key("A CSV or JSON file to report on, a report to a row.", _TEXT),
-        "group": Key("The column that says which rows follow on from which.", _TEXT),
+        "newsroom": Key("The desks, each with its weight and reports.", MAPPING),
+        "world": Key("The types of thing that reports are about.", MAPPING),
+        "title": Key("The paper's name.", TEXT),
+        "motto": Key("A line for the masthead.", TEXT),
+        "edition": Key("Give editions of this many reports, not single ones.", INTEGER),
+        "rows": Key("A CSV or JSON file to report on, a report to a row.", TEXT),
+        "group": Key("The column that says which rows follow on from which.", TEXT),
     }
-    remembers = unfolds = True
+    remembers = True
 
     def __init__(self, node: Node, builder: Builder) -> None:
         super().__init__(node, builder)
-        self.content = builder.module.content
+        self.content = builder.content
         self.types = read_types(node, builder)
         self.desks = read_desks(node, builder, self.types)
         self.reports = [report for desk in self.desks for report in desk.reports]
@@ -89,11 +96,8 @@ class Newsroom(Kind):
         """An edition is shorter if the world has too few things for it."""
         articles = list(islice(iter(reporter.next_article, None), count))
         if not articles:
-            raise NarrativeError(
-                "no report can be written: the conditions rule them all out",
-                self.node.key_location,
-                "Add a report with no 'when'.",
-            )
+            message = "no report can be written: the conditions rule them all out"
+            raise self.node.key_error(message, "Add a report with no 'when'.")
         return articles
 
     def new_memory(self) -> NewsWorld:
@@ -143,10 +147,8 @@ class Newsroom(Kind):
             for key in ("opens", "follows")
         }
         return [
-            Problem(
-                "warning",
+            report.node.child(key).warning(
                 f"no report {other} the thread '{name}'",
-                report.node.child(key).location,
                 did_you_mean(name, threads[other], f"Add one with '{other}: {name}'."),
             )
             for report in self.reports

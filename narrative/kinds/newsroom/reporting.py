@@ -8,7 +8,6 @@ from typing import Any, TypeVar
 from narrative.engine.runtime.run import Run
 from narrative.engine.selection.wordings import say
 from narrative.english.casing import capitalize
-from narrative.errors import NarrativeError
 from narrative.kinds.newsroom.desks import Desk, Report, ThingType
 from narrative.kinds.newsroom.edition import Article
 from narrative.kinds.newsroom.world import NewsWorld, Thing, Thread
@@ -24,6 +23,8 @@ _MOST_CASTINGS = 200
 
 
 class Reporter:
+    """The writer of one edition."""
+
     def __init__(
         self, run: Run, desks: list[Desk], types: dict[str, ThingType], world: NewsWorld
     ) -> None:
@@ -81,11 +82,8 @@ class Reporter:
             yield dict(things)
             return
         world, name = self.world, report.roles[role]
-        taken = {
-            *self.featured,
-            *things.values(),
-            *(world.in_threads() if self.types[name].exclusive else ()),
-        }
+        busy = world.in_threads() if self.types[name].exclusive else ()
+        taken = {*self.featured, *things.values(), *busy}
         left = [key for key in world.of_type(name) if key not in taken]
         while left:
             yield from self._castings(report, {**things, role: left.pop(self.run.pick(len(left)))})
@@ -98,11 +96,8 @@ class Reporter:
             return report.when is None or report.when.holds(self.run)
 
     def _cast(self, report: Report, thread: Thread | None) -> dict[str, str] | None:
-        running = [
-            t.things.values()
-            for t in self.world.threads
-            if t.name == report.opens and t is not thread
-        ]
+        alike = (t for t in self.world.threads if t.name == report.opens and t is not thread)
+        running = [t.things.values() for t in alike]
         for things in islice(
             self._castings(report, thread.things if thread else {}), _MOST_CASTINGS
         ):
@@ -168,11 +163,8 @@ class Reporter:
     def _write(self, report: Report, names: dict[str, Any], details: dict[str, Any]) -> Article:
         """`details` comes in with a thread's, and goes out with this report's added."""
         run, world = self.run, self.world
-        before = {
-            role: {"text": thing.values.get("name"), **thing.values}
-            for role, thing in names.items()
-            if isinstance(thing, Thing)
-        }
+        things = {role: thing for role, thing in names.items() if isinstance(thing, Thing)}
+        before = {role: {"text": t.values.get("name"), **t.values} for role, t in things.items()}
         names = {**names, "before": {**run.variables, **before}}
         for key, rule in report.details.items():
             with run.binding(details | names):
@@ -181,9 +173,8 @@ class Reporter:
             with run.binding(details | names):
                 details[key] = run.settled(formula.value(run), 0)
             if details[key] is None:
-                raise formula.node.error(
-                    f"'{key}' uses a value that is not set", "Test for it in 'when'."
-                )
+                fix = "Test for it in 'when'."
+                raise formula.node.error(f"'{key}' uses a value that is not set", fix)
         mentioned, tags = run.mentioned, run.tags
         with run.binding(details | names):
             if report.then:
@@ -196,31 +187,18 @@ class Reporter:
         run.mentioned, run.tags = mentioned, tags
         world.reports += 1
         world.recent = [*world.recent[1 - _REPORTS_REMEMBERED :], report.key]
-        about = {
-            role: dict(thing.values) for role, thing in names.items() if isinstance(thing, Thing)
-        }
+        about = {role: dict(thing.values) for role, thing in things.items()}
         self.named = details | {role: {"text": f.get("name"), **f} for role, f in about.items()}
-        return Article(
-            report.desk,
-            report.name,
-            headline,
-            text,
-            score,
-            about,
-            report.follows or None,
-            report.opens or None,
-        )
+        threads = report.follows or None, report.opens or None
+        return Article(report.desk, report.name, headline, text, score, about, *threads)
 
     def article_on(self, scope: dict[str, Any]) -> Article:
         """The angle on a row is the report with the most conditions among those that hold."""
         fitting = [r for desk in self.desks for r in desk.reports if self._holds(r, scope)]
         if not fitting:
             row = scope["row"]
-            raise NarrativeError(
-                f"no report fits row {row.number + 1}",
-                row.sheet.rows[row.number].node.location,
-                "Add a report with no 'when'.",
-            )
+            fix = "Add a report with no 'when'."
+            raise row.sheet.rows[row.number].node.error(f"no report fits row {row.number + 1}", fix)
         sizes = {
             report: len(conjuncts(report.when.tree)) if report.when else 0 for report in fitting
         }

@@ -5,7 +5,6 @@ from typing import Any, NamedTuple
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import MISSING, Record
 from narrative.engine.selection.wordings import Histories
-from narrative.errors import NarrativeError
 from narrative.kinds.newsroom.desks import ThingType
 
 Fields = dict[str, Any]
@@ -30,14 +29,13 @@ class Thing(Record):
         self.key = key
 
     def live_field(self, run: Any, name: str) -> Any:
-        return (
-            self.values.get("name", MISSING)
-            if name == "text" and name not in self.values
-            else MISSING
-        )
+        is_unnamed = name == "text" and name not in self.values
+        return self.values.get("name", MISSING) if is_unnamed else MISSING
 
 
 class NewsWorld:
+    """A newsroom's memory."""
+
     def __init__(self) -> None:
         # By keys such as "town/3", oldest first.
         self.things: dict[str, Fields] = {}
@@ -72,11 +70,8 @@ class NewsWorld:
                 self.made += 1
                 self.things[key := f"{name}/{self.made}"] = fields
                 return key
-        raise NarrativeError(
-            f"no new name could be found for a {name}",
-            kind.node.key_location,
-            "Give it more names, or lower its 'count'.",
-        )
+        fix = "Give it more names, or lower its 'count'."
+        raise kind.node.key_error(f"no new name could be found for a {name}", fix)
 
     def trim(self, types: dict[str, ThingType]) -> None:
         """The oldest things that no thread is about are forgotten, so the world stays bounded."""

@@ -4,18 +4,20 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from narrative.engine.model.kind import Builder
+from narrative.engine.model.builder import Builder
 from narrative.engine.runtime.rule import Rule
-from narrative.engine.runtime.values import is_number, meaning
 from narrative.engine.selection.picker import Picker
 from narrative.engine.selection.wordings import read_wordings
-from narrative.errors import NarrativeError, did_you_mean
+from narrative.errors import did_you_mean
 from narrative.source.nodes import Node
+from narrative.source.scalars import is_number, meaning
 
 Pair = frozenset[str]
 
 
 class Token(NamedTuple):
+    """One card of a spread."""
+
     name: str
     text: Rule | None
     aspects: tuple[str, ...]
@@ -30,7 +32,7 @@ class Change(NamedTuple):
 
 
 class Scene(NamedTuple):
-    """`roles` are the tokens, or for a template the aspects, that `#a#` and `#b#` stand for."""
+    """A scene. `roles` are the tokens, or a template's aspects, that `#a#` and `#b#` mean."""
 
     node: Node
     roles: tuple[str, ...]
@@ -39,6 +41,8 @@ class Scene(NamedTuple):
 
 
 class Deck:
+    """A spread's tokens, scenes and endings."""
+
     def __init__(self, node: Node, builder: Builder) -> None:
         self.node, self._builder = node, builder
         self.tokens = {key: self._token(key, child) for key, child in node.child("spread").items()}
@@ -57,29 +61,19 @@ class Deck:
         for key, child in self._entries("scenes"):
             roles = self._names(key, child, self.tokens, sizes=(2,))
             if Pair(roles) in self.scenes:
-                raise NarrativeError(
-                    f"'{key}' already has a scene", child.key_location, "Remove one."
-                )
+                raise child.key_error(f"'{key}' already has a scene", "Remove one.")
             if scene := self._scene(child, roles):
                 self.scenes[Pair(roles)] = scene
         aspects = ["any", *(aspect for token in self.tokens.values() for aspect in token.aspects)]
-        self.templates = [
-            scene
-            for key, child in self._entries("templates")
-            if (
-                scene := self._scene(
-                    child, self._names(key, child, aspects, sizes=(2,), differ=False)
-                )
-            )
-        ]
-        self.endings = {
-            frozenset(self._names(key, child, [*self.factions, "tie", "split"], sizes=(1, 2))): (
-                key,
-                text,
-            )
-            for key, child in self._entries("endings")
-            if (text := read_wordings(child, builder))
-        }
+        self.templates: list[Scene] = []
+        for key, child in self._entries("templates"):
+            roles = self._names(key, child, aspects, sizes=(2,), differ=False)
+            self.templates += filter(None, [self._scene(child, roles)])
+        self.endings: dict[frozenset[str], tuple[str, Picker]] = {}
+        for key, child in self._entries("endings"):
+            if text := read_wordings(child, builder):
+                names = self._names(key, child, [*self.factions, "tie", "split"], sizes=(1, 2))
+                self.endings[frozenset(names)] = key, text
 
     def _entries(self, key: str) -> Iterable[tuple[str, Node]]:
         return node.items() if (node := self.node.get(key)) and node.value is not None else ()
@@ -92,23 +86,21 @@ class Deck:
         for name in names:
             if name not in known:
                 fix = did_you_mean(name, known, f"Use these: {', '.join(dict.fromkeys(known))}.")
-                raise NarrativeError(f"there is no '{name}' in this spread", node.key_location, fix)
+                raise node.key_error(f"there is no '{name}' in this spread", fix)
         if len(names) not in sizes or (differ and len(set(names)) < len(names)):
-            raise NarrativeError(f"'{key}' is not a pair", node.key_location, "Write first/second.")
+            raise node.key_error(f"'{key}' is not a pair", "Write first/second.")
         return names
 
     def _token(self, key: str, node: Node) -> Token:
         if not node.is_mapping:
             return Token(key, self._builder.rule(node) if node.value else None, (), {})
         node.allow_keys(("name", "text", "aspects", "loyalty"))
-        name, text, aspects, loyalty = map(node.get, ("name", "text", "aspects", "loyalty"))
+        name, text = node.get("name"), node.get("text")
         return Token(
             name.text() if name else key,
             text and self._builder.rule(text),
-            tuple(item.text() for item in aspects.as_list()) if aspects else (),
-            {faction: points.whole_number() for faction, points in loyalty.items()}
-            if loyalty
-            else {},
+            tuple(item.text() for item in node.each("aspects")),
+            {faction: points.whole_number() for faction, points in node.entries("loyalty")},
         )
 
     def _contexts(self, node: Node | None) -> dict[str, list[str]]:
@@ -119,10 +111,8 @@ class Deck:
             )
             contexts[name] = list(dict.fromkeys(members))
             if len(contexts[name]) < self.slots:
-                raise child.error(
-                    f"{len(contexts[name])} tokens cannot fill {self.slots} slots",
-                    "Add tokens, or lower 'slots'.",
-                )
+                message = f"{len(contexts[name])} tokens cannot fill {self.slots} slots"
+                raise child.error(message, "Add tokens, or lower 'slots'.")
         return contexts
 
     def _scene(self, node: Node, roles: tuple[str, ...]) -> Scene | None:
@@ -130,7 +120,7 @@ class Deck:
         changes = {}
         if node.is_mapping:
             node.allow_keys(("text", "with"))
-            for key, child in given.items() if (given := node.get("with")) else ():
+            for key, child in node.entries("with"):
                 self._names(key, child, self.tokens.keys() - set(roles), sizes=(1,))
                 if child.is_mapping:
                     child.allow_keys(("paragraph", "text"))

@@ -4,28 +4,33 @@ import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from narrative.engine.model.kind import Builder, Key, Kind
+from narrative.engine.calls import Call
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.keys import INTEGER, MAPPING, Key
+from narrative.engine.model.kind import Kind
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import Record
 from narrative.engine.selection.picker import Picker
 from narrative.engine.selection.wordings import Histories, say
 from narrative.errors import NarrativeError, Problem, did_you_mean
-from narrative.kinds.calls import Call
 from narrative.kinds.spread.deck import Deck
 from narrative.kinds.spread.matrix import Matrix, altered
 from narrative.source.nodes import Node
 
-_MAPPING = {"type": "object"}
 _BREAK = "\n\n* * *\n\n"
 
 
 class ReadScene(NamedTuple):
+    """One scene of a reading."""
+
     tokens: tuple[str, str]
     text: str
     altered_by: str | None
 
 
 class Reading(NamedTuple):
+    """A spread as it was read: its `text`, and the tokens, scenes and ending in that."""
+
     text: str
     context: str | None
     tokens: list[str]
@@ -42,6 +47,10 @@ class Reading(NamedTuple):
 
 
 class ReadingCall(Call[Reading]):
+    """A caller's request for a reading."""
+
+    family = "spread"
+
     def __init__(
         self,
         tokens: Sequence[str] = (),
@@ -56,21 +65,23 @@ class ReadingCall(Call[Reading]):
 
 
 class Spread(Kind):
+    """The `spread` generator."""
+
     keys = {
-        "spread": Key("The tokens, each with name, text, aspects and loyalty.", _MAPPING),
-        "scenes": Key("A scene for each pair of tokens, as first/second.", _MAPPING),
-        "templates": Key("Scenes for pairs that have none, by aspect/aspect.", _MAPPING),
-        "contexts": Key("Sets of tokens that are in play together.", _MAPPING),
-        "endings": Key("By faction, faction/faction, tie or split.", _MAPPING),
-        "slots": Key("How many tokens a reading lays. 5 by default.", {"type": "integer"}),
-        "margin": Key("How close three factions must be for a split.", {"type": "integer"}),
+        "spread": Key("The tokens, each with name, text, aspects and loyalty.", MAPPING),
+        "scenes": Key("A scene for each pair of tokens, as first/second.", MAPPING),
+        "templates": Key("Scenes for pairs that have none, by aspect/aspect.", MAPPING),
+        "contexts": Key("Sets of tokens that are in play together.", MAPPING),
+        "endings": Key("By faction, faction/faction, tie or split.", MAPPING),
+        "slots": Key("How many tokens a reading lays. 5 by default.", INTEGER),
+        "margin": Key("How close three factions must be for a split.", INTEGER),
         "rearrange": Key("How loose the order of scenes is, from 0 to 1.", {"type": "number"}),
-        "words": Key("The most words that check allows a scene.", {"type": "integer"}),
+        "words": Key("The most words that check allows a scene.", INTEGER),
     }
 
     def __init__(self, node: Node, builder: Builder) -> None:
         super().__init__(node, builder)
-        self.content, self.deck = builder.module.content, Deck(node, builder)
+        self.content, self.deck = builder.content, Deck(node, builder)
         builder.declare(["a", "b", "laid"])
 
     def check_tokens(self, tokens: Sequence[str], context: str | None) -> None:
@@ -107,11 +118,8 @@ class Spread(Kind):
             raise NarrativeError(f"the lens '{lens}' is not a token after the first two", fix=fix)
         # The frames nest around the first pair's scene, with the lens innermost.
         thirds.sort(key=lambda token: token != lens)
-        pairs = [
-            *((first, x) for x in reversed(thirds)),
-            (first, second),
-            *((second, x) for x in thirds),
-        ]
+        outer, inner = [(first, x) for x in reversed(thirds)], [(second, x) for x in thirds]
+        pairs = [*outer, (first, second), *inner]
         histories: Histories = {}
         with run.binding({"laid": tokens}):
             cards = [self._card(run, token) for token in tokens]
@@ -128,11 +136,8 @@ class Spread(Kind):
             for at in range(len(scenes))
         ]
         scenes = [scenes[at] for at in sorted(range(len(scenes)), key=places.__getitem__)]
-        parts = {
-            "cards": "\n".join(cards),
-            "scenes": _BREAK.join(s.text for s in scenes),
-            "ending": closing,
-        }
+        told = _BREAK.join(scene.text for scene in scenes)
+        parts = {"cards": "\n".join(cards), "scenes": told, "ending": closing}
         text = _BREAK.join(filter(None, parts.values()))
         call.result = Reading(
             text, context, tokens, lens, cards, scenes, deck.points(tokens), ending, closing
@@ -148,11 +153,8 @@ class Spread(Kind):
         self, run: Run, pair: tuple[str, str], lens: str | None, histories: Histories
     ) -> ReadScene:
         if (found := self.deck.scene_for(*pair)) is None:
-            raise NarrativeError(
-                f"there is no scene for {pair[0]}/{pair[1]}",
-                self.node.key_location,
-                "Add it under 'scenes', or add a template such as any/any.",
-            )
+            fix = "Add it under 'scenes', or add a template such as any/any."
+            raise self.node.key_error(f"there is no scene for {pair[0]}/{pair[1]}", fix)
         scene, roles = found
         change = scene.changes.get(lens or "")
         with run.binding(
@@ -169,11 +171,8 @@ class Spread(Kind):
     def restore(self, data: Any) -> dict[str, Any]:
         deck = self.deck
         slots = [token if token in deck.tokens else None for token in data["slots"]]
-        context = (
-            data["context"]
-            if set(filter(None, slots)) <= set(deck.contexts.get(data["context"], ()))
-            else None
-        )
+        is_in_play = set(filter(None, slots)) <= set(deck.contexts.get(data["context"], ()))
+        context = data["context"] if is_in_play else None
         return {
             "slots": (slots + [None] * deck.slots)[: deck.slots],
             "context": context if context in deck.contexts else None,
@@ -183,7 +182,10 @@ class Spread(Kind):
         return "text", "cards", "scenes", "ending", "tokens", "context"
 
     def problems(self) -> list[Problem]:
-        return Matrix(self.deck, self.content).problems()
+        return self.matrix().problems()
+
+    def matrix(self) -> Matrix:
+        return Matrix(self.deck, self.content)
 
 
 def _prose(run: Run, source: Picker, histories: Histories) -> str:

@@ -1,19 +1,18 @@
 """The tokens that lie in a spread's slots in one session."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, cast
 
 from narrative.engine.interpreter import Interpreter
 from narrative.engine.runtime.run import Run
 from narrative.engine.state import State
 from narrative.errors import NarrativeError
-from narrative.kinds.calls import find_kind
 from narrative.kinds.spread.kind import Reading, ReadingCall, Spread
-from narrative.seeds import stream
+from narrative.kinds.spread.matrix import Matrix
 
 
 class Layout:
-    """Made by `Session.spread`, and saved with the session. Slots count from 0."""
+    """The tokens in a spread's slots, from `Session.spread`. Slots count from 0."""
 
     def __init__(
         self, current: Callable[[], tuple[Interpreter, State]], symbol: str | None
@@ -23,7 +22,7 @@ class Layout:
 
     @property
     def _spread(self) -> Spread:
-        return find_kind(Spread, self._current()[0].content, self._symbol)
+        return cast(Spread, self._current()[0].content.generator("spread", self._symbol))
 
     @property
     def _table(self) -> dict[str, Any]:
@@ -35,11 +34,15 @@ class Layout:
     def slots(self) -> list[str | None]:
         return list(self._table["slots"])
 
+    def matrix(self) -> Matrix:
+        """The state of each pair's scene, and the odds of each ending."""
+        return self._spread.matrix()
+
     def deal(self, context: str | None = None) -> None:
         """Fills every slot, and puts that context in play."""
         self._spread.check_tokens((), context)
         interpreter, state = self._current()
-        run = Run().begin(interpreter.plain, stream(state.seed, state.texts))
+        run = Run().begin(interpreter.plain, state.next_draws())
         self._table["context"], self._table["slots"] = self._spread.deal(run, context)
         state.texts += 1
 
@@ -64,9 +67,8 @@ class Layout:
 
     def _checked(self, slot: int) -> int:
         if slot not in range(len(self.slots)):
-            raise NarrativeError(
-                f"there is no slot {slot!r}: they run from 0 to {len(self.slots) - 1}"
-            )
+            message = f"there is no slot {slot!r}: they run from 0 to {len(self.slots) - 1}"
+            raise NarrativeError(message)
         return slot
 
     def read(self, *, lens: str | None = None, rearrange: float | None = None) -> Reading:
@@ -75,6 +77,4 @@ class Layout:
         if len(tokens) < 2:
             raise NarrativeError("a reading needs at least two tokens", fix="Place some, or deal.")
         call = ReadingCall(tokens, self._table["context"], lens, rearrange)
-        return call.make(
-            Spread, interpreter, self._symbol, None, stream(state.seed, state.texts), state
-        )
+        return call.make(interpreter, self._symbol, None, state.next_draws(), state)

@@ -9,12 +9,10 @@ from typing import Literal
 
 from narrative.engine.compiler.program import Program
 from narrative.engine.model.symbols import Content
-from narrative.engine.runtime.run import Run
 from narrative.engine.selection.picker import Picker
 from narrative.engine.selection.wordings import Histories, say
 from narrative.errors import NarrativeError, Problem, shorten
 from narrative.kinds.spread.deck import Deck, Pair, Scene
-from narrative.seeds import stream
 
 Status = Literal["written", "template", "missing", "too long", "never reachable"]
 MARKS: dict[Status, str] = {
@@ -25,6 +23,8 @@ _MOST_HANDS = 20_000
 
 
 class Matrix:
+    """The table of every pair of tokens, with the state of its scene."""
+
     def __init__(self, deck: Deck, content: Content) -> None:
         self.deck, self._program = deck, Program(content, any_variable=True)
         self.words = {pair: self._most_words(scene) for pair, scene in deck.scenes.items()}
@@ -36,12 +36,9 @@ class Matrix:
             role: self.deck.tokens[key].name for role, key in zip("ab", scene.roles, strict=True)
         }
         for number in range(_SAMPLES):
-            run = Run().begin(self._program, stream("matrix", number))
+            run = self._program.trial_run(names, "matrix", number)
             # What is saved before the reading, such as a cast's names, counts as one word.
-            run.variables = (
-                dict.fromkeys(self._program.content.saved, "name") | run.variables | names
-            )
-            run.is_quiet = True
+            run.variables = dict.fromkeys(self._program.content.saved, "name") | run.variables
             try:
                 yield run.perform(lambda run, _: say(run, text, histories))
             except NarrativeError:
@@ -91,11 +88,10 @@ class Matrix:
             marks = "".join(f"{MARKS[self.statuses[other, key]]:>3}" for other in keys[:row])
             lines.append(f"{row + 1:2} {key:{width}}{marks}".rstrip())
         counts = Counter(self.statuses.values())
-        lines.append(
-            ", ".join(
-                f"{MARKS[status]} {status}: {counts[status]}" for status in MARKS if counts[status]
-            )
-        )
+        legend = [
+            f"{mark} {status}: {counts[status]}" for status, mark in MARKS.items() if counts[status]
+        ]
+        lines.append(", ".join(legend))
         lines += [f"{share:7.1%}  {name}" for name, share in self.ending_odds().items()]
         return "\n".join(lines)
 
@@ -116,7 +112,7 @@ class Matrix:
             for third, change in scene.changes.items() if self.can_meet(*pair) else ():
                 if not self.can_meet(*pair, third):
                     message = f"'{third}' is never in play with '{name}'"
-                    found.append(Problem("warning", message, change.text.node.location))
+                    found.append(change.text.node.warning(message))
         if missing := [
             "/".join(pair) for pair, status in self.statuses.items() if status == "missing"
         ]:
@@ -131,7 +127,7 @@ class Matrix:
                 found.append(Problem("warning", message, here, "Add it under 'endings'."))
             elif not share:
                 message = f"no deal reaches the ending '{name}'"
-                found.append(Problem("warning", message, written[name].node.key_location))
+                found.append(written[name].node.key_warning(message))
         if found:
             found.append(Problem("note", f"the pairs, and the odds of each ending:\n{self}", here))
         return found

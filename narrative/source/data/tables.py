@@ -14,6 +14,8 @@ _DELIMITERS = ",;\t|"
 
 
 class Row(NamedTuple):
+    """One row of a table, with its place in the file."""
+
     cells: dict[str, Any]
     node: Node
 
@@ -36,17 +38,11 @@ def is_json(name: str, text: str) -> bool:
 
 
 def read_table(name: str, text: str, nesting: int) -> list[Row]:
-    rows = (
-        plain_rows(json_items(name, text, nesting))
-        if is_json(name, text)
-        else _csv_rows(name, text)
-    )
+    is_csv = not is_json(name, text)
+    rows = _csv_rows(name, text) if is_csv else plain_rows(json_items(name, text, nesting))
     if not rows:
-        raise NarrativeError(
-            "this table has no rows",
-            Location(name, 1, 1),
-            "The first line names the columns, and each line after it is a row.",
-        )
+        fix = "The first line names the columns, and each line after it is a row."
+        raise NarrativeError("this table has no rows", Location(name, 1, 1), fix)
     return rows
 
 
@@ -93,10 +89,8 @@ def _csv_rows(name: str, text: str) -> list[Row]:
         for index, cell in enumerate(cells):
             # A first column with no name is the row number that data tools write.
             if cell and index and not (index < len(header) and header[index]):
-                raise node.error(
-                    f"'{cell}' is in column {index + 1}, which has no name",
-                    f"Name the column, or put quotes around a cell that holds a '{delimiter}'.",
-                )
+                fix = f"Name the column, or put quotes around a cell that holds a '{delimiter}'."
+                raise node.error(f"'{cell}' is in column {index + 1}, which has no name", fix)
         padded = cells + [""] * (len(header) - len(cells))
         if padded[: len(header)] != header:
             named = {key: cell for key, cell in zip(header, padded, strict=False) if key}
@@ -120,10 +114,9 @@ def _records(document: Document, text: str, delimiter: str) -> list[tuple[Node, 
                 records.append((Node(document, (line,), None), cells))
             line = reader.line_num + 1
     except csv.Error:
-        raise Node(document, (line,), None).error(
-            "a quoted cell in this row is not closed where it should be",
-            'End the cell with ", and write a quote inside it as "".',
-        ) from None
+        message = "a quoted cell in this row is not closed where it should be"
+        fix = 'End the cell with ", and write a quote inside it as "".'
+        raise Node(document, (line,), None).error(message, fix) from None
     return records
 
 

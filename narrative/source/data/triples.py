@@ -115,9 +115,8 @@ def _from_csv(name: str, text: str) -> Iterator[Triple]:
                 place = Location(name, rows.line_num, 1, ",".join(cells))
                 raise NarrativeError(f"this row has {len(filled)} cells, not 3", place, fix)
     except csv.Error as error:
-        raise NarrativeError(
-            f"this cannot be read: {error}", Location(name, rows.line_num, 1)
-        ) from None
+        message = f"this cannot be read: {error}"
+        raise NarrativeError(message, Location(name, rows.line_num, 1)) from None
 
 
 def _from_json(name: str, text: str) -> Iterator[Triple]:
@@ -148,11 +147,8 @@ def _from_json(name: str, text: str) -> Iterator[Triple]:
             continue
         if isinstance(row, dict):
             row = [list(row.values())[at] for at in _columns(list(row)) or range(len(row))]
-        cells = (
-            [c.get("value") if isinstance(c, dict) else c for c in row]
-            if isinstance(row, list)
-            else []
-        )
+        row = row if isinstance(row, list) else []
+        cells = [cell.get("value") if isinstance(cell, dict) else cell for cell in row]
         if len(cells) != 3 or any(isinstance(cell, list | dict) for cell in cells):
             fix = 'Write each as ["Hector", "father", "Priam"].'
             raise NarrativeError(f"fact {number} is not a triple", Location(name, 1, 1), fix)

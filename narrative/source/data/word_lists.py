@@ -5,6 +5,7 @@ import re
 from narrative.errors import Location, NarrativeError, did_you_mean
 from narrative.source.data.tables import Row, is_json, json_items, read_table
 
+WORD_LIST_ENDINGS = (".txt", ".csv", ".tsv", ".json")
 _HEADINGS = re.compile(
     r"(?:(?:first|given|last|family|full|place|town|city)[ _]?)?names?"
     r"|(?:surname|word|town|place)s?|city|cities",
@@ -33,19 +34,14 @@ def read_word_list(name: str, text: str, column: str | None, nesting: int) -> li
 def _column(rows: list[Row], name: str, column: str | None, *, has_header: bool) -> list[str]:
     columns = list(rows[0].cells)
     if column is not None and column not in columns:
-        raise NarrativeError(
-            f"there is no column '{column}'",
-            Location(name, 1, 1),
-            did_you_mean(column, columns, f"The columns are: {', '.join(columns)}."),
-        )
+        fix = did_you_mean(column, columns, f"The columns are: {', '.join(columns)}.")
+        raise NarrativeError(f"there is no column '{column}'", Location(name, 1, 1), fix)
     named = [heading for heading in columns if _HEADINGS.fullmatch(heading)]
     wordy = [key for key in columns if re.search(r"[^\W\d]", str(rows[0].cells[key]))]
     if column is None and not named and len(wordy) != 1:
-        raise NarrativeError(
-            "it is unclear which column holds the names",
-            Location(name, 1, 1),
-            f"Add 'column:' (or --column) with one of: {', '.join(columns)}.",
-        )
+        message = "it is unclear which column holds the names"
+        fix = f"Add 'column:' (or --column) with one of: {', '.join(columns)}."
+        raise NarrativeError(message, Location(name, 1, 1), fix)
     chosen = column or (named or wordy)[0]
     # A lone column under no known heading has none: its first line is a name like the rest.
     is_name = not (has_header or column or named) and len(columns) == 1

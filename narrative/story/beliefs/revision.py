@@ -5,8 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from narrative.story.task.actions import Action
-from narrative.story.task.terms import Call, Fixed, Slot, Term, compiled
-from narrative.story.task.transitions import holds
+from narrative.story.task.terms import Apply, Fixed, Slot, Term, compiled, holds
 
 # The minds that a value is read in, outermost first, and its slot.
 Address = tuple[tuple[int, ...], int]
@@ -32,9 +31,9 @@ def corrections(action: Action, truth: Any, believed: Any) -> dict[Address, Any]
 
 def _is_equality(term: Term, wanted: bool) -> bool:
     match term:
-        case Call("believes", (_, inner)):
+        case Apply("believes", (_, inner)):
             return _is_equality(inner, wanted)
-        case Call(sign):
+        case Apply(sign):
             return sign == "field" or sign in (("==", "is") if wanted else ("!=",))
     return True
 
@@ -42,13 +41,13 @@ def _is_equality(term: Term, wanted: bool) -> bool:
 def _why_it_holds(term: Term, wanted: bool, truth: Any) -> Iterator[tuple[Term, bool]]:
     """The comparisons in those clauses of its disjunctive normal form that hold."""
     match term:
-        case Call("not", (inner,)):
+        case Apply("not", (inner,)):
             yield from _why_it_holds(inner, not wanted, truth)
-        case Call("and" | "or", operands):
+        case Apply("and" | "or", operands):
             for operand in operands:
                 if holds(_test(operand), truth) == wanted:
                     yield from _why_it_holds(operand, wanted, truth)
-        case Call("if", (then, condition, otherwise)):
+        case Apply("if", (then, condition, otherwise)):
             is_so = holds(_test(condition), truth)
             yield from _why_it_holds(condition, is_so, truth)
             yield from _why_it_holds(then if is_so else otherwise, wanted, truth)
@@ -60,13 +59,13 @@ def _values_read(term: Term, view: Any, chain: tuple[int, ...]) -> Iterator[tupl
     match term:
         case Slot(slot):
             yield (chain, slot), view[slot]
-        case Call("believes", (Fixed(who), inner)):
+        case Apply("believes", (Fixed(who), inner)):
             yield from _values_read(inner, view.views[who], (*chain, who))
-        case Call("field", (holder, Fixed(members), *fields)):
+        case Apply("field", (holder, Fixed(members), *fields)):
             # `who.at.lit` mentions every place, but reads only the one where they are.
             yield from _values_read(holder, view, chain)
             if (member := _test(holder)(view)) in members:
                 yield from _values_read(fields[members.index(member)], view, chain)
-        case Call(_, operands):
+        case Apply(_, operands):
             for operand in operands:
                 yield from _values_read(operand, view, chain)

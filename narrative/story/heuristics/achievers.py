@@ -2,37 +2,38 @@
 
 from collections.abc import Iterator
 
-from narrative.engine.runtime.values import is_number
+from narrative.source.scalars import is_number
 from narrative.story.heuristics.delete_relaxation import branches
 from narrative.story.task.actions import Action
-from narrative.story.task.terms import Call, Fixed, Slot, Term, compiled, slots_of
-from narrative.story.task.transitions import holds
+from narrative.story.task.terms import Apply, Fixed, Slot, Term, compiled, holds, slots_of
 
 
 def can_move(slot: int, term: Term, is_up: bool) -> bool:
     match term:
-        case Call("if", (then, _, otherwise)):
+        case Apply("if", (then, _, otherwise)):
             return can_move(slot, then, is_up) or can_move(slot, otherwise, is_up)
-        case Call("+" | "+=" | "-" | "-=" as sign, (Slot(read), Fixed(step), *_)):
+        case Apply("+" | "+=" | "-" | "-=" as sign, (Slot(read), Fixed(step), *_)):
             return read != slot or not is_number(step) or ((step > 0) == (sign[0] == "+")) == is_up
     return term != Slot(slot)
 
 
 def _outermost_minds(term: Term) -> set[int]:
     match term:
-        case Call("believes", (Fixed(who), _)):
+        case Apply("believes", (Fixed(who), _)):
             return {who}
-        case Call(_, operands):
+        case Apply(_, operands):
             return set().union(*map(_outermost_minds, operands))
     return set()
 
 
-class Test:
+class Achievers:
+    """A finder of the ways in which actions can achieve one test."""
+
     def __init__(self, term: Term, wanted: bool) -> None:
         self.term, self.wanted, self.slots = term, wanted, slots_of(term)
         self.minds, self._evaluate = _outermost_minds(term), compiled(term)
         # Whether it compares one mind's value with another's, or with the truth.
-        operands = term.operands if isinstance(term, Call) else ()
+        operands = term.operands if isinstance(term, Apply) else ()
         self._reads_both = bool(self.minds) and sum(bool(slots_of(o)) for o in operands) > 1
         self._news: dict[Term, bool] = {}
 
@@ -40,7 +41,7 @@ class Test:
         if isinstance(value, Fixed) and self.slots == [slot] and not self._reads_both:
             return holds(self._evaluate, {slot: value.value}) == self.wanted
         match self.term:
-            case Call("<" | "<=" | ">" | ">=" as sign, (Slot(read), other)) if read == slot:
+            case Apply("<" | "<=" | ">" | ">=" as sign, (Slot(read), other)) if read == slot:
                 return slot in slots_of(other) or can_move(
                     slot, value, (sign[0] == ">") == self.wanted
                 )
@@ -69,7 +70,7 @@ class Test:
 
     def _is_news(self, need: Term) -> bool:
         match need:
-            case Call("is" | "==", (Slot(slot), Fixed() as value)):
+            case Apply("is" | "==", (Slot(slot), Fixed() as value)):
                 return slot in self.slots and self._may_pass(slot, value)
         if need is self.term or set(self.slots).isdisjoint(slots_of(need)):
             return False

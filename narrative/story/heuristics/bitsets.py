@@ -15,6 +15,8 @@ def bits(mask: int) -> Iterator[int]:
 
 
 class _Word(dict[int, int]):
+    """The unions for one word of a set, remembered."""
+
     def __init__(self, masks: Sequence[int]) -> None:
         self.masks = masks
 
@@ -23,7 +25,7 @@ class _Word(dict[int, int]):
         return union
 
 
-class Unions:
+class UnionTable:
     """The union of the masks that a set picks out, remembered a word of the set at a time."""
 
     def __init__(self, masks: Sequence[int]) -> None:

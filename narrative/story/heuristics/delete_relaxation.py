@@ -5,52 +5,41 @@ from itertools import product
 from math import prod
 from typing import Any
 
+from narrative.engine.expressions.operators import truth
 from narrative.engine.limits.interrupts import yield_point
 from narrative.language.tree import Malformed
 from narrative.story.heuristics.planning_graph import RelaxedRule
-from narrative.story.task.actions import Action, Need
-from narrative.story.task.terms import (
-    Call,
-    Evaluate,
-    Fixed,
-    Slot,
-    State,
-    Term,
-    belief_depth,
-    call,
-    compiled,
-    slots_of,
-)
-from narrative.story.task.transitions import Dynamics, holds
+from narrative.story.task import terms
+from narrative.story.task.actions import Action, Precondition
+from narrative.story.task.fluents import Values
+from narrative.story.task.task import Task
+from narrative.story.task.terms import Apply, Evaluate, Fixed, Slot, Term, compiled
 
 _MOST_CASES = 2_500
 _MOST_NUMBERS = 40
 ALWAYS, _NEVER = 0, 1
+Effects = Sequence[tuple[int, Term, Action]]
 
 
 def branches(
     slot: int, term: Term, conditions: tuple[Term, ...] = ()
 ) -> Iterator[tuple[tuple[Term, ...], Term]]:
-    if isinstance(term, Call) and term.operator == "if":
-        tested = () if belief_depth(term.operands[1]) else (term.operands[1],)
+    if isinstance(term, Apply) and term.operator == "if":
+        tested = () if terms.belief_depth(term.operands[1]) else (term.operands[1],)
         yield from branches(slot, term.operands[0], (*conditions, *tested))
         yield from branches(slot, term.operands[2], conditions)
     elif term != Slot(slot):
         yield conditions, term
 
 
-class RelaxedRules:
-    """Facts are numbers. A rule makes facts true once all that it needs are."""
+class DeleteRelaxation:
+    """A task as rules over numbered facts. A rule makes facts true once all that it needs are."""
 
     def __init__(
-        self,
-        dynamics: Dynamics,
-        states: Sequence[State],
-        entities: int,
-        further: Sequence[tuple[int, Term, Action]] = (),
+        self, task: Task, states: Sequence[Values], entities: int, further: Effects = ()
     ) -> None:
         """`further` holds values that slots can take other than through the actions' changes."""
-        self.doers, self._timers = [*dynamics.actions, *dynamics.triggers], set(dynamics.timers)
+        self.doers, self._timers = [*task.actions, *task.triggers], set(task.timers)
         # Each slot's possible values, or None where there are too many to list.
         self.values: list[dict[Any, int] | None] = [
             None if slot in self._timers else dict.fromkeys(values, 0)
@@ -68,26 +57,28 @@ class RelaxedRules:
         self._readers: dict[int, list[int]] = {}
 
     def cases(
-        self, term: Term, needs: Iterable[Need] = ()
+        self, term: Term, needs: Iterable[Precondition] = ()
     ) -> list[tuple[dict[int, Any], Any]] | None:
         """The term's value for each way its slots can be, or None if there are too many."""
         yield_point()
-        slots = slots_of(term)
+        slots = terms.slots_of(term)
         domains = [self.values[slot] for slot in slots]
         if None in domains or prod(len(domain or ()) for domain in domains) > _MOST_CASES:
             return None
-        tests = [compiled(n.term) for n in needs if slots and set(slots_of(n.term)) <= set(slots)]
+        tests = [
+            compiled(n.term) for n in needs if slots and set(terms.slots_of(n.term)) <= set(slots)
+        ]
         evaluate, cases = compiled(term), []
         for values in product(*[list(domain or ()) for domain in domains]):
             case = dict(zip(slots, values, strict=True))
             try:
-                if all(holds(test, case) for test in tests):
+                if all(terms.holds(test, case) for test in tests):
                     cases.append((case, evaluate(case)))
             except Malformed:
                 cases.append((case, None))
         return cases
 
-    def _find_values(self, entities: int, further: Sequence[tuple[int, Term, Action]]) -> None:
+    def _find_values(self, entities: int, further: Effects) -> None:
         effects = [
             (slot, value, action)
             for action in self.doers
@@ -128,20 +119,20 @@ class RelaxedRules:
         return self._facts[term, wanted]
 
     def _define(self, term: Term, wanted: bool) -> int:
-        if isinstance(term, Call) and term.operator == "not":
+        if isinstance(term, Apply) and term.operator == "not":
             return self.fact(term.operands[0], not wanted)
-        if isinstance(term, Call) and term.operator in ("and", "or"):
+        if isinstance(term, Apply) and term.operator in ("and", "or"):
             parts = [self.fact(operand, wanted) for operand in term.operands]
             ways = [parts] if (term.operator == "and") == wanted else [[part] for part in parts]
-        elif not belief_depth(term) and (cases := self.cases(term)) is not None:
-            ways = [self.of_case(case) for case, value in cases if holds(_itself, value) == wanted]
-        elif set(slots_of(term)) & self._timers:
+        elif not terms.belief_depth(term) and (cases := self.cases(term)) is not None:
+            ways = [self.of_case(case) for case, value in cases if truth(value) == wanted]
+        elif set(terms.slots_of(term)) & self._timers:
             return ALWAYS
         else:  # It holds now, or it may once something changes what it reads.
             fact = self._new_fact()
-            self._tests.append((fact, compiled(term if wanted else call("not", term))))
+            self._tests.append((fact, compiled(term if wanted else terms.call("not", term))))
             self._tested[fact] = term, wanted
-            for slot in slots_of(term):
+            for slot in terms.slots_of(term):
                 self._readers.setdefault(slot, []).append(fact)
             return fact
         if len(ways) == 1 and len(ways[0]) == 1:
@@ -169,7 +160,3 @@ class RelaxedRules:
                     self._add_rule(more + self.of_case(case), [values[result]], action)
         self._add_rule(needs, sure, action)
         return needs
-
-
-def _itself(value: Any) -> Any:
-    return value

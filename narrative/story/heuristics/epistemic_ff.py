@@ -1,29 +1,34 @@
-"""How far a view is from a score, if nothing were ever undone and nobody needed a reason.
+"""How far a state is from a score, if nothing were ever undone and nobody needed a reason.
 
 Facts and rules are bits of integers, so a few unions find every rule that can fire.
 """
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import reduce
 from operator import getitem, or_
+from threading import Lock
 from typing import NamedTuple
 
-from narrative.story.beliefs.space import Minds, View
-from narrative.story.heuristics.achievers import Test, can_move
-from narrative.story.heuristics.bitsets import Unions, bits
-from narrative.story.heuristics.delete_relaxation import ALWAYS, RelaxedRules
-from narrative.story.heuristics.utility_bounds import RelaxedScore
+from narrative.story.beliefs.space import BeliefSpace
+from narrative.story.beliefs.states import BeliefState
+from narrative.story.heuristics.achievers import Achievers, can_move
+from narrative.story.heuristics.bitsets import UnionTable, bits
+from narrative.story.heuristics.delete_relaxation import ALWAYS, DeleteRelaxation
+from narrative.story.heuristics.ff import remembered
+from narrative.story.heuristics.utility_bounds import UtilityBound
 from narrative.story.task.actions import Action
-from narrative.story.task.terms import UNSET, Slot, State, Term, belief_depth, slots_of
-from narrative.story.task.transitions import holds
+from narrative.story.task.fluents import Values
+from narrative.story.task.story_task import StoryTask
+from narrative.story.task.task import Task
+from narrative.story.task.terms import UNSET, Slot, Term, belief_depth, holds, slots_of
 
 # What is added to the estimate of a reason whose action seems to do nothing for it.
 _NO_USE = 2
 
 
 class Estimate(NamedTuple):
-    """`least` is never too high. `helpful` is a relaxed plan, which rests on `facts`."""
+    """A distance. `least` is never too high. `helpful` is a relaxed plan, resting on `facts`."""
 
     steps: int
     least: int
@@ -41,14 +46,16 @@ class _Layers:
         self.reached, self.steps, self.fired, self.is_whole = [true], [0], [0], False
 
 
-class Estimator(RelaxedRules):
-    def __init__(self, minds: Minds, states: Sequence[State], scores: Sequence[Term]) -> None:
-        dynamics = minds.dynamics
-        doers = [*dynamics.actions, *dynamics.triggers]
+class EpistemicFFHeuristic(DeleteRelaxation):
+    """The FF heuristic for a utility, as the author or one agent can raise it."""
+
+    def __init__(self, task: Task, states: Sequence[Values], goals: Iterable[Term]) -> None:
+        scores, self._lock = [*task.utilities, *goals], Lock()
+        doers = [*task.actions, *task.triggers]
         further = [(c.slot, c.value, a) for a in doers for c in a.belief_changes]
-        further += [(slot, UNSET, a) for a in doers[:1] for slot in range(len(dynamics.paths))]
-        entities = len({value for state in states for value in state}) + len(minds.names)
-        super().__init__(dynamics, states, entities, further)
+        further += [(slot, UNSET, a) for a in doers[:1] for slot in range(len(task.fluents))]
+        entities = len({value for state in states for value in state}) + len(task.agents)
+        super().__init__(task, states, entities, further)
         # Most triggers only show people what is before them. Their own beliefs never bar that.
         self._heeded = {
             a: a.belief_needs if a.changes or not a.event.trigger else [] for a in doers
@@ -58,12 +65,12 @@ class Estimator(RelaxedRules):
         self.doers = [action for action in doers if action.changes or self.belief_depth]
         self._moves: dict[tuple[int, bool], int] = defaultdict(self._new_fact)
         self._scores = {
-            score: RelaxedScore(score, self, lambda *move: self._moves[move]) for score in scores
+            score: UtilityBound(score, self, lambda *move: self._moves[move]) for score in scores
         }
         needs = {action: self._add_action(action) for action in self.doers}
         self._add_moves(needs)
         self._add_tests(needs)
-        self._pack(has_reasons=any(action.by for action in dynamics.actions))
+        self._pack(has_reasons=any(action.by for action in task.actions))
 
     def _needs_of(self, action: Action) -> list[int]:
         return [self.fact(need.term) for need in (*action.needs, *self._heeded[action])]
@@ -82,22 +89,17 @@ class Estimator(RelaxedRules):
     def _add_tests(self, needs: dict[Action, list[int]]) -> None:
         by_slot: dict[int, dict[Action, None]] = defaultdict(dict)
         for action in self.doers if self._tested else ():
-            read = (
-                slot
-                for need in (*action.needs, *action.belief_needs)
-                for slot in slots_of(need.term)
-            )
-            for slot in (
-                *action.changes,
-                *(change.slot for change in action.belief_changes),
-                *read,
-            ):
+            read = [
+                slot for n in (*action.needs, *action.belief_needs) for slot in slots_of(n.term)
+            ]
+            told = [change.slot for change in action.belief_changes]
+            for slot in (*action.changes, *told, *read):
                 by_slot[slot][action] = None
         made: dict[tuple[Action, tuple[int, ...]], list[int]] = defaultdict(list)
         done = 0
         while done < len(self._tested):  # A way's own conditions may be further tests.
             for fact, (term, wanted) in list(self._tested.items())[done:]:
-                test, done = Test(term, wanted), done + 1
+                test, done = Achievers(term, wanted), done + 1
                 for action in {a: None for slot in test.slots for a in by_slot[slot]}:
                     for conditions in dict.fromkeys(test.ways(action)):
                         made[action, tuple(map(self.fact, conditions))].append(fact)
@@ -127,18 +129,18 @@ class Estimator(RelaxedRules):
                 self._unwilled |= 1 << number
             elif len(action.by) == 1:
                 self._own[action.by[0]] |= 1 << number
-        self._users, self._made = Unions(users), Unions(self._makes)
+        self._users, self._made = UnionTable(users), UnionTable(self._makes)
         self._all_rules, self._all_facts = (1 << len(self._rules)) - 1, (1 << self.size) - 1
         self._by_slot = [
             _Values({v: implied[f] for v, f in (vs or {}).items()}) for vs in self.values
         ]
 
-    def covers(self, state: State) -> bool:
+    def covers(self, state: Values) -> bool:
         return all(
             known is None or value in known for known, value in zip(self.values, state, strict=True)
         )
 
-    def _true_in(self, view: View) -> int:
+    def _true_in(self, view: BeliefState) -> int:
         true: int = reduce(
             or_, map(getitem, self._by_slot, view.facts.values), self._implied[ALWAYS]
         )
@@ -147,7 +149,7 @@ class Estimator(RelaxedRules):
                 true |= self._implied[fact]
         return true
 
-    def _layers(self, view: View, who: int | None) -> _Layers:
+    def _layers(self, view: BeliefState, who: int | None) -> _Layers:
         """Only the author can count on what nobody wills."""
         notes = view.facts.notes
         true = self.belief_depth and (
@@ -158,37 +160,43 @@ class Estimator(RelaxedRules):
             layers = notes[key] = _Layers(true or self._true_in(view), self._all_rules & ~barred)
         return layers
 
-    def _grow(self, layers: _Layers) -> bool:
+    def _reaches(self, layers: _Layers, level: int) -> bool:
         """Adds a pass of free rules if they make anything new, or else a pass of actions."""
-        if layers.is_whole:
-            return False
-        reached = layers.reached[-1]
-        ready = layers.allowed & ~self._users.of(self._all_facts ^ reached)
-        for cost, rules in ((0, ready & self._free), (1, ready)):
-            if (grown := reached | self._made.of(rules)) != reached:
-                layers.steps.append(layers.steps[-1] + cost)
-                layers.fired.append(rules)
-                layers.reached.append(grown)
-                return True
-        layers.fired.append(ready)
-        layers.is_whole = True
-        return False
+        with self._lock:  # Threads share the layers.
+            while len(layers.reached) <= level and not layers.is_whole:
+                reached = layers.reached[-1]
+                ready = layers.allowed & ~self._users.of(self._all_facts ^ reached)
+                for cost, rules in ((0, ready & self._free), (1, ready)):
+                    if (grown := reached | self._made.of(rules)) != reached:
+                        layers.steps.append(layers.steps[-1] + cost)
+                        layers.fired.append(rules)
+                        layers.reached.append(grown)
+                        break
+                else:
+                    layers.fired.append(ready)
+                    layers.is_whole = True
+        return level < len(layers.reached)
 
     def estimate(
-        self, view: View, score: Term, target: float, who: int | None, shadow: View | None = None
+        self,
+        view: BeliefState,
+        score: Term,
+        target: float,
+        who: int | None,
+        baseline: BeliefState | None = None,
     ) -> Estimate | None:
         """None if the target is out of reach.
 
-        A reason has to need the action that it explains. So with a `shadow`, which is the view as
+        A reason has to need the action that it explains. So with a `baseline`, which is the view as
         it would be without that action, the plan is made to use something that only the view has.
         """
         layers = self._layers(view, who)
-        if (key := (score, target, who, shadow)) in layers.estimates:
+        if (key := (score, target, who, baseline)) in layers.estimates:
             return layers.estimates[key]
-        if shadow is None:
+        if baseline is None:
             found = self._quickest(layers, view, self._scores[score], target, who)
         elif found := self.estimate(view, score, target, who):
-            other = self._layers(shadow, who).reached[0]
+            other = self._layers(baseline, who).reached[0]
             if not found.facts & layers.reached[0] & ~other:
                 plan = self._through(layers, view, other, self._scores[score], target, who)
                 # With no such plan it may still matter, by what others saw or now want.
@@ -198,12 +206,17 @@ class Estimator(RelaxedRules):
         return found
 
     def _quickest(
-        self, layers: _Layers, view: View, score: RelaxedScore, target: float, who: int | None
+        self,
+        layers: _Layers,
+        view: BeliefState,
+        score: UtilityBound,
+        target: float,
+        who: int | None,
     ) -> Estimate | None:
         at, counts, actions = 0, score.counts(view), set[Action]()
         while (found := score.highest(layers.reached[at], counts))[0] < target:
             at += 1
-            if at == len(layers.reached) and not self._grow(layers):
+            if at == len(layers.reached) and not self._reaches(layers, at):
                 return None
         facts = self._support(layers, found[1], who, actions)
         return Estimate(len(actions), layers.steps[at], frozenset(actions), facts)
@@ -211,15 +224,14 @@ class Estimator(RelaxedRules):
     def _through(
         self,
         layers: _Layers,
-        view: View,
+        view: BeliefState,
         other: int,
-        score: RelaxedScore,
+        score: UtilityBound,
         target: float,
         who: int | None,
     ) -> frozenset[Action] | None:
         """Follows what hangs on the facts that `other` lacks, wave by wave, to the target."""
-        while self._grow(layers):
-            pass
+        self._reaches(layers, self.size)
         true, counts = layers.reached[0], score.counts(view)
         waves, rules, hanging = [true & ~other], [0], true & ~other
         while (found := score.highest(true | hanging, counts))[0] < target:
@@ -261,6 +273,20 @@ class Estimator(RelaxedRules):
 
 
 class _Values(dict[object, int]):
+    """The facts that each of a slot's values makes true."""
+
     def __missing__(self, value: object) -> int:
         """A value that was not foreseen could be any of them."""
         return reduce(or_, self.values(), 0)
+
+
+def epistemic_ff(space: BeliefSpace, task: StoryTask, state: BeliefState) -> EpistemicFFHeuristic:
+    """The file's own start usually covers the state. Either way, earlier plots have no say."""
+    written, goals = task.written_starts, task.goal_terms.values()
+    if (usual := space.cache.get("usual")) is None:
+        believed = space.initial(written[0], 2 - task.deepest_read).valuations()
+        usual = space.cache["usual"] = EpistemicFFHeuristic(task, [*written, *believed], goals)
+    if all(map(usual.covers, held := state.valuations())):
+        return usual
+    states = *written, *held
+    return remembered(space.cache, states, lambda: EpistemicFFHeuristic(task, states, goals))

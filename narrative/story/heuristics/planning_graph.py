@@ -10,7 +10,9 @@ from narrative.story.task.actions import Action
 RelaxedRule = tuple[tuple[int, ...], list[int], Action | None]
 
 
-class RuleGraph:
+class RelaxedPlanningGraph:
+    """The relaxed rules, indexed by the facts that they need."""
+
     def __init__(self, rules: list[RelaxedRule], size: int) -> None:
         self.rules, self._size = rules, size
         self._users: list[list[int]] = [[] for _ in range(size)]

@@ -4,23 +4,17 @@ from collections.abc import Callable
 from math import inf
 from typing import Any, NamedTuple, TypeAlias
 
-from narrative.engine.runtime.values import is_number
-from narrative.story.heuristics.delete_relaxation import RelaxedRules
-from narrative.story.task.terms import (
-    Call,
-    Evaluate,
-    Fixed,
-    Slot,
-    Term,
-    belief_depth,
-    compiled,
-    slots_of,
-)
+from narrative.source.scalars import is_number
+from narrative.story.heuristics.delete_relaxation import DeleteRelaxation
+from narrative.story.task import terms
+from narrative.story.task.terms import Apply, Evaluate, Fixed, Slot, Term, compiled
 
 _CONDITIONS = ("and", "or", "not", "is", "==", "!=", "<", "<=", ">", ">=", "in")
 
 
 class _Sum(NamedTuple):
+    """The total of several parts."""
+
     parts: "list[_Part]"
 
 
@@ -41,10 +35,12 @@ class _Counter(NamedTuple):
 _Part: TypeAlias = float | _Sum | _Best | _Counter
 
 
-class RelaxedScore:
-    """`move` gives the fact that a slot may have gone up, or down."""
+class UtilityBound:
+    """An upper bound on a utility. `move` gives the fact that a slot may have risen or fallen."""
 
-    def __init__(self, term: Term, rules: RelaxedRules, move: Callable[[int, bool], int]) -> None:
+    def __init__(
+        self, term: Term, rules: DeleteRelaxation, move: Callable[[int, bool], int]
+    ) -> None:
         self._rules, self._move = rules, move
         self._counters: list[Evaluate] = []
         self._relevant = 0
@@ -59,30 +55,32 @@ class RelaxedScore:
         match term:
             case Fixed(value):
                 return factor * value if is_number(value) else -inf
-            case Call("+" | "count", operands):
+            case Apply("+" | "count", operands):
                 return _Sum([self._part(operand, factor) for operand in operands])
-            case Call("-", (left, right)):
+            case Apply("-", (left, right)):
                 return _Sum([self._part(left, factor), self._part(right, -factor)])
-            case Call("negative", (inner,)):
+            case Apply("negative", (inner,)):
                 return self._part(inner, -factor)
-            case Call("*", (Fixed(by), inner) | (inner, Fixed(by))) if is_number(by):
+            case Apply("*", (Fixed(by), inner) | (inner, Fixed(by))) if is_number(by):
                 return self._part(inner, factor * by)
-            case Call("if", (then, condition, otherwise)):
+            case Apply("if", (then, condition, otherwise)):
                 return self._either(
                     condition, self._part(then, factor), self._part(otherwise, factor)
                 )
-            case Call("points", (Call(sign) as inner,)) if sign in (*_CONDITIONS, "count"):
+            case Apply("points", (Apply(sign) as inner,)) if sign in (*_CONDITIONS, "count"):
                 return self._part(inner, factor)
-            case Call(sign) if sign in _CONDITIONS:
+            case Apply(sign) if sign in _CONDITIONS:
                 return self._either(term, factor, 0.0)
-        if not belief_depth(term) and (cases := self._rules.cases(term)) is not None:
+        if not terms.belief_depth(term) and (cases := self._rules.cases(term)) is not None:
             known = (
                 (self._rules.of_case(case), value) for case, value in cases if is_number(value)
             )
             return _Best([(self._mask(*facts), factor * value) for facts, value in known])
-        bare = term.operands[0] if isinstance(term, Call) and term.operator == "points" else term
+        bare = term.operands[0] if isinstance(term, Apply) and term.operator == "points" else term
         ways = [factor > 0] if isinstance(bare, Slot) else [True, False]
-        moves = [self._mask(self._move(slot, is_up)) for slot in slots_of(term) for is_up in ways]
+        moves = [
+            self._mask(self._move(slot, is_up)) for slot in terms.slots_of(term) for is_up in ways
+        ]
         self._counters.append(compiled(term))
         return _Counter(len(self._counters) - 1, factor, moves)
 

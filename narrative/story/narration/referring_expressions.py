@@ -1,4 +1,4 @@
-"""Puts events into words. Each event's rule sees its roles, and the world that it leaves."""
+"""Puts events into words, calling each of the cast by name, short name or pronoun."""
 
 from collections.abc import Mapping
 from contextlib import AbstractContextManager
@@ -12,48 +12,50 @@ from narrative.engine.selection.wordings import say
 from narrative.english.casing import capitalize
 from narrative.english.plurals import possessive
 from narrative.english.pronouns import find_pronouns
-from narrative.story.task.actions import Roles
-from narrative.story.task.domain import Model, Path
-from narrative.story.task.transitions import Step
+from narrative.story.task.actions import Action, Roles
+from narrative.story.task.domain import Domain
+from narrative.story.task.fluents import Fluent
 
 # field: the pronoun that it gives where that is clear
 _REFERENCES = {"subject": "they", "object": "them", "owner": "their"}
 _OF_THE_MIND = ("believes", "hope", "mistake")
 _NAME_TRIES = 30
-Facts = Mapping[Path, Any]
+Facts = Mapping[Fluent, Any]
 
 
 class _Actor(Record):
     """One of the cast at one moment: the world's facts about it, over its own fields."""
 
-    def __init__(self, teller: "Teller", key: str, facts: Facts) -> None:
+    def __init__(self, narrator: "Narrator", key: str, facts: Facts) -> None:
         super().__init__({})
-        self.teller, self.key, self.name, self.facts = teller, key, key, facts
+        self.narrator, self.key, self.name, self.facts = narrator, key, key, facts
 
     def names(self) -> list[str]:
         own = [path[1] for path in self.facts if path[0] == self.name and len(path) == 2]
-        return ["text", *self.teller.member(self.name).names(), *own]
+        return ["text", *self.narrator.member(self.name).names(), *own]
 
     def live_field(self, run: Run, name: str) -> Any:
-        if name == "text" or name in _REFERENCES and self._own(run, name) is MISSING:
-            return self.teller.refer(self, name)
+        if name == "text" or name in _REFERENCES and self.own(run, name) is MISSING:
+            return self.narrator.refer(self, name)
         if name == "$plural":
-            return self.name in self.teller.by_pronoun
+            return self.name in self.narrator.by_pronoun
         if name in _OF_THE_MIND and hasattr(self.facts, "in_mind"):
             return self.facts.in_mind(self.name, name)
-        return self._own(run, name)
+        return self.own(run, name)
 
-    def _own(self, run: Run, name: str) -> Any:
+    def own(self, run: Run, name: str) -> Any:
         if (value := self.facts.get((self.name, name))) is not None:
-            return self.teller.value(value, self.facts) if name not in ("name", "text") else value
-        if (self.name, name) in self.facts and (self.name, name) in self.teller.model.start:
+            return self.narrator.value(value, self.facts) if name not in ("name", "text") else value
+        if (self.name, name) in self.facts and (self.name, name) in self.narrator.domain.start:
             return None  # Unknown, in somebody's beliefs.
-        return run.field(self.teller.member(self.name), name)
+        return run.field(self.narrator.member(self.name), name)
 
 
-class Teller:
-    def __init__(self, model: Model, run: Run) -> None:
-        self.model, self.run = model, run
+class Narrator:
+    """The voice of a story. Each event's rule sees its roles, and the world that it leaves."""
+
+    def __init__(self, domain: Domain, run: Run) -> None:
+        self.domain, self.run = domain, run
         self.members: dict[str, Record] = {}
         self.histories: dict[Picker, History] = {}
         self.introduced: set[str] = set()
@@ -64,8 +66,8 @@ class Teller:
     def member(self, name: str) -> Record:
         """A generated name is drawn again if another of the cast already has it."""
         if name not in self.members:
-            member = self.model.cast[name]
-            facts = {path[1]: v for path, v in self.model.start.items() if path[:-1] == (name,)}
+            member = self.domain.cast[name]
+            facts = {path[1]: v for path, v in self.domain.start.items() if path[:-1] == (name,)}
             is_drawn = member.source or member.fields.keys() & {"name", "text"}
             taken = [self._called(other) for other in self.members.values()] if is_drawn else []
             for _ in range(_NAME_TRIES):
@@ -85,12 +87,12 @@ class Teller:
     def value(self, value: Any, facts: Facts) -> Any:
         if isinstance(value, tuple):
             return [self.value(item, facts) for item in value]
-        return _Actor(self, value, facts) if value in self.model.cast else value
+        return _Actor(self, value, facts) if value in self.domain.cast else value
 
     def refer(self, actor: _Actor, how: str) -> str:
         """A pronoun is clear if nobody else who shares it was mentioned since the last event."""
         run, name = self.run, actor.name
-        stated = actor._own(run, "pronouns")
+        stated = actor.own(run, "pronouns")
         pronouns = None if stated is MISSING else find_pronouns(run.text(stated))
         nearby = self._recent[0] | self._recent[1]
         sharing = [other for other, word in nearby.items() if pronouns and word == pronouns.they]
@@ -101,7 +103,7 @@ class Teller:
             return str(getattr(pronouns, _REFERENCES[how]))
         self.by_pronoun.discard(name)
         for field in ("short", "text", "name")[name not in self.introduced :]:
-            if (called := actor._own(run, field)) is not MISSING:
+            if (called := actor.own(run, field)) is not MISSING:
                 break
         self.introduced.add(name)
         text = name if called is MISSING else run.text(called)
@@ -111,9 +113,9 @@ class Teller:
         self._recent = {}, {}
 
     def names(self, facts: Facts, roles: Roles) -> dict[str, Any]:
-        names: dict[str, Any] = {k: self.value(v, facts) for k, v in self.model.types.items()}
+        names: dict[str, Any] = {k: self.value(v, facts) for k, v in self.domain.types.items()}
         for path, value in facts.items():
-            if value is not None and path[0] not in self.model.cast and path[0][0] != "$":
+            if value is not None and path[0] not in self.domain.cast and path[0][0] != "$":
                 holder = names
                 for step in path[:-1]:
                     if not isinstance(holder.get(step), dict):
@@ -121,7 +123,7 @@ class Teller:
                         holder[step] = dict(outer) if isinstance(outer, dict) else {}
                     holder = holder[step]
                 holder[path[-1]] = self.value(value, facts)
-        members = {**{name: name for name in self.model.cast}, **roles}
+        members = {**{name: name for name in self.domain.cast}, **roles}
         return names | {role: _Actor(self, name, facts) for role, name in members.items()}
 
     def _scene(self, before: Facts, after: Facts, roles: Roles) -> AbstractContextManager[None]:
@@ -136,11 +138,11 @@ class Teller:
         with self._scene(facts, facts, roles):
             return self._say(source)
 
-    def tell_step(self, step: Step, before: Facts, after: Facts) -> str:
-        event, outcome = step.action.event, step.action.outcome
+    def tell_step(self, action: Action, before: Facts, after: Facts) -> str:
+        event, outcome = action.event, action.outcome
         sources = [source for source in (event.text, outcome and outcome.text) if source]
         if not sources:
             return ""
         self._recent = self._recent[1], {}
-        with self._scene(before, after, step.action.roles):
+        with self._scene(before, after, action.roles):
             return " ".join(filter(None, [self._say(source) for source in sources]))

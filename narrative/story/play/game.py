@@ -1,75 +1,35 @@
 """A story as a game: someone picks among the events that are open now."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable
 from copy import deepcopy
 from functools import partial
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
-from narrative.engine.compiler.program import Program
 from narrative.engine.interpreter import Interpreter, Request
-from narrative.engine.model.kind import Key, Kind
-from narrative.engine.model.symbols import Content
 from narrative.engine.runtime.run import Run
 from narrative.engine.state import State, copy_of
 from narrative.errors import NarrativeError
-from narrative.seeds import stream
-from narrative.story.play.turn import Choice, Turn, is_sound, new_game
+from narrative.story.play.playable import Playable
+from narrative.story.play.turn import Choice, Turn, new_game
 from narrative.story.plot import Plot
 from narrative.story.slicing import Search
-from narrative.story.task.domain import Model
 
 Result = TypeVar("Result")
 
 
-class Playable(Kind):
-    """A generator that can be played. Its memory in a session is the game."""
-
-    content: Content
-    keys = {"story": Key("What messages call it.", {})}
-
-    def model_for(self, run: Run, game: dict[str, Any]) -> Model:
-        raise NotImplementedError
-
-    def sample_model(self, variables: Mapping[str, Any] | None = None) -> tuple[Model, Run]:
-        """A model to check or draw, and a run that gives its starting values."""
-        run = Run().begin(Program(self.content, any_variable=True), stream("", 0))
-        run.variables = {**run.variables, **(variables or {})}
-        return self.model_for(run, new_game()), run
-
-    def restore(self, data: Any) -> dict[str, Any]:
-        """`beliefs` and `hopes` are only in the games of stories with minds."""
-        game = {key: data[key] for key in new_game()}
-        game |= {key: data[key] for key in ("beliefs", "hopes") if key in data}
-        if not is_sound(game):
-            raise ValueError("its game is not in the form that play keeps")
-        return game
-
-
-def _turn(model: Model, run: Run, game: dict[str, Any], safe: bool) -> Turn:
-    turn = Turn(model, run, game, safe)
-    if not turn.world.has_minds:
-        return turn
-    from narrative.story.play.other_characters import RivalsTurn
-
-    return RivalsTurn(model, run, game, safe)
-
-
 class Play:
-    """Made by `Session.play`. The world lives in the session's variables, and is saved with it."""
+    """A story in play, from `Session.play`. Its world lives in the session's variables."""
 
     def __init__(
-        self,
-        current: Callable[[], tuple[Interpreter, State]],
-        find_story: Callable[[Content], Playable],
-        safe: bool,
+        self, current: Callable[[], tuple[Interpreter, State]], symbol: str | None, safe: bool
     ) -> None:
-        self._current, self._find_story, self._safe = current, find_story, safe
+        self._current, self._symbol, self._safe = current, symbol, safe
         _ = self._game
 
     @property
     def _story(self) -> Playable:
         """Looked up each time, since a live grammar may have been edited."""
-        return self._find_story(self._current()[0].content)
+        return cast(Playable, self._current()[0].content.generator("story", self._symbol))
 
     @property
     def _game(self) -> dict[str, Any]:
@@ -92,16 +52,13 @@ class Play:
         story = self._story
 
         def turn(run: Run, depth: int) -> str:
-            results.append(action(_turn(story.model_for(run, played), run, played, self._safe)))
+            results.append(action(Turn(story.domain_for(run, played), run, played, self._safe)))
             if not keep:
                 run.undo_to(0)
                 run.assigned = {}
             return ""
 
-        program, draw = interpreter.open, stream(state.seed, state.texts)
-        interpreter.make_with(
-            lambda d: Run().begin(program, d), program, Request(""), draw, state, turn
-        )
+        interpreter.make_with(interpreter.open, Request(""), state.next_draws(), state, turn)
         if keep:
             state.memories[story] = played
         else:
@@ -121,6 +78,7 @@ class Play:
 
     @property
     def choices(self) -> list[Choice]:
+        """What the player can do now."""
         return self._do(lambda turn: [turn.choice(outcomes[0]) for outcomes in turn.options()])
 
     def choose(self, choice: Choice | int | str) -> str:
@@ -151,25 +109,24 @@ class Play:
     def _branch(self) -> "Play":
         interpreter, state = self._current()
         copy = copy_of(interpreter.content, state)
-        return Play(lambda: (interpreter, copy), self._find_story, self._safe)
+        return Play(lambda: (interpreter, copy), self._symbol, self._safe)
 
-    def _situation(self) -> str:
-        """The same for two games just if the same can happen in them from here."""
-        return self._do(lambda turn: turn.situation())
+    @property
+    def symbol(self) -> str:
+        """The name of the story that is being played."""
+        return str(self._story.node.trail[0])
 
-    def _way_on(self) -> list[tuple[str, dict[str, str]]]:
-        """The choices that lead to an ending, if any are found."""
-        try:
-            return [(e.name, e.roles) for e in self.plan().events if not e.trigger]
-        except NarrativeError:
-            return []
+    def situation(self) -> str:
+        """A key that is the same for two games just if the same can happen in them from here."""
+        return self._do(Turn.situation)
 
-    def _results(self, index: int) -> "Iterator[tuple[Play, float]]":
-        """The game after each way in which a choice can turn out, with its odds."""
+    def outcomes(self, index: int) -> "list[tuple[Play, float]]":
+        """A copy of the game after each way in which a choice can turn out, with its odds."""
+        results = []
         for number, odds in enumerate(self._do(lambda turn: turn.odds(turn.options()[index]))):
-            branch = self._branch()
-            branch._do(lambda turn: turn.choose([turn.options()[index][number]]), keep=True)  # noqa: B023
-            yield branch, odds
+            results.append((branch := self._branch(), odds))
+            branch._do(lambda turn: turn.choose([turn.options()[index][number]]), keep=True)  # noqa: B023, SLF001 (its own class)
+        return results
 
     def restart(self) -> str:
         """Unsets what the game has set, and begins again."""

@@ -1,26 +1,31 @@
 """One turn of a story as a game: what is open, and what follows from a choice."""
 
+from functools import cached_property
 from itertools import accumulate
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import Record
 from narrative.engine.selection.wordings import restore_wordings, save_wordings
-from narrative.story.narration.narrator import Narration, narrate, reader, world_for
-from narrative.story.narration.referring_expressions import Teller
+from narrative.story.narration.plots import Narration
+from narrative.story.narration.referring_expressions import Narrator
 from narrative.story.plot import Plot
-from narrative.story.search.classical_planner import Plotter, can_be_won
+from narrative.story.search.planner import Brief
 from narrative.story.search.shuffling import shuffled
-from narrative.story.task.actions import Action
-from narrative.story.task.domain import Model, is_private
-from narrative.story.task.task import Read
-from narrative.story.task.terms import State
-from narrative.story.task.transitions import Step
+from narrative.story.search.solver import Solver
+from narrative.story.task.actions import Action, Explanation
+from narrative.story.task.domain import Domain, Event
+from narrative.story.task.fluents import Values, is_private
+from narrative.story.task.story_task import grounded, reader
+from narrative.story.task.transitions import State, Transition
 
-AnyPlotter = TypeVar("AnyPlotter", bound=Plotter)
+if TYPE_CHECKING:
+    from narrative.story.play.other_characters import OtherCharacters
 
 
 class Choice(NamedTuple):
+    """Something that the player can do: its `label`, its `event`, and who fills its `roles`."""
+
     label: str
     event: str
     roles: dict[str, str]
@@ -28,16 +33,8 @@ class Choice(NamedTuple):
 
 def new_game() -> dict[str, Any]:
     """What a session keeps of a game, beside the world itself, which is in its variables."""
-    return {
-        "marks": {},
-        "cast": {},
-        "introduced": [],
-        "wordings": {},
-        "act": None,
-        "text": None,
-        "ending": None,
-        "set": [],
-    }
+    told = dict.fromkeys(("act", "text", "ending"))
+    return {"marks": {}, "cast": {}, "introduced": [], "wordings": {}, **told, "set": []}
 
 
 def is_sound(game: dict[str, Any]) -> bool:
@@ -63,134 +60,146 @@ def is_sound(game: dict[str, Any]) -> bool:
     )
 
 
-def game_reader(model: Model, run: Run, game: dict[str, Any]) -> Read:
-    outer = reader(model, run)
-    return lambda path: game["marks"].get(".".join(path)) if is_private(path) else outer(path)
-
-
 class Turn:
     """A game, taken up for the length of one run."""
 
-    def __init__(self, model: Model, run: Run, game: dict[str, Any], safe: bool) -> None:
-        self.model, self.run, self.game, self.safe = model, run, game, safe
-        read = game_reader(model, run, game)
-        self.world = world_for(model, read)
-        self.state = self.world.state_from(read)
-        self.act: str = game["act"] if game["act"] in model.acts else next(iter(model.acts), "")
-        self.teller = Teller(model, run)
-        self.teller.members = {name: Record(dict(fields)) for name, fields in game["cast"].items()}
-        self.teller.introduced = set(game["introduced"])
-        self.teller.histories = restore_wordings(model.tellings, game["wordings"])
+    def __init__(self, domain: Domain, run: Run, game: dict[str, Any], safe: bool) -> None:
+        self.domain, self.run, self.game, self.safe = domain, run, game, safe
+        outer, marks = reader(domain, run), game["marks"]
+        self.task, self.values = grounded(
+            domain, lambda name: marks.get(".".join(name)) if is_private(name) else outer(name)
+        )
+        self.solver = Solver(self.task)
+        self.space, self.state = self.solver.space, cast(State, self.values)
+        self.act: str = game["act"] if game["act"] in domain.acts else next(iter(domain.acts), "")
+        self.narrator = Narrator(domain, run)
+        self.narrator.members = {
+            name: Record(dict(fields)) for name, fields in game["cast"].items()
+        }
+        self.narrator.introduced = set(game["introduced"])
+        self.narrator.histories = restore_wordings(domain.tellings, game["wordings"])
+        self.others: OtherCharacters | None = None
+        if self.task.agents:
+            from narrative.story.play import other_characters
 
-    def reached(self, goal: str, state: State) -> bool:
-        return self.world.reached(goal, state)
-
-    def plotter(self, kind: type[AnyPlotter], way: str) -> AnyPlotter:
-        return kind(self.world, self.state, self.run.random, way, None)
+            self.others = other_characters.OtherCharacters(self.task, cast(Any, self.space), run)
+            self.state = self.others.restore(self.values, game.get("beliefs"))
+        self._wait = Action(Event(domain.node, name="wait"), {}, None, [], {})
 
     def plan(self, way: str) -> Plot:
-        course = self.plotter(Plotter, way).plot([self.world.settle(self.state)], self.act)
-        return narrate(self.world, self.teller, course)[0]
+        brief = Brief(way, free=self.others.free if self.others else ())
+        plan = self.solver.plan(
+            [self.space.transition(self.state)], self.run.random, brief, self.act
+        )
+        return Narration(self.task, self.space, self.narrator).tell(plan)
 
-    def _open(self) -> list[Action]:
-        return self.world.open(self.world.settled(self.state))
+    def _has_ended(self, state: State) -> bool:
+        is_last = not self.act or (
+            not self.domain.acts[self.act].following and self.space.satisfies(state, self.act)
+        )
+        return (is_last and self.space.satisfies(state, "")) or self.space.is_over(state)
 
-    def _narration(self) -> Narration:
-        return Narration(self.world, self.teller)
-
-    def is_won(self, state: State, act: str) -> bool:
-        is_last = not act or (not self.model.acts[act].following and self.reached(act, state))
-        return is_last and self.reached("", state)
+    @cached_property
+    def _allowed(self) -> dict[Action, tuple[Explanation, ...]]:
+        """What the player can do, with the reasons of anyone else whom it takes."""
+        if self._has_ended(state := self.space.settled(self.state)):
+            return {}
+        if self.others:
+            return dict(self.others.allowed(state))
+        return dict.fromkeys(self.space.applicable(state), ())
 
     def options(self) -> list[list[Action]]:
         """Each choice, as the outcomes that it can have."""
-        state = self.world.settled(self.state)
+        state, others = self.space.settled(self.state), self.others
         options: dict[object, list[Action]] = {}
-        for action in [] if self.is_won(state, self.act) else self._open():
-            if not self.safe or can_be_won(self.world, self.world.after(state, action), self.act):
+        for action in self._allowed:
+            if not self.safe or self.solver.can_be_won(
+                self.space.successor(state, action), self.act
+            ):
                 options.setdefault((action.event, *action.roles.values()), []).append(action)
+        if others and not self._has_ended(state):
+            can_act = not all(map(others.is_players, self.space.applicable(state)))
+            # With nothing else to do, waiting is offered only if it would get somewhere.
+            if can_act and (options or next(others.answers(state, self._has_ended), None)):
+                options["wait"] = [self._wait]
         return list(options.values())
 
     def choice(self, action: Action) -> Choice:
-        event, facts = action.event, self.world.facts(self.state)
-        self.teller.new_paragraph()
-        label = self.teller.tell(event.label, facts, action.roles)
+        event, facts = action.event, self.task.facts(self.values)
+        self.narrator.new_paragraph()
+        label = self.narrator.tell(event.label, facts, action.roles)
         if not label:
-            names = [self.run.text(self.teller.value(m, facts)) for m in action.roles.values()]
+            names = [self.run.text(self.narrator.value(m, facts)) for m in action.roles.values()]
             words = event.name.replace("_", " ")
             label = words[:1].upper() + words[1:] + (f": {', '.join(names)}" if names else "")
         return Choice(label, event.name, dict(action.roles))
 
     def begin(self) -> str:
-        for name in self.model.cast:  # Names are fixed now, so that labels and texts agree.
-            self.game["cast"][name] = self.run.settled(self.teller.member(name), 0)
-        self.teller.members = {name: Record(dict(f)) for name, f in self.game["cast"].items()}
-        self.state = self._dealt()
-        narration = self._narration()
+        for name in self.domain.cast:  # Names are fixed now, so that labels and texts agree.
+            self.game["cast"][name] = self.run.settled(self.narrator.member(name), 0)
+        self.narrator.members = {name: Record(dict(f)) for name, f in self.game["cast"].items()}
+        values = shuffled(self.solver, self.values, self.run)
+        narration = Narration(self.task, self.space, self.narrator)
         if self.act:
-            narration.begin_act(self.act, self.state)
-        return self._take(narration, self._first_steps(), None)
-
-    def _dealt(self) -> State:
-        return shuffled(self.world, self.state, self.run)
-
-    def _first_steps(self) -> list[Step]:
-        ways = self.world.beginnings(self.state)
-        if self.safe:
-            ways = [
-                w
-                for w in ways
-                if can_be_won(self.world, w[-1].after if w else self.state, self.act)
-            ]
-        if not ways:
-            self.plotter(Plotter, "varied").plot()  # It says why.
-        return ways[self._pick_beginning(ways)]
-
-    def _pick_beginning(self, ways: list[list[Step]]) -> int:
-        weights = [float(way[0].action.odds[0](way[0].before)) if way else 1 for way in ways]
-        return self.run.pick_weighted(list(accumulate(weights)))
+            narration.begin_act(self.act, self.space.initial(values, self.domain.bounds.depth))
+        every = self.solver.beginnings(values)
+        ways = [
+            way for way in every if not self.safe or self.solver.can_be_won(way.state, self.act)
+        ]
+        ways = ways or [
+            self.solver.plan(every, self.run.random, Brief()).beginning
+        ]  # Or it says why not.
+        odds = [
+            float(s[0].action.odds[0](self.space.values(s[0].before))) if s else 1 for s, _ in ways
+        ]
+        return self._take(narration, [ways[self.run.pick_weighted(list(accumulate(odds)))]], None)
 
     def situation(self) -> str:
-        facts = zip(self.world.paths, self.state, strict=True)
-        return repr((self.act, [fact for fact in facts if fact[1] is not None]))
+        facts = [
+            fact for fact in zip(self.task.fluents, self.values, strict=True) if fact[1] is not None
+        ]
+        return repr((self.act, facts, self.others and self.others.save(self.state)))
 
     def odds(self, outcomes: list[Action]) -> list[float]:
-        state = self.world.settled(self.state)
-        return [float(action.odds[1](state)) for action in outcomes]
+        values = self.space.values(self.space.settled(self.state))
+        return [float(action.odds[1](values)) for action in outcomes]
 
     def choose(self, outcomes: list[Action]) -> str:
         action = outcomes[self.run.pick_weighted(list(accumulate(self.odds(outcomes))))]
-        steps = self._steps(action)
-        return self._take(self._narration(), steps, self.state)
+        parts = [self.space.transition(self.state)]  # The host may have set off a trigger.
+        if action is not self._wait:
+            parts.append(self.space.transition(parts[0].state, action, self._allowed[action]))
+        parts += self.others.answers(parts[-1].state, self._has_ended) if self.others else ()
+        return self._take(Narration(self.task, self.space, self.narrator), parts, self.values)
 
-    def _steps(self, action: Action) -> list[Step]:
-        steps = self.world.settle(self.state)  # The host may have set off a trigger.
-        return steps + self.world.steps(steps[-1].after if steps else self.state, action)
-
-    def _take(self, narration: Narration, steps: list[Step], before: State | None) -> str:
+    def _take(self, narration: Narration, parts: list[Transition], before: Values | None) -> str:
+        steps = [step for part in parts for step in part.steps]
+        state, game = parts[-1].state, self.game
+        if self.others and narration.intentions:
+            narration.intentions.hopes = game.setdefault("hopes", {})
+            game["beliefs"] = self.others.save(state)
+            narration.intentions.witness = None if self._has_ended(state) else self.others.player
         narration.add(steps)
-        state, game = steps[-1].after if steps else self.state, self.game
-        for _ in range(2 * len(self.model.acts)):
-            following = self.model.acts[self.act].following
-            if not following or not self.reached(self.act, state):
+        for _ in range(2 * len(self.domain.acts)):
+            names = list(self.domain.acts[self.act].following)
+            if not names or not self.space.satisfies(state, self.act):
                 break
-            names = [name for name in following if can_be_won(self.world, state, name)] or following
+            if len(names) > 1:
+                names = [name for name in names if self.solver.can_be_won(state, name)] or names
             self.act = names[self.run.pick(len(names))]
             narration.begin_act(self.act, state)
-        for slot, path in enumerate(self.world.paths):
-            if is_private(path):
-                game["marks"][".".join(path)] = state[slot]
+        for slot, fluent in enumerate(self.task.fluents):
+            if is_private(fluent):
+                game["marks"][".".join(fluent)] = state[slot]
             elif state[slot] != (before and before[slot]):
-                self.run.assign(path, _thawed(state[slot]))
-                game["set"] += [list(path)] * (list(path) not in game["set"])
-        has_ended = self.is_won(state, self.act) or self.world.is_over(state)
+                self.run.assign(fluent, _thawed(state[slot]))
+                game["set"] += [list(fluent)] * (list(fluent) not in game["set"])
+        last = steps[-1].action.event.name if steps else ""
         game.update(
-            act=self.act,
-            text=narration.text,
-            ending=(steps[-1].action.event.name if steps else "") if has_ended else None,
-            introduced=sorted(self.teller.introduced),
-            wordings=save_wordings(self.teller.histories),
+            act=self.act, text=narration.text, ending=last if self._has_ended(state) else None
         )
+        game["introduced"] = sorted(self.narrator.introduced)
+        game["wordings"] = save_wordings(self.narrator.histories)
         return narration.text
 
 

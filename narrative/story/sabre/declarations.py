@@ -5,12 +5,15 @@ from typing import Any, NamedTuple
 from lark import Token
 
 from narrative.errors import did_you_mean
-from narrative.story.sabre.syntax import Source, Syntax
+from narrative.story.sabre.syntax import SabreDocument, Syntax
+from narrative.traversal import closure
 
 _DEFAULTS = {"boolean": False, "number": 0}
 
 
 class Property(NamedTuple):
+    """One overload of a property: what can fill its parameters, and the type of its value."""
+
     parameters: list[list[str]]
     kind: str
 
@@ -20,7 +23,9 @@ class Property(NamedTuple):
 
 
 class Declarations:
-    def __init__(self, source: Source, statements: list[Any]) -> None:
+    """The symbol table of a problem."""
+
+    def __init__(self, source: SabreDocument, statements: list[Any]) -> None:
         self.source = source
         self._parents: dict[str, set[str]] = {"entity": set(), "character": {"entity"}}
         self.entities: dict[str, set[str]] = {}
@@ -41,10 +46,7 @@ class Declarations:
         self.characters = self.members("character")
 
     def _with_ancestors(self, types: Any) -> set[str]:
-        found = list(types)
-        for name in found:
-            found += self._parents[name].difference(found)
-        return set(found)
+        return set(closure(types, self._parents.__getitem__))
 
     def type(self, name: Token) -> str:
         if name not in self._parents:
@@ -58,6 +60,11 @@ class Declarations:
                 name, [*others, *self.entities], f"Declare it: entity {name} : TYPE;"
             )
             raise self.source.error(name, f"there is no entity or parameter '{name}'", fix)
+        return str(name)
+
+    def character(self, part: Any, name: Any) -> str:
+        if name not in self.characters:
+            raise self.source.error(part, f"'{name or 'this'}' is not a character")
         return str(name)
 
     def members(self, kind: str) -> list[str]:
@@ -77,7 +84,6 @@ class Declarations:
             raise self.source.error(name, f"there is no property '{name}'", fix)
         found = [one for one in self.properties[name] if len(one.parameters) == count]
         if not found:
-            raise self.source.error(
-                name, f"'{name}' cannot take {count} argument{'s' * (count != 1)}"
-            )
+            message = f"'{name}' cannot take {count} argument{'s' * (count != 1)}"
+            raise self.source.error(name, message)
         return found

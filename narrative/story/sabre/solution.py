@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 from narrative.errors import Location, NarrativeError, did_you_mean
 from narrative.source.nodes import Document
-from narrative.story.moves import Move, Reason
-from narrative.story.sabre.problem import Problem
-from narrative.story.task.actions import Action, Need
+from narrative.story.sabre.problem import GroundProblem
+from narrative.story.task.actions import Action, Explanation, PlanStep, Precondition
 from narrative.story.task.terms import Fixed
 
 _LINE = re.compile(r"(?P<bars>[\s|]*)(?P<name>\w+)\s*\((?P<inside>.*)\)\s*;?\s*")
@@ -16,6 +15,8 @@ _DEEPEST = 30
 
 
 class _Line(NamedTuple):
+    """One line of a solution. `level` counts its bars."""
+
     level: int
     name: str
     arguments: list[str]
@@ -23,14 +24,11 @@ class _Line(NamedTuple):
 
 
 class Solution:
-    """`places` holds where each move was written, by its `id`."""
+    """A plan that was read from a file. `places` holds where each step was written, by `id`."""
 
-    def __init__(self, name: str, text: str, problem: Problem) -> None:
+    def __init__(self, name: str, text: str, problem: GroundProblem) -> None:
         self.problem, self.document = problem, Document(name, text)
         self.places: dict[int, Location] = {}
-        self._actions = {
-            (a.event.name, *a.roles.values()): a for a in problem.minds.dynamics.actions
-        }
         self._lines = list(self._read(text))[::-1]
         self.plan = self._moves(0)
         if not self._lines:
@@ -52,7 +50,7 @@ class Solution:
             place = self.document.location(start + found.start("name"))
             yield _Line(found["bars"].count("|"), found["name"], arguments, place)
 
-    def _moves(self, level: int) -> tuple[Move, ...]:
+    def _moves(self, level: int) -> tuple[PlanStep, ...]:
         """Reads up to the goal line that closes them, and leaves that."""
         lines, moves = self._lines, []
         while lines and lines[-1].level >= level:
@@ -69,8 +67,8 @@ class Solution:
                     raise NarrativeError(
                         "a reason for this action is not closed", line.location, fix
                     )
-                reasons.append(Reason(self._character(lines.pop()), rest))
-            moves.append(Move(action, tuple(reasons)))
+                reasons.append(Explanation(self._character(lines.pop()), rest))
+            moves.append(PlanStep(action, tuple(reasons)))
             self.places[id(moves[-1])] = line.location
         return tuple(moves)
 
@@ -82,8 +80,6 @@ class Solution:
         return characters.index(name)
 
     def _action(self, line: _Line) -> Action:
-        if found := self._actions.get((line.name, *line.arguments)):
-            return found
         schemas = self.problem.schemas
         if line.name not in schemas:
             fix = did_you_mean(line.name, schemas)
@@ -99,7 +95,14 @@ class Solution:
                 raise NarrativeError(
                     f"'{line.name}' cannot take '{given}' there", line.location, fix
                 )
-        # Grounding left it out, but the verifier should still report the steps in order.
-        never = Need(Fixed(False), "a condition that can never hold")
+        among = {
+            name: [m for m in members if str(m) == given]
+            for given, (name, members) in zip(line.arguments, schema.parameters, strict=True)
+        }
+        # If it cannot be grounded, the validator should still report the steps in order.
+        never = Precondition(Fixed(False), "a condition that can never hold")
         roles = dict(zip(schema.roles, line.arguments, strict=True))
-        return Action(schema.event, roles, None, [never], {}, Fixed(1), Fixed(1))
+        return next(
+            self.problem.grounder.ground(schema, among),
+            Action(schema.event, roles, None, [never], {}),
+        )

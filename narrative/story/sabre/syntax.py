@@ -14,8 +14,8 @@ _SECTIONS = ("precondition", "effect", "consenting", "observing")
 _WORDS = {"SEMICOLON": ";", "RPAR": ")", "RBRACE": "}", "COLON": ":", "LBRACE": "{", "LPAR": "("}
 
 
-class Source(Document):
-    """Its nodes' trails are offsets into the text."""
+class SabreDocument(Document):
+    """A Sabre file. Its nodes' trails are offsets into the text."""
 
     def offset(self, trail: Trail, *, of_key: bool = False) -> int | None:
         return int(trail[0]) if trail else 0

@@ -1,6 +1,6 @@
 """Turns Sabre's expressions into terms. Each is read once, then filled in for each binding."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator
 from functools import reduce
 from itertools import product
 from typing import Any, NamedTuple
@@ -9,19 +9,21 @@ from lark import Token, Tree
 
 from narrative.language.tree import Malformed
 from narrative.story.sabre.declarations import Declarations
-from narrative.story.task.domain import Path
-from narrative.story.task.terms import TRUE, UNSET, Call, Fixed, Slot, Term, call
+from narrative.story.task.fluents import Fluent
+from narrative.story.task.grounding import Binding
+from narrative.story.task.terms import TRUE, UNSET, Apply, Fixed, Slot, Term, call
 
-Binding = Mapping[str, Any]
 # `chain` holds the minds within which it is read.
-Meaning = Callable[[Binding, tuple[int, ...]], Term]
+Template = Callable[[Binding, tuple[int, ...]], Term]
 _FALSE = Fixed(False)
 _TRUTHS = {"True": TRUE, "False": _FALSE, "true": TRUE, "false": _FALSE}
 
 
 class Setting(NamedTuple):
+    """One assignment that an effect makes, under a condition."""
+
     chain: tuple[int, ...]
-    path: Path
+    path: Fluent
     value: Term
     condition: Term
 
@@ -29,13 +31,13 @@ class Setting(NamedTuple):
 Effect = Callable[[Binding, tuple[int, ...], Term], Iterator[Setting]]
 
 
-class Meanings:
-    """`read` gives the term for a property of some entities."""
+class Translator:
+    """A reader of expressions. `read` gives the term for a property of some entities."""
 
-    def __init__(self, declared: Declarations, read: Callable[[Path], Term]) -> None:
+    def __init__(self, declared: Declarations, read: Callable[[Fluent], Term]) -> None:
         self.declared, self.source, self.read = declared, declared.source, read
-        self.defaults: dict[Path, Any] = {}
-        self.kinds: dict[Path, str] = {}
+        self.defaults: dict[Fluent, Any] = {}
+        self.kinds: dict[Fluent, str] = {}
         # The names of the properties that the effects read so far can set.
         self.set_names: set[str] = set()
         self._hold_entities: set[Term] = set()
@@ -58,12 +60,14 @@ class Meanings:
 
         return cases
 
-    def _fluent(self, tree: Any, names: Collection[str]) -> Callable[..., list[tuple[Path, Term]]]:
+    def _fluent(
+        self, tree: Any, names: Collection[str]
+    ) -> Callable[..., list[tuple[Fluent, Term]]]:
         name, *arguments = tree.children
         overloads = self.declared.overloads(name, len(arguments))
         parts = [self._cases(argument, names) for argument in arguments]
 
-        def paths(binding: Binding, chain: tuple[int, ...]) -> list[tuple[Path, Term]]:
+        def fluents(binding: Binding, chain: tuple[int, ...]) -> list[tuple[Fluent, Term]]:
             found = []
             for case in product(*[part(binding, chain) for part in parts]):
                 path = (str(name), *[entity for entity, _ in case])
@@ -76,15 +80,14 @@ class Meanings:
                         self.kinds[path], self.defaults[path] = one.kind, one.default
                     elif condition == TRUE and None not in path:
                         given = ", ".join(map(str, path[1:]))
-                        raise self.source.error(
-                            name, f"there is no property {name}({given})", "Check its types."
-                        )
+                        fix = "Check its types."
+                        raise self.source.error(name, f"there is no property {name}({given})", fix)
                     else:
                         continue
                 found.append((path, condition))
             return found
 
-        return paths
+        return fluents
 
     def _is_fluent(self, tree: Any, names: Collection[str]) -> bool:
         name = tree.children[0] if tree.data == "name" else None
@@ -110,14 +113,14 @@ class Meanings:
     def _pick(self, cases: list[tuple[Term, Term]], otherwise: Term = UNSET) -> Term:
         return reduce(lambda rest, case: self.call("if", *case, rest), reversed(cases), otherwise)
 
-    def value(self, tree: Any, names: Collection[str]) -> Meaning:
+    def value(self, tree: Any, names: Collection[str]) -> Template:
         kind, children = tree.data, tree.children
         if self._is_fluent(tree, names):
-            paths = self._fluent(tree, names)
+            fluents = self._fluent(tree, names)
 
             def read(binding: Binding, chain: tuple[int, ...]) -> Term:
                 cases = []
-                for path, condition in paths(binding, chain):
+                for path, condition in fluents(binding, chain):
                     term = self.read(path)
                     if self.kinds[path] not in ("number", "boolean") and isinstance(term, Slot):
                         self._hold_entities.add(term)
@@ -210,12 +213,12 @@ class Meanings:
         if kind == "group":
             return self.effect(children[0], names, value)
         if self._is_fluent(tree, names):
-            paths = self._fluent(tree, names)
+            fluents = self._fluent(tree, names)
             self.set_names.add(str(children[0]))
 
             def settings(binding: Binding, chain: tuple[int, ...], due: Term) -> Iterator[Setting]:
                 term = value(binding, chain) if value else TRUE
-                for path, test in paths(binding, chain):
+                for path, test in fluents(binding, chain):
                     self._check_type(tree, path, term)
                     yield Setting(chain, path, term, self.call("and", due, test))
 
@@ -238,11 +241,10 @@ class Meanings:
             return self._conditional_effect(children, names)
         if kind == "name" and _TRUTHS.get(children[0]) is TRUE:
             return lambda binding, chain, due: iter(())
-        raise self.source.error(
-            tree, "this is not an effect", "Set a property, as in at(Ann) = Home."
-        )
+        fix = "Set a property, as in at(Ann) = Home."
+        raise self.source.error(tree, "this is not an effect", fix)
 
-    def _check_type(self, tree: Any, path: Path, term: Term) -> None:
+    def _check_type(self, tree: Any, path: Fluent, term: Term) -> None:
         if isinstance(term, Fixed) and term.value is not None:
             kind, value = self.kinds[path], term.value
             kinds = {bool: {"boolean"}, int: {"number"}, float: {"number"}}.get(type(value))
@@ -286,6 +288,6 @@ def _sum_of_conditionals(tree: Any) -> Any:
 
 
 def conjuncts(term: Term) -> list[Term]:
-    if isinstance(term, Call) and term.operator == "and":
+    if isinstance(term, Apply) and term.operator == "and":
         return [part for operand in term.operands for part in conjuncts(operand)]
     return [] if term == TRUE else [term]

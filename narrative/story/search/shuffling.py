@@ -1,53 +1,29 @@
 """Deals a story's starting values afresh, as a game randomizer does, keeping it winnable."""
 
-from collections.abc import Callable
-
 from narrative.engine.runtime.keyed import seed_of
 from narrative.engine.runtime.run import Run
 from narrative.seeds import keyed_stream
-from narrative.story.heuristics.ff import relaxed
-from narrative.story.search.classical_planner import can_be_won
-from narrative.story.task.task import World
-from narrative.story.task.terms import State
+from narrative.story.search.planner import Brief
+from narrative.story.search.solver import Solver
+from narrative.story.task.fluents import Values
 
 _WHOLE_DEALS = 20
 
 
-def _groups(world: World) -> list[list[int]]:
-    return [[world.grounding.slots[path] for path in group] for group in world.model.shuffle]
-
-
-def rotations(world: World, state: State) -> list[State]:
-    """The state, and others in which each shuffled variable takes each of its group's values."""
-    groups = _groups(world)
-    deals = (
-        {
-            slot: state[group[(at + turn) % len(group)]]
-            for group in groups
-            for at, slot in enumerate(group)
-        }
-        for turn in range(max(map(len, groups), default=1))
-    )
-    return [tuple(deal.get(slot, value) for slot, value in enumerate(state)) for deal in deals]
-
-
-def shuffled(
-    world: World, state: State, run: Run, has_plot: Callable[[State], bool] = bool
-) -> State:
+def shuffled(solver: Solver, state: Values, run: Run) -> Values:
     """The deal follows from the seed alone, so a seed's story is a way through its game."""
-    groups = _groups(world)
-    if not groups:
+    if not (groups := solver.task.shuffled):
         return state
-    draw = keyed_stream(seed_of(run), f"shuffle {world.model.name}")
+    draw = keyed_stream(seed_of(run), f"shuffle {solver.domain.name}")
 
     def pick(count: int) -> int:
         return int(draw() * count)
 
-    relaxed(world, rotations(world, state))  # It covers every deal, so none needs its own.
-
-    def is_sound(start: State) -> bool:
-        firsts = (steps[-1].after if steps else start for steps in world.beginnings(start))
-        return any(can_be_won(world, first, "") for first in firsts) and has_plot(start)
+    def is_sound(start: Values) -> bool:
+        ways = solver.beginnings(start)
+        return any(solver.can_be_won(way.state) for way in ways) and (
+            not solver.task.agents or bool(solver.find(ways, Brief(length=solver.domain.length)))
+        )
 
     for _ in range(_WHOLE_DEALS):
         values = list(state)

@@ -8,23 +8,22 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
-from narrative.story.beliefs.space import Minds, View
-from narrative.story.moves import Move, Reason
-from narrative.story.task.terms import Evaluate, compiled
-from narrative.story.task.transitions import holds
+from narrative.story.beliefs.space import BeliefSpace
+from narrative.story.beliefs.states import BeliefState
+from narrative.story.search.intentional import Steps
+from narrative.story.task.actions import Explanation, PlanStep
+from narrative.story.task.terms import Evaluate, compiled, holds
 from narrative.story.task.wants import Bounds
-
-Plan = tuple[Move, ...]
 
 
 class Fault(NamedTuple):
-    """`move` is the innermost step at fault, if one is."""
+    """What is wrong with a plan. `move` is the innermost step at fault, if one is."""
 
     message: str
-    move: Move | None = None
+    move: PlanStep | None = None
 
 
-def nesting(plan: Sequence[Move]) -> int:
+def nesting(plan: Sequence[PlanStep]) -> int:
     return max((1 + nesting(reason.rest) for move in plan for reason in move.reasons), default=0)
 
 
@@ -32,12 +31,16 @@ def _is_raised(before: Any, after: Any) -> bool:
     return before is not None and after is not None and bool(after > before)
 
 
-class Verifier:
-    def __init__(self, minds: Minds, bounds: Bounds) -> None:
-        self.minds, self.bounds = minds, bounds
+class Validator:
+    """A checker of plans and their reasons."""
+
+    def __init__(self, space: BeliefSpace, bounds: Bounds) -> None:
+        self.space, self.bounds = space, bounds
         self._still_explains = cache(self._explains_in_part)
 
-    def fault(self, start: View, plan: Plan, score: Evaluate, goal: float | None) -> Fault | None:
+    def fault(
+        self, start: BeliefState, plan: Steps, score: Evaluate, goal: float | None
+    ) -> Fault | None:
         """With no goal, the plan need only raise the score."""
         view = start
         for number, move in enumerate(plan, 1):
@@ -46,7 +49,7 @@ class Verifier:
                 return Fault(f"step {number}, {move.action}, is past {limit}", move)
             if found := self._fault_in_step(view, move, None, self.bounds.reason, 0):
                 return Fault(f"step {number}: {found.message}", found.move)
-            view = self.minds.after(view, move.action)
+            view = self.space.successor(view, move.action)
         reached = score(view)
         if goal is None and not _is_raised(score(start), reached):
             return Fault("the plan does not raise the author's score")
@@ -59,18 +62,18 @@ class Verifier:
         return None
 
     def _fault_in_step(
-        self, view: View, move: Move, planner: int | None, room: int, level: int
+        self, view: BeliefState, move: PlanStep, planner: int | None, room: int, level: int
     ) -> Fault | None:
-        action, minds = move.action, self.minds
-        if not minds.allows(view, action):
+        action, space = move.action, self.space
+        if not space.is_applicable(view, action):
             return Fault(f"{action} cannot be done: {self._unmet(view, move)}", move)
         if planner is not None and not action.by:
             return Fault(f"{action} is nobody's doing, so it cannot be counted on", move)
         for reason in move.reasons:
             if reason.who not in action.by:
-                return Fault(f"{minds.names[reason.who]} has no say in {action}", move)
+                return Fault(f"{space.names[reason.who]} has no say in {action}", move)
         for who in action.by:
-            name, given = minds.names[who], [r for r in move.reasons if r.who == who]
+            name, given = space.names[who], [r for r in move.reasons if r.who == who]
             if who != planner and not given:
                 return Fault(f"{name} is given no reason for {action}", move)
             for reason in given if who != planner else ():
@@ -78,78 +81,77 @@ class Verifier:
                     return Fault(f"in {name}'s reason for {action}, {found.message}", found.move)
         return None
 
-    def _unmet(self, view: View, move: Move) -> str:
+    def _unmet(self, view: BeliefState, move: PlanStep) -> str:
         needs = (*move.action.needs, *move.action.belief_needs)
         unmet = (f"it needs {need}" for need in needs if not holds(compiled(need.term), view))
         return next(unmet, "it is not open")
 
     def _fault_in_reason(
-        self, mind: View, move: Move, reason: Reason, room: int, level: int
+        self, mind: BeliefState, move: PlanStep, reason: Explanation, room: int, level: int
     ) -> Fault | None:
-        minds, who = self.minds, reason.who
+        space, who = self.space, reason.who
         if reason.rest and level > self.bounds.depth:
             return Fault(f"the plan is nested past the limit on beliefs, {self.bounds.depth}", move)
         if len(reason.rest) >= room:
-            return Fault(
-                f"the plan has {len(reason.rest) + 1} actions, but "
-                f"a reason's length is limited to {room} here",
-                move,
-            )
-        if not minds.allows(mind, move.action):
+            size = f"the plan has {len(reason.rest) + 1} actions"
+            return Fault(f"{size}, but a reason's length is limited to {room} here", move)
+        if not space.is_applicable(mind, move.action):
             return Fault(f"they believe that it cannot be done: {self._unmet(mind, move)}", move)
-        view = minds.after(mind, move.action)
+        view = space.successor(mind, move.action)
         for at, later in enumerate(reason.rest, 1):
             if found := self._fault_in_step(view, later, who, room - at, level):
                 return found
-            view = minds.after(view, later.action)
-        if not _is_raised(minds.score(mind, who), minds.score(view, who)):
+            view = space.successor(view, later.action)
+        if not _is_raised(space.score(mind, who), space.score(view, who)):
             return Fault("the plan does not raise their score", move)
         plan = (move, *reason.rest)
-        idle = self._idle_step(mind, plan, lambda view: minds.score(view, who), who, level)
+        idle = self._idle_step(mind, plan, lambda view: space.score(view, who), who, level)
         if idle is not None:
             return Fault(f"the plan scores as well without {plan[idle].action}", plan[idle])
         return None
 
     def _idle_step(
-        self, start: View, plan: Plan, score: Evaluate, planner: int | None, level: int
+        self, start: BeliefState, plan: Steps, score: Evaluate, planner: int | None, level: int
     ) -> int | None:
         """The first step that some shorter plan, which scores as well, leaves out."""
         end = start
         for move in plan:
-            end = self.minds.after(end, move.action)
+            end = self.space.successor(end, move.action)
         for kept, view in self._parts(start, plan, planner, level, ()):
             if len(kept) < len(plan) and (value := score(view)) is not None and value >= score(end):
                 return next(at for at in range(len(plan)) if at not in kept)
         return None
 
     def _parts(
-        self, view: View, plan: Plan, planner: int | None, level: int, kept: tuple[int, ...]
-    ) -> Iterator[tuple[tuple[int, ...], View]]:
+        self, view: BeliefState, plan: Steps, planner: int | None, level: int, kept: tuple[int, ...]
+    ) -> Iterator[tuple[tuple[int, ...], BeliefState]]:
         """Each subsequence from `kept` on that can be done and is explained for the others."""
         yield kept, view
         for at in range(kept[-1] + 1 if kept else 0, len(plan)):
             move = plan[at]
             is_its_own = planner is not None and at == 0
-            if self.minds.allows(view, move.action) and all(
+            if self.space.is_applicable(view, move.action) and all(
                 is_its_own
                 or who == planner
                 or self._still_explains(view.views[who], move, who, level + 1)
                 for who in move.action.by
             ):
-                after = self.minds.after(view, move.action)
+                after = self.space.successor(view, move.action)
                 yield from self._parts(after, plan, planner, level, (*kept, at))
 
-    def _explains_in_part(self, mind: View, move: Move, who: int, level: int) -> bool:
-        minds = self.minds
-        if not minds.allows(mind, move.action):
+    def _explains_in_part(self, mind: BeliefState, move: PlanStep, who: int, level: int) -> bool:
+        space = self.space
+        if not space.is_applicable(mind, move.action):
             return False
 
-        def score(view: View) -> Any:
-            return minds.score(view, who)
+        def score(view: BeliefState) -> Any:
+            return space.score(view, who)
 
         for reason in (reason for reason in move.reasons if reason.who == who):
             plan = (move, *reason.rest)
-            for kept, view in self._parts(minds.after(mind, move.action), plan, who, level, (0,)):
+            for kept, view in self._parts(
+                space.successor(mind, move.action), plan, who, level, (0,)
+            ):
                 part = tuple(plan[at] for at in kept)
                 if _is_raised(score(mind), score(view)) and (
                     self._idle_step(mind, part, score, who, level) is None

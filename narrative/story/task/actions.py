@@ -1,34 +1,33 @@
 """An event with its roles filled: what searches and games work with."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from narrative.language.expressions import (
-    Expression,
-    written,
-)
+from narrative.language.expressions import Expression, written
 from narrative.story.task.domain import Event, Outcome
-from narrative.story.task.terms import Evaluate, Term, compiled
+from narrative.story.task.terms import Evaluate, Fixed, Term, compiled
 
 Roles = Mapping[str, str]
 
 
-class Need(NamedTuple):
+class Precondition(NamedTuple):
     """One of the conditions that `and` joins, with its source for messages."""
 
     term: Term
-    source: Expression | str
+    source: Expression | Callable[[], str] | str
     roles: Roles = {}
     reads_beliefs: bool = False
 
     def __str__(self) -> str:
-        return self.source if isinstance(self.source, str) else written(self.source, self.roles)
+        if isinstance(self.source, tuple):
+            return written(self.source, self.roles)
+        return self.source if isinstance(self.source, str) else self.source()
 
 
 class BeliefChange(NamedTuple):
-    """`chain` holds the numbers of the minds, outermost first."""
+    """An effect on a belief. `chain` holds the numbers of the agents, outermost first."""
 
     chain: tuple[int, ...]
     slot: int
@@ -43,16 +42,16 @@ class Action:
     event: Event
     roles: Roles
     outcome: Outcome | None
-    needs: list[Need]
+    needs: list[Precondition]
     changes: dict[int, Term]
-    weight: Term
-    chance: Term
+    weight: Term = Fixed(1)
+    chance: Term = Fixed(1)
     number: int = -1
     # The minds that must have a reason for it, and whether each mind sees it. None means all do.
     by: tuple[int, ...] = ()
     seen_by: list[Term] | None = None
     # Conditions that read beliefs, which are not among `needs`, and effects on beliefs.
-    belief_needs: list[Need] = field(default_factory=list)
+    belief_needs: list[Precondition] = field(default_factory=list)
     belief_changes: list[BeliefChange] = field(default_factory=list)
 
     def __post_init__(self) -> None:
@@ -72,5 +71,32 @@ class Action:
     def odds(self) -> tuple[Evaluate, Evaluate]:
         return compiled(self.weight), compiled(self.chance)
 
+    @property
+    def actors(self) -> list[str]:
+        return [self.roles.get(actor, actor) for actor in self.event.by]
+
+    @property
+    def fixed_weight(self) -> float:
+        return float(getattr(self.weight, "value", 1)) * float(getattr(self.chance, "value", 1))
+
+    def effect_terms(self) -> Iterator[Term]:
+        yield from (*self.changes.values(), *(self.seen_by or ()))
+        for change in self.belief_changes:
+            yield from (change.value, change.condition)
+
     def __str__(self) -> str:
         return self.event.name + (f"({', '.join(self.roles.values())})" if self.roles else "")
+
+
+class PlanStep(NamedTuple):
+    """An action in a plan, with its actors' reasons."""
+
+    action: Action
+    reasons: "tuple[Explanation, ...]" = ()
+
+
+class Explanation(NamedTuple):
+    """What `who` expects to follow the action that it explains."""
+
+    who: int
+    rest: tuple[PlanStep, ...]

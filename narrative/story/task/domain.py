@@ -7,49 +7,52 @@ from typing import Any
 
 from narrative.engine.expressions.amounts import read_bounds
 from narrative.engine.expressions.formulas import Formula, read_assignments, read_target
-from narrative.engine.model.kind import Builder, Key
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.keys import (
+    AMOUNT,
+    EXPRESSION,
+    FLAG,
+    INTEGER,
+    LIST,
+    MAPPING,
+    OPTIONS,
+    TEXT,
+    TEXTS,
+    Key,
+)
 from narrative.engine.runtime.rule import Rule
-from narrative.engine.runtime.values import Field, typed
+from narrative.engine.runtime.values import Field
 from narrative.engine.selection.options import read_fields
 from narrative.engine.selection.picker import Picker
 from narrative.engine.selection.wordings import read_wordings
-from narrative.errors import NarrativeError, did_you_mean
-from narrative.language.expressions import (
-    Assignment,
-    Expression,
-    Variable,
-    conjuncts,
-    subexpressions,
-)
+from narrative.errors import did_you_mean
+from narrative.language.expressions import Assignment, Expression, Variable, conjuncts, variables_in
 from narrative.language.tree import is_plain
 from narrative.source.nodes import Node
+from narrative.source.scalars import typed
+from narrative.story.task.fluents import THE_END, Fluent, frozen
 from narrative.story.task.wants import Bounds, read_seen_by, read_wants
 
-THE_END = ("theEnd",)
 _DEEPEST_BELIEF = 8
-Path = tuple[str, ...]
-_EXPRESSION = {"$ref": "#/$defs/expression"}
-_TEXT = {"$ref": "#/$defs/options"}
-_FLAG = {"type": "boolean"}
 OUTCOME_KEYS = {
-    "when": Key("What must hold first.", _EXPRESSION),
-    "then": Key("What changes.", _EXPRESSION),
-    "weight": Key("Its odds: a number or an expression.", {"type": ["number", "string"]}),
-    "text": Key("How it is told. With several, a repeated event varies.", _TEXT),
+    "when": Key("What must hold first.", EXPRESSION),
+    "then": Key("What changes.", EXPRESSION),
+    "weight": Key("Its odds: a number or an expression.", AMOUNT),
+    "text": Key("How it is told. With several, a repeated event varies.", OPTIONS),
 }
 EVENT_KEYS = {
     **OUTCOME_KEYS,
-    "roles": Key("Who takes part, each with a type of the cast.", {"type": "object"}),
-    "by": Key("The roles that act, and so need a reason.", {"type": ["string", "array"]}),
-    "seen_by": Key("Who sees it: roles, or a condition on 'witness'.", _EXPRESSION),
-    "once": Key("Whether it can happen only once.", _FLAG),
-    "opening": Key("Whether it opens the story, which starts as its 'when' says.", _FLAG),
-    "trigger": Key("Whether it happens by itself as soon as it can.", _FLAG),
-    "paragraph": Key("Whether it starts a paragraph.", _FLAG),
-    "label": Key("How it is offered as a choice.", {"type": "string"}),
-    "priority": Key("Of the events that are open, only the highest count.", {"type": "integer"}),
-    "cooldown": Key("How many other events must pass before it comes again.", {"type": "integer"}),
-    "outcomes": Key("Ways in which it can turn out, by chance.", {"type": "array"}),
+    "roles": Key("Who takes part, each with a type of the cast.", MAPPING),
+    "by": Key("The roles that act, and so need a reason.", TEXTS),
+    "seen_by": Key("Who sees it: roles, or a condition on 'witness'.", EXPRESSION),
+    "once": Key("Whether it can happen only once.", FLAG),
+    "opening": Key("Whether it opens the story, which starts as its 'when' says.", FLAG),
+    "trigger": Key("Whether it happens by itself as soon as it can.", FLAG),
+    "paragraph": Key("Whether it starts a paragraph.", FLAG),
+    "label": Key("How it is offered as a choice.", TEXT),
+    "priority": Key("Of the events that are open, only the highest count.", INTEGER),
+    "cooldown": Key("How many other events must pass before it comes again.", INTEGER),
+    "outcomes": Key("Ways in which it can turn out, by chance.", LIST),
 }
 ACT_KEYS = ("goal", "next", "text")
 
@@ -67,6 +70,8 @@ class Outcome:
 
 @dataclass(eq=False, kw_only=True)
 class Event(Outcome):
+    """An event as it is written, before its roles are filled."""
+
     name: str
     roles: dict[str, str] = field(default_factory=dict)
     by: list[str] = field(default_factory=list)
@@ -102,34 +107,26 @@ class Member:
     source: Rule | None = None
 
 
-def frozen(value: Any) -> Any:
-    """A value as a state holds it."""
-    return tuple(map(frozen, value)) if isinstance(value, list | tuple) else value
-
-
-def is_private(path: Path) -> bool:
-    """The ending and the engine's own marks, which no host variable sets or sees."""
-    return path == THE_END or path[0].startswith("$")
-
-
-def _pattern(path: Path) -> Path:
+def _pattern(path: Fluent) -> Fluent:
     """A flat variable, or ("", field) for that field of anything."""
     return path if len(path) == 1 else ("", path[-1])
 
 
-class Model:
+class Domain:
+    """A story as it is written: the lifted model, which has yet to be grounded."""
+
     def __init__(self, node: Node, builder: Builder) -> None:
         self.node, self.name, self._builder = node, builder.owner, builder
         self.types: dict[str, tuple[str, ...]] = {}
         self.cast: dict[str, Member] = {}
-        self.start: dict[Path, Any] = {}
+        self.start: dict[Fluent, Any] = {}
         self.tellings: list[Picker] = []
         self.formulas: list[Formula] = []
         # Whose beliefs, outermost first; about what; and the value.
-        self.beliefs: list[tuple[tuple[str, ...], Path, Any]] = []
+        self.beliefs: list[tuple[tuple[str, ...], Fluent, Any]] = []
         # Recent groundings, with the events that each required and forbade.
-        self.worlds: list[tuple[object, Any]] = []
-        for kind, members in cast.items() if (cast := node.get("cast")) else ():
+        self.tasks: list[tuple[object, Any]] = []
+        for kind, members in node.entries("cast"):
             self.types[kind] = tuple(dict.fromkeys(self._read_members(members)))
         if start := node.get("start"):
             self._read_start((), start)
@@ -153,16 +150,8 @@ class Model:
         self._read_options(node)
         flat = [path[0] for path in (*self.start, *self.written) if path[0]]
         roles = [role for event in self.events.values() for role in event.roles]
-        builder.declare(
-            [
-                *flat,
-                *roles,
-                *self.cast,
-                *self.types,
-                "before",
-                *["hope", "mistake"] * bool(self.wants),
-            ]
-        )
+        own = ["before", *["hope", "mistake"] * bool(self.wants)]
+        builder.declare([*flat, *roles, *self.cast, *self.types, *own])
 
     def _read_options(self, node: Node) -> None:
         plot, length, limit, dead_ends = map(node.get, ("plot", "length", "limit", "dead_ends"))
@@ -179,19 +168,14 @@ class Model:
             raise depth.error(f"'belief_depth' can be at most {_DEEPEST_BELIEF}")
         self.allows_dead_ends = dead_ends.flag() if dead_ends else False
         self.must, self.never = (
-            frozenset(item.one_of(self.events) for item in given.as_list())
-            if given
-            else frozenset[str]()
-            for given in map(node.get, ("must", "never"))
+            frozenset(item.one_of(self.events) for item in node.each(key))
+            for key in ("must", "never")
         )
         if self.is_walked and not any(change.target.path == THE_END for change in self.changes()):
-            raise NarrativeError(
-                f"'{self.name}' has no goal, and no event ends it",
-                node.key_location,
-                "Add a 'goal', or give the last events 'then: {theEnd: true}'.",
-            )
+            fix = "Add a 'goal', or give the last events 'then: {theEnd: true}'."
+            raise node.key_error(f"'{self.name}' has no goal, and no event ends it", fix)
 
-    def _read_shuffle(self, node: Node) -> list[list[Path]]:
+    def _read_shuffle(self, node: Node) -> list[list[Fluent]]:
         names = {".".join(path): path for path in self.start}
         groups = node.as_list() if any(item.is_list for item in node.as_list()) else [node]
         return [
@@ -210,11 +194,11 @@ class Model:
             openings = list(self.events.values())
         for event in openings:
             names = {*event.roles, *self.cast, *self.types}
-            for part in (part for need in event.needs for part in subexpressions(need)):
-                if isinstance(part, Variable) and (len(part.path) > 1 or part.path[0] not in names):
-                    yield part
+            yield from (
+                v for v in variables_in(*event.needs) if len(v.path) > 1 or v.path[0] not in names
+            )
 
-    def can_change(self, path: Path) -> bool:
+    def can_change(self, path: Fluent) -> bool:
         return _pattern(path) in self.written
 
     def _read_members(self, node: Node) -> Iterator[str]:
@@ -243,7 +227,7 @@ class Model:
             if key not in facts:
                 member.fields[key] = rule
 
-    def _read_start(self, within: Path, node: Node) -> None:
+    def _read_start(self, within: Fluent, node: Node) -> None:
         for name, child in node.items():
             path = (*within, *name.split("."))
             if (setting := read_target(name, child)).minds and not within:
@@ -259,7 +243,7 @@ class Model:
         for name in (".".join(who.path) for who in setting.minds):
             if name not in self.cast and name not in self.types:
                 fix = did_you_mean(name, [*self.cast, *self.types], "Add them under 'cast'.")
-                raise NarrativeError(f"'{name}' is not one of the cast", node.key_location, fix)
+                raise node.key_error(f"'{name}' is not one of the cast", fix)
             holders.append([name] if name in self.cast else self.types[name])
         value = None if node.value == "unknown" else frozen(typed(node.value))
         if isinstance(value, dict):
@@ -290,12 +274,12 @@ class Model:
     def _event(self, name: str, node: Node) -> Event:
         node.allow_keys(EVENT_KEYS)
         roles = {}
-        for role, kind in given.items() if (given := node.get("roles")) else ():
+        for role, kind in node.entries("roles"):
             if not self.types:
                 raise kind.error("roles need a cast", f"Add cast: {{{kind.text()}: [Ann, Bob]}}")
             roles[role] = kind.one_of(self.types)
         outcomes = []
-        for item in given.as_list() if (given := node.get("outcomes")) else ():
+        for item in node.each("outcomes"):
             item.allow_keys(OUTCOME_KEYS)
             outcomes.append(Outcome(*self._outcome(item)))
         by, label = node.get("by"), node.get("label")
@@ -314,9 +298,9 @@ class Model:
         seen_by = read_seen_by(seen, named, self.types, self._formula) if seen else None
         event = Event(
             **vars(base), name=name, roles=roles, by=actors, seen_by=seen_by, once=once,
-            opening=opening,
-            trigger=trigger, paragraph=paragraph, label=label and self._builder.rule(label),
-            priority=priority, cooldown=cooldown, outcomes=outcomes,
+            opening=opening, trigger=trigger, paragraph=paragraph,
+            label=label and self._builder.rule(label), priority=priority, cooldown=cooldown,
+            outcomes=outcomes,
         )  # fmt: skip
         for part in (event, *outcomes):
             self._refuse_changes_to_names(part, roles)
@@ -326,10 +310,9 @@ class Model:
         for change in part.changes:
             name = change.target.path[0]
             if change.target == Variable((name,)) and (name in roles or name in self.cast):
-                raise part.node.child("then").error(
-                    f"'{name}' is one of the cast, so it cannot be set",
-                    f"Set one of its fields, as in {name}.here = true.",
-                )
+                message = f"'{name}' is one of the cast, so it cannot be set"
+                fix = f"Set one of its fields, as in {name}.here = true."
+                raise part.node.child("then").error(message, fix)
 
     def _read_acts(self, node: Node) -> dict[str, Goal]:
         acts, names = {}, [name for name, _ in node.items()]

@@ -1,154 +1,81 @@
-"""A grounded story: its actions, its goals and its ways to begin."""
+"""A ground planning task, from YAML or from Sabre, with or without beliefs."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Sequence
+from functools import cached_property
 from typing import Any
 
-from narrative.language.expressions import Operation, Variable
-from narrative.story.task.actions import Action, Need
-from narrative.story.task.domain import THE_END, Model, Path
-from narrative.story.task.terms import (
-    Call,
-    Evaluate,
-    Fixed,
-    Slot,
-    State,
-    belief_depth,
-    call,
-    compiled,
-)
-from narrative.story.task.transitions import Dynamics, Step, all_hold, holds
-from narrative.story.task.translation import Grounding
-from narrative.story.task.wants import WITNESS
+from narrative.story.task.actions import Action, Precondition
+from narrative.story.task.grounding import Grounder
+from narrative.story.task.successors import SuccessorGenerator
+from narrative.story.task.terms import Fixed, Term, belief_depth, call
 
-Read = Callable[[Path], Any]
+# The agents that hold a belief, outermost first; a slot; and the value that they give it.
+Belief = tuple[tuple[int, ...], int, Any]
 
 
-class World(Dynamics):
+class Task:
+    """A set of ground actions and goals over numbered slots. Slot 0 says if the story is over.
+
+    `goals` holds what each act must reach, and under "" what the whole plot must.
+    """
+
+    # Whether any action may open the story, if none is applicable at the start.
+    opens_anywhere = False
+
     def __init__(
-        self, model: Model, read: Read, must: frozenset[str], never: frozenset[str]
+        self,
+        grounder: Grounder,
+        actions: Sequence[Action],
+        goals: Mapping[str, list[Precondition]],
+        utilities: Mapping[str, Term],
+        beliefs: Sequence[Belief],
     ) -> None:
-        self.model = model
-        grounding = self.grounding = Grounding(model, read)
-        end = grounding.slot(THE_END)
-        everything = [
-            a for event in model.events.values() for a in grounding.actions(event, must | never)
-        ]
-        triggers = [action for action in everything if action.event.trigger]
-        allowed = [a for a in everything if not a.event.trigger and a.event.name not in never]
-        self.openings = [action for action in allowed if action.event.opening]
-        actions = [action for action in allowed if not action.event.opening]
-        # What each act must reach, and under "" what the whole plot must.
-        self.goals = {name: grounding.goal(act) for name, act in model.acts.items()}
-        self.ending = grounding.goal(model.goal) if model.goal else []
-        if model.is_walked:
-            self.ending = [Need(end, "theEnd")]
-        self.goals[""] = self.ending + self._marks(must, never)
-        for group in model.shuffle:
-            for path in group:
-                grounding.slot(path)
-        self.wants = {
-            name: [grounding.want(want) for want in wants] for name, wants in model.wants.items()
-        }
-        self.first_beliefs = [
-            (tuple(map(grounding.mind, chain)), grounding.slot(path).number, value)
-            for chain, path, value in model.beliefs
-        ]
-        self._add_witnesses([action for action in allowed if action.event.seen_by is not None])
-        self.has_minds = bool(grounding.minds)
-        # Searches of the plain world see only the conditions that read no belief.
-        self.whole_goals = self.goals
+        self.grounder, self.beliefs = grounder, beliefs
+        self.fluents, self.agents = list(grounder.slots), list(grounder.agents)
+        self.triggers = [action for action in actions if action.event.trigger]
+        self.openings = [action for action in actions if action.event.opening]
+        self.actions = [a for a in actions if not (a.event.trigger or a.event.opening)]
+        for number, action in enumerate(self.actions):
+            action.number = number
+        self.utilities = [utilities.get(name, Fixed(0)) for name in self.agents]
+        # Classical searches see only the conditions that read no belief.
         self.goals = {
-            name: [n for n in needs if not belief_depth(n.term)]
-            for name, needs in self.goals.items()
+            name: [n for n in needs if not n.reads_beliefs] for name, needs in goals.items()
         }
-        super().__init__(list(grounding.slots), actions, triggers)
-        self._visible = [
-            slot for slot, path in enumerate(self.paths) if not path[0].startswith("$")
-        ]
-        self._tests = {
-            name: [compiled(n.term) for n in needs] for name, needs in self.goals.items()
+        self.goal_terms = {
+            name: call("not", call("not", call("and", *[need.term for need in needs])))
+            for name, needs in goals.items()
         }
-        # What searches have worked out about this world, for later ones.
-        self.notes: dict[Any, Any] = {}
+        self.timers = [slot for slot, fluent in enumerate(self.fluents) if fluent[0] == "$wait"]
+        self.has_priorities = len({action.event.priority for action in self.actions}) > 1
+        self.successors = SuccessorGenerator(self.actions, len(self.fluents))
+        self.due_triggers = SuccessorGenerator(self.triggers, len(self.fluents))
+        # What has been worked out from the task alone. No result may depend on what is here.
+        self.cache: dict[Any, Any] = {}
 
-    def _add_witnesses(self, actions: list[Action]) -> None:
-        grounding = self.grounding
-        for action in actions:
-            for tree in action.event.seen_by or ():
-                match tree:
-                    case Operation("==", (witness, Variable((name,)))) if witness == WITNESS:
-                        if (member := action.roles.get(name, name)) in self.model.cast:
-                            grounding.mind(member)
-        count = -1
-        while count != (count := len(grounding.minds)):  # A condition may bring in another mind.
-            for action in actions:
-                grounding.add_witnesses(action)
+    @cached_property
+    def _doers(self) -> list[Action]:
+        """The actions and the triggers that can change a value, where anybody has beliefs."""
+        return [*self.actions, *(t for t in self.triggers if t.changes)] if self.agents else []
 
-    def _marks(self, must: frozenset[str], never: frozenset[str]) -> list[Need]:
-        def mark(name: str) -> Slot:
-            return self.grounding.slot(("$happened", name))
+    @cached_property
+    def deepest_read(self) -> int:
+        """How many minds deep any condition, effect, goal or utility reads."""
+        needs = [need.term for action in self._doers for need in action.belief_needs]
+        effects = [term for action in self._doers for term in action.effect_terms()]
+        terms = *needs, *effects, *self.utilities, *self.goal_terms.values()
+        return max(map(belief_depth, terms), default=0)
 
-        unwanted = [name for name in sorted(never) if self.model.events[name].trigger]
-        needs = [Need(mark(name), f"'{name}' to happen") for name in sorted(must)]
-        return needs + [Need(call("not", mark(n)), f"'{n}' not to happen") for n in unwanted]
+    @cached_property
+    def has_plain_effects(self) -> bool:
+        """Whether the values after an action follow from the values before it, with no beliefs."""
+        changes = [term for action in self._doers for term in action.changes.values()]
+        is_triggered = any(action.event.trigger and action.belief_needs for action in self._doers)
+        return not is_triggered and not any(map(belief_depth, changes))
 
-    def state_from(self, read: Read) -> State:
-        return tuple(map(read, self.paths))
-
-    def facts(self, state: State) -> dict[Path, Any]:
-        """Every value of the world, by path."""
-        changing = {self.paths[slot]: state[slot] for slot in self._visible}
-        stated = {p: v for p, v in self.grounding.constants.items() if p in self.model.start}
-        return self.model.start | stated | changing
-
-    def visible(self, state: State) -> State:
-        """The state less the engine's own marks, so that coming full circle can be seen."""
-        return tuple([state[slot] for slot in self._visible])
-
-    def reached(self, goal: str, state: State) -> bool:
-        return all_hold(self._tests[goal], state)
-
-    def beginnings(self, state: State) -> list[list[Step]]:
-        """The ways to begin. An opening event first sets the world to its own conditions."""
-        openings = self.openings
-        if not openings and self.model.is_walked and not self.model.start:
-            openings = [] if self.open(self.settled(state)) else self.actions
-        found = []
-        for action in openings:
-            values = list(state)
-            for need in action.needs:
-                is_met = (
-                    isinstance(need.term, Call)
-                    and need.term.operator[0] in "<>"
-                    and holds(compiled(need.term), values)
-                )
-                if not is_met and (setting := as_setting(need)):
-                    values[setting[0]] = setting[1]
-            if all(holds(compiled(need.term), values) for need in action.needs):
-                found.append(self.steps(tuple(values), action))
-        return found if openings else [self.settle(state)]
-
-    def weight(self, action: Action, state: State, others: Sequence[Action]) -> float:
-        """An event's weight is shared among the ways in which it is open."""
-        alike = [other for other in others if other.event is action.event]
-        chances = sum(round(_number(other.odds[1], state) * 1e6) for other in alike) or 1
-        return _number(action.odds[0], state) * _number(action.odds[1], state) * 1e6 / chances
-
-
-def _number(value: Evaluate, state: State) -> float:
-    return float(value(state))
-
-
-def as_setting(need: Need) -> tuple[int, Any] | None:
-    match need.term:
-        case Slot(slot):
-            return slot, True
-        case Call("not", (Slot(slot),)):
-            return None if isinstance(need.source, str) else (slot, False)
-        case Call("==", (Slot(slot), Fixed(value))) | Call("==", (Fixed(value), Slot(slot))):
-            return slot, value
-        case Call(">" | ">=" | "<" | "<=" as sign, (Slot(slot), Fixed(int() | float() as bound))):
-            return slot, bound + {">": 1, "<": -1}.get(sign, 0)
-        case Call("in", (Slot(slot), Fixed((value, *_)))):
-            return slot, value
-    return None
+    @cached_property
+    def beliefs_matter(self) -> bool:
+        """Whether beliefs can decide what happens, reasons aside."""
+        is_read = any(action.belief_needs for action in (*self._doers, *self.openings))
+        is_wanted = any(map(belief_depth, self.goal_terms.values()))
+        return is_read or is_wanted or not self.has_plain_effects

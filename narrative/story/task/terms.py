@@ -7,26 +7,30 @@ from operator import itemgetter
 from typing import Any, TypeAlias
 
 from narrative.engine.expressions.operators import operation, short_circuit, truth, updated
-from narrative.engine.runtime.values import host_field, is_number, meaning, scalar_text
-from narrative.story.task.domain import frozen
+from narrative.engine.runtime.values import host_field
+from narrative.language.tree import Malformed
+from narrative.source.scalars import is_number, meaning, scalar_text
+from narrative.story.task.fluents import frozen
 
-# The value of each slot. Where only a few slots matter, a dict stands in.
-State: TypeAlias = tuple[Any, ...]
 Evaluate = Callable[[Any], Any]
 
 
 @dataclass(frozen=True, slots=True)
 class Fixed:
+    """A constant."""
+
     value: Any
 
 
 @dataclass(frozen=True, slots=True)
 class Slot:
+    """A fluent, by its place among a state's values."""
+
     number: int
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Call:
+class Apply:
     """An operator applied. Grounding makes each once, so they compare by identity.
 
     Beside the expression language's operators there are these.
@@ -42,7 +46,7 @@ class Call:
     slots: list[int] = field(default_factory=list, init=False, repr=False)
 
 
-Term: TypeAlias = Fixed | Slot | Call
+Term: TypeAlias = Fixed | Slot | Apply
 TRUE, UNSET = Fixed(True), Fixed(None)
 
 
@@ -72,19 +76,19 @@ def call(operator: str, *operands: Term) -> Term:
                 kept.append(operand)
         if len(kept) <= 1:
             return kept[0] if kept else Fixed(operator == "and")
-        return Call(operator, tuple(kept))
+        return Apply(operator, tuple(kept))
     if operator == "if" and isinstance(operands[1], Fixed):
         return operands[0 if truth(operands[1].value) else 2]
     if operator == "believes" and isinstance(operands[1], Fixed):
         return operands[1]
-    term = Call(operator, operands)
+    term = Apply(operator, operands)
     if all(isinstance(operand, Fixed) for operand in operands):
         return Fixed(compiled(term)(()))
     return term
 
 
 def slots_of(term: Term) -> list[int]:
-    if isinstance(term, Call):
+    if isinstance(term, Apply):
         if not term.slots:
             term.slots[:] = dict.fromkeys(s for operand in term.operands for s in slots_of(operand))
         return term.slots.copy()
@@ -93,7 +97,7 @@ def slots_of(term: Term) -> list[int]:
 
 def belief_depth(term: Term) -> int:
     """How many minds deep it reads."""
-    if not isinstance(term, Call):
+    if not isinstance(term, Apply):
         return 0
     return max(map(belief_depth, term.operands), default=0) + (term.operator == "believes")
 
@@ -133,13 +137,13 @@ def compiled(term: Term) -> Evaluate:
         return itemgetter(term.number)
     match term:
         # The commonest test. A word that spells no number equals only itself.
-        case Call("==", (Slot(slot), Fixed(str(word)))) if meaning(word) is word:
+        case Apply("==", (Slot(slot), Fixed(str(word)))) if meaning(word) is word:
             return lambda state: state[slot] == word
-        case Call("!=", (Slot(slot), Fixed(str(word)))) if meaning(word) is word:
+        case Apply("!=", (Slot(slot), Fixed(str(word)))) if meaning(word) is word:
             return lambda state: state[slot] != word
-        case Call("is", (Slot(slot), Fixed(wanted))):
+        case Apply("is", (Slot(slot), Fixed(wanted))):
             return lambda state: state[slot] == wanted
-        case Call("believes", (Fixed(who), inner)):
+        case Apply("believes", (Fixed(who), inner)):
             return _believed(who, inner)
     sign, parts = term.operator, [compiled(operand) for operand in term.operands]
     if sign in ("and", "or"):
@@ -172,3 +176,19 @@ def compiled(term: Term) -> Evaluate:
         left, right = parts
         return lambda state: apply(_RUN, left(state), right(state))
     return lambda state: frozen(apply(_RUN, *[part(state) for part in parts]))
+
+
+def holds(test: Evaluate, state: Any) -> bool:
+    """Needs are tested apart, so one that another guards may meet a value it cannot take."""
+    try:
+        value = test(state)
+        return value is True or (value is not False and truth(value))
+    except Malformed:
+        return False
+
+
+def all_hold(tests: list[Evaluate], state: Any) -> bool:
+    for test in tests:  # noqa: SIM110 (a generator costs more than most of these tests)
+        if not holds(test, state):
+            return False
+    return True

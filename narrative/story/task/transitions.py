@@ -1,121 +1,86 @@
-"""What is open in a state, and the state that it leads to."""
+"""The transition function: what is applicable in a state, and where each action leads."""
 
-from collections.abc import Iterator, Sequence
-from functools import reduce
-from operator import getitem, or_
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import Any, NamedTuple, TypeAlias
 
 from narrative.engine.expressions.operators import truth
-from narrative.engine.limits.interrupts import yield_point
 from narrative.engine.runtime.rule import located
-from narrative.errors import NarrativeError
 from narrative.language.tree import Malformed
-from narrative.story.task.actions import Action
-from narrative.story.task.domain import Path
-from narrative.story.task.terms import Evaluate, State, compiled, slots_of
+from narrative.story.task.actions import Action, Explanation, Precondition
+from narrative.story.task.fluents import Values
+from narrative.story.task.task import Task
+from narrative.story.task.terms import Apply, Fixed, Slot, all_hold, compiled, holds
 
-MOST_TRIGGERS = 1_000
+# A tuple of values, or in a task with agents a `BeliefState`. Either gives `state[slot]`.
+State: TypeAlias = Any
+_MOST_TRIGGERS = 1_000
 
 
 class Step(NamedTuple):
+    """One action or trigger, as it happened."""
+
     action: Action
     before: State
     after: State
-    # In a story with minds, what the step was to them.
-    moment: Any = None
+    reasons: tuple[Explanation, ...] = ()
 
 
-class _RuledOut(dict[Any, int]):
-    """For one slot: each value, to the bit mask of the actions that it rules out."""
+class Transition(NamedTuple):
+    """An action, if any, with the triggers that it set off, and the state where they end."""
 
-    def __init__(self, slot: int) -> None:
-        self.slot = slot
-        self.tests: dict[Any, int] = {}
-
-    def __missing__(self, value: Any) -> int:
-        state = {self.slot: value}
-        failing = (mask for term, mask in self.tests.items() if not holds(compiled(term), state))
-        self[value] = reduce(or_, failing, 0)
-        return self[value]
+    steps: list[Step]
+    state: State
 
 
-def holds(test: Evaluate, state: Any) -> bool:
-    """Needs are tested apart, so one that another guards may meet a value it cannot take."""
-    try:
-        value = test(state)
-        return value is True or (value is not False and truth(value))
-    except Malformed:
-        return False
+class StateSpace:
+    """A task's states and transitions, which is all that searches, games and surveys see of it.
 
+    Here a state is a tuple of values. `BeliefSpace` carries the same transitions into beliefs.
+    """
 
-def all_hold(tests: list[Evaluate], state: State) -> bool:
-    for test in tests:  # noqa: SIM110 (a generator costs more than most of these tests)
-        if not holds(test, state):
-            return False
-    return True
+    def __init__(self, task: Task) -> None:
+        self.task = task
+        self.cache: dict[Any, Any] = {}
+        self._goals = {
+            name: [compiled(n.term) for n in needs] for name, needs in task.goals.items()
+        }
 
+    def initial(self, values: Values, depth: int) -> State:
+        """Before any trigger. `depth` is how deep explanations may nest."""
+        return values
 
-class Menu:
-    """Finds the open actions with one lookup a slot, not one test an action."""
-
-    def __init__(self, actions: Sequence[Action], slots: int) -> None:
-        self.actions, self._all = actions, (1 << len(actions)) - 1
-        self._by_slot = [_RuledOut(slot) for slot in range(slots)]
-        self._wider: list[list[Evaluate]] = []
-        for bit, action in enumerate(actions):
-            yield_point()
-            self._wider.append([])
-            for need in action.needs:
-                if len(slots_read := slots_of(need.term)) == 1:
-                    tests = self._by_slot[slots_read[0]].tests
-                    tests[need.term] = tests.get(need.term, 0) | 1 << bit
-                else:
-                    self._wider[bit].append(compiled(need.term))
-
-    def open(self, state: State) -> Iterator[Action]:
-        mask = self._all & ~reduce(or_, map(getitem, self._by_slot, state), 0)
-        while mask:
-            bit = (mask & -mask).bit_length() - 1
-            mask &= mask - 1
-            if all_hold(self._wider[bit], state):
-                yield self.actions[bit]
-
-
-class Dynamics:
-    """Ground actions and triggers over numbered slots. Slot 0 says whether the story is over."""
-
-    def __init__(self, paths: list[Path], actions: list[Action], triggers: list[Action]) -> None:
-        self.paths, self.actions, self.triggers = paths, actions, triggers
-        for number, action in enumerate(actions):
-            action.number = number
-        self.timers = [slot for slot, path in enumerate(paths) if path[0] == "$wait"]
-        self.menu, self.trigger_menu = (Menu(a, len(paths)) for a in (actions, triggers))
-        self.has_priorities = len({action.event.priority for action in actions}) > 1
+    def values(self, state: State) -> Values:
+        return state  # type: ignore[no-any-return]
 
     def is_over(self, state: State) -> bool:
         return truth(state[0])
 
-    def open(self, state: State) -> list[Action]:
-        if self.is_over(state):
-            return []
-        return self.foremost(list(self.menu.open(state)))
+    def satisfies(self, state: State, goal: str) -> bool:
+        return all_hold(self._goals[goal], state)
 
-    def foremost(self, actions: list[Action]) -> list[Action]:
-        if self.has_priorities and actions:
+    def holds(self, state: State, action: Action) -> bool:
+        return all_hold(action.tests, state)
+
+    def _candidates(self, state: State) -> list[Action]:
+        return list(self.task.successors.applicable(state))
+
+    def applicable(self, state: State) -> list[Action]:
+        actions = [] if self.is_over(state) else self._candidates(state)
+        if self.task.has_priorities and actions:
             top = max(action.event.priority for action in actions)
             return [action for action in actions if action.event.priority == top]
         return actions
 
-    def is_open(self, state: State, action: Action) -> bool:
-        if self.has_priorities:
-            return action in self.open(state)
-        return not self.is_over(state) and all_hold(action.tests, state)
+    def is_applicable(self, state: State, action: Action) -> bool:
+        if self.task.has_priorities:
+            return action in self.applicable(state)
+        return self.holds(state, action) and not self.is_over(state)
 
-    def changed(self, state: State, action: Action, context: Any = None) -> State:
-        """Effects read `context`, if there is one: a view, whose beliefs they can then read."""
+    def apply(self, state: State, action: Action, context: State = None) -> State:
+        """The action's effects, before any trigger. They read `context`, if there is one."""
         values, context = list(state), context or state
-        if self.timers and not action.event.trigger:
-            for slot in self.timers:
+        if self.task.timers and not action.event.trigger:
+            for slot in self.task.timers:
                 values[slot] = values[slot] - 1 or None if values[slot] else None
         try:
             for slot, value in action.effects:
@@ -124,37 +89,80 @@ class Dynamics:
             raise located(error, action.event.node.get("then") or action.event.node) from None
         return tuple(values)
 
-    def after(self, state: State, action: Action) -> State:
-        state = self.changed(state, action)
-        return steps[-1].after if self.triggers and (steps := self.settle(state)) else state
+    def _fire(self, state: State) -> tuple[Action | None, State] | None:
+        """The first trigger that would change something, with the state that it leaves."""
+        for trigger in () if self.is_over(state) else self.task.due_triggers.applicable(state):
+            if (after := self.apply(state, trigger)) != state:
+                return trigger, after
+        return None
 
-    def steps(self, state: State, action: Action) -> list[Step]:
-        """The action, and the triggers that it sets off."""
-        changed = self.changed(state, action)
-        return [Step(action, state, changed), *self.settle(changed)]
+    def settled(self, state: State, steps: list[Step] | None = None) -> State:
+        """The state once no trigger is left to fire. Those worth telling are added to `steps`."""
+        last = None
+        for _ in range(_MOST_TRIGGERS + 1):
+            if (fired := self._fire(state)) is None:
+                return state
+            before, (trigger, state) = state, fired
+            last = trigger or last
+            if steps is not None and trigger:
+                is_told = trigger.event.text or self.values(before) != self.values(state)
+                steps += [Step(trigger, before, state)] if is_told else []
+        event = (last or self.task.triggers[0]).event
+        fix = "Have its 'then' make its 'when' false, or add once: true."
+        raise event.node.key_error(f"the trigger '{event.name}' fires without end", fix)
 
-    def settle(self, state: State) -> list[Step]:
-        """The first trigger that would change something fires, again and again until none would."""
-        steps: list[Step] = []
-        while not self.is_over(state):
-            for trigger in self.trigger_menu.open(state):
-                if (changed := self.changed(state, trigger)) != state:
-                    steps.append(Step(trigger, state, changed))
-                    state = changed
-                    break
-            else:
-                break
-            if len(steps) > MOST_TRIGGERS:
-                raise endless(trigger)
-        return steps
+    def successor(self, state: State, action: Action) -> State:
+        state = self.apply(state, action)
+        return self.settled(state) if self.task.triggers else state
 
-    def settled(self, state: State) -> State:
-        return steps[-1].after if (steps := self.settle(state)) else state
+    def transition(
+        self, state: State, action: Action | None = None, reasons: tuple[Explanation, ...] = ()
+    ) -> Transition:
+        """`successor`, with each step on the way. With no action, only triggers fire."""
+        steps = [Step(action, state, self.apply(state, action), reasons)] if action else []
+        return Transition(steps, self.settled(steps[0].after if steps else state, steps))
+
+    def beginnings(self, values: Values, depth: int) -> list[Transition]:
+        """The ways to begin. An opening event first sets the world to its own conditions."""
+        if not (openings := self.task.openings):
+            start = self.transition(self.initial(values, depth))
+            if not self.task.opens_anywhere or self.applicable(start.state):
+                return [start]
+        starts = [
+            (self.initial(_meeting(values, a), depth), a) for a in openings or self.task.actions
+        ]
+        return [self.transition(*start) for start in starts if self.holds(*start)]
+
+    def weight(self, state: State, action: Action, others: Sequence[Action]) -> float:
+        """An event's weight is shared among the ways in which it is applicable."""
+        values, alike = (
+            self.values(state),
+            [other for other in others if other.event is action.event],
+        )
+        chances = sum(round(float(other.odds[1](values)) * 1e6) for other in alike) or 1
+        return float(action.odds[0](values)) * float(action.odds[1](values)) * 1e6 / chances
 
 
-def endless(trigger: Action) -> NarrativeError:
-    return NarrativeError(
-        f"the trigger '{trigger.event.name}' fires without end",
-        trigger.event.node.key_location,
-        "Have its 'then' make its 'when' false, or add once: true.",
-    )
+def _meeting(start: Values, opening: Action) -> Values:
+    values = list(start)
+    for need in opening.needs:
+        is_bound = isinstance(need.term, Apply) and need.term.operator[0] in "<>"
+        if not (is_bound and holds(compiled(need.term), values)) and (setting := as_setting(need)):
+            values[setting[0]] = setting[1]
+    return tuple(values)
+
+
+def as_setting(need: Precondition) -> tuple[int, Any] | None:
+    """A slot, and a value for it that meets the condition."""
+    match need.term:
+        case Slot(slot):
+            return slot, True
+        case Apply("not", (Slot(slot),)):
+            return None if isinstance(need.source, str) else (slot, False)
+        case Apply("==", (Slot(slot), Fixed(value))) | Apply("==", (Fixed(value), Slot(slot))):
+            return slot, value
+        case Apply(">" | ">=" | "<" | "<=" as sign, (Slot(slot), Fixed(int() | float() as bound))):
+            return slot, bound + {">": 1, "<": -1}.get(sign, 0)
+        case Apply("in", (Slot(slot), Fixed((value, *_)))):
+            return slot, value
+    return None

@@ -1,21 +1,21 @@
-"""The parts of a story's file that give its cast minds: `wants`, `seen_by` and first beliefs."""
+"""The parts of a story's file that give its cast minds: `wants` and `seen_by`."""
 
 from collections.abc import Callable, Collection, Mapping
 from typing import NamedTuple
 
 from narrative.engine.expressions.formulas import Formula
-from narrative.engine.runtime.values import is_number, meaning
 from narrative.engine.selection.picker import Picker
-from narrative.errors import NarrativeError, did_you_mean
+from narrative.errors import did_you_mean
 from narrative.language.expressions import Expression, Operation, Variable
 from narrative.source.nodes import Node
+from narrative.source.scalars import is_number, meaning
 
 WANT_KEYS = ("goal", "worth", "text")
 WITNESS = Variable(("witness",))
 
 
 class Bounds(NamedTuple):
-    """How long a plot and an explanation may be, and how deep explanations may nest."""
+    """The limits on a plot's length, an explanation's length, and the nesting of explanations."""
 
     events: int
     reason: int
@@ -26,6 +26,8 @@ class Bounds(NamedTuple):
 
 
 class Want(NamedTuple):
+    """One part of a character's utility."""
+
     node: Node
     goal: Expression
     worth: float
@@ -52,7 +54,7 @@ def read_wants(
     for name, child in node.items():
         if name not in cast:
             fix = did_you_mean(name, cast, "Add them under 'cast'.")
-            raise NarrativeError(f"'{name}' is not one of the cast", child.key_location, fix)
+            raise child.key_error(f"'{name}' is not one of the cast", fix)
     return {
         name: [want(item) for item in child.as_list() if item.value is not None]
         for name, child in node.items()

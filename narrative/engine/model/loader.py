@@ -1,0 +1,142 @@
+"""Reads a grammar's files into symbols. Rule text is left unparsed until it is used."""
+
+import os
+import re
+from collections.abc import Mapping
+
+from narrative.engine.model.builder import Builder
+from narrative.engine.model.registry import kind_of
+from narrative.engine.model.symbols import Content, Module, Symbol
+from narrative.engine.modifiers.table import TextModifier, build_modifiers
+from narrative.errors import NarrativeError, did_you_mean
+from narrative.source.files import Files, Place
+from narrative.source.nodes import Document, Node, in_quotes
+
+_SAVE_KEY = re.compile(r"\[((?:[^\[\]:\\\0]|\\[^\0])*+):")
+_MOST_IMPORT_LEVELS = 50
+
+
+def saved_keys(text: str) -> set[str]:
+    """Every key that `text` may save to, found without parsing it. It may list too many."""
+    keys = set(_SAVE_KEY.findall(text)) if "[" in text else set()
+    return {re.sub(r"\\([\s\S])", r"\1", key) if "\\" in key else key for key in keys}
+
+
+def _identity(place: Place) -> Place:
+    return place._replace(path=os.path.normpath(place.path))
+
+
+def load_content(
+    files: Files, document: Document, modifiers: Mapping[str, TextModifier], *, strict: bool
+) -> Content:
+    content = Content(files, strict=strict)
+    content.main, settings = _Loader(content).add(files.root, document, ""), content.settings
+    content.variable_names.update(
+        content.saved, content.assigned, content.declared, settings.variables
+    )
+    content.modifiers = build_modifiers(
+        modifiers, settings.exceptions, files.limits.characters, exact=files.exact
+    )
+    kinds = filter(None, (symbol.kind for symbol in content.generators))
+    content.remembers = bool(content.assigned) or any(kind.remembers for kind in kinds)
+    return content
+
+
+class _Loader:
+    """One pass over a grammar's main file and the files that it imports."""
+
+    def __init__(self, content: Content) -> None:
+        self.content, self._importing = content, list[Place]()
+
+    def add(self, place: Place, document: Document, label: str) -> Module:
+        content, root = self.content, document.root
+        content.warnings += document.warnings
+        if not root.is_mapping:
+            what = "is empty" if root.value is None else "must be names, each with its text"
+            example = '{"origin": "Hello."}' if document.name is None else "origin: Hello."
+            raise root.error(f"a grammar {what}", f"Start with: {example}")
+        module = content.modules[_identity(place)] = Module(content, place, document, label)
+        for name in [name for name in module.data if name.startswith("$")]:
+            if not content.exact or (name == "$settings" and root.child(name).is_mapping):
+                self._read_reserved(module, root.child(name))
+                del module.data[name]
+        self._importing.append(_identity(place))
+        try:
+            self._build(module)
+        finally:
+            self._importing.pop()
+        return module
+
+    def imported(self, place: Place, node: Node) -> Module:
+        identity = _identity(place)
+        if identity in self._importing:
+            circle = [*self._importing[self._importing.index(identity) :], identity]
+            raise node.error(
+                "these files import each other in a circle: "
+                + " -> ".join(re.split(r"[/\\]", step.path)[-1] for step in circle),
+                "Move what they share into a file that imports none of them.",
+            )
+        if len(self._importing) > _MOST_IMPORT_LEVELS:
+            raise node.error(f"imports are nested more than {_MOST_IMPORT_LEVELS} files deep")
+        files, known = self.content.files, self.content.modules.get(identity)
+        return known or self.add(place, files.document(place, node), files.label(place))
+
+    def _read_reserved(self, module: Module, node: Node) -> None:
+        name = str(node.trail[0])
+        node.limit_nesting(self.content.limits.nesting)
+        if name == "$settings":
+            self.content.settings.read(node, is_main=not module.label)
+        elif name != "$schema":
+            fix = did_you_mean(name, ["$settings"], "Rename it, or run the grammar with --exact.")
+            raise node.key_error(f"'{name}' starts with $, and such names are reserved", fix)
+
+    def _build(self, module: Module) -> None:
+        """Builds the generators, and finds the names that any rule may save to."""
+        pieces = []
+        for name, value in module.data.items():
+            try:
+                joined = "\0".join(value) if type(value) is list and value else "" + value
+            except TypeError:
+                node = module.document.root.child(name)
+                node.limit_nesting(self.content.limits.nesting)
+                joined = "\0".join(self._build_unusual(module, name, node))
+            pieces.append(joined)
+        everything = "\0".join(pieces)
+        self.content.saved.update(saved_keys(everything))
+        if not everything.isascii() and re.search("[\ud800-\udfff]", everything):
+            self.content.has_surrogates = True
+
+    def _build_unusual(self, module: Module, name: str, node: Node) -> list[str]:
+        options = node.as_list()
+        if not node.is_mapping and (
+            self.content.exact or not any(item.is_mapping or item.is_list for item in options)
+        ):
+            self._warn_of_blanks(name, node)
+            return module.symbols[name].texts
+        symbol = module.symbols.made[name] = Symbol(name, module)
+        builder = Builder(symbol, self.imported)
+        try:
+            # A list is short for `choose`.
+            whole = node if node.is_mapping else Node(module.document, (), {"choose": None})
+            symbol.kind_key, kind = kind_of(whole)
+            symbol.kind = kind(node, builder)
+            if key := whole.get("$key"):
+                symbol.key = builder.rule(key)
+        except NarrativeError as error:
+            if not self.content.exact:
+                raise
+            symbol.fault, symbol.own_rules, symbol.formulas = error, (), ()
+        self.content.generators.append(symbol)
+        return [rule.text for rule in builder.rules]
+
+    def _warn_of_blanks(self, name: str, node: Node) -> None:
+        if self.content.exact:
+            for item in [item for item in node.as_list() if item.is_mapping][:1]:
+                message = "like tracery.js, exact mode prints nothing for an option like this"
+                fix = "Leave out --exact to use weights, conditions and fields."
+                self.content.warnings.append(item.warning(message, fix))
+            return
+        for blank in [item for item in node.as_list() or [node] if item.value in (None, [])]:
+            what = f"'{name}'" if blank is node else f"this option of '{name}'"
+            fix = f"Add its text, or write {in_quotes('')} if it is meant to be empty."
+            self.content.warnings.append(blank.warning(f"{what} is empty", fix))

@@ -1,0 +1,131 @@
+"""What `check` says of a story: unknown names, unreachable events and dead ends."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from narrative.errors import NarrativeError, Problem, did_you_mean, shorten
+from narrative.language.expressions import Expression, variables_in
+from narrative.seeds import stream
+from narrative.source.nodes import Node
+from narrative.story.diagnostics.state_graph import MOST_STATES, SAMPLED_WALKS, StateGraph
+from narrative.story.heuristics.ff import ff_heuristic
+from narrative.story.heuristics.reachability import Reachability
+from narrative.story.search.planner import Brief
+from narrative.story.search.solver import Solver
+from narrative.story.task.actions import Action
+from narrative.story.task.domain import Domain, Event
+from narrative.story.task.fluents import THE_END, Values
+
+
+def story_problems(solver: Solver, values: Values) -> list[Problem]:
+    domain, problems = solver.domain, list[Problem]()
+    # The graph knows nothing of reasons, so with wants it says little of what will happen.
+    graph = StateGraph(solver, values, 0 if domain.wants else MOST_STATES)
+    if graph.beginnings:
+        problems += _events_that_never_happen(graph)
+    try:
+        solver.plan(solver.beginnings(values), stream("check", 0), Brief(length=domain.length))
+    except NarrativeError as error:
+        return [*problems, error.problem]
+    if not (domain.allows_dead_ends or domain.wants):
+        problems += _dead_ends(graph)
+    if not (graph.is_whole or domain.wants):
+        walks = f" and {SAMPLED_WALKS} random walks" * (not solver.task.agents)
+        message = f"'{domain.name}' has over {graph.most_states:,} states, so those nearest the "
+        message += f"start{walks} were checked"
+        problems.append(Problem("note", message, domain.node.key_location))
+    return problems
+
+
+def unknown_names(domain: Domain, known: set[str]) -> Iterator[Problem]:
+    """`known` names the variables that come from outside the story."""
+    fluents = {*domain.start, *domain.written}
+    names = {*known, *domain.cast, *domain.types, *(path[0] for path in fluents if path[0])}
+    names |= {change.target.path[0] for change in domain.changes()} - {
+        role for event in domain.events.values() for role in event.roles
+    }
+    fields = {path[-1] for path in fluents if len(path) > 1}
+
+    def check(trees: list[Expression], node: Node, own: set[str]) -> Iterator[Problem]:
+        for first, *rest in (variable.path for variable in variables_in(*trees)):
+            if first not in names and first not in own:
+                fix = did_you_mean(first, names | own, f'For the word itself, write "{first}".')
+                yield Problem("warning", f"nothing sets '{first}'", node.locate(first), fix)
+            elif first not in known and (lost := [name for name in rest if name not in fields]):
+                fix = did_you_mean(lost[0], fields, "Set it at the start, or in an event.")
+                yield Problem(
+                    "warning", f"nothing sets a field '{lost[0]}'", node.locate(lost[0]), fix
+                )
+
+    for goal in filter(None, (domain.goal, *domain.acts.values())):
+        yield from check(goal.needs, goal.node, set())
+    for want in (want for wants in domain.wants.values() for want in wants):
+        yield from check([want.goal], want.node, set())
+    for event in domain.events.values():
+        if event.seen_by:
+            yield from check(event.seen_by, event.node.child("seen_by"), {*event.roles, "witness"})
+        for part in (event, *event.outcomes):
+            yield from check(part.needs, part.node.get("when") or part.node, set(event.roles))
+            for change in part.changes:
+                own = {*event.roles, *(change.each[:1] if change.each else ())}
+                own |= {"unknown"} if change.minds else set()
+                trees = [change.value, *([change.condition] if change.condition else [])]
+                yield from check(trees, part.node.child("then"), own)
+
+
+def _events_that_never_happen(graph: StateGraph) -> Iterator[Problem]:
+    domain, task = graph.domain, graph.task
+    seen = {step.action.event for steps in graph.all_steps() for step in steps}
+    if not (graph.is_whole or task.agents):
+        seen.update(step.action.event for step in graph.sampled_steps())
+    starts = [graph.space.values(edge.target[0]) for edge in graph.beginnings]
+    # An event may happen only in somebody's plans, on a belief that is false.
+    believed = {(slot, value): None for _, slot, value in task.beliefs}
+    doers = *task.actions, *task.triggers, *task.openings
+    for change in (change for action in doers for change in action.belief_changes):
+        believed[change.slot, getattr(change.value, "value", None)] = None
+    starts += [(*starts[0][:slot], value, *starts[0][slot + 1 :]) for slot, value in believed]
+    reach = Reachability(ff_heuristic(task, starts), starts)
+    for event in domain.events.values():
+        if event in seen or event.name in domain.never:
+            continue
+        why = reach.why_never(event)
+        subject = f"the {'ending' if _ends(event) else 'event'} '{event.name}'"
+        verb = "be reached" if _ends(event) else "happen"
+        if why or (graph.is_whole and not (domain.wants or (task.agents and event.trigger))):
+            message = f"{subject} can never {verb}: " + (
+                f"it {why}" if why else "its conditions never hold together before the story ends"
+            )
+            yield event.node.key_warning(message, "Check its 'when'.")
+        elif not task.agents:
+            message = f"{subject} did not come up in the sample"
+            yield Problem("note", message, event.node.key_location)
+
+
+def _ends(event: Event) -> bool:
+    changes = (change for part in (event, *event.outcomes) for change in part.changes)
+    return any(change.target.path == THE_END for change in changes)
+
+
+def _dead_ends(graph: StateGraph) -> Iterator[Problem]:
+    """One for each event that can lead out of the states that still have an ending."""
+    ways: dict[Event, list[Action]] = {}
+    counts: Counter[Event] = Counter()
+    living = [(vertex, edges) for vertex, edges in graph.edges.items() if vertex in graph.alive]
+    for vertex, edges in [(None, graph.beginnings), *living]:
+        # Where acts branch, a step is a dead end only if no branch goes on.
+        going_on = {id(edge.steps) for edge in edges if edge.target in graph.alive}
+        for edge in edges:
+            is_ending = graph.space.is_over(edge.target[0])
+            if edge.steps and id(edge.steps) not in going_on and not is_ending:
+                action = edge.steps[0].action
+                counts[action.event] += 1
+                ways.setdefault(action.event, [*graph.way_to(vertex), action])
+    for event, way in ways.items():
+        others = f", and by {counts[event] - 1:,} other ways" if counts[event] > 1 else ""
+        yield event.node.key_warning(
+            f"'{event.name}' leads to a dead end after: "
+            f"{shorten(', '.join(map(str, way)), 400)}{others}",
+            "Add a way on from there, or tighten its 'when'. To keep dead ends, which only plain "
+            "walks and players can enter, set dead_ends: true.",
+        )
