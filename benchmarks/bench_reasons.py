@@ -7,12 +7,12 @@ import time
 from pathlib import Path
 from statistics import median
 
-from timing import best_seconds, finish, python, report
+from timing import SHARED, best_seconds, finish, is_present, python, report
 
 import narrative
 
 ROOT = Path(__file__).parents[1]
-STORIES = ROOT.parent / "shared" / "stories"
+STORIES = SHARED / "stories"
 SEEDS, LIMIT = 5, 5
 
 
@@ -57,9 +57,12 @@ def intrigue() -> None:
 
 
 if __name__ == "__main__":
-    is_met = subprocess.run([sys.executable, "-B", STORIES / "run.py"], check=False).returncode == 0
-    report("run.py: every task solved within 5 s and 256 MB", is_met, 1, at_least=1)
-    tasks(STORIES / "tasks.tsv", STORIES / "problems")
+    if is_present(STORIES, "Sabre's tasks"):
+        done = subprocess.run([sys.executable, "-B", STORIES / "run.py"], check=False)
+        report(
+            "run.py: every task solved within 5 s and 256 MB", not done.returncode, 1, at_least=1
+        )
+        tasks(STORIES / "tasks.tsv", STORIES / "problems")
     tasks(ROOT / "tests/story/problems/tasks.tsv", ROOT / "tests/story/problems")
     intrigue()
     finish()

@@ -5,8 +5,18 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable
+from pathlib import Path
 
+SHARED = Path(__file__).resolve().parents[2] / "shared"
 _missed: list[str] = []
+
+
+def is_present(path: Path, rows: str) -> bool:
+    """Whether an outside file is there. If it is not, this says which rows are left out."""
+    if not path.exists():
+        name = path.relative_to(SHARED.parent).as_posix()
+        print(f"{rows}: left out, since these rows need ../{name}", flush=True)
+    return path.exists()
 
 
 def best_seconds(action: Callable[[], object], repeats: int = 5) -> float:
