@@ -221,7 +221,7 @@ class Grammar:
         *,
         vars: Iterable[str] = (),
         entries: Sequence[str] = (),
-        rules: Iterable[Node] = (),
+        rules: Iterable[str | Node] = (),
         quick: bool = False,
     ) -> list[Problem]:
         """Every mistake that can be found without running.
@@ -232,10 +232,10 @@ class Grammar:
         from narrative.analysis.checks.checker import check
 
         given = {vars} if isinstance(vars, str) else set(vars)
-        own = [Rule(node.text(), node, self._content.main) for node in rules]
-        return check(
-            self._content, given, own, [self._content.symbol(e).name for e in entries], quick
-        )
+        nodes = (Node(Document(None), (), r) if isinstance(r, str) else r for r in rules)
+        own = [Rule(node.text(), node, self._content.main) for node in nodes]
+        starts = map(self._content.symbol, [entries] if isinstance(entries, str) else entries)
+        return check(self._content, given, own, [symbol.name for symbol in starts], quick)
 
     def stats(
         self,

@@ -101,9 +101,9 @@ class Session:
         return self._ask(EditionCall(reports, table, is_edition=True), name, vars)
 
     def plot(self, symbol: str | None = None, *, vars: Variables = None, **options: Any) -> "Plot":
-        """The next text as a plot. It takes the options of `Grammar.plot`, and `limits` too.
+        """The next text as a plot. It takes `shortest`, `length`, `must`, `never` and `limits`.
 
-        Those bound the plot's length, a reason's length and how deep reasons may nest.
+        The last bounds the plot's length, a reason's length and how deep reasons may nest.
         """
         from narrative.kinds.story import StoryCall
 
@@ -112,7 +112,7 @@ class Session:
     def reading(
         self, symbol: str | None = None, *, vars: Variables = None, **options: Any
     ) -> "Reading":
-        """The next text as a spread's reading. It takes the options of `Grammar.reading`."""
+        """The next text as a spread's reading. It takes `tokens`, `context` and the rest."""
         from narrative.kinds.spread.kind import ReadingCall
 
         return self._ask(ReadingCall(**options), symbol, vars)

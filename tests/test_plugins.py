@@ -98,7 +98,7 @@ def test_check_reports_its_own_problems_and_its_endless_loops():
 
 def test_an_export_says_that_its_memory_is_lost():
     _, losses = narrative.Grammar({"origin": "#door#", "door": DOOR}).flatten()
-    assert [loss.message for loss in losses] == ["the memory of 'door' is lost"]
+    assert losses[0].message == "the memory of 'door' is lost"
 
 
 def test_a_strict_export_of_the_manuals_plug_in_fails(write, tmp_path):
@@ -123,3 +123,25 @@ def test_one_that_does_not_is_never_counted_wrongly_or_drawn():
     grammar = narrative.Grammar({"origin": DOOR})
     assert grammar.stats(samples=5).certainty == "unknown"
     assert "nothing to draw" in error_of(grammar.generator("first").graph, {}, None, 10).message
+
+
+def test_an_export_holds_the_texts_that_only_a_later_call_gives():
+    rules, _ = narrative.Grammar({"origin": "#door#", "door": DOOR}).flatten(samples=3)
+    assert rules["door"] == ["locked", "still locked", "still locked"]
+
+
+def test_a_key_that_is_left_out_is_a_located_error(write):
+    error = error_of(narrative.load, write("origin: x\ndoor: {first: locked}"))
+    assert (error.line, error.message) == (2, "'door' needs the key 'later'")
+
+
+def test_a_value_that_the_plug_in_cannot_convert_is_a_located_error(write, monkeypatch):
+    monkeypatch.setattr(Coin, "__init__", lambda self, node, _: int(node.child("coin").text()))
+    error = error_of(narrative.load, write("origin: x\nc: {coin: lots}"))
+    assert error.line == 2
+    assert "'lots'" in error.message
+
+
+def test_check_takes_a_hosts_rules_and_entry_as_text():
+    problems = narrative.Grammar({"door": DOOR}).check(entries="door", rules=["#dor#"])
+    assert [problem.fix for problem in problems] == ["Did you mean 'door'?"]

@@ -4,7 +4,7 @@ import time
 from collections.abc import Iterator
 
 from narrative.bot.config import Bot
-from narrative.bot.planning import preview
+from narrative.bot.drafting import preview
 from narrative.bot.posting import SERVER_FAULTS, described
 from narrative.errors import NarrativeError, Problem
 

@@ -11,8 +11,8 @@ from typing import NamedTuple
 from narrative.bot import web
 from narrative.bot.config import Bot
 from narrative.bot.destinations.base import Destination, Parcel
+from narrative.bot.drafting import Drafter, keyed
 from narrative.bot.ledger import Delivery, Ledger, held
-from narrative.bot.planning import Planner, keyed
 from narrative.bot.replies import answer_mentions
 from narrative.errors import Location, NarrativeError, shorten
 
@@ -103,13 +103,13 @@ class _Turn:
         if not (slot or force):
             return
         try:
-            planner = Planner(bot, ledger)
-            draft = planner.draft(slot.nominal if slot else now)
+            drafter = Drafter(bot, ledger)
+            draft = drafter.draft(slot.nominal if slot else now)
         except NarrativeError as error:  # The slot stays due, so a mended grammar fills it.
             self.troubles.append(f"nothing was posted: {error}")
             ledger.set_notes({"trouble": self.troubles[-1]})
             return
-        notes = planner.notes() | ({"slot": slot.nominal} if slot else {})
+        notes = drafter.notes() | ({"slot": slot.nominal} if slot else {})
         nominal = slot.nominal if slot else None
         ledger.record(
             draft.post, keyed(bot, draft), notes, time=now, slot=nominal, digest=draft.digest

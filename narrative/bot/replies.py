@@ -8,8 +8,8 @@ from typing import Any
 from narrative.bot.compose import Composer, tag_values
 from narrative.bot.config import Bot
 from narrative.bot.destinations.base import Destination, Mention
+from narrative.bot.drafting import keyed, resumed
 from narrative.bot.ledger import Ledger
-from narrative.bot.planning import keyed, resumed
 from narrative.bot.post import defused
 from narrative.errors import NarrativeError
 from narrative.seeds import stream

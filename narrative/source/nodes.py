@@ -104,8 +104,11 @@ class Node(NamedTuple):
         return Problem("warning", message, self.key_location, fix)
 
     def child(self, step: str | int) -> "Node":
-        """The node under a key or a list's index."""
-        return Node(self.document, (*self.trail, step), self.value[step])
+        """The node under a key or a list's index. A key that is left out is an error."""
+        try:
+            return Node(self.document, (*self.trail, step), self.value[step])
+        except KeyError:
+            raise self.error(f"{self._label} needs the key '{step}'") from None
 
     def get(self, key: str) -> "Node | None":
         """The node under a key, or None if the key is left out."""
@@ -142,6 +145,7 @@ class Node(NamedTuple):
         return "" if value is None else json.dumps(value)
 
     def one_of(self, allowed: Collection[str]) -> str:
+        """The value, which must be one of these words."""
         word = self.text()
         if word not in allowed:
             choices = f"Use one of: {', '.join(allowed)}."
@@ -150,12 +154,14 @@ class Node(NamedTuple):
         return word
 
     def flag(self) -> bool:
+        """The value as true or false."""
         word = self.text().lower()
         if word not in ("true", "yes", "false", "no"):
             raise self.error(f"{self._label} must be true or false")
         return word in ("true", "yes")
 
     def whole_number(self, least: int = 0) -> int:
+        """The value as an integer, which must be `least` or more."""
         digits = self.text()
         if not (digits.isdecimal() and len(digits) < 19 and int(digits) >= least):
             raise self.error(f"{self._label} must be a whole number, {least} or more")

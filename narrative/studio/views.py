@@ -191,7 +191,7 @@ class Views:
 
     def posts(self, file: str, text: str) -> Data:
         extras.require("bot")
-        from narrative.bot.planning import preview
+        from narrative.bot.drafting import preview
 
         grammar, bots = (
             self._workspace.draft(file, text),

@@ -2,7 +2,7 @@
 
 import time
 
-from narrative.bot.planning import preview
+from narrative.bot.drafting import preview
 from narrative.bot.posting import take_turn
 
 NOW = time.time()

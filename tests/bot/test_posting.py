@@ -13,8 +13,8 @@ import pytest
 from support import command, error_of, need
 
 from narrative.bot import media
+from narrative.bot.drafting import preview
 from narrative.bot.ledger import held
-from narrative.bot.planning import preview
 from narrative.bot.post import Media, Unfit, read_post
 from narrative.bot.posting import take_turn
 

@@ -1,7 +1,7 @@
 import json
 import time
 
-from narrative.bot.planning import preview
+from narrative.bot.drafting import preview
 from narrative.bot.posting import take_turn
 
 NOW = time.time()

@@ -53,9 +53,13 @@ class Sampler:
     ) -> tuple[list[Row], bool]:
         """Says too whether these are all that there are. Raises if no row can be made."""
 
+        consulted: set[Any] = set()
+
         def function(run: Run, depth: int) -> str:
             run.is_quiet = True
-            return json.dumps(make(run))
+            row = make(run)
+            consulted.update(run.memories or ())
+            return json.dumps(row)
 
         given = {**{name: _StandIn(self.paths, (name,)) for name in outside}, **self.variables}
         request, odds = Request("", False, given), Counter[str]()
@@ -65,7 +69,8 @@ class Sampler:
             counts, is_whole = copies(list(odds.values())) if odds else ([], False)
         except NarrativeError:
             is_whole = False
-        if is_whole:
+        # A listing holds only a session's first texts, and a memory may lead to others.
+        if is_whole := is_whole and not any(getattr(k, "unfolds", False) for k in consulted):
             texts = [text for text, count in zip(odds, counts, strict=True) for _ in range(count)]
         else:
             texts = self._drawn(request, function)

@@ -122,11 +122,11 @@ def preview(bots: tuple[str, ...], count: int, images: Path | None, as_json: boo
     """Show the next posts and their times, as they will go out."""
     from tempfile import mkdtemp
 
-    from narrative.bot import planning
+    from narrative.bot import drafting
 
     def show(bot: "Bot") -> bool:
         folder = images
-        for slot, (post, parts, _) in planning.preview(bot, time.time(), count):
+        for slot, (post, parts, _) in drafting.preview(bot, time.time(), count):
             data = {**post.to_data(), "time": _when(bot, slot.time), "parts": parts}
             lines = [
                 f"--- {bot.name}, {data['time']}",

@@ -33,15 +33,14 @@ def command(file: str, symbol: str, samples: int | None, as_json: bool, **given:
         }
         print(json_line({"text": summary, **stats._asdict(), **lists}))
         return
-    print(f"{summary}\n\nOptions used in {stats.samples:,} texts")
-    for name, group in groupby(stats.options, key=lambda use: use.symbol):
-        if len(uses_of_symbol := list(group)) > 1:
-            print("\n".join([name, *_shares(uses_of_symbol)]))
+    groups = [list(uses) for _, uses in groupby(stats.options, key=lambda use: use.symbol)]
+    rows = [row for uses in groups if len(uses) > 1 for row in (uses[0].symbol, *_shares(uses))]
+    print(summary, *[f"\nOptions used in {stats.samples:,} texts"] * bool(rows), *rows, sep="\n")
 
 
 def _summary(stats: Any) -> list[str]:
     if stats.texts is None:
-        count = "endless" if stats.certainty == "endless" else "too many to count"
+        count = "endless" if stats.certainty == "endless" else "not known"
     elif stats.certainty == "exact":
         count = f"{stats.texts:,} (exact)"
     else:

@@ -159,6 +159,7 @@ class Formula:
             raise located(error, self.node) from None
 
     def holds(self, run: Run) -> bool:
+        """Whether it is true now."""
         return truth(self.value(run))
 
     def number(self, run: Run) -> float:

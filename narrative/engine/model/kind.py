@@ -20,13 +20,14 @@ class Joined(NamedTuple):
     """The shape of several others in a row."""
 
     shapes: "Sequence[Shape]"
-    # A rule among the shapes that gives a different text each time.
     distinct: Rule | None = None
+    """A rule among the shapes that gives a different text each time."""
     is_record: bool = False
+    """Whether the shapes are a record's fields, rather than the parts of one text."""
 
 
 class Opaque(NamedTuple):
-    """The shape of texts that analysis cannot look into. Their number may be unknown."""
+    """The shape of texts that analysis cannot look into. `ways` is their number, if known."""
 
     ways: int | None = None
 
@@ -49,7 +50,7 @@ class Kind:
     keys: ClassVar[Mapping[str, Key]]
     """The kind's own key, and then its options. Any other key is an error."""
     family = ""
-    """The built-in kind whose commands this one answers, if it is not its own."""
+    """A built-in kind, such as "names", whose commands also apply to this subclass of it."""
     remembers = False
     """Whether `generate` uses `Run.memory`."""
     unfolds = True
@@ -64,7 +65,7 @@ class Kind:
         self.node = node
 
     def generate(self, run: Run) -> Any:
-        """Gives text, or what `run.expand` gave. All chance must come from `run`."""
+        """Gives text, a mapping of fields, or what `run.expand` gave. Chance comes from `run`."""
         raise NotImplementedError
 
     def prepare(self) -> None:

@@ -119,7 +119,10 @@ class _Loader:
             # A list is short for `choose`.
             whole = node if node.is_mapping else Node(module.document, (), {"choose": None})
             symbol.kind_key, kind = kind_of(whole)
-            symbol.kind = kind(node, builder)
+            try:
+                symbol.kind = kind(node, builder)
+            except ValueError as error:  # As when a plug-in calls int() on a writer's word.
+                raise node.error(f"'{name}' has a value that does not suit it: {error}") from error
             if key := whole.get("$key"):
                 symbol.key = builder.rule(key)
         except NarrativeError as error:

@@ -197,7 +197,7 @@ class Run:
     # Variables.
 
     def variable(self, name: str) -> Any:
-        """A bare word in an expression. Reading one draws only to settle a save of many values."""
+        """A variable or a save, or None. It draws only to settle a save of many values."""
         save = self.saved.get(name)
         if save is not None and len(save) > 1:
             if len(save) > 2:
@@ -358,4 +358,4 @@ class Run:
         pass
 
     def chose(self, index: int, node: Node) -> None:
-        pass
+        """Tells traces and `stats` that the option at `node`, one of `Kind.choices`, came up."""

@@ -13,8 +13,22 @@ from narrative.story.play.playable import Playable
 from narrative.story.play.turn import Choice, Turn, new_game
 from narrative.story.plot import Plot
 from narrative.story.slicing import Search
+from narrative.story.task.actions import Action
 
 Result = TypeVar("Result")
+
+
+def _meant(turn: Turn, choice: Choice | int | str) -> list[Action]:
+    options = turn.options()
+    for index, (first, *_) in enumerate(options):
+        if isinstance(choice, Choice):
+            is_meant = (choice.event, choice.roles) == (first.event.name, first.roles)
+        else:
+            is_meant = choice in (index, first.event.name)
+        if is_meant:
+            return options[index]
+    open_now = ", ".join(str(outcomes[0]) for outcomes in options) or "none"
+    raise NarrativeError(f"{choice!r} is not open now", fix=f"The choices are: {open_now}.")
 
 
 class Play:
@@ -83,20 +97,7 @@ class Play:
 
     def choose(self, choice: Choice | int | str) -> str:
         """Takes a choice, its index or its event's name, and tells what follows."""
-
-        def take(turn: Turn) -> str:
-            options = turn.options()
-            for index, (first, *_) in enumerate(options):
-                if isinstance(choice, Choice):
-                    is_meant = (choice.event, choice.roles) == (first.event.name, first.roles)
-                else:
-                    is_meant = choice in (index, first.event.name)
-                if is_meant:
-                    return turn.choose(options[index])
-            open_now = ", ".join(str(outcomes[0]) for outcomes in options) or "none"
-            raise NarrativeError(f"{choice!r} is not open now", fix=f"The choices are: {open_now}.")
-
-        return self._do(take, keep=True)
+        return self._do(lambda turn: turn.choose(_meant(turn, choice)), keep=True)
 
     def plan(self, *, shortest: bool = False) -> Plot:
         """A plot from here to an ending. It changes nothing."""
@@ -120,12 +121,12 @@ class Play:
         """A key that is the same for two games just if the same can happen in them from here."""
         return self._do(Turn.situation)
 
-    def outcomes(self, index: int) -> "list[tuple[Play, float]]":
+    def outcomes(self, choice: Choice | int | str) -> "list[tuple[Play, float]]":
         """A copy of the game after each way in which a choice can turn out, with its odds."""
         results = []
-        for number, odds in enumerate(self._do(lambda turn: turn.odds(turn.options()[index]))):
+        for number, odds in enumerate(self._do(lambda turn: turn.odds(_meant(turn, choice)))):
             results.append((branch := self._branch(), odds))
-            branch._do(lambda turn: turn.choose([turn.options()[index][number]]), keep=True)  # noqa: B023, SLF001 (its own class)
+            branch._do(lambda turn: turn.choose([_meant(turn, choice)[number]]), keep=True)  # noqa: B023, SLF001 (its own class)
         return results
 
     def restart(self) -> str:

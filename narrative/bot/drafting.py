@@ -32,7 +32,7 @@ def learn_limits(bot: Bot, ledger: Ledger) -> dict[str, Any]:
     }
 
 
-class Planner:
+class Drafter:
     """A drafter of a bot's next posts, which goes on from its ledger."""
 
     def __init__(self, bot: Bot, ledger: Ledger) -> None:
@@ -50,7 +50,7 @@ class Planner:
         return draft
 
     def notes(self) -> dict[str, Any]:
-        """What the ledger must hold for the next planner to go on from here."""
+        """What the ledger must hold for the next drafter to go on from here."""
         session = self._session.save()
         return {"session": session, "count": self._count, "limits": self._limits, "trouble": None}
 
@@ -64,6 +64,6 @@ def keyed(bot: Bot, draft: Draft) -> dict[str, list[tuple[str, str]]]:
 
 def preview(bot: Bot, now: float, count: int) -> Iterator[tuple[Slot, Draft]]:
     with closing(Ledger(bot.ledger, read_only=True)) as ledger:
-        planner, last = Planner(bot, ledger), ledger.note("slot")
+        drafter, last = Drafter(bot, ledger), ledger.note("slot")
     for slot in bot.schedule.upcoming(last, now, count):
-        yield slot, planner.draft(slot.nominal)
+        yield slot, drafter.draft(slot.nominal)
