@@ -116,10 +116,28 @@ def runaways() -> None:
         report(f"{name}: time to the error / 5 (s)", seconds, 5, at_most=1)
 
 
+def long_texts() -> None:
+    """Each piece is one that a careless pattern would take quadratic time over."""
+    names = "s firstS a capitalize capitalizeAll title possessive ed en ing er est words ordinal"
+    rule = "".join(f"#x.{name}#" for name in names.split())
+
+    def seconds(piece: str, size: int) -> float:
+        grammar = narrative.Grammar({"origin": rule}, strict=True)
+        texts = (piece * (size // len(piece) + extra) for extra in range(9))
+        return best_seconds(lambda: grammar.generate(vars={"x": next(texts)}), 3)
+
+    pieces = "a", "a.", "<a ", "1", "a-", "of ", "((", ":a", "&a"
+    times = max(
+        ((seconds(p, 20_000), seconds(p, 2_000)) for p in pieces), key=lambda t: t[0] / t[1]
+    )
+    report("modifiers on 20,000 characters / on 2,000, at worst (s)", *times, at_most=25)
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name:
         for benchmark in (start_up, flat_memory, large_grammars):
             benchmark(Path(name))
     weighted_picks()
     runaways()
+    long_texts()
     finish()

@@ -1,4 +1,3 @@
-import time
 from functools import partial
 
 import pytest
@@ -40,12 +39,3 @@ def test_any_text_gives_text(text):
 @pytest.mark.parametrize("blank", ["", " ", "\n\t"])
 def test_blank_text_is_unchanged(blank):
     assert {function(blank) for function in FUNCTIONS} == {blank}
-
-
-@pytest.mark.parametrize("piece", ["a", "a.", "<a ", "1", "a-", "of ", "((", ":a", "&a"])
-def test_long_text_takes_linear_time(piece):
-    text = piece * (20_000 // len(piece))
-    started = time.process_time()
-    for function in FUNCTIONS:
-        function(text)
-    assert time.process_time() - started < 3
