@@ -31,7 +31,7 @@ bench: .venv/installed-dev
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[bot,web]'
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[bot,sheets,web]'
 	$(BIN)/python -m compileall -q narrative
 	@touch $@
 

@@ -12,7 +12,8 @@ from narrative.session import Session
 
 if TYPE_CHECKING:
     from narrative.analysis.schema import json_schema
-    from narrative.analysis.trace import Span, Trace
+    from narrative.analysis.tracing.spans import Span
+    from narrative.analysis.tracing.trace import Trace
     from narrative.kinds.newsroom.edition import Edition
     from narrative.kinds.spread.kind import Reading
     from narrative.kinds.spread.layout import Layout
@@ -33,8 +34,8 @@ __all__ = [
 
 # Imported on first use, to keep start-up short.
 _LAZY = {
-    "Span": "analysis.trace",
-    "Trace": "analysis.trace",
+    "Span": "analysis.tracing.spans",
+    "Trace": "analysis.tracing.trace",
     "Edition": "kinds.newsroom.edition",
     "Layout": "kinds.spread.layout",
     "Reading": "kinds.spread.kind",

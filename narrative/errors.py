@@ -1,6 +1,7 @@
 """Errors, warnings and the places in a file that they point at."""
 
-from collections.abc import Iterable
+import warnings
+from collections.abc import Iterable, Sequence
 from typing import Any, Literal, NamedTuple
 
 _EXCERPT_WIDTH = 100
@@ -79,15 +80,39 @@ class _Located(Exception):
 
 
 class NarrativeError(_Located):
-    """Any failure. It has a `message` and a `fix`, and if known a `file`, `line` and `column`."""
+    """Any failure. It has a `message` and a `fix`, and if known a `file`, `line` and `column`.
+
+    Those describe the first of its `problems`. A file that does not load may have several.
+    """
 
     _severity = "error"
+
+    def __init__(self, message: str, location: Location = NOWHERE, fix: str = "") -> None:
+        super().__init__(message, location, fix)
+        self.problems = [self.problem]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return *super().__reduce__(), {"problems": self.problems, "args": self.args}
 
 
 class NarrativeWarning(_Located, UserWarning):
     """A mistake that did not stop the text. It has the same attributes as an error."""
 
     _severity = "warning"
+
+
+def all_of(errors: Sequence[NarrativeError]) -> NarrativeError:
+    """One error that lists the problems of all of these, in the order of their lines."""
+    problems = list(dict.fromkeys(problem for error in errors for problem in error.problems))
+    problems.sort(key=lambda p: (p.file or "", p.line or 0))
+    joint = NarrativeError(*problems[0][1:])
+    joint.problems, joint.args = problems, ("\n\n".join(map(str, problems)),)
+    return joint
+
+
+def warn_of(problems: Iterable[Problem]) -> None:
+    for problem in problems:
+        warnings.warn(NarrativeWarning(*problem[1:]), stacklevel=1)
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
@@ -114,3 +139,11 @@ def did_you_mean(word: str, known: Iterable[str], otherwise: str = "") -> str:
 def shorten(text: str, width: int = 60) -> str:
     line = text[: width + 1].replace("\n", " ")
     return line if len(line) <= width else line[: width - 3] + "..."
+
+
+def one_slip(typed: str, meant: str) -> bool:
+    """Whether one letter is added, left out, changed, or swapped with the next."""
+    while typed[:1] == meant[:1] != "":
+        typed, meant = typed[1:], meant[1:]
+    swapped = typed[1:2] + typed[:1] + typed[2:]
+    return meant in (typed[1:], swapped) or meant[1:] in (typed, typed[1:])

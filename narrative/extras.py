@@ -13,5 +13,5 @@ _EXTRAS = {
 def require(name: str) -> None:
     users, modules = _EXTRAS[name]
     if not all(map(find_spec, modules)):
-        fix = 'In the project\'s folder, type: pipx install --force ".[bot,web]" (or pip install).'
+        fix = 'In the project\'s folder, type: pipx install --force ".[bot,sheets,web]"'
         raise NarrativeError(f"{users} need more libraries", fix=fix)

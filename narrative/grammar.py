@@ -31,7 +31,7 @@ if TYPE_CHECKING:
     from concurrent.futures import Executor
 
     from narrative.analysis.counting.stats import OptionUse, Stats
-    from narrative.analysis.trace import Trace
+    from narrative.analysis.tracing.trace import Trace
     from narrative.kinds.spread.kind import Reading
     from narrative.story.plot import Plot
     from narrative.story.slicing import Search
@@ -212,7 +212,7 @@ class Grammar:
         require: Require | None = None,
     ) -> "Trace":
         """The text that `generate` would give, with the rule and line behind each span."""
-        from narrative.analysis.trace import trace
+        from narrative.analysis.tracing.trace import trace
 
         return trace(self._interpreter, Request(symbol, False, vars, require), _draws(seed, rng))
 
@@ -370,7 +370,7 @@ def load(
         fix = "For rules that are Python data, use narrative.Grammar(rules)."
         raise NarrativeError(message, fix=fix)
     with _room_to_load(limits):
-        recipe = files, files.document(files.root), dict(modifiers or {}), strict, even
+        recipe = files, files.salvage(files.root), dict(modifiers or {}), strict, even
     grammar = Grammar.__new__(Grammar)
     grammar._start(recipe)  # noqa: SLF001 (this is its second constructor)
     return grammar

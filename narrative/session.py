@@ -10,7 +10,7 @@ from narrative.engine.state import State, copy_of, save_state
 from narrative.seeds import Seed, keyed_stream, seed_text
 
 if TYPE_CHECKING:
-    from narrative.analysis.trace import Trace
+    from narrative.analysis.tracing.trace import Trace
     from narrative.engine.calls import Call, Result
     from narrative.kinds.newsroom.edition import Edition
     from narrative.kinds.spread.kind import Reading
@@ -67,7 +67,7 @@ class Session:
         self, symbol: str = "origin", *, vars: Variables = None, require: Require | None = None
     ) -> "Trace":
         """The next text, traced. Re-rolling the trace does not change the session."""
-        from narrative.analysis.trace import trace
+        from narrative.analysis.tracing.trace import trace
 
         interpreter, state = self._current()
         return trace(interpreter, Request(symbol, False, vars, require), state.next_draws(), state)

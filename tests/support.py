@@ -95,3 +95,12 @@ def serving(*arguments, **options):
             yield process.stdout.readline().split()[-1].rstrip("/")
         finally:
             process.terminate()
+
+
+def problems_of(path, **options):
+    with warnings_caught():
+        return narrative.load(path, **options).check()
+
+
+def every_text(path, **options):
+    return sorted(narrative.load(path).all_texts(**options))

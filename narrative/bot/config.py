@@ -13,7 +13,7 @@ from narrative.bot.destinations.discord import Discord
 from narrative.bot.destinations.feed import Feed
 from narrative.bot.destinations.mastodon import Mastodon
 from narrative.bot.schedule import Schedule, read_duration
-from narrative.errors import Location, NarrativeError, did_you_mean
+from narrative.errors import Location, NarrativeError, did_you_mean, warn_of
 from narrative.source.files import Files, Place, bundled, bundled_works
 from narrative.source.nodes import Node
 from narrative.source.scalars import typed
@@ -77,6 +77,7 @@ class Bot:
         self.name, self.stamps = path.stem, {path: stamp(path)}
         self._files = Files(place, (), narrative.Limits(), exact=False)
         self.root = root = self._files.document(place).root
+        warn_of(p._replace(location=p.location._replace(source="")) for p in self._files.doubts)
         self._check_format(root)
         # A bundled bot keeps its ledger and its feed in the folder where it is run.
         self.folder = Path() if place.bundled else path.parent

@@ -3,6 +3,7 @@
 import os
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -11,8 +12,9 @@ import click
 import narrative
 from narrative import extras
 from narrative.errors import did_you_mean
-from narrative.source.files import find_grammar
+from narrative.source.files import bundled, find_grammar
 from narrative.source.scalars import set_dotted, typed
+from narrative.source.writing import replace_file
 
 Command = TypeVar("Command", bound=Callable[..., None])
 
@@ -116,6 +118,41 @@ def open_grammar(file: str, given: dict[str, Any]) -> narrative.Grammar:
 
 def open_session(file: str, given: dict[str, Any]) -> narrative.Session:
     return open_grammar(file, given).session(seed=given["seed"], vars=given["variables"])
+
+
+def refuse_to_overwrite(output: Path | None, grammar: narrative.Grammar) -> None:
+    """Called before the work, which may be long."""
+    if output and not output.parent.is_dir():
+        raise click.UsageError(f"There is no folder {output.parent} to write in.")
+    if output and output.is_file():
+        paths = [Path(source.path) for source in grammar.sources if not source.bundled]
+        paths += [Path(str(bundled(source.path))) for source in grammar.sources if source.bundled]
+        is_input = any(path.is_file() and path.samefile(output) for path in paths)
+        with suppress(OSError, ValueError):  # As in: narrative export - -o g.yaml < g.yaml
+            is_input |= os.path.samestat(os.fstat(sys.stdin.fileno()), output.stat())
+        if is_input:
+            raise click.UsageError(f"{output} is one of the grammar's own files. Name another.")
+
+
+def format_of(given: dict[str, Any], by_suffix: dict[str, str], usual: str) -> str:
+    suffix = given["output"].suffix.lower() if given["output"] else ""
+    if suffix and suffix not in by_suffix and not given["form"]:
+        others = ", ".join(by_suffix)
+        print(
+            f"note: {given['output']} is written as {usual}. The known endings are {others}.",
+            file=sys.stderr,
+        )
+    return str(given["form"] or by_suffix.get(suffix, usual))
+
+
+def write_output(output: Path | None, text: str) -> None:
+    data = text.encode("utf-8", "replace")
+    if output and output.exists() and not output.is_file():  # Such as /dev/stdout.
+        output.write_bytes(data)
+    elif output:
+        replace_file(output, data)
+    else:
+        sys.stdout.buffer.write(data)
 
 
 def require_file(file: str) -> None:

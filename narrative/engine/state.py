@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from narrative.engine.model.kind import Kind
+from narrative.engine.model.saved_data import expect
 from narrative.engine.model.symbols import Content
 from narrative.engine.runtime.values import is_data
 from narrative.errors import NarrativeError
@@ -85,11 +86,13 @@ def restore_state(content: Content, data: Mapping[str, Any]) -> State:
                 fix="Upgrade narrative.",
             )
         data = _copy(dict(data))
-        if not (type(data["seed"]) is str and type(data["texts"]) is int):
-            raise TypeError("its seed or its count of texts is of the wrong type")
+        entry = {"kind": str, "state": object}
+        expect(
+            data, {"seed": str, "texts": int, "vars": dict, "memory": {str: entry}}, "its top level"
+        )
         state = State(content, data["seed"], dict(data["vars"].items()))
         state.texts, state.memories = data["texts"], restore_memories(content, data["memory"])
-    except (LookupError, TypeError, ValueError, AttributeError) as error:
+    except (LookupError, TypeError, ValueError, AttributeError, RecursionError) as error:
         message = f"this is not a saved session, or it is damaged ({error!r})"
         fix = "Pass restore() the data that save() gave, read back with json.loads if need be."
         raise NarrativeError(message, fix=fix) from None

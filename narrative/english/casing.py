@@ -16,7 +16,7 @@ def capitalize(text: str) -> str:
     if text.partition(" ")[0].isalpha():  # The usual case, and a hot one.
         return text[0].title() + text[1:]
     first = next(tokens(text), None)
-    if first is None or not is_word(first):
+    if first is None or not is_word(first) or _is_command(first):
         return text
     return replace_word(first, _raise_first_letter(first[0]))
 
@@ -27,6 +27,12 @@ def capitalize_all(text: str) -> str:
 
 def title_case(text: str) -> str:
     return _capitalize_words(text, _SMALL_WORDS)
+
+
+def _is_command(word: Token) -> bool:
+    """Whether a sign makes it a command, an option or a file's ending: !help, /me, --all, .com."""
+    before = word.string[max(word.start() - 3, 0) : word.start()]
+    return re.search(r"(?:^|\s)(?:[!/\\.$%+?]|--)$", before) is not None
 
 
 def _raise_first_letter(word: str) -> str:
@@ -40,7 +46,7 @@ def _capitalize_words(text: str, small_words: frozenset[str]) -> str:
     copied = 0
     for index, word in enumerate(words):
         gap = gap_between(words[index - 1], word) if index else ""
-        if not is_word(word) or _continues_word(word, gap):
+        if not is_word(word) or _is_command(word) or _continues_word(word, gap):
             continue
         is_inside = 0 < index < len(words) - 1 and not re.search("[:.!?—\n]", gap)
         if not (is_inside and word[0] in small_words):

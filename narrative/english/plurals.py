@@ -7,6 +7,7 @@ the ending is found in a way that suits both.
 from narrative.english import inflection
 from narrative.english.lexicon import word_classes
 from narrative.english.lexicon.compound_nouns import is_repetition, modifier_positions
+from narrative.english.lexicon.given_names import is_given_name
 from narrative.english.lexicon.initialisms import is_abbreviation, is_initialism
 from narrative.english.lexicon.nouns import is_name_in_s, plural_noun
 from narrative.english.lexicon.spelling import has_s_suffix
@@ -38,6 +39,7 @@ _VERBS_BEFORE_BACK = word_set("""
 _TRAILING_ADJECTIVES = word_set("apparent elect errant laureate martial royal templar")
 _TITLES_BEFORE_GENERAL = word_set("attorney consul governor inspector postmaster secretary surgeon")
 _PLURAL_AT_THE_END = word_set("free-for-all jack-in-the-box merry-go-round")
+_NAME_PARTICLES = word_set("al bin da de del della den der di du el ibn la le van von")
 _REGULAR_LIVES = ("still-life", "low-life")
 _NAMES_IN_Y = word_set("""
     amy andy anthony barry becky betty billy bobby cindy danny dorothy emily gary germany gregory
@@ -55,6 +57,10 @@ def plural(phrase: str, exceptions: inflection.Exceptions = inflection.NO_EXCEPT
     groups = inflection.hyphenated_groups(find_words(phrase))
     if not groups:
         return phrase
+    if _is_personal_name(groups):
+        last = groups[-1][-1]
+        key = lookup_key(last[0])
+        return replace_word(last, last[0] + ("es" if key.endswith(("s", "x", "z", "sh")) else "s"))
     head = _head_index(groups)
     if head and _key(groups[head]) == "die" and not word_classes.is_adverb(_key(groups[head - 1])):
         # Alone, "die" is nearly always the verb; after "loaded" or "six-sided" it is the noun.
@@ -89,6 +95,18 @@ def possessive(phrase: str) -> str:
     if key.endswith("'s") or (is_plural and has_apostrophe):
         return phrase
     return replace_word(last, inflection.match_case(typed, key + ("'" if is_plural else "'s")))
+
+
+def _is_personal_name(groups: list[list[Token]]) -> bool:
+    """Whether it ends in a surname, which takes a plain ending: the Newmans, two Peter de Veres."""
+    typed = [inflection.group_text(group) for group in groups]
+    if not (1 < len(typed) < 6 and typed[0][0].isupper() and typed[-1][0].isupper()):
+        return False
+    if typed[-1].isupper() or not all(w[0].isupper() or w in _NAME_PARTICLES for w in typed):
+        return False
+    if has_s_suffix(typed[-1].lower()) and not is_name_in_s(typed[-1]):
+        return False
+    return is_given_name(typed[0]) or any(word in ("van", "von") for word in typed)
 
 
 def _key(group: list[Token]) -> str:

@@ -16,7 +16,9 @@ _OPEN_ENTITY = (
     r"|reg|shy|times|trade|yen)\b)"
 )
 _TOKEN = (
-    r"</?[A-Za-z!][^<>]*>|\{(?:img|svg)\b[^{}]*\}"
+    r"</?[A-Za-z!#][^<>]*>|\[(?:/\w+|\w+ ?\w*=[^\[\]]*)\]"
+    r"|\[(?P<bb>\w+)\](?=[\s\S]{0,999}?\[/(?P=bb)\])"
+    r"|\]\([^\s()]+\)|\{(?:img|svg)\b[^{}]*\}"
     # Addresses, handles, hashtags, Tracery's ((missing symbol)) marker, emoji and "and".
     r"|(?P<verbatim>(?:[a-z]{2,10}://|www\.)[^\s<]+|[\w.+-]{1,64}+@\w[\w.-]*|[@#]\w+"
     rf"|\(\([^()\s]+\)\)|{_SHORTCODE}|&amp\b;?)"
@@ -43,7 +45,7 @@ def word_map(pairs: str) -> dict[str, str]:
 
 def tokens(text: str) -> Iterator[Token]:
     """Everything a reader would say aloud: words, and addresses that must stay as typed."""
-    return (token for token in re.finditer(_TOKEN, text) if token.lastgroup)
+    return (token for token in re.finditer(_TOKEN, text) if token.lastgroup in ("word", "verbatim"))
 
 
 def is_word(token: Token) -> bool:

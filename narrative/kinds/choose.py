@@ -6,9 +6,9 @@ from collections import Counter
 from narrative.engine.model.builder import Builder
 from narrative.engine.model.keys import OPTIONS, Key
 from narrative.engine.runtime.values import textless_record
-from narrative.engine.selection.options import Option, one_slip, read_option
+from narrative.engine.selection.options import Option, read_option
 from narrative.engine.selection.picker import ORDER_KEYS, Picker
-from narrative.errors import Problem
+from narrative.errors import NarrativeError, Problem, all_of, one_slip
 from narrative.source.nodes import Node
 
 
@@ -21,7 +21,14 @@ class Choose(Picker):
         listed = node.child("choose") if node.is_mapping else node
         if listed.value in (None, []):
             raise listed.error("'choose' has no options", "List them under it, each after '- '.")
-        options = [read_option(item, builder) for item in listed.as_list()]
+        options, errors = [], []
+        for item in listed.as_list():
+            try:
+                options.append(read_option(item, builder))
+            except NarrativeError as error:
+                errors.append(error)
+        if errors:
+            raise all_of(errors[:20])
         _refuse_accidental_records(options)
         super().__init__(node, builder, options)
 

@@ -12,11 +12,14 @@ from narrative.engine.model.kind import Joined, OneOf, Opaque, Shape, TextKind
 from narrative.engine.runtime.rule import located
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import listed
-from narrative.language.tree import Malformed
+from narrative.errors import Problem, nearest
+from narrative.language.tree import Malformed, is_plain
 from narrative.source.nodes import Node
 
 # Enough that an option with a thousandth of the odds is all but sure to turn up.
 _TRIES = 20_000
+# As many plain tags as take the same time.
+_PICK_COST, _UNIQUE_PICK_COST = 6, 30
 
 
 class Repeat(TextKind):
@@ -56,6 +59,11 @@ class Repeat(TextKind):
         # Plain text cannot give different picks, so it is a symbol's name, even if misspelt.
         is_rule = "#" in what.text() or not (self.unique or what.text() in builder.module.symbols)
         self.rule = builder.rule(what) if is_rule else builder.call(what.text(), what)
+        self._symbols = (
+            builder.module.symbols.keys() - {builder.owner}
+            if is_rule and is_plain(what.text())
+            else ()
+        )
         self.amount = times and read_amount(times)
         if times and self.amount and (self.amount.low < 0 or self.amount.step != 1):
             raise times.error("'times' must be a whole number, 0 or more")
@@ -97,7 +105,7 @@ class Repeat(TextKind):
     def generate(self, run: Run) -> str | list[Any]:
         items = self._items(run) if self.over else []
         times = len(items) or self._times(run)
-        run.spend(max(times, 0))
+        run.spend(max(times, 0) * (_UNIQUE_PICK_COST if self.unique else _PICK_COST))
         values: list[Any] = []
         texts: list[str] = []
         seen: set[str] = set()
@@ -123,6 +131,14 @@ class Repeat(TextKind):
             texts.append(text)
             values.append(value)
         return values if self.gives_list else listed(texts, self.join, self.last)
+
+    def problems(self) -> list[Problem]:
+        word = self.rule.text
+        if not word.isidentifier() or not (meant := nearest(word, self._symbols)):
+            return []
+        return [
+            self.rule.node.warning(f"this repeats the word '{word}'", f"Did you mean '{meant}'?")
+        ]
 
     def shape(self) -> Shape:
         if self.amount is None or self.amount.high > 200:

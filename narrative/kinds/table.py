@@ -1,22 +1,24 @@
-"""`table`: one record for each row of a CSV or JSON file."""
+"""`table`: one record for each row of a CSV, JSON or spreadsheet file."""
 
-import re
 from typing import Any
 
+from narrative.engine.expressions.measures import amount_of
 from narrative.engine.model.builder import Builder
-from narrative.engine.model.keys import AMOUNT, EXPRESSION, TEXT, Key
+from narrative.engine.model.keys import AMOUNT, EXPRESSION, SHEET, TEXT, Key
 from narrative.engine.selection.options import Option, set_weight
 from narrative.engine.selection.picker import ORDER_KEYS, Picker
-from narrative.source.data.tables import Row, read_table
+from narrative.errors import Problem
+from narrative.source.data.columns import Column, spellings_of, type_columns
+from narrative.source.data.tables import LinedDocument, Row, read_table
 from narrative.source.nodes import Node
-from narrative.source.scalars import is_number, meaning
 
 
 class Table(Picker):
     """The `table` generator."""
 
     keys = {
-        "table": Key("A CSV or JSON file. Each row is a record.", TEXT),
+        "table": Key("A CSV, JSON, .xlsx or .ods file. Each row is a record.", TEXT),
+        "sheet": SHEET,
         "text": Key("How a row prints: a column's name, or a rule.", TEXT),
         "when": Key("Which rows can be picked.", EXPRESSION),
         "weight": Key("Each row's weight, such as a column's name.", AMOUNT),
@@ -24,14 +26,14 @@ class Table(Picker):
     }
 
     def __init__(self, node: Node, builder: Builder) -> None:
-        source = node.child("table")
-        place = builder.find(source.text(), source)
-        rows = read_table(place.path, builder.read(place, source), builder.limits.nesting)
-        spellings = spellings_of(rows)
+        text = node.get("text")
+        rows = read_rows(node, "table", builder, text.text() if text else "")
+        spellings, columns = spellings_of(rows), type_columns(rows)
+        note_doubts(builder, spellings, columns)
         options = [Option(row.node) for row in rows]
         for option, row in zip(options, rows, strict=True):
             option.cells = {name: row.cells.get(column, "") for name, column in spellings.items()}
-        if text := node.get("text"):
+        if text:
             self._set_text(options, text, builder, spellings)
         if when := node.get("when"):
             condition = builder.condition(when, spellings)
@@ -39,7 +41,18 @@ class Table(Picker):
                 option.when = condition
         if weight := node.get("weight"):
             self._set_weights(options, weight, builder, spellings)
+            if weight.text() in spellings:
+                builder.content.warnings += columns[spellings[weight.text()]].doubts
         super().__init__(node, builder, options)
+
+    def problems(self) -> list[Problem]:
+        """A row that the table's own `when` may rule out is no concern."""
+        blank = [o.node for o in self.options if (o.cells or {}).get("text") == "" and not o.when]
+        fix = "Fill it in, or take the row out."
+        return [
+            *super().problems(),
+            *(n.warning("this row's text is blank", fix) for n in blank[:5]),
+        ]
 
     @staticmethod
     def _set_text(options: list[Option], node: Node, builder: Builder, columns: Any) -> None:
@@ -64,16 +77,23 @@ class Table(Picker):
             return
         for option in options:
             cell = (option.cells or {})[node.text()]
-            weight = meaning(cell)
-            if not is_number(weight) or weight < 0:
+            weight = amount_of(cell)
+            if weight is None or weight < 0:
                 message = f"the column '{node.text()}' holds '{cell}' here, which is not a weight"
                 raise option.node.error(message, "Write a number, 0 or more.")
             option.weight = float(weight)
 
 
-def spellings_of(rows: list[Row]) -> dict[str, str]:
-    """Each column by its heading and as a plain name: `First Name` is also `first_name`."""
-    columns = {column: column for row in rows for column in row.cells}
-    for column in list(columns):
-        columns.setdefault(re.sub(r"\W+", "_", column.lower()).strip("_"), column)
-    return columns
+def read_rows(node: Node, key: str, builder: Builder, heading: str = "") -> list[Row]:
+    source = node.child(key)
+    place = builder.find(source.text(), source)
+    text, nesting = builder.read(place, source), builder.limits.nesting
+    rows = read_table(place.path, text, nesting, node.get("sheet"), heading)
+    if isinstance(document := rows[0].node.document, LinedDocument):
+        builder.content.warnings += document.warnings
+    return rows
+
+
+def note_doubts(builder: Builder, spellings: dict[str, str], columns: dict[str, Column]) -> None:
+    for spelling, column in spellings.items():
+        builder.content.doubts.setdefault(spelling, []).extend(columns[column].doubts)

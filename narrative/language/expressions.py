@@ -1,14 +1,16 @@
 """Parses conditions and effects into trees. Nothing here runs them."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
 from narrative.language.parsers import parser
 from narrative.language.tree import Malformed
+from narrative.source.scalars import NULLS, TRUTHS
 
 _MOST_LEVELS = 200
+ROLL_FIRST = "Roll dice in a symbol such as {number: 2d6}, and save that with [roll:#that#]."
 
 
 class Constant(NamedTuple):
@@ -24,7 +26,11 @@ class Variable(NamedTuple):
 
 
 class Operation(NamedTuple):
-    """An operator, by its sign or word; `if`, `list`, `negative`; or a function, as `name()`."""
+    """An operator, by its sign or word; `if`, `list`, `negative`; or a function, as `name()`.
+
+    `word` is a bare yes, no, on or off: the variable if one is set, or else the word. `is null`
+    is `== null`, and `between` is a range in a mapping.
+    """
 
     operator: str
     operands: "tuple[Expression, ...]"
@@ -75,6 +81,7 @@ def parse_effects(text: str) -> list[Assignment]:
         target, operator, *operands = effect.children
         each = _each(operands.pop(), 0) if operands[-1].data == "each" else None
         value, *condition = [_build(operand, 0) for operand in operands]
+        value = _as_value(value)
         minds = []
         while target.data == "belief":
             name, holder, target = target.children
@@ -104,6 +111,12 @@ def variables_in(*expressions: Expression) -> list[Variable]:
     return [part for part in parts if isinstance(part, Variable)]
 
 
+def bare_words(expression: Expression) -> set[Expression]:
+    """The variables that need not be set, since each then stands for its own name."""
+    parts = (part for part in subexpressions(expression) if isinstance(part, Operation))
+    return {part.operands[0] for part in parts if part.operator == "word"}
+
+
 def written(expression: Expression, names: Mapping[str, str], *, inner: bool = False) -> str:
     """The expression as a writer would type it, with `names` put in for its variables."""
     if isinstance(expression, Constant):
@@ -117,6 +130,10 @@ def written(expression: Expression, names: Mapping[str, str], *, inner: bool = F
         return f"{function}({written(body, names)} for {name} in {written(source, names)})"
     sign = expression.operator
     parts = [written(operand, names, inner=True) for operand in expression.operands]
+    if sign in ("word", "is null", "between"):
+        return {"word": "{}", "is null": "{} == null", "between": "{} in {}..{}"}[sign].format(
+            *parts
+        )
     if sign == "list" or sign.endswith("()"):
         return f"[{', '.join(parts)}]" if sign == "list" else f"{sign[:-2]}({', '.join(parts)})"
     if len(parts) == 1:
@@ -144,7 +161,7 @@ def _parse(text: str, start: str) -> Any:
     except UnexpectedInput as error:
         ended = isinstance(error, UnexpectedToken) and error.token.type == "$END"
         if ended and text.rstrip().endswith("%"):
-            fix = "Leave it out: weights are shares."
+            fix = 'In a weight, leave it out: weights are shares. To compare, use quotes: "30%".'
             raise Malformed("a number cannot end in %", fix) from None
         rest = "" if ended else text[error.pos_in_stream or 0 :]
         what = "effect" if start == "effects" else "expression"
@@ -167,6 +184,14 @@ def _advice(text: str, rest: str, start: str) -> str:
         return "Write a variable's name here with no # around it."
     if rest.startswith(('"', "'", "“", "‘")) and rest.count(rest[0]) == 1:
         return "Close the quote."
+    if span := re.search(r"([0-9]+)\.\.([0-9]+)", text):
+        return f"For a range, write it like: {span[1]} <= level <= {span[2]}"
+    if re.search(r"\b[0-9]+d[0-9]", text):
+        return ROLL_FIRST
+    if re.search(r"[0-9]$", text.removesuffix(rest).rstrip()) or rest[:1] in tuple("$£€¥"):
+        if re.match(r"[$£€¥]?[0-9]", text):
+            return "This takes a plain number. For a field of that name, put it under 'fields:'."
+        return 'Put a date, a time, a price or an amount with a unit in quotes, as in "20 gp".'
     if start == "effects":
         return 'Write it like: gold += 1, mood = "very glad"'
     return 'Write it like: gold >= 3 and mood == "very glad"'
@@ -191,6 +216,11 @@ def _build(tree: Any, depth: int) -> Expression:
         )
     words = [str(child) for child in children if isinstance(child, str)]
     operands = tuple([_build(child, depth + 1) for child in children if not isinstance(child, str)])
+    if kind == "items" or (kind == "compare" and words in (["=="], ["!="])):
+        operands = tuple(map(_as_value, operands))
+        if kind == "compare" and _is_word(operands[1], NULLS):
+            test = Operation("is null", operands[:1])
+            return test if words == ["=="] else Operation("not", (test,))
     if kind == "outside":
         return Operation("not", (Operation("in", operands),))
     if kind == "compare" and len(words) > 1:
@@ -205,3 +235,13 @@ def _build(tree: Any, depth: int) -> Expression:
 
 def _is_truth(path: tuple[str, ...]) -> bool:
     return len(path) == 1 and path[0].lower() in ("true", "false")
+
+
+def _is_word(expression: Expression, words: Collection[str]) -> bool:
+    return isinstance(expression, Variable) and ".".join(expression.path).lower() in words
+
+
+def _as_value(expression: Expression) -> Expression:
+    if isinstance(expression, Variable) and _is_word(expression, TRUTHS):
+        return Operation("word", (expression, Constant(expression.path[0])))
+    return expression

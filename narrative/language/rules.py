@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from lark import Token, UnexpectedToken
 
+from narrative.language.markup import markup_brackets, markup_hashes
 from narrative.language.parsers import parser
 from narrative.language.tree import Action, Malformed, Parts, Pop, Save, Silent, Step, Tag
 from narrative.limits import how_to_raise
@@ -22,20 +23,41 @@ class Parsed(NamedTuple):
     strays: tuple[int, ...] = ()
 
 
-def parse_rule(text: str, is_known: Callable[[Tag], bool], nesting: int) -> Parsed:
-    brackets = _unpaired_brackets(text)
+class Names(Protocol):
+    """What a rule's file knows, which decides between the ways to read the rule."""
+
+    def is_known(self, tag: Tag) -> bool: ...
+    def is_name(self, word: str) -> bool: ...
+    def may_save(self, text: str) -> bool: ...
+
+
+def parse_rule(text: str, names: Names, nesting: int) -> Parsed:
+    markup = set(markup_brackets(text, names.is_name, names.may_save)) if "[" in text else set()
+    marks = _unpaired_brackets(text) | markup
     # Tags can touch, as in #a##b#, but a run of marks that stands alone is a heading or a rule.
     for run in re.finditer(r"(?<!\S)##+(?!\S)", text):
-        brackets.update(range(*run.span()))
-    reading = _Reading(text, brackets, is_known, nesting)
+        marks.update(range(*run.span()))
+        markup.update(range(*run.span()) if text[run.start() - 1 : run.start()] in "\n" else ())
+    hashes = {at for at in markup_hashes(text) if not _opens_tag(text, at, names)}
+    if hashes:  # If they are markup, what is left reads with no fault.
+        reading = _Reading(text, marks | hashes, names.is_known, nesting)
+        if reading.strays == marks | hashes:
+            return Parsed(reading.parts, tuple(sorted(marks - markup - hashes)))
+    reading = _Reading(text, marks, names.is_known, nesting)
     # An odd # is at fault somewhere, and not always the last: "we are #1 in #city#".
-    while reading.unknown and reading.strays != brackets:
-        brackets = brackets | {reading.unknown[0]}
-        other = _Reading(text, brackets, is_known, nesting)
+    while reading.unknown and reading.strays != marks:
+        marks = marks | {reading.unknown[0]}
+        other = _Reading(text, marks, names.is_known, nesting)
         if len(other.unknown) >= len(reading.unknown):
             break
         reading = other
-    return Parsed(reading.parts, tuple(sorted(at for at in reading.strays if text[at] != "(")))
+    strays = reading.strays - markup - hashes
+    return Parsed(reading.parts, tuple(sorted(at for at in strays if text[at] != "(")))
+
+
+def _opens_tag(text: str, at: int, names: Names) -> bool:
+    word = re.compile(r"#([^#.\[\]]{1,100})[#.]").match(text, at)
+    return bool(word and names.is_name(word[1]))
 
 
 def too_nested(nesting: int) -> Malformed:

@@ -1,18 +1,24 @@
 """Finds and reads the files that content is made of, and keeps it inside its own folders."""
 
 import os
+import re
 from collections.abc import Iterable
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, NamedTuple
 
-from narrative.errors import NOWHERE, Location, NarrativeError, did_you_mean
+from narrative.errors import NOWHERE, Location, NarrativeError, Problem, did_you_mean, warn_of
 from narrative.limits import Limits, how_to_raise
+from narrative.source.data.workbooks import is_workbook, workbook_text
 from narrative.source.decoding import decode
 from narrative.source.json_reader import JsonDocument, looks_like_json
 from narrative.source.nodes import Document, Node
 
 if TYPE_CHECKING:
     from importlib.resources.abc import Traversable
+
+
+_SCRIPT_ENDINGS = (".js", ".mjs", ".cjs", ".ts")
+_SCRIPT_START = r"\s*(?:(?:var|let|const|export) [^\n:]*|module\.exports *= *)\{"
 
 
 class Place(NamedTuple):
@@ -48,7 +54,9 @@ def read_text(name: str, limits: Limits, stream: IO[bytes] | None = None) -> str
     files = Files(place := Place(name), (), limits, exact=False)
     if stream:
         files.take(place, stream)
-    return files.text(place)
+    text = files.text(place)
+    warn_of(files.doubts)
+    return text
 
 
 def bundled(path: str) -> "Traversable":
@@ -92,6 +100,8 @@ def find_grammar(name: str, *, may_be_new: bool = False) -> Place:
     if Path(name).is_dir():
         raise NarrativeError("this is a folder, not a grammar file", Location(name))
     fix = did_you_mean(name, [*_neighbours(place), *works], f"Bundled works: {', '.join(works)}.")
+    for longer in [path for path in _neighbours(place) if path.startswith(f"{Path(name)}.")][:1]:
+        fix = f"Did you mean '{longer}'?"
     raise NarrativeError("there is no such file or bundled work", Location(name), fix)
 
 
@@ -112,6 +122,9 @@ def _neighbours(place: Place) -> list[str]:
 
 class Files:
     """The files of one grammar. It keeps all that it reads, so a pickle needs none of them."""
+
+    # The warnings about encodings. A pickle from the first release has no such attribute.
+    doubts: tuple[Problem, ...] = ()
 
     def __init__(
         self, root: Place, allow: Iterable[str | os.PathLike[str]], limits: Limits, exact: bool
@@ -175,10 +188,51 @@ class Files:
                 raise NarrativeError(
                     message, Location(place.path, 1, 1), how_to_raise("file_bytes")
                 )
-        self._texts[place] = decode(b"".join(chunks), place.path, compose_accents=not self.exact)
+        data = b"".join(chunks)
+        if is_workbook(place.path):
+            self._texts[place] = workbook_text(data, place.path, most)
+            return
+        self._texts[place], doubt, _ = decode(data, place.path, compose_accents=not self.exact)
+        self.doubts += (doubt,) if doubt else ()
 
     def document(self, place: Place, wanted_at: Node | None = None) -> Document:
-        text, name = self.text(place, wanted_at), place.path
+        if is_workbook(place.path):
+            fix = f"Call it from a grammar, as in: origin: {{table: {Path(place.path).name}}}"
+            raise NarrativeError("this is a spreadsheet, not a grammar", Location(place.path), fix)
+        name, text = place.path, self.text(place, wanted_at)
+        is_script = name.lower().endswith(_SCRIPT_ENDINGS) or re.match(_SCRIPT_START, text)
+        try:
+            # What is read as JSON keeps its warnings, and its columns.
+            return (
+                JsonDocument(name, text, self.limits.nesting)
+                if is_script and "{" in text
+                else self._parsed(name, text)
+            )
+        except NarrativeError:
+            from narrative.source.javascript import as_json
+
+            if not is_script:
+                raise
+            rules = as_json(text)
+            return (
+                JsonDocument(name, rules, self.limits.nesting)
+                if rules
+                else self._parsed(name, text)
+            )
+
+    def salvage(self, place: Place, wanted_at: Node | None = None) -> Document:
+        """The document, less any YAML symbols that cannot be read, whose `errors` it then holds."""
+        try:
+            return self.document(place, wanted_at)
+        except NarrativeError as error:
+            text = self._texts.get(place, "")
+            if error.file != place.path or not error.line or not text or looks_like_json(text):
+                raise
+            from narrative.source.yaml_reader import salvaged
+
+            return salvaged(place.path, text, self.limits, error)
+
+    def _parsed(self, name: str, text: str) -> Document:
         suffix = Path(name).suffix.lower()
         if suffix == ".json":
             return JsonDocument(name, text, self.limits.nesting)

@@ -128,6 +128,8 @@ class JsonDocument(Document):
             cause = unclosed
         elif found == ":" and closer == "]":
             cause = unclosed[0], "Add ], before this name."
+        elif found in "+`":
+            cause = "JavaScript is never run, so this cannot be worked out", "Write one plain text."
         elif found in "'“”‘’":
             cause = "JSON text needs straight double quotes", f'Replace {found} with ".'
         elif "','" in error.msg and found in '"[{':

@@ -2,12 +2,12 @@
 
 import json
 from bisect import bisect_right
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-from narrative.errors import Location, NarrativeError, Problem, did_you_mean, shorten
+from narrative.errors import Location, NarrativeError, Problem, all_of, did_you_mean, shorten
 from narrative.limits import how_to_raise
 
 Trail = tuple[str | int, ...]
@@ -19,6 +19,10 @@ class Numeral(str):
 
 class Document:
     """A file's data. Positions are worked out only when a message or a trace needs one."""
+
+    # What had to be left out to read the rest. A document that has any is fit only to report on.
+    errors: Sequence[NarrativeError] = ()
+    is_yaml = False
 
     def __init__(self, name: str | None, text: str = "", data: Any = None) -> None:
         self.name = name
@@ -168,10 +172,13 @@ class Node(NamedTuple):
         return int(digits)
 
     def allow_keys(self, known: Collection[str]) -> None:
+        otherwise, errors = f"The keys allowed here are: {', '.join(known)}.", []
         for key, node in self.items():
             if key not in known:
-                fix = did_you_mean(key, known, f"The keys allowed here are: {', '.join(known)}.")
-                raise NarrativeError(f"unknown key '{shorten(key)}'", node.key_location, fix)
+                fix = did_you_mean(key, known, otherwise)
+                errors.append(node.key_error(f"unknown key '{shorten(key)}'", fix))
+        if errors:
+            raise all_of(errors[:20])
 
     def limit_nesting(self, limit: int) -> None:
         if self.is_list or self.is_mapping:

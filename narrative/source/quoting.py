@@ -16,5 +16,5 @@ def quote_rules_in_file(name: str, limits: Limits) -> int:
         return 0
     path = Path(name).resolve()
     text = "".join(piece for _, piece in document.standard_pieces())
-    replace_file(path, as_it_was_saved(text, path.read_bytes()))
+    replace_file(path, as_it_was_saved(text, path.read_bytes(), name))
     return len(document.unquoted)

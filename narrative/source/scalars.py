@@ -2,11 +2,43 @@
 
 import re
 from numbers import Real
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from narrative.source.quantities import Quantity
 
 _NUMBER = re.compile(r"[-+]?(?:[0-9]{1,300}(?:\.[0-9]+)?|\.[0-9]+)")
 _GROUPED = re.compile(r"-?[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?")
-_TRUTHS = {"true": True, "false": False}
+TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+NULLS = frozenset(("null", "none", "nil", "~"))
+
+
+class Cell(str):
+    """A table's cell, as it was typed, with what its whole column shows it to mean."""
+
+    __slots__ = ("is_european", "meaning", "quantity")
+    meaning: Any
+    quantity: "Quantity | None"
+    is_european: bool
+
+    def __new__(
+        cls,
+        text: str,
+        meaning: Any = None,
+        quantity: "Quantity | None" = None,
+        is_european: bool = False,
+    ) -> "Cell":
+        cell = super().__new__(cls, text)
+        cell.meaning, cell.quantity, cell.is_european = meaning, quantity, is_european
+        return cell
+
+    def detached(self) -> str:
+        """A plain text that means the same with no column to go by."""
+        from narrative.source.quantities import plainly, readings
+
+        if self.quantity:
+            return str(self) if readings(self) == (self.quantity,) else plainly(self.quantity)
+        return str(self) if self.meaning or meaning(str(self)) is False else "false"
 
 
 def typed(value: Any) -> Any:
@@ -25,13 +57,19 @@ def meaning(value: Any) -> Any:
     """The truth value or number that a text spells, or else the value itself."""
     if not isinstance(value, str) or len(value) > 400:
         return value
+    if type(value) is Cell:
+        return value.meaning
     if value[:1].isalpha():
-        return _TRUTHS.get(value.lower(), value)
+        return TRUTHS.get(value.lower(), value)
     if _NUMBER.fullmatch(value):
         return float(value) if "." in value else int(value)
     if "," in value and _GROUPED.fullmatch(value):
         return meaning(value.replace(",", ""))
     return value
+
+
+def is_null(value: Any) -> bool:
+    return value is None or (isinstance(value, str) and len(value) < 5 and value.lower() in NULLS)
 
 
 def is_number(value: Any) -> bool:

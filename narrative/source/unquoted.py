@@ -14,7 +14,7 @@ _QUOTED = r""""(?:[^"\\]|\\[\s\S])*+"|'(?:[^']|'')*+'"""
 _QUOTED_TEXT = re.compile(_QUOTED)
 _DASHES = re.compile(r" *(?:-(?:[ \t]+|$))*", re.M)
 _KEY = re.compile(
-    rf"""(?:{_QUOTED}[ \t]*|(?![\[{{"'#])(?:[^\n:#\[]|:(?=\S)|(?<=\S)#(?![^\s#]+#))++)"""
+    rf"""(?:(?:{_QUOTED})[ \t]*|(?![\[{{"'#])(?:[^\n:#\[]|:(?=\S)|(?<=\S)#(?![^\s#]+#))++)"""
     r":(?:[ \t]+|$)",
     re.M,
 )
@@ -75,6 +75,9 @@ class _Scanner:
             quoted = _QUOTED_TEXT.match(text, start)
             if not quoted:
                 return len(text)
+            if re.search(r"\n *- ", quoted[0]) and in_list:
+                message = "this quote closes on a later line, so several options are read as one"
+                self.document.warn(start, message, 'Put each of them in "double quotes".')
             after = text[quoted.end() : self._line_end(quoted.end())]
             # `'it's'` and `"a", "b"` are slips, which the YAML parser reports.
             is_slip = after[:1].isalnum() or re.match(r"""\s*,\s*(?:["']|$)""", after)
@@ -238,6 +241,9 @@ class _Scanner:
             # An anchor that nothing refers to is a word of the rule, as in "&c. and so on".
             before_text = self.text[match.end() : match.end() + 1] not in "\n[{\"'|>"
             if match[1] and before_text and match[1] not in self._aliases:
+                message = f"nothing copies &{match[1]} with *{match[1]}, so it is kept as text"
+                if match[1] not in ("amp", "c", "nbsp", "quot"):
+                    self.document.warn(at, message, "Remove it, or put the text in quotes.")
                 break
             at = match.end()
         return at
@@ -295,6 +301,8 @@ class _Scanner:
 
     def _warn_of_glued_word(self, at: int) -> None:
         word = re.compile(r"#[^\s,\]}]*").match(self.text, at)
+        if word and re.fullmatch(r"#(?:[\da-fA-F]{2}){3,4}", word[0]):  # A colour.
+            return
         self.document.warn(
             at,
             f"'{word[0] if word else '#'}' is kept as text, though YAML would call it a comment",

@@ -6,6 +6,7 @@ import shutil
 from collections.abc import Iterable
 from pathlib import Path
 
+from narrative.source.decoding import decode
 from narrative.source.files import Source
 
 Stamps = dict[Path, tuple[int, int] | None]
@@ -41,8 +42,12 @@ def has_changed(stamps: Stamps) -> bool:
     return any(stamp(path) != old for path, old in stamps.items())
 
 
-def as_it_was_saved(text: str, old: bytes) -> bytes:
-    """The text in UTF-8, with the line ends and the byte order mark that the file had."""
+def as_it_was_saved(text: str, old: bytes, name: str) -> bytes:
+    """The text in UTF-8, with the line ends and the byte order mark that the file had.
+
+    It is an error if the file's own encoding could only be guessed.
+    """
+    decode(old, name).certain()
     if b"\r\n" in old.replace(b"\0", b""):
         text = text.replace("\n", "\r\n")
     return codecs.BOM_UTF8 * old.startswith(codecs.BOM_UTF8) + text.encode("utf-8", "replace")

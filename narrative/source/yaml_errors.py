@@ -21,9 +21,9 @@ def explain_yaml_error(document: Document, said: str, at: int, context: int) -> 
         fix = "Double the backslash (\\\\), or put the rule in 'single quotes'."
         return error(at, "YAML does not know this backslash escape inside double quotes", fix)
     if "quoted scalar" in said:
-        return error(context, "this quote is never closed", "Add the closing quote.")
+        return error(context, "this quote is never closed", _closing(document, context))
     if (runaway := _runaway_quote(document, at)) is not None:
-        return error(runaway, "this quote is not closed on its line", "Add the closing quote.")
+        return error(runaway, "this quote is not closed on its line", _closing(document, runaway))
     if "flow" in said and document.text[context : context + 1] in ("[", "{"):
         opener = document.text[context]
         closer = "]" if opener == "[" else "}"
@@ -63,6 +63,11 @@ def explain_yaml_error(document: Document, said: str, at: int, context: int) -> 
             "indentation and a '- ' each.",
         )
     return error(at, f"this is not valid YAML: {said.strip()}", "If it is text, put it in quotes.")
+
+
+def _closing(document: Document, at: int) -> str:
+    apostrophe = ' If it is an apostrophe, put the whole text in "double quotes".'
+    return "Add the closing quote." + apostrophe * document.text.startswith("'", at)
 
 
 def _colon_error(document: Document, at: int) -> NarrativeError:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from narrative.errors import NarrativeError, shorten
+from narrative.errors import NarrativeError, all_of, shorten
 from narrative.limits import Limits, how_to_raise
 from narrative.source.nodes import Document, Trail, in_quotes, too_deeply_nested
 from narrative.source.unquoted import find_unquoted_rules
@@ -17,6 +17,7 @@ from narrative.source.yaml_errors import explain_yaml_error
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 # What one value counts for, beside its characters, when aliases are measured against file size.
 _VALUE_BYTES = 50
+_MOST_ERRORS = 20
 _STANDARD_TAGS = ("str", "int", "float", "bool", "null", "seq", "map")
 
 
@@ -30,13 +31,55 @@ class _Value(NamedTuple):
     size: int
 
 
+def _with_plain_spaces(text: str) -> str:
+    """Web pages, word processors and East Asian keyboards have other spaces, which YAML refuses."""
+
+    def plain(spaces: re.Match[str]) -> str:
+        return spaces[0] if spaces.lastgroup else re.sub("[\xa0\u3000]", " ", spaces[0])
+
+    def in_list(line: re.Match[str]) -> str:
+        return re.sub(
+            r"""(?P<quoted>"[^"]*"|'[^']*')|(?:[,\[{]|\w:)[ \xa0\u3000]+""", plain, line[0]
+        )
+
+    if "\xa0" in text or "\u3000" in text:
+        # In a block of Japanese text, a wide space after the indent starts a paragraph.
+        text = re.sub(r"(?m)^(?:\u3000[ \xa0\u3000]*|[ \xa0]+(?:\u3000+(?=- ))?)", plain, text)
+        text = re.sub(r"(?m)^ *(?:-[ \xa0\u3000]+(?=\S))?(?:[\w$.-]+:[ \xa0\u3000]+)?", plain, text)
+        text = re.sub(r"(?m)^ *(?:- +|(?:- +)?[\w$.-]+: +)[\[{].*[\]}] *$", in_list, text)
+    return re.sub(r"(?m)^ *\t[ \t]*$", "", text) if "\t" in text else text
+
+
+def salvaged(name: str, text: str, limits: Limits, error: NarrativeError) -> Document:
+    """Blanks out each symbol that has an error, so as to find the errors in the others."""
+    errors, lines = [error], text.split("\n")
+    while len(errors) < _MOST_ERRORS and len(text) * len(errors) < 2_000_000:
+        starts = [
+            at for at, line in enumerate(lines) if re.match(r"""[\w$"'][^:]*:(?:\s|$)""", line)
+        ]
+        at = bisect_right(starts, (errors[-1].line or 0) - 1)
+        if not at or "&" in "".join(block := lines[starts[at - 1] : [*starts, len(lines)][at]]):
+            break  # Without its anchors, a symbol would take others down with it.
+        lines[starts[at - 1] : starts[at - 1] + len(block)] = [""] * len(block)
+        try:
+            document = YamlDocument(name, "\n".join(lines), limits)
+        except NarrativeError as another:
+            errors.append(another)
+            continue
+        if document.root.is_mapping:
+            document.errors = errors
+            return document
+        break
+    raise all_of(errors)
+
+
 class YamlDocument(Document):
     """A YAML file."""
 
+    is_yaml = True
+
     def __init__(self, name: str, text: str, limits: Limits) -> None:
-        if "\xa0" in text:  # Indentation pasted from a web page.
-            text = re.sub(r"(?m)^[ \xa0]+", lambda indent: " " * len(indent[0]), text)
-        super().__init__(name, text)
+        super().__init__(name, _with_plain_spaces(text))
         self.unquoted = find_unquoted_rules(self)
         self._tree = _Composer(self, limits).compose()
         self.data = self._tree.data

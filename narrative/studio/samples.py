@@ -9,14 +9,16 @@ _MOST_SHOWN = 12_000
 def sample_data(trace: Trace) -> Data:
     """Each piece is text, and the number of the innermost span that made it."""
     spans = trace.spans
-    numbers = {span: number for number, span in enumerate(spans)}
     owners, shown = [0] * min(len(trace.text), _MOST_SHOWN), {0: _span_data(trace.root, None)}
-    for number, parent in enumerate(spans):
-        for span in parent.children if number in shown else ():
-            if span.start is not None and span.end and span.start < min(span.end, len(owners)):
-                end = min(span.end, len(owners))
-                owners[span.start : end] = [numbers[span]] * (end - span.start)
-                shown[numbers[span]] = _span_data(span, number)
+    outer: dict[Span, int] = {trace.root: 0}
+    placed = []
+    for number, span in enumerate(spans):
+        if number and span.start is not None and span.start < min(span.end or 0, len(owners)):
+            shown[number] = _span_data(span, outer[span])
+            placed.append((number, span.start, min(span.end or 0, len(owners))))
+        outer |= dict.fromkeys(span.children, number if number in shown else outer[span])
+    for number, start, end in sorted(placed, key=lambda found: found[1] - found[2]):
+        owners[start:end] = [number] * (end - start)
     cuts = [at for at in range(len(owners)) if at == 0 or owners[at] != owners[at - 1]]
     ends = [*cuts[1:], len(owners)]
     return {

@@ -63,7 +63,9 @@ class Workspace:
             "name": Path(place.path).name,
             "path": place.path,
             "own": self.is_own(file),
-            "text": starter() if data is None else decode(data, place.path, compose_accents=False),
+            "text": starter()
+            if data is None
+            else decode(data, place.path, compose_accents=False).certain(),
             "version": _version(data),
         }
 
@@ -81,7 +83,8 @@ class Workspace:
             old = _contents(place)
             if old is not None and _version(old) != version:
                 raise Refusal("conflict", f"{Path(place.path).name} has changed on disk")
-            self._write({Path(place.path): (data := writing.as_it_was_saved(text, old or b""))})
+            data = writing.as_it_was_saved(text, old or b"", place.path)
+            self._write({Path(place.path): data})
         return {"version": _version(data)}
 
     def save_as(self, file: str, text: str, name: str) -> Data:

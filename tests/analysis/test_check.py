@@ -25,7 +25,7 @@ PEOPLE = "p: [{name: A}]\n"
             "origin: [{text: a, when: r}]\n$settings: {vars: {r: no}}",
             "warning",
             1,
-            "true and false",
+            "nothing to pick when r is no",
         ),
         ("origin: [{text: a, when: {n: '> 3'}, then: n = 1}]", "warning", 1, "no colon"),
         ("origin: [{text: a, then: {n: n + 1}}]", "warning", 1, "stored as text"),

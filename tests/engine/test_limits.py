@@ -107,3 +107,32 @@ def test_python_data_that_holds_itself_is_refused():
 def test_a_large_file_is_refused(write):
     path = write("origin: " + "a" * 100)
     assert "size limit" in error_of(narrative.load, path, limits=Limits(file_bytes=50)).message
+
+
+@pytest.mark.full
+@pytest.mark.parametrize("then", ["bag = [bag, bag]", "bag += bag"])
+def test_a_list_that_doubles_is_refused(then):
+    settings = {"$settings": {"vars": {"bag": ["a"]}}}
+    limits = narrative.Limits(expansions=100_000)
+    grammar = narrative.Grammar(
+        {"origin": [{"text": "x", "then": then}], **settings}, limits=limits
+    )
+    assert "expansions limit" in error_of(list, grammar.generate_many(20)).message
+    events = {"grow": {"then": f"{then}, n += 1"}}
+    story = {"story": events, "start": {"bag": ["a"], "n": 0}, "goal": "n == 60"}
+    assert "too long" in error_of(narrative.Grammar({"origin": story}).generate).message
+
+
+def test_an_l_system_refuses_more_steps_than_it_could_take():
+    rules = {"origin": {"lsystem": {"A": "B", "B": "A"}, "axiom": "A", "steps": 10**9}}
+    assert "steps are too many" in error_of(narrative.Grammar(rules).generate).message
+
+
+@pytest.mark.full
+@pytest.mark.parametrize(("times", "most"), [(20_000, 12), (250_000, 1)])
+def test_stats_takes_fewer_samples_of_a_text_that_is_much_work(times, most):
+    rules = {
+        "origin": {"repeat": "#x#", "times": times, "unique": False, "join": ""},
+        "x": ["", "a"],
+    }
+    assert 1 <= narrative.Grammar(rules).stats(samples=None).samples <= most

@@ -47,7 +47,7 @@ def test_letters_can_be_said_by_the_grammar():
 @pytest.mark.parametrize("rules", [{"A": "AA"}, {"A": ["AA", "AAA"]}, {"A": "A(1)A"}, {"A": "A"}])
 def test_growth_stops_at_a_limit(rules):
     limits = narrative.Limits(characters=10_000, expansions=400_000)
-    error = error_of(grown, rules, "A", 10**9, limits)
+    error = error_of(grown, rules, "A", 10**6, limits)
     assert "limit" in error.message and "'origin'" in error.message
 
 

@@ -3,7 +3,7 @@ from html.parser import HTMLParser
 from itertools import pairwise
 
 import pytest
-from support import command, error_of
+from support import command, error_of, warnings_caught
 
 import narrative
 
@@ -139,13 +139,21 @@ def test_conditions_pick_the_angle_and_the_score_picks_the_lead(write, load):
 
 @pytest.mark.parametrize(
     ("cell", "words"),
-    [("", "is blank"), ("n/a", "holds 'n/a'"), ("$9", "holds '$9'"), ("true", "holds")],
+    [("", "is blank"), ("n/a", "holds 'n/a'"), ("true", "holds")],
 )
 def test_a_bad_cell_names_its_row_and_column(write, load, cell, words):
     path = write(f"team,goals\nA,1\nB,{cell}\nC,2\n", "rows.csv")
-    error = error_of(load(DATA).session().edition)
+    with warnings_caught():
+        error = error_of(load(DATA).session().edition)
     assert (error.file, error.line) == (str(path), 3)
     assert f"row 2, column 'goals' {words}" in error.message
+
+
+def test_a_cell_in_another_unit_is_reported_when_the_file_loads(write, load):
+    path = write("team,goals\nA,1\nB,$9\nC,2\n", "rows.csv")
+    with warnings_caught() as found:
+        load(DATA)
+    assert [(w.file, w.line, "another unit" in w.message) for w in found] == [(str(path), 3, True)]
 
 
 def test_data_stays_text_in_every_format(write):

@@ -26,8 +26,12 @@ SAVED_AS = {
 @pytest.mark.parametrize("way", SAVED_AS)
 def test_a_file_reads_the_same_however_it_was_saved(load, name, way):
     data = SAVED_AS[way](SAMPLES[name])
-    assert load(data, name).generate() == "“Crème” à 5 €"
-    assert narrative.load(io.BytesIO(data)).generate() == "“Crème” à 5 €"
+    with warnings_caught() as found:
+        assert load(data, name).generate() == "“Crème” à 5 €"
+        assert narrative.load(io.BytesIO(data)).generate() == "“Crème” à 5 €"
+    assert ["not in UTF-8" in warning.message for warning in found] == [True] * 2 * (
+        way == "windows"
+    )
 
 
 @pytest.mark.parametrize(("text", "encoding"), [("Привет", "cp1251"), ("你好世界", "gbk")])

@@ -3,15 +3,25 @@
 from collections.abc import Collection, Iterator, Sequence
 
 from narrative.analysis.call_graph import callees, calls, elements, reachable, saves_in
+from narrative.analysis.checks.comparisons import Comparisons
 from narrative.analysis.checks.conditions import expression_problems
+from narrative.analysis.checks.empty_picks import EmptyPicks
 from narrative.analysis.checks.fields import Fields
+from narrative.analysis.checks.habits import habit_problems, unrolled
+from narrative.analysis.checks.lists import list_problems
+from narrative.analysis.checks.misplaced_keys import misplaced_keys
+from narrative.analysis.checks.saves import save_problems
+from narrative.analysis.checks.tags import tag_problems
+from narrative.analysis.checks.values import Values
 from narrative.analysis.counting.derivations import endless_symbols
 from narrative.engine.compiler.call_sites import undefined_problem
+from narrative.engine.compiler.lost_text import lost_text
 from narrative.engine.limits.recursion import ANY_DEPTH, extra_stack
 from narrative.engine.model.symbols import Content, Name, Symbol, resolve
 from narrative.engine.runtime.rule import Rule
-from narrative.errors import NarrativeError, Problem, did_you_mean, shorten
-from narrative.language.tree import Pop, Silent, Tag
+from narrative.errors import Location, NarrativeError, Problem, did_you_mean, nearest, shorten
+from narrative.language.expressions import variables_in
+from narrative.language.tree import Pop, Tag
 
 # More unused symbols than this are entry points or a word bank, not so many slips.
 _MOST_UNUSED_LISTED = 10
@@ -38,10 +48,13 @@ def check(
         *content.warnings,
         *(p for p in found if p.severity == "error" or p.location not in warned),
     ]
-    return sorted(
-        dict.fromkeys(problems),
-        key=lambda found: (found.file or "", found.line or 0, found.column or 0),
-    )
+    problems.sort(key=lambda found: (found.file or "", found.line or 0, found.column or 0))
+    kept, spent = [], set[Location | None]([None])
+    for problem in dict.fromkeys(problems):
+        if (comment := content.silencer(problem)) in spent:
+            kept.append(problem)
+        spent.add(comment)
+    return kept
 
 
 class _Checker:
@@ -54,7 +67,7 @@ class _Checker:
         rules: Sequence[Rule],
         entries: Sequence[str],
     ) -> None:
-        self.content = content
+        self.content, self.given = content, given
         self.symbols = content.all_symbols()
         self.rules = [rule for symbol in self.symbols for rule in symbol.rules()] + list(rules)
         self.saves = saves_in(self.rules)
@@ -75,7 +88,48 @@ class _Checker:
         yield from self._missing_entries()
         yield from self._unused()
         yield from self._endless()
-        yield from expression_problems(self.content, self.settable)
+        general = list(expression_problems(self.content, self.settable))
+        yield from general
+        never = {problem.location for problem in general if "never hold" in problem.message}
+        values = Values(self.content, self.saves, self.given)
+        comparisons, empty_picks = Comparisons(values), EmptyPicks(values, self.symbols)
+        for symbol in self.content.generators:
+            # A condition that can never hold needs no word on each of its parts.
+            skipped = [when for when in symbol.conditions if never and when.node.location in never]
+            found = list(comparisons.problems(symbol, skipped))
+            yield from found or empty_picks.problems(symbol)
+        if not self.content.exact:
+            yield from self._slips(values)
+
+    def _slips(self, values: Values) -> Iterator[Problem]:
+        tags = [tag for rule in self.rules for tag in elements(rule) if isinstance(tag, Tag)]
+        trees = [tree for symbol in self.content.generators for tree in symbol.expressions()]
+        tested = {name for variable in variables_in(*trees) for name in variable.path}
+        read = {
+            *tested,
+            *(name for t in tags for name in (t.name or "", *(s.name for s in t.steps))),
+        }
+        yield from save_problems(self.content, self.rules, self.saves, self.entries, read, tested)
+        for rule in self.rules:
+            yield from tag_problems(rule, values, tested)
+        names = {*self.settable, *(symbol.name for symbol in self.symbols)}
+        for symbol in self.symbols:
+            document = symbol.module.document
+            options = (
+                [n for n in symbol.kind.choices() if n.document is document] if symbol.kind else []
+            )
+            texts = [rule.node for rule in symbol.rules()]
+            texts += [(n.get("text") or n) if n.is_mapping else n for n in options]
+            for node in {
+                node.trail: node for node in texts if isinstance(node.value, str)
+            }.values():
+                yield from habit_problems(node, node.value, names)
+            for option in options:
+                yield from misplaced_keys(option, read)
+            if len(symbol.texts) == 1:
+                yield from unrolled(symbol.rule(0).node, symbol.texts[0])
+            if document.is_yaml:
+                yield from list_problems(symbol.node)
 
     def _in_symbol(self, symbol: Symbol) -> Iterator[Problem]:
         if symbol.fault:
@@ -93,7 +147,9 @@ class _Checker:
         except NarrativeError as error:
             yield error.problem
             return
-        yield from _stray_marks(rule)
+        lost = list(lost_text(rule))
+        yield from lost
+        yield from (p for p in _stray_marks(rule) if p.location not in [o.location for o in lost])
         yield from self.fields.problems(parts, rule)
         for element in elements(rule):
             if isinstance(element, Tag) and element.name is not None:
@@ -104,10 +160,6 @@ class _Checker:
                 message = f"nothing saves to '{element.key}', so there is nothing to POP"
                 fix = did_you_mean(element.key, self.saves, "Remove it.")
                 yield Problem("warning", message, rule.node.locate(element.source), fix)
-            elif isinstance(element, Silent) and all(isinstance(p, str) for p in element.parts):
-                message = f"{shorten(element.source)} prints nothing and saves nothing"
-                fix = "To print the brackets, write \\[ and \\]. To save, write [name:text]."
-                yield Problem("warning", message, rule.node.locate(element.source), fix)
 
     def _missing_entries(self) -> Iterator[Problem]:
         main = self.content.main
@@ -117,6 +169,8 @@ class _Checker:
                 yield Problem("error", f"'{node.text()}' is not defined", node.location, fix)
         if not self.entries and not self.content.settings.entries:
             fix = "Add one, or list the symbols that are asked for under $settings: entries."
+            if alike := nearest("origin", main.symbols):
+                fix = f"Rename '{alike}' to origin, in small letters."
             yield main.document.root.warning("there is no 'origin' symbol to start from", fix)
 
     def _unused(self) -> Iterator[Problem]:
@@ -139,8 +193,8 @@ class _Checker:
             yield heads[0].node.key_warning(message, fix)
             return
         for symbol in heads:
-            fix = f"Call it with #{symbol.name}#, or remove it. {fix}"
-            yield symbol.node.key_warning(f"'{symbol.name}' is never used", fix)
+            own = f"Call it with #{symbol.name}#, or remove it. {fix}"
+            yield symbol.node.key_warning(f"'{symbol.name}' is never used", own)
 
     def _endless(self) -> Iterator[Problem]:
         """Only the loops themselves, not all that leads into them."""

@@ -1,7 +1,8 @@
 """How many texts a grammar has, how long they are, how soon they repeat, and what they use."""
 
+import re
 from collections import Counter
-from contextlib import suppress
+from math import inf
 from statistics import median_low
 from typing import Any, Literal, NamedTuple
 
@@ -21,6 +22,8 @@ _MOST_RUNS = 100_000
 _READERS = 201
 # What all the simulated readers may get through between them.
 _READING_BUDGET = 20_000_000
+# In expansions: all that a default sample may take, and a text that readers get fewer of.
+_SAMPLING_BUDGET, _HEAVY_TEXT = 1_500_000, 2_000
 _LEAST_COST_OF_A_TEXT, _COST_OF_A_PLOT = 300, 60_000
 
 Certainty = Literal["exact", "estimate", "endless", "unknown"]
@@ -59,28 +62,48 @@ class Stats(NamedTuple):
 def measure(interpreter: Interpreter, request: Request, samples: int | None, seed: str) -> Stats:
     if samples is not None and samples < 1:
         raise NarrativeError("samples must be 1 or more")
-    samples = samples or _usual_samples(interpreter, request)
     symbol = interpreter.content.symbol(request.source)
-    lengths, uses = _sample(interpreter, request, samples, seed)
-    texts, certainty, bounds = _count(interpreter, request, symbol)
+    size, work = (0, 0) if samples else _trial(interpreter, request)
+    if work > _SAMPLING_BUDGET:  # The one text has taken all the time that there is.
+        texts, certainty, bounds = _count(interpreter, request, symbol, 1)
+        return Stats(texts, certainty, *(bounds or (size, size)), None, 1, 1, 0, [], [])
+    budget = inf if samples else _SAMPLING_BUDGET - work
+    samples = samples or _usual_samples(interpreter, size)
+    lengths, uses, samples, work = _sample(interpreter, request, samples, seed, budget)
+    each = work // samples
+    runs = _MOST_RUNS if each <= _HEAVY_TEXT else _SAMPLING_BUDGET // each
+    texts, certainty, bounds = _count(interpreter, request, symbol, runs)
     kinds = filter(None, (found.kind for found in reachable([symbol])))
     stories = list(
         filter(None, (kind.statistics(request.variables, samples, seed) for kind in kinds))
     )
-    repeats = _first_repeat(
-        interpreter, request, seed, _COST_OF_A_PLOT if stories else _LEAST_COST_OF_A_TEXT
-    )
+    cost = _COST_OF_A_PLOT if stories else _LEAST_COST_OF_A_TEXT
+    if each > _HEAVY_TEXT:
+        cost = max(cost, each * _READING_BUDGET // _SAMPLING_BUDGET)
+    repeats = _first_repeat(interpreter, request, seed, cost)
     sizes, failures = bounds or (min(lengths), max(lengths)), samples - len(lengths)
     return Stats(
         texts, certainty, *sizes, *repeats, samples, failures, _option_uses(symbol, uses), stories
     )
 
 
-def _usual_samples(interpreter: Interpreter, request: Request) -> int:
+def _trial(interpreter: Interpreter, request: Request) -> tuple[int, int]:
+    """One text's length, and the expansions that it took."""
+    try:
+        text, run = interpreter.make_with(interpreter.open, request, stream("", 0), None)
+    except NarrativeError as error:  # Sampling reports it, if it is more than bad luck.
+        return 0, _work_before(error)
+    return len(text), run.spent
+
+
+def _work_before(error: NarrativeError) -> int:
+    """A text that ran up to a limit on its size has taken seconds. Any other failure is quick."""
+    is_spent = re.search(r"more than [\d,]+ (?:characters|expansions|ways)", error.message)
+    return _SAMPLING_BUDGET * 2 // 3 if is_spent else 0
+
+
+def _usual_samples(interpreter: Interpreter, size: int) -> int:
     """Fewer where each text is long, or its kind says that it is slow."""
-    size = 0
-    with suppress(NarrativeError):  # Sampling reports it, if it is more than bad luck.
-        size = len(interpreter.make(request, stream("", 0)))
     is_slow = size > 4_000 or any(s.kind and s.kind.is_slow for s in interpreter.content.generators)
     return 20 if size > 50_000 else 100 if is_slow else 1_000
 
@@ -93,7 +116,7 @@ def option_uses(
 
 
 def _count(
-    interpreter: Interpreter, request: Request, symbol: Symbol
+    interpreter: Interpreter, request: Request, symbol: Symbol, most_runs: int
 ) -> tuple[int | None, Certainty, tuple[int, int] | None]:
     size = Derivations().of(symbol)
     if size.endless or size.unknown or size.ways == HUGE:
@@ -101,9 +124,9 @@ def _count(
     if not request.variables and (tally := exact_tally(symbol)):
         return tally.texts, "exact", (tally.shortest, tally.longest)
     # A listing starts from a fresh state, so it misses what only a longer session reaches.
-    if size.ways <= _MOST_RUNS and not _changes_with_time(symbol):
+    if size.ways <= most_runs and not _changes_with_time(symbol):
         try:
-            lengths = [len(text) for text in all_texts(interpreter, request, _MOST_RUNS)]
+            lengths = [len(text) for text in all_texts(interpreter, request, most_runs)]
         except NarrativeError:
             lengths = []
         if lengths:
@@ -119,8 +142,9 @@ def _changes_with_time(start: Symbol) -> bool:
 
 
 def _sample(
-    interpreter: Interpreter, request: Request, samples: int, seed: str
-) -> tuple[list[int], Counter[tuple[object, ...]]]:
+    interpreter: Interpreter, request: Request, samples: int, seed: str, budget: float = inf
+) -> tuple[list[int], Counter[tuple[object, ...]], int, int]:
+    """The texts' lengths, the options' uses, the texts tried, and the expansions that they took."""
     uses: Counter[tuple[object, ...]] = Counter()
 
     class Counting(Run):
@@ -130,23 +154,26 @@ def _sample(
             uses[node.document, node.trail] += 1
 
     program, lengths = interpreter.watched, list[int]()
-    state, failure = State(interpreter.content, seed), None
+    state, failure, work = State(interpreter.content, seed), None, 0
     for number in range(samples):
         draw = stream(seed, number)
         try:
-            text, _ = interpreter.make_with(program, request, draw, state, None, Counting)
+            text, run = interpreter.make_with(program, request, draw, state, None, Counting)
         except NarrativeError as error:
             # A session that has run out of options is followed by a new one.
             if state.texts == 0:
                 if number >= 2 and not lengths:
                     raise
                 failure = error
-            state = State(interpreter.content, seed)
+            state, work = State(interpreter.content, seed), work + _work_before(error)
         else:
             lengths.append(len(text))
+            work += run.spent
+        if work > budget:
+            break
     if failure and not lengths:
         raise failure
-    return lengths, uses
+    return lengths, uses, number + 1, work
 
 
 def _first_repeat(
@@ -159,8 +186,8 @@ def _first_repeat(
         while budget > 0:
             try:
                 text = interpreter.make_next(request, state)
-            except NarrativeError:
-                budget -= _READING_BUDGET // 20
+            except NarrativeError as error:
+                budget -= _READING_BUDGET // (1 if _work_before(error) else 20)
                 break
             budget -= max(len(text), cost)
             if text in seen:

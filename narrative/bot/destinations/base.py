@@ -85,7 +85,7 @@ class Destination:
         key, variable = self.secret_names
         if file := self.option(f"{key}_file", ""):
             try:
-                value = decode((self.home.folder / Path(file).expanduser()).read_bytes(), file)
+                value = decode((self.home.folder / Path(file).expanduser()).read_bytes(), file).text
             except (OSError, RuntimeError, ValueError, NarrativeError):
                 raise Failure(f"its {key} file cannot be read") from None
         else:

@@ -20,6 +20,7 @@ from narrative.cli import options
 from narrative.cli.output import json_line
 from narrative.cli.windows import command_line, expand_files
 from narrative.errors import NarrativeError, shorten
+from narrative.source.writing import replace_file
 
 if TYPE_CHECKING:
     from narrative.bot.config import Bot
@@ -107,7 +108,7 @@ def new(name: str, grammar: str) -> None:
     path.parent.mkdir(exist_ok=True)
     grammar, title = (json.dumps(text, ensure_ascii=False) for text in (grammar, name))
     text = _TEMPLATE.format(grammar=grammar, title=title, seed=secrets.token_hex(4))
-    path.write_text(text, encoding="utf-8")
+    replace_file(path, text.encode())
     print(f"Wrote {path.as_posix()}. Next: narrative bot preview {path.as_posix()}")
 
 
@@ -138,9 +139,8 @@ def preview(bots: tuple[str, ...], count: int, images: Path | None, as_json: boo
             for at, (media, item) in enumerate(zip(post.media, data["media"], strict=True)):
                 folder = folder or Path(mkdtemp(prefix="narrative-preview-"))
                 folder.mkdir(parents=True, exist_ok=True)
-                (file := folder / media.file_name(f"{bot.name}-{slot.nominal}-{at}")).write_bytes(
-                    media.data
-                )
+                file = folder / media.file_name(f"{bot.name}-{slot.nominal}-{at}")
+                replace_file(file, media.data)
                 item["data"] = str(file)
                 lines.append(f"[{file}: {media.alt}]")
             print(json_line(data) if as_json else "\n".join(lines))

@@ -24,15 +24,16 @@ def command(files: tuple[str, ...], fix: bool, strict: bool, as_json: bool, **gi
     if fix and "-" in files:
         raise click.UsageError("--fix needs a file, not standard input.")
     problems: list[narrative.Problem] = []
+    is_refused = False
     for file in files:
         try:
             if fix:
-                _fix(file, given["limits"])
+                is_refused |= not _fix(file, given["limits"])
             with warnings.catch_warnings():  # `check` lists these itself.
                 warnings.simplefilter("ignore", narrative.NarrativeWarning)
                 problems += options.open_grammar(file, given).check(vars=given["variables"])
         except narrative.NarrativeError as error:
-            problems.append(error.problem)
+            problems += error.problems
     problems = list(dict.fromkeys(problems))
     for problem in problems:
         print(_as_json(problem) if as_json else f"{problem}\n")
@@ -41,7 +42,7 @@ def command(files: tuple[str, ...], fix: bool, strict: bool, as_json: bool, **gi
     if not as_json:
         counts = f"{errors} error{'s' * (errors != 1)}, {others} warning{'s' * (others != 1)}."
         print(counts if errors or others else "No problems found.")
-    if errors or (strict and others):
+    if errors or is_refused or (strict and others):
         sys.exit(1)
 
 
@@ -51,9 +52,15 @@ def _as_json(problem: narrative.Problem) -> str:
     return json_line({"text": str(problem), **fields, "source": problem.location.source[:1000]})
 
 
-def _fix(file: str, limits: narrative.Limits) -> None:
+def _fix(file: str, limits: narrative.Limits) -> bool:
     from narrative.source.quoting import quote_rules_in_file
 
     options.require_file(file)
-    if count := quote_rules_in_file(file, limits):
+    try:
+        count = quote_rules_in_file(file, limits)
+    except narrative.NarrativeError as error:
+        print(f"{file}: left as it was: {error.message}", file=sys.stderr)
+        return False
+    if count:
         print(f"{file}: put {count} rule{'s' * (count != 1)} in quotes", file=sys.stderr)
+    return True

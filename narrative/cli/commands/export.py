@@ -14,9 +14,15 @@ from narrative.errors import Location, NarrativeWarning, Problem
 from narrative.export import tables
 from narrative.export.to_yaml import as_yaml
 from narrative.export.twee import Twee
-from narrative.source.writing import replace_file, stamps_of
 
-_BY_SUFFIX = {".twee": "twee", ".tw": "twee", ".csv": "csv", ".yaml": "yaml", ".yml": "yaml"}
+_BY_SUFFIX = {
+    ".json": "tracery",
+    ".twee": "twee",
+    ".tw": "twee",
+    ".csv": "csv",
+    ".yaml": "yaml",
+    ".yml": "yaml",
+}
 Exported = tuple[str, list[Problem]]
 
 
@@ -42,12 +48,9 @@ Exported = tuple[str, list[Problem]]
 def command(file: str, symbols: tuple[str, ...], count: int, strict: bool, **given: Any) -> None:
     """Write FILE for another tool, and list on stderr what that tool cannot express."""
     output, seed, variables = given["output"], given["seed"], given["variables"]
-    form = given["form"] or _BY_SUFFIX.get(output.suffix.lower() if output else "", "tracery")
     grammar = options.open_grammar(file, given)
-    if output and not output.parent.is_dir():
-        raise click.UsageError(f"There is no folder {output.parent} to write in.")
-    if output and output.resolve() in [path.resolve() for path in stamps_of(grammar.sources)]:
-        raise click.UsageError(f"{output} is one of the grammar's own files. Name another.")
+    options.refuse_to_overwrite(output, grammar)
+    form = options.format_of(given, _BY_SUFFIX, "tracery")
     if len(symbols) > {"twee": 1, "yaml": 0}.get(form, len(symbols)):
         raise click.UsageError(f"That is too many symbols for {form}.")
     session, losses = grammar.session(seed=seed, vars=variables), list[Problem]()
@@ -68,12 +71,7 @@ def command(file: str, symbols: tuple[str, ...], count: int, strict: bool, **giv
         print(problem._replace(location=problem.location._replace(source="")), file=sys.stderr)
     if strict and losses:
         sys.exit(1)
-    if output and output.exists() and not output.is_file():  # Such as /dev/stdout.
-        output.write_bytes(text.encode("utf-8", "replace"))
-    elif output:
-        replace_file(output, text.encode("utf-8", "replace"))
-    else:
-        sys.stdout.buffer.write(text.encode("utf-8", "replace"))
+    options.write_output(output, text)
 
 
 def _table(session: narrative.Session, symbols: tuple[str, ...], count: int, form: str) -> Exported:

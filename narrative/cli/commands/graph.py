@@ -28,15 +28,13 @@ def command(file: str, symbol: str | None, most: int, output: Path | None, **giv
     """Draw which events of a story enable which, or its states."""
     from narrative.export.graphs import FORMATS
 
-    story = options.open_grammar(file, given).generator("story", symbol)
+    grammar = options.open_grammar(file, given)
+    options.refuse_to_overwrite(output, grammar)
+    story = grammar.generator("story", symbol)
     graph = story.graph(
         given["variables"], most if given["states"] else None, max(most, _MOST_EXPLORED)
     )
     if "a sample of" in (title := graph.graph["title"]):
         print(f"note: {title}", file=sys.stderr)
-    form = given["form"] or _BY_SUFFIX.get(output.suffix if output else "", "svg")
-    text = FORMATS[form](graph, title)
-    if output:
-        output.write_text(text + "\n", encoding="utf-8")
-    else:
-        print(text)
+    form = options.format_of({**given, "output": output}, _BY_SUFFIX, "svg")
+    options.write_output(output, FORMATS[form](graph, title) + "\n")

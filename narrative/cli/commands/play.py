@@ -31,8 +31,7 @@ from narrative.source.writing import replace_file
 def command(file: str, symbol: str | None, safe: bool, save: Path | None, **given: Any) -> None:
     """Play a story from FILE. Answer with a number, h for a hint, u to undo or q to quit."""
     grammar, seed = options.open_grammar(file, given), given["seed"]
-    if save and not save.parent.is_dir():
-        raise click.UsageError(f"There is no folder {save.parent} to save in.")
+    options.refuse_to_overwrite(save, grammar)
     session = (
         _resumed(grammar, file, save) if save and save.exists() else grammar.session(seed=seed)
     )

@@ -1,5 +1,6 @@
 """The less common work of a tag, which compiled code calls out for."""
 
+import re
 from typing import Any
 
 from narrative.engine.limits.overflow import TooLong
@@ -9,6 +10,19 @@ from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import MISSING, Record
 from narrative.errors import Problem, did_you_mean, nearest, shorten
 from narrative.language.tree import Malformed, Step, Tag
+
+# What other tools call the modifiers.
+_OTHER_NAMES = {
+    **dict.fromkeys(("pluralForm", "plural", "pluralize"), "Write .s"),
+    **dict.fromkeys(("pastTense", "past"), "Write .ed"),
+    **dict.fromkeys(("cap", "sentenceCase"), "Write .capitalize"),
+    **dict.fromkeys(
+        ("selectOne", "evaluateItem"), "Leave it out. To keep a pick, write [one:#x#]."
+    ),
+    **dict.fromkeys(("selectMany", "selectUnique", "joinItems"), "Make a symbol with 'repeat:'."),
+    "titleCase": "Write .title",
+    "consumableList": "Put the list under 'choose:', with 'order: deck' beside it.",
+}
 
 
 class CallSite:
@@ -83,6 +97,19 @@ class CallSite:
         return is_news
 
 
+class Complaint:
+    """The warnings about one rule, to give when it is first used."""
+
+    def __init__(self, content: Content, problems: list[Problem]) -> None:
+        self.content, self.problems = content, problems
+
+    def __call__(self, run: Run) -> None:
+        if not run.is_quiet:
+            for problem in self.problems:
+                self.content.report(problem)
+            self.problems = self.problems if self.content.strict else []
+
+
 def _field_names(value: Any) -> list[str]:
     if isinstance(value, Record):
         return value.names()
@@ -97,6 +124,14 @@ def undefined_problem(rule: Rule, tag: Tag, name: str, variables: Any = ()) -> P
     if name in content.variable_names:
         message = f"'{shorten(name)}' is used before anything has set it"
         fix = f"Set it earlier, or add a symbol '{name}' to stand in until then."
+    elif re.fullmatch(r"\d*d\d+(?:[-+]\d+)?", name):
+        fix = f"To roll dice, add a symbol such as roll: {{number: {name}}}, and write #roll#."
+    elif re.fullmatch(r"#[\d,.]+(?:-|\.\.)[\d,.]+#", tag.source):
+        fix = "Write a range like #1..6#. For decimals or commas, use a symbol with 'number:'."
+    elif f"[{name}=" in rule.text.replace(" ", ""):
+        fix = f"A save has a colon: [{name}:...]"
+    elif name.istitle() and name.lower() in known:
+        fix = f"Did you mean '{name.lower()}'? For a capital, write #{name.lower()}.capitalize#."
     elif match := nearest(name, known):
         fix = f"Did you mean '{match}'?"
     elif name != name.strip() or any(mark in name for mark in "\"'<>=\n"):
@@ -122,4 +157,11 @@ def step_problem(rule: Rule, tag: Tag, step: Step, fields: list[str], content: C
         otherwise = "A dot inside a tag starts a modifier. Move it outside the closing #."
     message = f"there is no {'field or ' if fields else ''}modifier '{shorten(step.name)}'"
     fix = did_you_mean(step.name, [*fields, *content.modifiers], otherwise)
+    if step.name.istitle() and step.name.lower() in (*fields, *content.modifiers):
+        fix += f" For a capital, write .{step.name.lower()}.capitalize"
+    elif step.name in ("weight", "when", "then", "tags") and fields:
+        fix = (
+            f"'{step.name}' is a setting of the option. To make it a field, put it under 'fields:'."
+        )
+    fix = _OTHER_NAMES.get(step.name, fix)
     return Problem("warning", message, location, fix)

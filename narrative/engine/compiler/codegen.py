@@ -9,8 +9,9 @@ from math import floor
 from types import CodeType, FunctionType
 from typing import Any
 
-from narrative.engine.compiler.call_sites import CallSite
+from narrative.engine.compiler.call_sites import CallSite, Complaint
 from narrative.engine.compiler.linker import LONG, Linker
+from narrative.engine.compiler.lost_text import lost_text
 from narrative.engine.limits.overflow import RULE_GLOBAL, TooLong
 from narrative.engine.model.symbols import Between, Inline, Name, Sibling, Symbol, Target, resolve
 from narrative.engine.runtime.rule import Rule
@@ -47,6 +48,8 @@ class CodeGenerator:
     def function(self, *, as_text: bool) -> Function:
         result = self._value(self.rule.parts, as_text=as_text)
         head = []
+        if not self.content.exact and (lost := list(lost_text(self.rule))):
+            head.append(f"{self._constant(Complaint(self.content, lost))}(r)")
         if self.cost:
             head += ["R = r.random", f"r.left = left = r.left - {self.cost}"]
             head.append("if left < 0: r.overspent()")

@@ -69,7 +69,8 @@ class Linker:
 
     def expander(self, symbol: Symbol) -> Function:
         if symbol not in self._expanders:
-            make = self._option_expander if symbol.texts else _kind_expander
+            of_kind = _watched_kind_expander if self.watched else _kind_expander
+            make = self._option_expander if symbol.texts else of_kind
             self._expanders[symbol] = make(symbol)
         return self._expanders[symbol]
 
@@ -102,5 +103,17 @@ def _kind_expander(symbol: Symbol) -> Function:
         if value.__class__ is str and len(value) > LONG:
             run.hold(value, depth)
         return value
+
+    return expand
+
+
+def _watched_kind_expander(symbol: Symbol) -> Function:
+    node, generate = symbol.node, _kind_expander(symbol)
+    if node.is_mapping and symbol.kind_key in node.value:
+        node = node.child(symbol.kind_key)
+
+    def expand(run: Run, depth: int) -> Any:
+        run.came_from(node)
+        return generate(run, depth)
 
     return expand

@@ -1,13 +1,16 @@
 """Turns expression trees into closures over a run. Content is never passed to `eval`."""
 
-from collections.abc import Callable, Collection, Sequence
+import re
+from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import Any, TypeVar
 
 from narrative.engine.expressions import operators
+from narrative.engine.expressions.measures import BadValue
 from narrative.engine.expressions.operators import number, truth
 from narrative.engine.runtime.rule import located, reported_at
 from narrative.engine.runtime.run import Run
-from narrative.engine.runtime.values import MISSING
+from narrative.engine.runtime.values import MISSING, Record
+from narrative.errors import NarrativeError
 from narrative.language import expressions
 from narrative.language.expressions import (
     Assignment,
@@ -23,6 +26,7 @@ from narrative.source.scalars import typed
 
 Evaluate = Callable[[Run], Any]
 Part = TypeVar("Part")
+_SPECIAL = ("between", "is null")
 _TOTALS: dict[str, Callable[..., Any]] = {"any": any, "all": all, "count": sum}
 
 
@@ -36,7 +40,7 @@ def _variable(path: tuple[str, ...], siblings: Collection[str]) -> Evaluate:
     def read(run: Run) -> Any:
         value = run.record if name in siblings else run.variable(name)
         for field in fields:
-            value = run.field(value, field)
+            value = run.consult(value, field)
             if value is MISSING:
                 return None
         return value
@@ -132,9 +136,45 @@ def _clauses(node: Node) -> list[tuple[Node, Expression]]:
         variable: Expression = (setting := read_target(name, child)).target
         for who in reversed(setting.minds):
             variable = Operation("believes()", (who, variable))
-        sign = "in" if child.is_list else "=="
-        clauses.append((child, Operation(sign, (variable, _literal(child)))))
+        clauses.append((child, _matching(variable, child)))
     return clauses
+
+
+def _matching(variable: Expression, node: Node) -> Expression:
+    """One pair of a mapping: a value, a range, or a list of either."""
+    if node.is_list:
+        tests = [_matching(variable, item) for item in node.as_list()]
+        if any(isinstance(test, Operation) and test.operator in _SPECIAL for test in tests):
+            return Operation("or", tuple(tests))
+        return Operation("in", (variable, _literal(node)))
+    if span := re.fullmatch(r"(-?[0-9]+(?:\.[0-9]+)?) ?\.\. ?(-?[0-9]+(?:\.[0-9]+)?)", node.text()):
+        low, high = sorted(span.groups(), key=float)
+        return Operation("between", (variable, Constant(low), Constant(high)))
+    if node.text().lower() in ("null", "~"):
+        return Operation("is null", (variable,))
+    return Operation("==", (variable, _literal(node)))
+
+
+def _at_its_source(
+    error: Malformed, run: Run, trees: Iterable[Expression], node: Node, siblings: Collection[str]
+) -> NarrativeError:
+    """A bad value that came from a row or a record is reported where it was written."""
+    if not isinstance(error, BadValue):
+        return located(error, node)
+    for path in (part.path for part in expressions.variables_in(*trees)):
+        is_own = path[0] in siblings and len(path) == 1
+        holder = run.record if is_own else len(path) > 1 and _variable(path[:-1], siblings)(run)
+        if (
+            isinstance(holder, Record)
+            and holder.node
+            and holder.values.get(path[-1]) is error.value
+        ):
+            place = holder.rules[path[-1]].node if path[-1] in holder.rules else holder.node
+            fix = "" if error.message.endswith("not a number") else f"{error.fix} "
+            return place.error(
+                error.message, f"{fix}It is the '{path[-1]}' that {node.location} uses."
+            )
+    return located(error, node)
 
 
 class Formula:
@@ -156,7 +196,7 @@ class Formula:
         try:
             return self._evaluate(run)
         except Malformed as error:
-            raise located(error, self.node) from None
+            raise _at_its_source(error, run, [self.tree], self.node, self.siblings) from None
 
     def holds(self, run: Run) -> bool:
         """Whether it is true now."""
@@ -168,7 +208,7 @@ class Formula:
             value = self._evaluate(run)
             result: float = 0 if value is None or value == "" else number(run, value)
         except Malformed as error:
-            raise located(error, self.node) from None
+            raise _at_its_source(error, run, [self.tree], self.node, self.siblings) from None
         return result
 
 
@@ -214,4 +254,5 @@ class Effects:
                     value = operators.updated(run, assignment.operator, current(run), value)
                 run.assign(assignment.target.path, value)
         except Malformed as error:
-            raise located(error, self.node) from None
+            values = [assignment.value for _, assignment in self.assignments]
+            raise _at_its_source(error, run, values, self.node, self.siblings) from None

@@ -5,26 +5,34 @@ import operator
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from narrative.engine.expressions import measures
+from narrative.engine.expressions.measures import BadValue
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import MISSING, Record
 from narrative.errors import did_you_mean, shorten
 from narrative.language.tree import Malformed
-from narrative.source.scalars import is_number, meaning, scalar_text
+from narrative.source.scalars import Cell, is_null, is_number, meaning, scalar_text
 
 LISTS = (list, tuple, set, frozenset)
 _LARGEST = 10**300
 
 
 def truth(value: Any) -> bool:
-    return value is True or bool(meaning(value))
+    if value is True or not value:
+        return value is True
+    return bool(meaning(value)) and not is_null(value)
+
+
+def _printed(run: Run, value: Any) -> Any:
+    if isinstance(value, Record | dict) and (text := run.field(value, "text")) is not MISSING:
+        return text
+    return value
 
 
 def _comparable(run: Run, value: Any) -> Any:
     if isinstance(value, Record) and value.key is not None:
         return value.key
-    if isinstance(value, Record | dict) and (text := run.field(value, "text")) is not MISSING:
-        return meaning(text)
-    return meaning(value)
+    return meaning(_printed(run, value))
 
 
 def equal(run: Run, left: Any, right: Any) -> bool:
@@ -34,6 +42,13 @@ def equal(run: Run, left: Any, right: Any) -> bool:
         return True
     if type(left) is str is type(right) and meaning(left) is left:
         return False
+    if type(left) is Cell or type(right) is Cell:
+        try:
+            same = measures.compare_measures(operator.eq, _printed(run, left), _printed(run, right))
+        except BadValue:
+            return False
+        if same is not None:
+            return same
     left, right = _comparable(run, left), _comparable(run, right)
     if isinstance(left, str) and hasattr(right, "_value_"):  # A host's enum, by name or value.
         return left in (right.name, right.value)
@@ -50,20 +65,48 @@ def number(run: Run, value: Any) -> Any:
         return meant
     if hasattr(meant, "__float__"):
         return float(meant)
+    if (amount := measures.amount_of(meant)) is not None:
+        return amount
     text = shorten(run.text(value), 30)
-    raise Malformed(f"'{text}' is not a number", f'To add it to a list, write ["{text}"].')
+    fix = f'To add it to a list, write ["{text}"].'
+    if measures.quantities(meant):
+        fix = "A date can be taken only from another date, and a time can only be compared."
+    raise BadValue(value, f"'{text}' is not a number", fix)
 
 
 def _ordered(compare: Callable[[Any, Any], bool]) -> Callable[..., bool]:
     def apply(run: Run, left: Any, right: Any) -> bool:
-        if left is None or right is None or left == "" or right == "":
+        if type(right) is int or type(right) is float:  # The usual test, and a hot one.
+            meant = meaning(left) if type(left) is str else left
+            if type(meant) is int or type(meant) is float:
+                return compare(meant, right)
+        if is_null(left) or is_null(right) or left == "" or right == "":
             return False
-        left, right = _comparable(run, left), _comparable(run, right)
-        if isinstance(left, str) and isinstance(right, str):
-            return compare(left, right)
+        one, other = _comparable(run, left), _comparable(run, right)
+        if isinstance(one, str) or isinstance(other, str) or Cell in (type(left), type(right)):
+            texts = _printed(run, left), _printed(run, right)
+            if (result := measures.compare_measures(compare, *texts)) is not None:
+                return result
+            measured = [text for text in texts if measures.quantities(text)]
+            if isinstance(one, str) and isinstance(other, str) and not measured:
+                return compare(one, other)
+            if isinstance(one, bool | str) and isinstance(other, bool | str):
+                if isinstance(one, bool) or isinstance(other, bool):  # "No" is a word here.
+                    return compare(str(texts[0]), str(texts[1]))
+                odd = texts[texts[0] is measured[0]]
+                message = f"'{shorten(str(odd))}' cannot be compared with '{measured[0]}'"
+                raise BadValue(odd, message, "Write both in the same way.")
         return compare(number(run, left), number(run, right))
 
     return apply
+
+
+_at_most = _ordered(operator.le)
+
+
+def _between(run: Run, value: Any, low: Any, high: Any) -> bool:
+    is_amount = measures.amount_of(_printed(run, value)) is not None
+    return is_amount and _at_most(run, low, value) and _at_most(run, value, high)
 
 
 def _numeric(calculate: Callable[..., Any]) -> Callable[..., Any]:
@@ -112,7 +155,8 @@ def _subtract(run: Run, left: Any, right: Any) -> Any:
     if isinstance(left, list | tuple):
         gone = right if isinstance(right, list | tuple) else [right]
         return [item for item in left if not _contains(run, item, gone)]
-    return _minus(run, left, right)
+    days = measures.days_between(left, right) if isinstance(left, str) else None
+    return _minus(run, left, right) if days is None else days
 
 
 def _contains(run: Run, item: Any, holder: Any) -> bool:
@@ -151,6 +195,9 @@ OPERATORS: dict[str, Callable[..., Any]] = {
     "negative": _numeric(operator.neg),
     "not": lambda run, value: not truth(value),
     "list": lambda run, *items: list(items),
+    "between": _between,
+    "word": lambda run, variable, word: word if variable is None else variable,
+    "is null": lambda run, value: is_null(value) or value == "",
 }
 # name: (function, fewest arguments, most arguments)
 FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
@@ -192,6 +239,6 @@ def short_circuit(operands: list[Callable[[Any], Any]], *, stop_at: bool) -> Cal
 
 def updated(run: Run, sign: str, old: Any, change: Any) -> Any:
     """The result of `+=` and its kin, for which unset counts as nothing."""
-    if old is None:
+    if is_null(old):
         old = [] if isinstance(change, list | tuple) else 0
     return OPERATORS[sign[0]](run, old, 0 if change is None else change)

@@ -20,3 +20,6 @@ class Key(NamedTuple):
 def object_schema(keys: Mapping[str, Key], **more: object) -> Schema:
     properties = {name: {"description": text, **schema} for name, (text, schema) in keys.items()}
     return {"type": "object", "properties": properties, "additionalProperties": False, **more}
+
+
+SHEET = Key("The name or the number of the sheet to read, in an .xlsx or .ods file.", AMOUNT)

@@ -1,13 +1,17 @@
 """The interface that every generator kind is built on, built-in or plug-in."""
 
 from collections.abc import Collection, Mapping, Sequence
-from typing import Any, ClassVar, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeAlias
 
 from narrative.engine.model.keys import Key
+from narrative.engine.model.saved_data import expect
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
 from narrative.errors import Problem
 from narrative.source.nodes import Node
+
+if TYPE_CHECKING:
+    from narrative.engine.expressions.formulas import Formula
 
 
 class OneOf(NamedTuple):
@@ -34,6 +38,16 @@ class Opaque(NamedTuple):
 
 # The texts that a kind can make, for counting and checking. A `str` is literal text.
 Shape: TypeAlias = str | Rule | OneOf | Joined | Opaque
+
+# One thing that a kind can give: texts of some shape, or a record with a shape for each field.
+Outcome: TypeAlias = Shape | Mapping[str, Any]
+
+
+class Requirement(NamedTuple):
+    """What one option needs if it is to be picked: a condition, and tags that must fit."""
+
+    when: "Formula | None"
+    tags: Mapping[str, Sequence[str]]
 
 
 # What `Kind.field_names` gives when a record may have any field at all.
@@ -79,12 +93,25 @@ class Kind:
         return memory
 
     def restore(self, data: Any) -> Any:
-        """The memory back from `save`, perhaps for content that has been edited since."""
-        return data
+        """The memory back from `save`, perhaps for content that has been edited since.
+
+        For damaged data it raises a ValueError, TypeError or LookupError, which the host gets as a
+        `NarrativeError`. The default tests only the outermost type.
+        """
+        fresh = self.new_memory()
+        return expect(data, type(fresh), "a memory") if type(fresh) in (list, dict) else data
 
     def shape(self) -> Shape:
         """The texts that it can make, for counting them and for finding endless loops."""
         return Opaque()
+
+    def outcomes(self) -> Sequence[Outcome]:
+        """All that it can give, so that `check` can tell which comparisons can be true."""
+        return [self.shape()]
+
+    def requirements(self) -> Sequence[Requirement]:
+        """If it fails unless one of several options is open, what each of those needs."""
+        return ()
 
     def choices(self) -> Sequence[Node]:
         """The options that it reports to `Run.chose`, whose use `stats` counts."""

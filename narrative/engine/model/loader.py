@@ -8,7 +8,7 @@ from narrative.engine.model.builder import Builder
 from narrative.engine.model.registry import kind_of
 from narrative.engine.model.symbols import Content, Module, Symbol
 from narrative.engine.modifiers.table import TextModifier, build_modifiers
-from narrative.errors import NarrativeError, did_you_mean
+from narrative.errors import NarrativeError, all_of, did_you_mean
 from narrative.source.files import Files, Place
 from narrative.source.nodes import Document, Node, in_quotes
 
@@ -30,7 +30,19 @@ def load_content(
     files: Files, document: Document, modifiers: Mapping[str, TextModifier], *, strict: bool
 ) -> Content:
     content = Content(files, strict=strict)
-    content.main, settings = _Loader(content).add(files.root, document, ""), content.settings
+    loader, settings = _Loader(content), content.settings
+    content.main = loader.add(files.root, document, "")
+    if loader.errors:
+        raise all_of(loader.errors)
+    content.warnings[:0] = files.doubts
+    if any(content.doubts.values()):
+        from narrative.language.expressions import variables_in
+
+        trees = [tree for symbol in content.generators for tree in symbol.expressions()]
+        used = {variable.path[-1] for variable in variables_in(*trees)}
+        content.warnings += [
+            p for name in content.doubts if name in used for p in content.doubts[name]
+        ]
     content.variable_names.update(
         content.saved, content.assigned, content.declared, settings.variables
     )
@@ -47,18 +59,29 @@ class _Loader:
 
     def __init__(self, content: Content) -> None:
         self.content, self._importing = content, list[Place]()
+        self.errors: list[NarrativeError] = []
 
     def add(self, place: Place, document: Document, label: str) -> Module:
         content, root = self.content, document.root
         content.warnings += document.warnings
+        self.errors += document.errors
         if not root.is_mapping:
             what = "is empty" if root.value is None else "must be names, each with its text"
             example = '{"origin": "Hello."}' if document.name is None else "origin: Hello."
-            raise root.error(f"a grammar {what}", f"Start with: {example}")
+            fix = f"Start with: {example}"
+            if isinstance(root.value, str) and re.search(r"(?m)^\w+ *\n[ \t]+\S", document.text):
+                fix = "Put a colon after each list's name, "
+                fix += "put '- ' before each item, and call the first list origin."
+            raise root.error(f"a grammar {what}", fix)
         module = content.modules[_identity(place)] = Module(content, place, document, label)
         for name in [name for name in module.data if name.startswith("$")]:
             if not content.exact or (name == "$settings" and root.child(name).is_mapping):
-                self._read_reserved(module, root.child(name))
+                try:
+                    self._read_reserved(module, root.child(name))
+                except NarrativeError as error:
+                    if "Upgrade" in error.fix:  # A newer format explains every other error.
+                        raise
+                    self.errors.append(error)
                 del module.data[name]
         self._importing.append(_identity(place))
         try:
@@ -79,7 +102,7 @@ class _Loader:
         if len(self._importing) > _MOST_IMPORT_LEVELS:
             raise node.error(f"imports are nested more than {_MOST_IMPORT_LEVELS} files deep")
         files, known = self.content.files, self.content.modules.get(identity)
-        return known or self.add(place, files.document(place, node), files.label(place))
+        return known or self.add(place, files.salvage(place, node), files.label(place))
 
     def _read_reserved(self, module: Module, node: Node) -> None:
         name = str(node.trail[0])
@@ -127,7 +150,7 @@ class _Loader:
                 symbol.key = builder.rule(key)
         except NarrativeError as error:
             if not self.content.exact:
-                raise
+                self.errors.append(error)
             symbol.fault, symbol.own_rules, symbol.formulas = error, (), ()
         self.content.generators.append(symbol)
         return [rule.text for rule in builder.rules]

@@ -53,9 +53,19 @@ def kind_of(node: Node) -> tuple[str, type[Kind]]:
 
 
 def _no_kind(node: Node) -> NarrativeError:
+    first = next(iter(node.value), "")
+    as_record = (
+        f"For a record, start this line with a dash, as in '- {first}:', and line up the rest."
+    )
     for key, child in node.items():
         if match := nearest(key, KINDS):
-            return child.key_error(f"unknown key '{key}'", f"Did you mean '{match}'?")
+            if len(node.value) > 1 and not _could_be(match, node.value.keys() - {key}):
+                break
+            fix = f"Did you mean '{match}'?" + f" {as_record}" * (key == first == "name")
+            return child.key_error(f"unknown key '{key}'", fix)
+    if len(node.value) > 1:
+        fix = f"{as_record} For a generator, start with one of: {', '.join(KINDS)}."
+        return node.error(f"'{node.trail[-1]}' is a mapping, but names no kind of generator", fix)
     fix = f"Start it with one of: {', '.join(KINDS)}. For a record, put '- ' before it."
     if len(node.value) == 1:
         [(key, value)] = node.value.items()
@@ -63,3 +73,7 @@ def _no_kind(node: Node) -> NarrativeError:
             text = f"{{{key}}}" if value is None else f"{key}: {value}"
             fix = f"If it is text, put it in quotes: {in_quotes(shorten(text))}. {fix}"
     return node.error(f"'{node.trail[-1]}' is a mapping, but names no kind of generator", fix)
+
+
+def _could_be(kind: str, other_keys: set[str]) -> bool:
+    return not other_keys.isdisjoint([*_load(kind).keys, *SHARED_KEYS])

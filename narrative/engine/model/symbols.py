@@ -10,6 +10,7 @@ from narrative.language.tree import Parts, Step, Tag
 
 if TYPE_CHECKING:
     from narrative.engine.expressions.formulas import Effects, Formula
+    from narrative.language.expressions import Expression
 
 import re
 import warnings
@@ -24,6 +25,9 @@ from narrative.engine.runtime.rule import Rule
 from narrative.errors import Location, NarrativeError, NarrativeWarning, Problem, did_you_mean
 from narrative.source.files import Files, Place
 from narrative.source.nodes import Document, Node, Numeral
+from narrative.traversal import closure
+
+_SILENCER = r"(?:#|//) *narrative: *ignore\b:?(.*)"
 
 
 class Symbol:
@@ -69,6 +73,12 @@ class Symbol:
     def rules(self) -> list[Rule]:
         return [*self.own_rules, *map(self.rule, range(len(self.texts)))]
 
+    def expressions(self) -> "list[Expression]":
+        """Every expression that it evaluates."""
+        changes = (change for effects in self.effects for _, change in effects.assignments)
+        sides = (tree for change in changes for tree in (change.value, change.condition) if tree)
+        return [*(formula.tree for formula in self.formulas), *sides]
+
     def shape(self) -> Shape:
         return self.kind.shape() if self.kind else OneOf(self.rules())
 
@@ -109,16 +119,10 @@ class Module:
     def parse(self, rule: Rule) -> tuple[Parts, tuple[int, ...]]:
         from narrative.language.rules import parse_rule
 
-        def is_known(tag: Tag) -> bool:
-            target = resolve(rule, tag)[0] if tag.name is not None else None
-            if not isinstance(target, Name) or target.symbol:
-                return True
-            return target.name in self.content.variable_names
-
         nesting = self.content.limits.nesting
         with extra_stack(200 + 6 * nesting):
             if not self.content.exact:
-                return parse_rule(rule.text, is_known, nesting)
+                return parse_rule(rule.text, _NamesAt(rule), nesting)
             from narrative.language.exact import parse_exact
 
             return parse_exact(rule.text, nesting), ()
@@ -129,6 +133,40 @@ class Module:
         if self.content.exact:  # tracery.js prints nothing for what is not text.
             return [v if isinstance(v, str) and type(v) is not Numeral else "" for v in values]
         return [Node(self.document, (), value).text() for value in values]
+
+
+class _NamesAt(NamedTuple):
+    """The names that one rule can use."""
+
+    rule: Rule
+
+    def is_known(self, tag: Tag) -> bool:
+        target = resolve(self.rule, tag)[0] if tag.name is not None else None
+        return not isinstance(target, Name) or bool(target.symbol) or self.is_name(target.name)
+
+    def is_name(self, word: str) -> bool:
+        module = module_of(self.rule)
+        names = module.symbols, module.content.variable_names, self.rule.siblings
+        return any(word in some for some in names)
+
+    def may_save(self, text: str) -> bool:
+        """Judged from the raw texts that it leads to, since parsing them could lead back here."""
+        symbols = module_of(self.rule).symbols
+
+        def named_in(text: str) -> list[Symbol]:
+            return [
+                symbols[name]
+                for name in re.findall(r"(?=[#\]]([^#.\[\]]+)[#.\[])", text)
+                if name in symbols
+            ]
+
+        def written(symbol: Symbol) -> str:
+            return "\0".join([*symbol.texts, *(rule.text for rule in symbol.own_rules)])
+
+        reached = closure(named_in(text), lambda symbol: named_in(written(symbol)))
+        return any(s.effects or s.namespace for s in reached) or any(
+            re.search(r"\[[^\[\]:=]+:", piece) for piece in (text, *map(written, reached))
+        )
 
 
 class Content:
@@ -142,6 +180,8 @@ class Content:
         self.files, self.limits, self.exact, self.strict = files, files.limits, files.exact, strict
         self.settings = Settings()
         self.warnings: list[Problem] = []
+        # By column: what is unclear in a table, and matters only if an expression uses it.
+        self.doubts: dict[str, list[Problem]] = {}
         self.modules: dict[Place, Module] = {}
         self.generators: list[Symbol] = []
         # The names that rules save to, that effects set, that kinds bind, and all of those.
@@ -194,8 +234,24 @@ class Content:
         kinds = filter(None, (symbol.kind for symbol in self.generators))
         return {name for kind in kinds for name in kind.field_names() or ()} - {*ANY_FIELD}
 
+    def silencer(self, problem: Problem) -> Location | None:
+        """The comment, on a warning's line or alone above it, that asks for it to be left out."""
+        documents = (module.document for module in self.modules.values())
+        document = next((d for d in documents if d.name == problem.file), None)
+        if problem.severity != "warning" or not (document and problem.line):
+            return None
+        for line in range(problem.line, max(problem.line - 2, 0), -1):
+            start, end = [*document.line_starts[line - 1 : line + 1], 0, 0][:2]
+            lead = r"\s" if line == problem.line else "^ *"
+            found = re.search(lead + _SILENCER, document.text[start : end - 1])
+            if found and (found[1] or "").strip().casefold() in problem.message.casefold():
+                return document.location(start)
+        return None
+
     def report(self, problem: Problem) -> None:
         """Warns of a mistake once, or raises it if the grammar is strict."""
+        if self.silencer(problem):
+            return
         if self.strict:
             raise NarrativeError(*problem[1:])
         key = problem.message, problem.location

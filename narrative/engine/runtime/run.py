@@ -24,10 +24,12 @@ from narrative.language.tree import Malformed, Tag
 from narrative.limits import Limits
 from narrative.seeds import Draw
 from narrative.source.nodes import Node
-from narrative.source.scalars import set_dotted, typed
+from narrative.source.scalars import Cell, set_dotted, typed
 
 Function = Callable[["Run", int], Any]
 _FRAMES_A_LEVEL = 16
+# What is kept is copied at each change and each save, so a list that doubles must soon run out.
+_KEPT_ITEM_COST = 20
 _NOTHING: dict[Any, Any] = {}
 
 
@@ -176,7 +178,7 @@ class Run:
         if (value := holder.live_field(self, name)) is not MISSING:
             return value
         if name in holder.rules:
-            self.read_field(holder.rules[name].node)
+            self.came_from(holder.rules[name].node)
         if name not in holder.values:
             if name not in holder.rules:
                 return MISSING
@@ -186,6 +188,9 @@ class Run:
             if self._undo_steps is not None:
                 self.on_undo(lambda: holder.values.pop(name, None))
         return holder.values[name]
+
+    # For an expression, whose reading of a field prints nothing.
+    consult = field
 
     def _fill(self, source: Rule | Field) -> Any:
         while isinstance(source, Field):
@@ -234,10 +239,11 @@ class Run:
     def settled(self, value: Any, level: int) -> Any:
         """What outlasts the text is plain data, so a record's fields are all expanded now."""
         if not isinstance(value, Record | list):
+            value = value.detached() if type(value) is Cell else value
             return typed(value) if type(value) is str else value
         if level > self.program.limits.nesting:
             raise Malformed("this value is nested without end, so it cannot be kept")
-        self.spend(1)
+        self.spend(_KEPT_ITEM_COST * (len(value) + 1 if isinstance(value, list) else 1))
         if isinstance(value, list):
             return [self.settled(item, level + 1) for item in value]
         return {name: self.settled(self.field(value, name), level + 1) for name in value.names()}
@@ -312,6 +318,10 @@ class Run:
         if self.left < 0:
             self.overspent()
 
+    @property
+    def spent(self) -> int:
+        return (self._granted or self.program.first_allowance) - self.left
+
     def overspent(self) -> None:
         """Allowances are small, so that a doomed text is noticed soon, and any can be stopped."""
         allowance = self.program.first_allowance
@@ -345,6 +355,9 @@ class Run:
     def enter(self, rule: Rule, tag: Tag | None, name: str) -> None:
         """A tag opens. With no tag, what follows is expanded but not printed there."""
 
+    def enter_wording(self, node: Node) -> None:
+        """What follows, up to `leave`, is a text that its generator will put in place itself."""
+
     def leave(self, value: Any) -> None:
         pass
 
@@ -354,8 +367,8 @@ class Run:
     def wrote(self, text: str) -> None:
         pass
 
-    def read_field(self, node: Node) -> None:
-        pass
+    def came_from(self, node: Node) -> None:
+        """The open tag's text is written at `node`."""
 
     def chose(self, index: int, node: Node) -> None:
         """Tells traces and `stats` that the option at `node`, one of `Kind.choices`, came up."""

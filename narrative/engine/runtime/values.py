@@ -110,8 +110,14 @@ def textless_record(node: Node, fix: str) -> NarrativeError:
         [(key, text)] = node.value.items()
         if not isinstance(text, list | dict):
             meant = f"{{{key}}}" if text is None and " " in key else f"{key}: {text or ''}".strip()
-            return node.error(
-                f"this option is read as a record with a field '{shorten(key)}' and no text",
-                f"If it is text, put it in quotes: - {in_quotes(meant)}",
-            )
+            fix = f"If it is text, put it in quotes: - {in_quotes(meant)}"
+            if key in ("number", "names"):
+                fix = "Give this generator a symbol of its own, and call that here with a tag."
+            elif re.fullmatch(r"[\d.]+%?", text or ""):
+                fix = f"For odds, write: - {{text: {key}, weight: {text.rstrip('%')}}}. {fix}"
+            elif roll := re.fullmatch(r"(\d+)[-–](\d+)", key):
+                odds = int(roll[2]) - int(roll[1]) + 1
+                fix = f"For odds, write: - {{text: {in_quotes(text or '')}, weight: {odds}}}. {fix}"
+            message = f"this option is read as a record with a field '{shorten(key)}' and no text"
+            return node.error(message, fix)
     return node.error("this record has no text to print", fix)

@@ -6,10 +6,11 @@ from math import isfinite
 from typing import TYPE_CHECKING, Any
 
 from narrative.engine.model.builder import Builder
-from narrative.engine.model.kind import Joined, OneOf, Shape
+from narrative.engine.model.kind import Joined, OneOf, Opaque, Outcome, Shape
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import Field, Record
+from narrative.errors import one_slip
 from narrative.language.tree import is_plain
 from narrative.source.nodes import Node, in_quotes
 from narrative.source.scalars import is_number, meaning
@@ -79,6 +80,12 @@ class Option:
             return self.rule or (self.literal if self.cells is None else str(self.cells))
         return _field_shape(Field(self.node, [], self.fields))
 
+    def outcome(self) -> Outcome:
+        if self.fields is None and self.cells is None:
+            return self.shape()
+        cells = {k: v if isinstance(v, str) else Opaque() for k, v in (self.cells or {}).items()}
+        return cells | {name: _field_shape(field) for name, field in (self.fields or {}).items()}
+
 
 def _field_shape(field: Rule | Field) -> Shape:
     if isinstance(field, Rule):
@@ -108,7 +115,8 @@ def read_option(node: Node, builder: Builder) -> Option:
     elif field_nodes:
         _set_text(option, field_nodes["text"], builder)
     elif "then" not in node.value:
-        raise node.error("this option has no text", 'Add text: "", if it is meant to be empty.')
+        fix = "If it belongs to the option above, take out its dash, and start that one '- text:'."
+        raise node.error("this option has no text", f'{fix} If it is empty, add text: "".')
     # Before the pick, only fields that need no expanding have a value.
     fields = (option.fields or {}).items()
     fixed = {name for name, field in fields if isinstance(field, Rule) and is_plain(field.text)}
@@ -171,13 +179,6 @@ def _slip_for(key: str) -> str | None:
     if key in CONTROL_KEYS or key in _ORDINARY_WORDS or not 3 <= len(key) <= 7:
         return None
     return next((control for control in CONTROL_KEYS if one_slip(key.lower(), control)), None)
-
-
-def one_slip(typed: str, meant: str) -> bool:
-    while typed[:1] == meant[:1] != "":
-        typed, meant = typed[1:], meant[1:]
-    swapped = typed[1:2] + typed[:1] + typed[2:]
-    return meant in (typed[1:], swapped) or meant[1:] in (typed, typed[1:])
 
 
 def read_fields(nodes: dict[str, Node], builder: Builder) -> dict[str, Rule | Field]:

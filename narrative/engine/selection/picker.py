@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Any
 
 from narrative.engine.model.builder import Builder
 from narrative.engine.model.keys import Key
-from narrative.engine.model.kind import Kind, OneOf, Shape
+from narrative.engine.model.kind import Kind, OneOf, Outcome, Requirement, Shape
+from narrative.engine.model.saved_data import expect
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
 from narrative.engine.selection.options import Option, read_option
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 Weights = Sequence[float] | dict[int, float]
 ORDERS = ("random", "deck", "fresh", "cycle", "once", "best")
 _DIGITS = 10
+DECK: dict[str, Any] = {"used": [str]}
 FEWEST_FOR_A_TREE = 16
 ORDER_KEYS = {
     "order": Key("How options follow one another.", {"enum": list(ORDERS)}),
@@ -231,7 +233,8 @@ class Picker(Kind):
         else:
             tags = ", ".join(f"{name}: {' or '.join(values)}" for name, values in run.tags.items())
             why = "their conditions rule them all out" + (f" (tags so far: {tags})" if tags else "")
-        fix = "Say what to give then, with a 'fallback:' beside 'choose:'."
+        key = "table" if self.options and self.options[0].cells is not None else "choose"
+        fix = f"Say what to give then, with a 'fallback:' beside '{key}:'."
         return self.node.key_error(f"no option of '{self.name}' can be picked: {why}", fix)
 
     def new_memory(self) -> History:
@@ -267,6 +270,7 @@ class Picker(Kind):
         def find(name: str) -> int | None:
             return self._indexes.get(name, self._indexes.get(name[:_DIGITS]))
 
+        expect({"last": "", "next": "", **data}, DECK | {"last": str, "next": str}, "a deck")
         last, following = find(data.get("last", "")), find(data.get("next", ""))
         if last is None and self.order == "cycle" and following is not None:
             last = (following - 1) % len(self.options)
@@ -282,6 +286,13 @@ class Picker(Kind):
         can_run_out = self._is_conditional or self.order == "once" or not any(self._weights)
         options = self._with_fallback() if can_run_out else self.options
         return OneOf([option.shape() if option.weight else OneOf(()) for option in options])
+
+    def outcomes(self) -> Sequence[Outcome]:
+        return [option.outcome() for option in self._with_fallback()]
+
+    def requirements(self) -> Sequence[Requirement]:
+        options = [option for option in self._with_fallback() if option.weight]
+        return [Requirement(None if o is self.fallback else o.when, o.tags) for o in options]
 
     def choices(self) -> Sequence[Node]:
         return [option.node for option in self._with_fallback()]

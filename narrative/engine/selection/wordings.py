@@ -22,15 +22,19 @@ def read_wordings(node: Node | None, builder: Builder) -> Picker | None:
 
 def say(run: Run, source: Picker | Rule, histories: Histories) -> str:
     """The owner keeps the decks, since it decides how long they last."""
+    run.enter_wording(source.node)
     try:
-        if isinstance(source, Rule):
-            return run.text(run.expand(source)).strip()
-        if source not in histories:
+        if isinstance(source, Picker) and source not in histories:
             histories[source] = source.new_memory()
             run.on_undo(lambda: histories.pop(source, None))
-        return run.text(source.pick(run, histories[source])).strip()
+        value = (
+            run.expand(source) if isinstance(source, Rule) else source.pick(run, histories[source])
+        )
+        text = run.text(value).strip()
     except Malformed as error:
         raise located(error, source.node) from None
+    run.leave(text)
+    return text
 
 
 def _address(picker: Picker) -> str:

@@ -14,7 +14,7 @@ from narrative.source.scalars import is_number, meaning
 
 _FEWEST_WORDS = 5
 BLEND = {"type": ["string", "array", "object"]}
-COLUMN = Key("The column that holds the names, in a CSV or JSON list.", TEXT)
+COLUMN = Key("The column that holds the names, in a table or a JSON list.", TEXT)
 
 
 class Ingredient(NamedTuple):
@@ -73,7 +73,7 @@ def read_word_lists(node: Node, key: str, builder: Builder) -> list[WordList]:
         place = find_source(source, builder)
         text = builder.read(place, source.node)
         heading = column.text() if column else None
-        words = read_word_list(place.path, text, heading, builder.limits.nesting)
+        words = read_word_list(place.path, text, heading, builder.limits.nesting, node.get("sheet"))
         lists.append(_word_list(words, source.parts, source.node, f"'{source.written}'"))
     return lists
 

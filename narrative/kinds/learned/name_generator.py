@@ -9,8 +9,9 @@ from typing import Any
 
 from narrative.engine.expressions.amounts import read_bounds
 from narrative.engine.model.builder import Builder
-from narrative.engine.model.keys import INTEGER, RANGE, TEXT, TEXTS, Key
+from narrative.engine.model.keys import INTEGER, RANGE, SHEET, TEXT, TEXTS, Key
 from narrative.engine.model.kind import TextKind
+from narrative.engine.model.saved_data import expect
 from narrative.engine.runtime.run import Run
 from narrative.english.folding import banned_with, fold
 from narrative.errors import NarrativeError
@@ -24,6 +25,7 @@ NAME_KEYS = {
     "ban": Key("More substrings to ban, or a file of them.", TEXTS),
     "remember": Key("How many names a session keeps from repeating.", INTEGER),
     "column": COLUMN,
+    "sheet": SHEET,
 }
 # In the order of the tests. The last that any try reached is what stands in the way.
 FAULTS = ("shape", "length", "match", "ban", "source", "used")
@@ -151,7 +153,7 @@ class NameGenerator(TextKind):
         return list(memory.order)
 
     def restore(self, data: Any) -> UsedNames:
-        return UsedNames(map(str, data))
+        return UsedNames(expect(data, [str], "a list of names"))
 
 
 def _read_bans(node: Node, builder: Builder) -> Iterable[str]:

@@ -13,6 +13,7 @@ from narrative.kinds.lsystem.turtle import DRAW_KEYS, Turtle
 from narrative.source.nodes import Node
 from narrative.source.scalars import scalar_text
 
+_MOST_STEPS = 1_000_000
 _DRAW = object_schema(DRAW_KEYS, type=["object", "boolean", "null"])
 
 
@@ -60,6 +61,9 @@ class LSystem(TextKind):
 
     def generate(self, run: Run) -> str:
         steps = self.amount.roll(run) if self.amount else self.formula and self.formula.number(run)
+        if (steps or 0) > _MOST_STEPS:
+            message = f"{int(steps or 0):,} steps are too many: the limit is {_MOST_STEPS:,}"
+            raise self.node.child("steps").error(message, "Most L-systems need fewer than ten.")
         word = Word(self.axiom.letters, numbers_of(run, self.axiom, 0))
         for _ in range(int(steps or 0)):
             word = self.rewriter.step(run, word)

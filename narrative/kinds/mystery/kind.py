@@ -10,6 +10,7 @@ from typing import Any
 
 from narrative.engine.model.builder import Builder
 from narrative.engine.model.keys import INTEGER, MAPPING, OPTIONS, TEXT, TEXTS, Key
+from narrative.engine.model.saved_data import SCALAR, expect
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import Record
 from narrative.engine.selection.picker import Picker
@@ -253,7 +254,8 @@ class Mystery(Playable):
         _ = self.facts
 
     def restore(self, data: Any) -> dict[str, Any]:
-        self._domain_of(data["case"])
+        groups = dict.fromkeys(self.domain.types, {str: {str: SCALAR}})
+        self._domain_of(expect(expect(data["case"], groups, "a case"), {str: dict}, "a case"))
         return super().restore(data) | {"case": data["case"]}
 
     def field_names(self) -> tuple[str, ...]:

@@ -1,21 +1,19 @@
 """Rows to report on. A cell that is blank or unreadable is an error where it is read."""
 
-import re
 from collections.abc import Iterable, Iterator
 from typing import Any, cast
 
 from narrative.engine.runtime.values import MISSING, Record
-from narrative.kinds.table import spellings_of
+from narrative.source.data.columns import is_gap, spellings_of, type_columns
 from narrative.source.data.tables import Row, plain_rows
 from narrative.source.nodes import Node
 from narrative.source.python_data import read_python
 from narrative.source.scalars import is_number, meaning
 
-_WITH_UNIT = re.compile(r"[$£€¥] ?-?[\d.,]+|-?[\d.,]+(?: ?[%°$£€]\w?| [a-z]{1,3})")
 
-
-def _is_gap(cell: object) -> bool:
-    return not cell and cell != 0 or str(cell).lower() in ("n/a", "#n/a", "nan", "inf", "-", "?")
+def _is_missing(cell: object) -> bool:
+    """In a column of words, None and Na may be meant."""
+    return is_gap(cell) and str(cell).lower() not in ("na", "none", "null", "–", "—")
 
 
 def rows_from_python(rows: Iterable[Any]) -> list[Row]:
@@ -29,16 +27,10 @@ class Sheet:
     """A table of rows to report on."""
 
     def __init__(self, rows: list[Row], group: Node | None) -> None:
-        self.rows, self.columns = rows, spellings_of(rows)
+        self.rows = [row._replace(cells=dict(row.cells)) for row in rows]
+        self.columns, self.types = spellings_of(rows), type_columns(self.rows)
         self.group = self.columns[group.one_of(self.columns)] if group and rows else None
-        self.numeric = set()
-        for column in self.columns.values():
-            cells = [meaning(row.cells[column]) for row in rows if row.cells.get(column, "") != ""]
-            # $9 and 9 ft are figures too, and must be refused rather than compared as text.
-            figures = [cell for cell in cells if is_number(cell) or _WITH_UNIT.fullmatch(str(cell))]
-            gaps = [cell for cell in cells if _is_gap(cell)]
-            if figures and len(figures) * 2 >= len(cells) - len(gaps):
-                self.numeric.add(column)
+        self.numeric = {name for name, column in self.types.items() if column.is_amounts}
 
     def cell(self, number: int, name: str) -> Any:
         if name not in self.columns:
@@ -46,9 +38,9 @@ class Sheet:
         row, column = self.rows[number], self.columns[name]
         value = row.cells.get(column, "")
         is_figure = is_number(meant := meaning(value)) and not isinstance(meant, bool)
-        if _is_gap(value) or (column in self.numeric and not is_figure):
-            fault = f"holds '{value}', which is not a plain number" if value else "is blank"
-            fix = "Correct it, or take the row out. Units belong in the report's text."
+        if _is_missing(value) or (column in self.numeric and not is_figure):
+            fault = f"holds '{value}', which is not a number" if value else "is blank"
+            fix = "Correct it, or take the row out."
             raise row.node.error(f"row {number + 1}, column '{column}' {fault}", fix)
         return value
 

@@ -6,8 +6,9 @@ from typing import Any
 
 from narrative.engine.calls import Call
 from narrative.engine.model.builder import Builder
-from narrative.engine.model.keys import INTEGER, MAPPING, TEXT, Key
+from narrative.engine.model.keys import INTEGER, MAPPING, SHEET, TEXT, Key
 from narrative.engine.model.kind import Kind
+from narrative.engine.model.saved_data import SCALAR, expect
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import Record
 from narrative.engine.selection.wordings import restore_wordings, save_wordings, say
@@ -17,11 +18,20 @@ from narrative.kinds.newsroom.desks import read_desks, read_types
 from narrative.kinds.newsroom.edition import Article, Edition, as_text
 from narrative.kinds.newsroom.reporting import Reporter
 from narrative.kinds.newsroom.world import NewsWorld, Thread
-from narrative.source.data.tables import Row, read_table
+from narrative.kinds.table import note_doubts, read_rows
+from narrative.source.data.tables import Row
 from narrative.source.nodes import Node
 
 _FIELDS = ("text", "headline", "desk", "report", "score")
 _PLAIN_MEMORY = ("things", "made", "reports", "editions", "recent", "printed", "gone")
+_SAVED = {
+    **dict.fromkeys(("made", "reports", "editions"), int),
+    **{name: [str] for name in ("recent", "printed")},
+    "gone": [SCALAR],
+    "things": [(str, {"name": SCALAR})],
+    "threads": [{"name": str, "things": {str: str}, "details": dict, "due": int}],
+    "wordings": dict,
+}
 
 
 class EditionCall(Call[Edition]):
@@ -47,6 +57,7 @@ class Newsroom(Kind):
         "motto": Key("A line for the masthead.", TEXT),
         "edition": Key("Give editions of this many reports, not single ones.", INTEGER),
         "rows": Key("A CSV or JSON file to report on, a report to a row.", TEXT),
+        "sheet": SHEET,
         "group": Key("The column that says which rows follow on from which.", TEXT),
     }
     remembers = True
@@ -62,9 +73,8 @@ class Newsroom(Kind):
         self.size = edition.whole_number(1) if edition else None
         self.sheet = None
         if rows:
-            place = builder.find(rows.text(), rows)
-            table = read_table(place.path, builder.read(place, rows), builder.limits.nesting)
-            self.sheet = Sheet(table, node.get("group"))
+            self.sheet = Sheet(read_rows(node, "rows", builder), node.get("group"))
+            note_doubts(builder, self.sheet.columns, self.sheet.types)
         builder.declare(["before", "row", "previous", "highest", "lowest"])
 
     def generate(self, run: Run) -> Record:
@@ -114,6 +124,10 @@ class Newsroom(Kind):
 
     def restore(self, data: Any) -> NewsWorld:
         world = NewsWorld()
+        expect(data, _SAVED, "a newsroom")
+        about = {key for thread in data["threads"] for key in thread["things"].values()}
+        if not about <= dict(data["things"]).keys():
+            raise ValueError("a thread is about something that the newsroom lacks")
         vars(world).update(
             {name: data[name] for name in _PLAIN_MEMORY}, things=dict(data["things"])
         )

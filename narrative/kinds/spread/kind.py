@@ -8,6 +8,7 @@ from narrative.engine.calls import Call
 from narrative.engine.model.builder import Builder
 from narrative.engine.model.keys import INTEGER, MAPPING, Key
 from narrative.engine.model.kind import Kind
+from narrative.engine.model.saved_data import expect
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import Record
 from narrative.engine.selection.picker import Picker
@@ -170,6 +171,7 @@ class Spread(Kind):
 
     def restore(self, data: Any) -> dict[str, Any]:
         deck = self.deck
+        expect(data, {"slots": [str | None], "context": str | None}, "a spread")
         slots = [token if token in deck.tokens else None for token in data["slots"]]
         is_in_play = set(filter(None, slots)) <= set(deck.contexts.get(data["context"], ()))
         context = data["context"] if is_in_play else None

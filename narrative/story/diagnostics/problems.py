@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from narrative.errors import NarrativeError, Problem, did_you_mean, shorten
-from narrative.language.expressions import Expression, variables_in
+from narrative.language.expressions import Expression, bare_words, variables_in
 from narrative.seeds import stream
 from narrative.source.nodes import Node
 from narrative.story.diagnostics.state_graph import MOST_STATES, SAMPLED_WALKS, StateGraph
@@ -47,7 +47,8 @@ def unknown_names(domain: Domain, known: set[str]) -> Iterator[Problem]:
     fields = {path[-1] for path in fluents if len(path) > 1}
 
     def check(trees: list[Expression], node: Node, own: set[str]) -> Iterator[Problem]:
-        for first, *rest in (variable.path for variable in variables_in(*trees)):
+        words = set().union(*map(bare_words, trees))
+        for first, *rest in (v.path for v in variables_in(*trees) if v not in words):
             if first not in names and first not in own:
                 fix = did_you_mean(first, names | own, f'For the word itself, write "{first}".')
                 yield Problem("warning", f"nothing sets '{first}'", node.locate(first), fix)

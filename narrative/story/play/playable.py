@@ -8,7 +8,7 @@ from narrative.engine.model.builder import Builder
 from narrative.engine.model.kind import Kind
 from narrative.engine.runtime.run import Run
 from narrative.source.nodes import Node
-from narrative.story.play.turn import is_sound, new_game
+from narrative.story.play.turn import new_game, restored_game
 from narrative.story.search.solver import Solver
 from narrative.story.task.domain import Domain
 from narrative.story.task.fluents import Values
@@ -48,9 +48,4 @@ class Playable(Kind):
         return "".join(map(str, choice.trail[2:3]))
 
     def restore(self, data: Any) -> dict[str, Any]:
-        """`beliefs` and `hopes` are only in the games of stories with minds."""
-        game = {key: data[key] for key in new_game()}
-        game |= {key: data[key] for key in ("beliefs", "hopes") if key in data}
-        if not is_sound(game):
-            raise ValueError("its game is not in the form that play keeps")
-        return game
+        return restored_game(data, self.domain)

@@ -4,8 +4,11 @@ from functools import cached_property
 from itertools import accumulate
 from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
+from narrative.engine.model.saved_data import SCALAR, expect
+from narrative.engine.runtime.rule import reported_at
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import Record
+from narrative.engine.selection.picker import DECK
 from narrative.engine.selection.wordings import restore_wordings, save_wordings
 from narrative.story.narration.plots import Narration
 from narrative.story.narration.referring_expressions import Narrator
@@ -37,27 +40,24 @@ def new_game() -> dict[str, Any]:
     return {"marks": {}, "cast": {}, "introduced": [], "wordings": {}, **told, "set": []}
 
 
-def is_sound(game: dict[str, Any]) -> bool:
-    """Whether a saved game has the right shape, so that a damaged one is refused at once."""
-
-    def each(items: Any, holder: Any, kind: Any) -> bool:
-        return holder is items.__class__ and all(
-            isinstance(item, kind) for item in (items.values() if holder is dict else items)
-        )
-
-    views = game.get("beliefs", [])
-    return (
-        each(game["marks"], dict, object)
-        and each(game["cast"], dict, dict)
-        and each(game["introduced"], list, str)
-        and each(game["wordings"], dict, dict)
-        and all(each(deck["used"], list, str) for deck in game["wordings"].values())
-        and each([game["act"], game["text"], game["ending"]], list, str | None)
-        and each(game["set"], list, list)
-        and each(game.get("hopes", {}), dict, int)
-        and all(each(view["differs"], dict, object) for view in views)
-        and all(number in range(len(views)) for view in views for number in view["views"].values())
-    )
+def restored_game(data: Any, domain: Domain) -> dict[str, Any]:
+    """`beliefs` and `hopes` are only in the games of stories with minds."""
+    game = {key: data[key] for key in (*new_game(), *data.keys() & {"beliefs", "hopes"})}
+    form = {
+        **dict.fromkeys(("act", "text", "ending"), str | None),
+        "marks": {str: int | None},
+        "cast": {str: dict},
+        "introduced": [str],
+        "wordings": {str: DECK},
+        "set": [[str]],
+        "hopes": {str: int | float},
+        "beliefs": [{"differs": {str: SCALAR | list}, "views": {str: int}}],
+    }
+    views = expect({"hopes": {}, "beliefs": [], **game}, form, "a game")["beliefs"]
+    if not all(game["set"]) or any(n >= len(views) for v in views for n in v["views"].values()):
+        raise ValueError("a game refers to something that it lacks")
+    restore_wordings(domain.tellings, game["wordings"])
+    return game
 
 
 class Turn:
@@ -192,7 +192,8 @@ class Turn:
             if is_private(fluent):
                 game["marks"][".".join(fluent)] = state[slot]
             elif state[slot] != (before and before[slot]):
-                self.run.assign(fluent, _thawed(state[slot]))
+                with reported_at(self.domain.node):
+                    self.run.assign(fluent, _thawed(state[slot]))
                 game["set"] += [list(fluent)] * (list(fluent) not in game["set"])
         last = steps[-1].action.event.name if steps else ""
         game.update(

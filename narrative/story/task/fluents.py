@@ -2,6 +2,9 @@
 
 from typing import Any, TypeAlias
 
+from narrative.language.tree import Malformed
+
+_MOST_ITEMS = 20_000
 # A variable, or a field of one of the cast, as in ("hero", "at").
 Fluent = tuple[str, ...]
 THE_END = ("theEnd",)
@@ -11,7 +14,18 @@ Values: TypeAlias = tuple[Any, ...]
 
 def frozen(value: Any) -> Any:
     """A value as a state holds it."""
-    return tuple(map(frozen, value)) if isinstance(value, list | tuple) else value
+    if not isinstance(value, list | tuple):
+        return value
+    left = _MOST_ITEMS
+
+    def freeze(item: Any) -> Any:
+        nonlocal left
+        if (left := left - 1) < 0:
+            message = f"a list in this story grows too long, past {_MOST_ITEMS:,} items"
+            raise Malformed(message, "Add to it one item at a time, and take items out again.")
+        return tuple(map(freeze, item)) if isinstance(item, list | tuple) else item
+
+    return freeze(value)
 
 
 def is_private(path: Fluent) -> bool:

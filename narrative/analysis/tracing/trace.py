@@ -1,13 +1,17 @@
 """A text with the rule behind each of its spans, and re-rolling one span while the rest stays."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, Self
 
+from narrative.analysis.tracing.placing import place
+from narrative.analysis.tracing.spans import Recorded, Span, descend
 from narrative.engine.interpreter import Interpreter, Request
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Checkpoint, Environment, Run
+from narrative.engine.runtime.values import Record
 from narrative.engine.state import State, copy_of
-from narrative.errors import NOWHERE, Location, NarrativeError, shorten
+from narrative.errors import NarrativeError, shorten
 from narrative.language.tree import Tag
 from narrative.seeds import Draw, Seed, seed_behind, seed_text, stream
 from narrative.source.nodes import Node
@@ -16,76 +20,16 @@ from narrative.traversal import closure
 _REROLL_TRIES = 50
 
 
-class Span:
-    """What one tag made: `trace.text[start:end]`, from `option` of `symbol`, written at `line`.
-
-    A span inside a save or an argument is not printed where it is made, so its `start` and
-    `end` are None. `option` is None for what has no options, such as a saved value.
-    """
-
-    symbol: str
-    text = ""
-    option: int | None = None
-    start: int | None = None
-    end: int | None = None
-    children: "Sequence[Span]"
-
-    @property
-    def location(self) -> Location:
-        raise NotImplementedError
-
-    @property
-    def file(self) -> str | None:
-        return self.location.file
-
-    @property
-    def line(self) -> int | None:
-        return self.location.line
-
-    @property
-    def column(self) -> int | None:
-        return self.location.column
-
-    def __repr__(self) -> str:
-        return f"<Span {self.symbol} {shorten(self.text)!r}>"
-
-
-class _Recorded(Span):
-    """A span, with all that it takes to place it in the text and to make it again."""
-
-    children: "list[_Recorded]"
-    node: Node | None = None
-    # The save whose value this span printed.
-    source: "_Recorded | None" = None
-
-    def __init__(self, symbol: str, rule: Rule | None = None, tag: Tag | None = None) -> None:
-        self.symbol, self.rule, self.tag, self.children = symbol, rule, tag, []
-        self.pieces: list[str | _Recorded] = []
-        self.draws: list[float] = []
-
-    @property
-    def location(self) -> Location:
-        if self.node is not None or self.rule is None:
-            return self.node.location if self.node else NOWHERE
-        return self.rule.node.locate(self.tag.source if self.tag else f"[{self.symbol}")
-
-
-def _descend(root: _Recorded) -> Iterator[tuple[_Recorded, int]]:
-    waiting = [(root, 0)]
-    while waiting:
-        span, level = waiting.pop()
-        yield span, level
-        waiting += [(child, level + 1) for child in reversed(span.children)]
-
-
 class _Tracing(Run):
     """A run that builds spans. Given an earlier trace, each repeats its draws unless `fresh`."""
 
-    def __init__(self, old: _Recorded | None, fresh: set[_Recorded]) -> None:
+    def __init__(self, old: Recorded | None, fresh: set[Recorded]) -> None:
         self._fresh = fresh
-        self.top = _Recorded("")
-        self._open: list[tuple[_Recorded, _Recorded | None]] = [(self.top, old)]
-        self._saves: dict[int, tuple[object, _Recorded]] = {}
+        # The open span, while what is read for it is not printed there.
+        self._aside: Recorded | None = None
+        self.top = Recorded("")
+        self._open: list[tuple[Recorded, Recorded | None]] = [(self.top, old)]
+        self._saves: dict[int, tuple[object, Recorded]] = {}
         self._marks: dict[int, tuple[Checkpoint, int, int]] = {}
 
     def begin(self, program: Environment, random: Draw) -> Self:
@@ -98,9 +42,9 @@ class _Tracing(Run):
         span.draws.append(old.draws[at] if old and at < len(old.draws) else self._new_draw())
         return span.draws[-1]
 
-    def enter(self, rule: Rule, tag: Tag | None, name: str) -> None:
+    def enter(self, rule: Rule | None, tag: Tag | None, name: str) -> None:
         parent, old_parent = self._open[-1]
-        span = _Recorded(name, rule, tag)
+        span = Recorded(name, rule, tag)
         old = None
         if old_parent:
             nth = sum(child.tag is tag and child.symbol == name for child in parent.children)
@@ -115,7 +59,8 @@ class _Tracing(Run):
 
     def leave(self, value: Any) -> None:
         span, _ = self._open.pop()
-        span.text = value if isinstance(value, str) else ""
+        span.is_record = not isinstance(value, str)
+        span.text = "" if span.is_record else value
         old = self._open[-1][1]
         self.preferred = old.option if old else None
 
@@ -129,8 +74,53 @@ class _Tracing(Run):
         span = self._open[-1][0]
         span.option, span.node = index, node
 
-    def read_field(self, node: Node) -> None:
+    def came_from(self, node: Node) -> None:
         self._open[-1][0].node = node
+
+    def enter_wording(self, node: Node) -> None:
+        keys = [
+            step
+            for step in node.trail
+            if isinstance(step, str) and step not in ("text", "outcomes")
+        ]
+        self.enter(None, None, keys[-1] if keys else "")
+        span = self._open[-1][0]
+        span.is_wording, span.node = True, node
+
+    def expand(self, rule: Rule) -> Any:
+        """A generator's rule gets a span of its own, unless the open one already leads to it."""
+        outer, node = self._open[-1][0], rule.node
+        held, is_aside = outer.node, outer is self._aside
+        is_within = (
+            held and held.document is node.document and held.trail == node.trail[: len(held.trail)]
+        )
+        if not is_aside and (held is None or is_within):
+            return super().expand(rule)
+        self.enter_wording(node)
+        span = self._open[-1][0]
+        span.is_kept, span.is_wording = True, not is_aside and not outer.is_wording
+        self.leave(value := super().expand(rule))
+        return value
+
+    def field(self, holder: Any, name: str) -> Any:
+        if isinstance(holder, Record) and holder.node and name in holder.values:
+            self.came_from(holder.node)
+        return super().field(holder, name)
+
+    def consult(self, holder: Any, name: str) -> Any:
+        with self._unprinted():
+            return self.field(holder, name)
+
+    def settled(self, value: Any, level: int) -> Any:
+        with self._unprinted():
+            return super().settled(value, level)
+
+    @contextmanager
+    def _unprinted(self) -> Iterator[None]:
+        span = self._open[-1][0]
+        node, outer, self._aside = span.node, self._aside, span
+        yield
+        span.node, self._aside = node, outer
 
     def checkpoint(self) -> Checkpoint:
         checkpoint, span = super().checkpoint(), self._open[-1][0]
@@ -150,43 +140,13 @@ class _Tracing(Run):
         del span.children[children:], span.pieces[pieces:]
 
 
-def _place(root: _Recorded, text: str) -> None:
-    """Finds each span in the finished text. Modifiers may have changed it since it was made."""
-    root.start, root.end = 0, len(text)
-    for span, _ in _descend(root):
-        if span.start is None or span.end is None:
-            continue
-        span.text = text[span.start : span.end]
-        lowered = span.text.lower()
-        # The case of a few letters changes their number, which would shift every offset.
-        fold = str.lower if len(lowered) == len(span.text) else str
-        whole = fold(span.text)
-        made = "".join(piece if isinstance(piece, str) else piece.text for piece in span.pieces)
-        at = max(whole.rfind(fold(made)), 0) if made else 0  # Past an article or a quote.
-        changed: list[_Recorded] = []
-        for piece in [*span.pieces, None]:
-            wanted = "" if piece is None else fold(piece if isinstance(piece, str) else piece.text)
-            found = len(whole) if piece is None else whole.find(wanted, at)
-            is_lost = found < 0 or (not wanted and piece is not None and len(span.pieces) == 1)
-            if is_lost:
-                changed += [piece] if isinstance(piece, _Recorded) else []
-                continue
-            for lost in changed:  # It takes the gap between its neighbours.
-                lost.start, lost.end = span.start + at, span.start + found
-                at = found
-            changed = []
-            at = found + len(wanted)
-            if isinstance(piece, _Recorded):
-                piece.start, piece.end = span.start + found, span.start + at
-
-
 class Trace:
     """A `text`, and the tree of spans under `root` that made it."""
 
     def __init__(
         self,
         text: str,
-        top: _Recorded,
+        top: Recorded,
         interpreter: Interpreter,
         request: Request,
         before: State | None,
@@ -195,26 +155,26 @@ class Trace:
         self.root = top.children[0]
         self._top, self._before = top, before
         self._interpreter, self._request = interpreter, request
-        _place(self.root, text)
+        place(self.root, text)
 
     @property
     def spans(self) -> list[Span]:
         """Every span, each before the ones inside it."""
-        return [span for span, _ in _descend(self.root)]
+        return [span for span, _ in descend(self.root)]
 
     def span_at(self, offset: int) -> Span:
         """The innermost span that holds the character at `offset`."""
         holding = [
             s for s in self.spans if s.start is not None and s.start <= offset < (s.end or 0)
         ]
-        return holding[-1] if holding else self.root
+        return min(reversed(holding), key=lambda span: len(span.text), default=self.root)
 
     def reroll(self, span: Span, *, seed: Seed | None = None) -> "Trace":
         """A new trace with that span made afresh: a different text, if it can find one.
 
         A span that prints a saved value has the save re-rolled, so every mention changes.
         """
-        if span not in self.spans or not isinstance(span, _Recorded):
+        if span not in self.spans or not isinstance(span, Recorded):
             raise NarrativeError("that span belongs to another trace")
         fresh = set(closure([span], lambda found: filter(None, [found.source])))
         draw, content = stream(seed_text(seed), -1), self._interpreter.content
@@ -231,8 +191,10 @@ class Trace:
 
     def __str__(self) -> str:
         lines = []
-        for span, level in _descend(self.root):
-            name = span.symbol if span.tag else f"[{span.symbol}]"
+        for span, level in descend(self.root):
+            name = (
+                span.symbol if span.tag or span.is_wording or span.is_kept else f"[{span.symbol}]"
+            )
             option = "" if span.option is None else f" (option {span.option + 1})"
             place = ":".join(str(part) for part in (span.file, span.line) if part)
             shown = f' "{shorten(span.text)}"' if span.text or not span.children else ""
@@ -245,9 +207,9 @@ def _run(
     request: Request,
     draw: Draw,
     state: State | None,
-    old: _Recorded | None,
-    fresh: set[_Recorded],
-) -> tuple[str, _Recorded]:
+    old: Recorded | None,
+    fresh: set[Recorded],
+) -> tuple[str, Recorded]:
     text, run = interpreter.make_with(
         interpreter.watched, request, draw, state, None, lambda: _Tracing(old, fresh)
     )

@@ -1,0 +1,1 @@
+"""Texts with the rule behind each of their spans."""
