@@ -39,7 +39,9 @@ nav:
           - writers/rules.md
           - writers/kinds.md
           - writers/expressions.md
+          - writers/tables.md
           - writers/files.md
+          - writers/mistakes.md
       - Generators:
           - writers/names.md
           - writers/stories.md
