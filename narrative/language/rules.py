@@ -56,6 +56,10 @@ def parse_rule(text: str, names: Names, nesting: int) -> Parsed:
 
 
 def _opens_tag(text: str, at: int, names: Names) -> bool:
+    """As in #bad#, or in the choice #100 gp|5 sp#. After = or a quote, a colour is likelier."""
+    is_loose = text[at - 1 : at] not in tuple("=\"'<&")
+    if is_loose and re.compile(r"#[^#<>\n]*\|[^#<>\n]*(?<![\s=])#").match(text, at):
+        return True
     word = re.compile(r"#([^#.\[\]]{1,100})[#.]").match(text, at)
     return bool(word and names.is_name(word[1]))
 
