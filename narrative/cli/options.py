@@ -1,6 +1,7 @@
 """The options that several commands share."""
 
 import os
+import re
 import sys
 from collections.abc import Callable
 from contextlib import suppress
@@ -113,7 +114,18 @@ def open_grammar(file: str, given: dict[str, Any]) -> narrative.Grammar:
     if file == "-":
         return narrative.load(sys.stdin.buffer, **options)
     require_file(file)
-    return narrative.load(file, **options)
+    grammar = narrative.load(file, **options)
+    _note_unused(given.get("variables") or {}, grammar)
+    return grammar
+
+
+def _note_unused(variables: dict[str, Any], grammar: narrative.Grammar) -> None:
+    for name in variables:
+        if not any(name in source.text for source in grammar.sources):
+            fix = did_you_mean(name, re.findall(r"\w+", grammar.sources[0].text))
+            print(
+                f"note: --set gives '{name}', which the grammar never uses. {fix}", file=sys.stderr
+            )
 
 
 def open_session(file: str, given: dict[str, Any]) -> narrative.Session:

@@ -150,3 +150,10 @@ def test_new_writes_a_clean_grammar_and_never_over_a_file(tmp_path, given, made)
     (tmp_path / made).write_text("origin: mine")
     again = command("new", *given, cwd=tmp_path)
     assert (again.returncode, (tmp_path / made).read_text()) == (2, "origin: mine")
+
+
+def test_a_misspelt_variable_on_the_command_line_is_noted(write):
+    path = write("origin: '#season#'\n$settings: {vars: {season: summer}}")
+    done = command("generate", path, "--set", "seasn=winter")
+    assert (done.stdout, "Did you mean 'season'?" in done.stderr) == ("summer\n", True)
+    assert command("generate", path, "--set", "season=winter").stderr == ""
