@@ -37,11 +37,12 @@ def markup_brackets(
         if (inside := found["inside"]) is None:
             continue
         is_reference = found.start() == label_end
-        if _is_reference(inside, text[found.end() : found.end() + 40], is_name):
+        if _is_reference(inside, text[found.end() : found.end() + 40], text):
             label_end = found.end()
         if (
             is_reference
             or label_end == found.end()
+            or re.compile(r"(?<![^\n])\[[\w -]+\]: \S").match(text, found.start())
             or _is_tag(inside, closed, is_name)
             or _is_link(inside, re.compile(_TARGET).match(text, found.end()), may_save)
         ):
@@ -68,10 +69,11 @@ def _is_link(label: str, target: re.Match[str] | None, may_save: Callable[[str],
     return not may_save(label)
 
 
-def _is_reference(label: str, following: str, is_name: Callable[[str], bool]) -> bool:
-    second = re.match(r"\[([\w -]*)\]", following)
-    is_plain = second and not re.search(r"[#:=/\[]", label) and label.lower() not in _TAGS
-    return bool(second and is_plain and not is_name(label) and not is_name(second[1]))
+def _is_reference(label: str, following: str, text: str) -> bool:
+    """Markdown's `[label][1]`, or `[label][name]` where the rule goes on to define `[name]: `."""
+    second = re.match(r"\[([\w -]+)\]", following)
+    is_defined = second and (second[1].isdecimal() or f"\n{second[0]}: " in text)
+    return bool(is_defined) and not re.search(r"[#:\[]", label)
 
 
 def markup_hashes(text: str) -> list[int]:

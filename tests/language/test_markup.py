@@ -16,6 +16,7 @@ import narrative
         "[list][*]a[*]b[/list]",
         '[the map](map.html), [a: b](https://a.example/x_(y)) ![alt](a.png "title")',
         "[![badge](b.svg)](https://a.example) [one][1] note[^1]",
+        "[the map][m]\n\n[m]: https://a.example",
         "[top](#top) and [end](#end)",
         "https://a.example/p#one and https://a.example/q#two",
         "<color=#ff0000>a</color> <#00ff00cc>b <mark=#fff>c</mark>",
