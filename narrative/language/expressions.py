@@ -47,6 +47,8 @@ class Quantified(NamedTuple):
 
 Expression: TypeAlias = Constant | Variable | Operation | Quantified
 QUANTIFIERS = ("any", "all", "count")
+ORDERINGS = ("<", "<=", ">", ">=")
+COMPARISONS = ("==", "!=", *ORDERINGS)
 
 
 class Assignment(NamedTuple):
@@ -109,6 +111,13 @@ def subexpressions(expression: Expression) -> Iterator[Expression]:
 def variables_in(*expressions: Expression) -> list[Variable]:
     parts = (part for expression in expressions for part in subexpressions(expression))
     return [part for part in parts if isinstance(part, Variable)]
+
+
+def as_word(expression: Expression) -> Expression:
+    """A bare yes, no, on or off as the constant that it spells. Anything else is left as it is."""
+    if isinstance(expression, Operation) and expression.operator == "word":
+        return expression.operands[1]
+    return expression
 
 
 def bare_words(expression: Expression) -> set[Expression]:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 
 from narrative.analysis.call_graph import callees, calls, elements, reachable, saves_in
 from narrative.analysis.checks.comparisons import Comparisons
-from narrative.analysis.checks.conditions import expression_problems
+from narrative.analysis.checks.conditions import expression_problems, impossible_conditions
 from narrative.analysis.checks.empty_picks import EmptyPicks
 from narrative.analysis.checks.fields import Fields
 from narrative.analysis.checks.habits import habit_problems, unrolled
@@ -88,15 +88,13 @@ class _Checker:
         yield from self._missing_entries()
         yield from self._unused()
         yield from self._endless()
-        general = list(expression_problems(self.content, self.settable))
-        yield from general
-        never = {problem.location for problem in general if "never hold" in problem.message}
+        impossible = impossible_conditions(self.content)
+        yield from expression_problems(self.content, self.settable, impossible)
         values = Values(self.content, self.saves, self.given)
         comparisons, empty_picks = Comparisons(values), EmptyPicks(values, self.symbols)
         for symbol in self.content.generators:
             # A condition that can never hold needs no word on each of its parts.
-            skipped = [when for when in symbol.conditions if never and when.node.location in never]
-            found = list(comparisons.problems(symbol, skipped))
+            found = list(comparisons.problems(symbol, skipped=impossible))
             yield from found or empty_picks.problems(symbol)
         if not self.content.exact:
             yield from self._slips(values)

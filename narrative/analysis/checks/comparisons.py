@@ -1,7 +1,7 @@
 """Finds comparisons whose result is settled by the values that their variables can have."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from difflib import get_close_matches
 
@@ -19,6 +19,7 @@ from narrative.language.expressions import (
     Expression,
     Operation,
     Variable,
+    as_word,
     subexpressions,
     written,
 )
@@ -34,16 +35,18 @@ class Comparisons:
     def __init__(self, values: Values) -> None:
         self.values, self.run = values, Program(values.content).trial_run()
 
-    def problems(self, symbol: Symbol, skipped: list[Formula]) -> Iterator[Problem]:
+    def problems(self, symbol: Symbol, skipped: Collection[Formula]) -> Iterator[Problem]:
+        conditions = set(symbol.conditions)
         for formula in (formula for formula in symbol.formulas if formula not in skipped):
+            is_test = formula in conditions
             for node, tree in formula.clauses:
-                slips = list(slips_in(tree, node, is_test=formula in symbol.conditions))
-                yield from slips or self._in_clause(tree, node, symbol, formula)
+                slips = list(slips_in(tree, node, is_test=is_test))
+                yield from slips or self._in_clause(tree, node, symbol, formula, is_test)
         for effects in symbol.effects:
             yield from slips_in_effects(effects)
 
     def _in_clause(
-        self, tree: Expression, node: Node, symbol: Symbol, formula: Formula
+        self, tree: Expression, node: Node, symbol: Symbol, formula: Formula, is_test: bool
     ) -> Iterator[Problem]:
         def holding(side: Expression) -> Holding | None:
             if not isinstance(side, Variable):
@@ -51,7 +54,7 @@ class Comparisons:
             found = self.values.of(side.path, symbol, formula.siblings)
             return found if found and any(found.values) else None
 
-        for flag in _flags(tree) if formula in symbol.conditions else ():
+        for flag in _flags(tree) if is_test else ():
             letters = {str(value).lower() for value in (holding(flag) or Holding([], True)).values}
             if "n" in letters and letters <= {"y", "n", "none"}:
                 message = f"'{written(flag, {})}' can be N, which is only a letter and so is true"
@@ -108,9 +111,9 @@ class Comparisons:
                     message = f"nothing sets '{name}' to '{wanted}'"
                     yield Problem("warning", message, place, fix or _nearest_value(wanted, texts))
             return
-        results = self._results(sign, held, constants)
         if held.is_open:
             return
+        results = self._results(sign, held, constants)
         if results == {None}:
             message = f"'{name}' is never something that can be compared with {wanted}"
         elif results == {False}:
@@ -145,10 +148,7 @@ def _tests(part: Expression) -> Iterator[tuple[str, Expression, list[Expression]
     """Each comparison, with any variable on the left. `in` is an `==` for each item."""
     if not isinstance(part, Operation) or len(part.operands) < 2:
         return
-    left, *others = (
-        o.operands[1] if isinstance(o, Operation) and o.operator == "word" else o
-        for o in part.operands
-    )
+    left, *others = map(as_word, part.operands)
     if part.operator in _MIRRORED and isinstance(left, Constant):
         yield _MIRRORED[part.operator], others[0], [left]
     elif part.operator in _MIRRORED or part.operator == "between":

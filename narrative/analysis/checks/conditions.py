@@ -16,11 +16,17 @@ from narrative.language.expressions import Constant, Expression, Operation, Quan
 from narrative.source.nodes import Node
 from narrative.source.scalars import is_null, is_number, meaning, set_dotted
 
-_COMPARISONS = ("==", "!=", "<", "<=", ">", ">=")
 _MOST_CASES = 2_000
 
 
-def expression_problems(content: Content, settable: Collection[str]) -> Iterator[Problem]:
+def impossible_conditions(content: Content) -> set[Formula]:
+    conditions = (condition for symbol in content.generators for condition in symbol.conditions)
+    return {condition for condition in conditions if _never_holds(condition, content)}
+
+
+def expression_problems(
+    content: Content, settable: Collection[str], impossible: Collection[Formula]
+) -> Iterator[Problem]:
     known = {*settable, *content.tag_names}
     for symbol in content.generators:
         for formula in symbol.formulas:
@@ -34,7 +40,7 @@ def expression_problems(content: Content, settable: Collection[str]) -> Iterator
                         read, node, {*known, *effects.siblings}, symbol.module.symbols
                     )
         for condition in symbol.conditions:
-            if _never_holds(condition, content):
+            if condition in impossible:
                 message = "this condition can never hold, so its option can never be picked"
                 fix = "Check the comparisons, and whether 'and' should be 'or'."
                 yield condition.node.warning(message, fix)
@@ -101,4 +107,4 @@ def _is_simple(part: Expression) -> bool:
         return all(constants)
     if part.operator == "in":
         return isinstance(part.operands[1], Operation)
-    return part.operator in _COMPARISONS and any(constants)
+    return part.operator in expressions.COMPARISONS and any(constants)

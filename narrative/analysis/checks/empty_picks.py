@@ -15,6 +15,7 @@ from narrative.engine.model.kind import Requirement
 from narrative.engine.model.symbols import Symbol
 from narrative.errors import NarrativeError, Problem
 from narrative.language.expressions import (
+    ORDERINGS,
     Constant,
     Operation,
     bare_words,
@@ -158,11 +159,7 @@ def _other_values(known: list[str | None], whens: list[Formula]) -> list[str]:
     if meant and all(isinstance(value, bool) for value in meant):
         return ["true", "false"]
     parts = (part for when in whens for part in subexpressions(when.tree))
-    tests = [
-        p
-        for p in parts
-        if isinstance(p, Operation) and p.operator in ("<", "<=", ">", ">=", "between")
-    ]
+    tests = [p for p in parts if isinstance(p, Operation) and p.operator in (*ORDERINGS, "between")]
     bounds = [meaning(o.text) for test in tests for o in test.operands if isinstance(o, Constant)]
     bounds = sorted(filter(is_number, bounds))
     if not (bounds and all(map(is_number, meant))):

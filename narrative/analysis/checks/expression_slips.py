@@ -7,6 +7,8 @@ from typing import Any
 from narrative.engine.expressions.formulas import Effects
 from narrative.errors import Problem
 from narrative.language.expressions import (
+    COMPARISONS,
+    ORDERINGS,
     ROLL_FIRST,
     Constant,
     Expression,
@@ -16,9 +18,6 @@ from narrative.language.expressions import (
 )
 from narrative.source.nodes import Node
 from narrative.source.scalars import is_null, is_number, meaning
-
-_ORDERINGS = ("<", "<=", ">", ">=")
-_COMPARISONS = ("==", "!=", *_ORDERINGS)
 
 
 def slips_in(tree: Expression, node: Node, *, is_test: bool) -> Iterator[Problem]:
@@ -34,12 +33,12 @@ def slips_in(tree: Expression, node: Node, *, is_test: bool) -> Iterator[Problem
                 )
                 message = f"{other} stands alone after '{part.operator}', so it is not compared"
                 fix = f"Write: {subject} {word} [{value}, {other}]"
-                if test.operator in _ORDERINGS:
+                if test.operator in ORDERINGS:
                     fix = f"Repeat the name, as in: {subject} > 1 and {subject} < {other}"
                 yield Problem("warning", message, node.locate(text), fix)
             case Operation(
                 sign, (subject, Operation("-" | "/", (first, Constant(last))) as sum_)
-            ) if sign in (*_COMPARISONS, "in") and _is_figures(sum_):
+            ) if sign in (*COMPARISONS, "in") and _is_figures(sum_):
                 name, typed = written(subject, {}), re.sub(r"[ ()]", "", written(sum_, {}))
                 fix = f'For a date, put it in quotes: "{typed}"'
                 if isinstance(first, Constant):
@@ -82,14 +81,13 @@ def _is_figures(tree: Expression) -> bool:
 def _last_comparison(tree: Any) -> Operation | None:
     while isinstance(tree, Operation) and tree.operator in ("or", "and"):
         tree = tree.operands[-1]
-    return tree if isinstance(tree, Operation) and tree.operator in _COMPARISONS else None
+    return tree if isinstance(tree, Operation) and tree.operator in COMPARISONS else None
 
 
 def slips_in_effects(effects: Effects) -> Iterator[Problem]:
     for node, change in effects.assignments:
         name, value = written(change.target, {}), change.value
-        is_pair = isinstance(value, Constant) and node.value == value.text
-        if isinstance(value, Constant) and is_pair:
+        if isinstance(value, Constant) and node.value == value.text:  # A mapping's pair.
             if signed := re.fullmatch(r"([-+])(\d+(?:\.\d+)?)", value.text):
                 message = f"this sets '{name}' to {meaning(value.text)}, whatever it was before"
                 fix = f"To change it, write 'then: {name} {signed[1]}= {signed[2]}'. "

@@ -2,13 +2,14 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from functools import cache
 
 from narrative.analysis.call_graph import callees, calls, elements, reachable
 from narrative.analysis.checks.habits import unrolled
 from narrative.analysis.checks.tags import PRONOUNS
 from narrative.analysis.checks.values import Saves
-from narrative.engine.model.symbols import Content, Name, Symbol, module_of, resolve
+from narrative.engine.model.symbols import Content, Module, Name, Symbol, module_of, resolve
 from narrative.engine.runtime.rule import Rule
 from narrative.errors import Problem, shorten
 from narrative.language.tree import Parts, Pop, Save, Tag
@@ -24,19 +25,15 @@ def save_problems(
 ) -> Iterator[Problem]:
     """`read` holds the names that tags or expressions use, and `tested` the latter alone."""
     popped = {part.key for rule in rules for part in elements(rule) if isinstance(part, Pop)}
+    variables = {*content.assigned, *content.settings.variables}
+    starts = {entry.name for entry in entries}
+    called_in = cache(_called_in)
     for key, found in saves.items():
+        is_only_source = key in tested and len(found) == 1 and key not in variables
         for rule, save in found:
-            yield from _as_text(rule, save, read, tested) or _in_values(rule, save)
-            if (
-                key in tested
-                and len(found) == 1
-                and key not in {*content.assigned, *content.settings.variables}
-            ):
-                yield from (
-                    _too_late(rule, save)
-                    if any(rule.owner == entry.name for entry in entries)
-                    else ()
-                )
+            yield from _as_text(rule, save, read, tested, called_in) or _in_values(rule, save)
+            if is_only_source and rule.owner in starts:
+                yield from _too_late(rule, save)
             if (
                 (hidden := module_of(rule).symbols.get(key))
                 and key not in popped
@@ -61,8 +58,16 @@ def _warning(rule: Rule, part: Save | Tag, message: str, fix: str) -> Problem:
     return Problem("warning", message, rule.node.locate(part.source), fix)
 
 
+def _called_in(module: Module) -> set[Symbol]:
+    return {called for symbol in module.symbols.values() for called in callees(symbol)}
+
+
 def _as_text(
-    rule: Rule, save: Save, read: Collection[str], tested: Collection[str]
+    rule: Rule,
+    save: Save,
+    read: Collection[str],
+    tested: Collection[str],
+    called_in: Callable[[Module], set[Symbol]],
 ) -> list[Problem]:
     """A save whose words were meant as something else."""
     key, text = save.key, save.source[len(save.key) + 2 : -1]
@@ -73,16 +78,7 @@ def _as_text(
     if re.fullmatch(r"[\w ]+(?:\|[\w ]+)+", text):
         return [_warning(rule, save, f"this saves the text '{text}'", f"Write [{key}:#{text}#].")]
     symbol = module_of(rule).symbols.get(text)
-    if (
-        symbol
-        and key not in tested
-        and not any(
-            called is symbol
-            for other in module_of(rule).symbols.values()
-            if text != key
-            for called in callees(other)
-        )
-    ):
+    if symbol and key not in tested and (text == key or symbol not in called_in(symbol.module)):
         return [_warning(rule, save, f"this saves the word '{text}'", f"Write [{key}:#{text}#].")]
     if re.fullmatch(r" #[^#]+#", text) and f" #{key}#" in rule.text:
         return [_warning(rule, save, "the space after the colon is saved too", "Take it out.")]

@@ -10,7 +10,7 @@ from narrative.engine.model.kind import OneOf, Outcome
 from narrative.engine.model.symbols import Between, Content, Inline, Name, Symbol, resolve
 from narrative.engine.runtime.rule import Rule
 from narrative.errors import NarrativeError
-from narrative.language.expressions import Assignment, Constant, Operation, Variable
+from narrative.language.expressions import Assignment, Constant, Variable, as_word
 from narrative.language.tree import Parts, Save, Step, Tag
 from narrative.source.scalars import scalar_text
 
@@ -73,12 +73,7 @@ class Values:
         for size in range(1, len(path) + 1):
             values = self.fields(values, path[size - 1 : size]) if size > 1 else values
             for change, siblings in self.changes.get(path[:size], ()):
-                value = change.value
-                value = (
-                    value.operands[1]
-                    if isinstance(value, Operation) and value.operator == "word"
-                    else value
-                )
+                value = as_word(change.value)
                 if isinstance(value, Constant) and change.operator == "=":
                     values = [*values, value.text]
                 elif size == len(path) and not (isinstance(value, Variable) and siblings):

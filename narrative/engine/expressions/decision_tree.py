@@ -19,7 +19,6 @@ from narrative.language import expressions
 from narrative.language.expressions import Constant, Expression, Operation, Quantified, Variable
 from narrative.source.scalars import meaning
 
-_ORDERINGS = ("<", "<=", ">", ">=")
 _NUMBERS = (int, float, bool)
 _SCALARS = frozenset((*_NUMBERS, str))
 _MOST_SHARED_LEVELS = 4
@@ -174,7 +173,7 @@ class DecisionTree:
             case Operation("in", (Constant(text), Variable() as right)):
                 word = meaning(text)
                 return f"{self._constant(word)} in {self._form(right, _as_members, word)}"
-            case Operation(sign, (left, right)) if sign in _ORDERINGS and not any(
+            case Operation(sign, (left, right)) if sign in expressions.ORDERINGS and not any(
                 isinstance(side, Constant) and type(meaning(side.text)) is str
                 for side in (left, right)
             ):

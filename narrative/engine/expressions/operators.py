@@ -74,6 +74,23 @@ def number(run: Run, value: Any) -> Any:
     raise BadValue(value, f"'{text}' is not a number", fix)
 
 
+def _order_of_texts(
+    compare: Callable[[Any, Any], bool], one: Any, other: Any, texts: tuple[Any, Any]
+) -> bool | None:
+    """`one` and `other` are what the `texts` mean. None if they must be taken as numbers."""
+    if (result := measures.compare_measures(compare, *texts)) is not None:
+        return result
+    if not (isinstance(one, bool | str) and isinstance(other, bool | str)):
+        return None
+    if isinstance(one, bool) or isinstance(other, bool):  # "No" is a word here.
+        return compare(str(texts[0]), str(texts[1]))
+    if measured := [text for text in texts if measures.quantities(text)]:
+        odd = texts[texts[0] is measured[0]]
+        message = f"'{shorten(str(odd))}' cannot be compared with '{measured[0]}'"
+        raise BadValue(odd, message, "Write both in the same way.")
+    return compare(one, other)
+
+
 def _ordered(compare: Callable[[Any, Any], bool]) -> Callable[..., bool]:
     def apply(run: Run, left: Any, right: Any) -> bool:
         if type(right) is int or type(right) is float:  # The usual test, and a hot one.
@@ -85,17 +102,8 @@ def _ordered(compare: Callable[[Any, Any], bool]) -> Callable[..., bool]:
         one, other = _comparable(run, left), _comparable(run, right)
         if isinstance(one, str) or isinstance(other, str) or Cell in (type(left), type(right)):
             texts = _printed(run, left), _printed(run, right)
-            if (result := measures.compare_measures(compare, *texts)) is not None:
+            if (result := _order_of_texts(compare, one, other, texts)) is not None:
                 return result
-            measured = [text for text in texts if measures.quantities(text)]
-            if isinstance(one, str) and isinstance(other, str) and not measured:
-                return compare(one, other)
-            if isinstance(one, bool | str) and isinstance(other, bool | str):
-                if isinstance(one, bool) or isinstance(other, bool):  # "No" is a word here.
-                    return compare(str(texts[0]), str(texts[1]))
-                odd = texts[texts[0] is measured[0]]
-                message = f"'{shorten(str(odd))}' cannot be compared with '{measured[0]}'"
-                raise BadValue(odd, message, "Write both in the same way.")
         return compare(number(run, left), number(run, right))
 
     return apply
