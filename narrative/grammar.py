@@ -31,6 +31,7 @@ if TYPE_CHECKING:
     from concurrent.futures import Executor
 
     from narrative.analysis.counting.stats import OptionUse, Stats
+    from narrative.analysis.counting.wear import Wear
     from narrative.analysis.tracing.trace import Trace
     from narrative.kinds.spread.kind import Reading
     from narrative.story.plot import Plot
@@ -259,6 +260,18 @@ class Grammar:
         return option_uses(
             self._interpreter, Request(symbol, False, vars), samples, seed_text(seed)
         )
+
+    def wear(
+        self, symbol: str = "origin", *, seed: Seed = 0, vars: Variables = None, patience: float = 1
+    ) -> "Wear":
+        """When a reader has met half of a text already, and which symbols are most to blame.
+
+        It gives up after some seconds' work. `patience` multiplies that allowance.
+        """
+        from narrative.analysis.counting.wear import measure_wear
+
+        request = Request(self._content.symbol(symbol).name, False, vars)
+        return measure_wear(self._interpreter, request, seed_text(seed), patience)
 
     def flatten(
         self, *symbols: str, samples: int = 200, seed: Seed | None = None, vars: Variables = None

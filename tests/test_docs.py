@@ -26,11 +26,11 @@ import pytest
 import narrative
 import narrative.plugin
 from narrative.cli import _narrative
-from narrative.engine.expressions import operators
+from narrative.engine.expressions import functions
 from narrative.engine.model import registry, settings
+from narrative.engine.model.keys import ORDERS
 from narrative.engine.modifiers import table as modifiers
 from narrative.engine.selection.options import CONTROL_KEYS
-from narrative.engine.selection.picker import ORDERS
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -212,7 +212,7 @@ def names_to_document():
         "order": ORDERS,
         "setting": settings.KEYS,
         "modifier": [f".{name}" for name in modifiers.build_modifiers({}, {}, 1, exact=False)],
-        "function": operators.FUNCTIONS,
+        "function": functions.FUNCTIONS,
         "limit": narrative.Limits._fields,
         "export": narrative.__all__,
     }

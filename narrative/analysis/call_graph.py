@@ -1,5 +1,6 @@
 """Which symbols call which."""
 
+import re
 from collections.abc import Iterable, Iterator
 
 from narrative.engine.model.symbols import Name, Symbol, module_of, resolve
@@ -46,3 +47,13 @@ def saves_in(rules: Iterable[Rule]) -> dict[str, list[tuple[Rule, Save]]]:
         for save in (part for part in elements(rule) if isinstance(part, Save)):
             saves.setdefault(save.key, []).append((rule, save))
     return saves
+
+
+def calculations_in(rules: Iterable[Rule]) -> list[Symbol]:
+    """The generators behind the tags that hold expressions or dice, however deep."""
+
+    def within(some: Iterable[Rule]) -> list[Symbol]:
+        likely = (rule for rule in some if re.search(r"\(|[dD][0-9%]", rule.text))
+        return [called for rule in likely for _, called in calls(rule) if called.is_calculation]
+
+    return closure(within(rules), lambda symbol: within(symbol.rules()))

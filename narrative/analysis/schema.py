@@ -33,11 +33,10 @@ def json_schema() -> Schema:
         "title": "narrative content file",
         "type": "object",
         "properties": {"$settings": object_schema(settings.KEYS), "$schema": TEXT},
-        "patternProperties": {
-            r"^(?!\$)": {"anyOf": [_TEXT, {"type": "array", "items": option}, *kinds]}
-        },
+        "patternProperties": {r"^(?!\$)": {"$ref": "#/$defs/symbol"}},
         "additionalProperties": False,
         "$defs": {
+            "symbol": {"anyOf": [_TEXT, {"type": "array", "items": option}, *kinds]},
             "expression": {"type": ["string", "boolean", "number", "array", "object"]},
             "option": {"anyOf": [_TEXT, record]},
             "options": {"anyOf": [option, {"type": "array", "items": option, "minItems": 1}]},

@@ -23,10 +23,10 @@ def with_article(phrase: str, exceptions: Exceptions = NO_EXCEPTIONS) -> str:
     stripped = phrase.lstrip()
     if not stripped:
         return phrase
-    return f"{phrase[: -len(stripped)]}{_article(stripped, exceptions)} {stripped}"
+    return f"{phrase[: -len(stripped)]}{article(stripped, exceptions)} {stripped}"
 
 
-def _article(phrase: str, exceptions: Exceptions) -> str:
+def article(phrase: str, exceptions: Exceptions) -> str:
     first = next(tokens(phrase), None)
     if exceptions and (listed := _listed_article(phrase, exceptions)):
         return listed

@@ -2,6 +2,7 @@
 
 BUILT_IN = {
     "choose": "narrative.kinds.choose:Choose",
+    "maybe": "narrative.kinds.maybe:Maybe",
     "lines": "narrative.kinds.lines:Lines",
     "table": "narrative.kinds.table:Table",
     "import": "narrative.kinds.imports:Import",

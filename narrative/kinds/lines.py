@@ -1,9 +1,11 @@
 """`lines`: one option for each line of a text file."""
 
 from narrative.engine.model.builder import Builder
-from narrative.engine.model.keys import SHEET, TEXT, Key
-from narrative.engine.selection.options import Option
+from narrative.engine.model.keys import RULES, SHEET, TEXT, Key
+from narrative.engine.selection.options import Option, unread_tags
 from narrative.engine.selection.picker import ORDER_KEYS, Picker
+from narrative.errors import Problem
+from narrative.language.tree import is_plain
 from narrative.source.data.tables import read_lines
 from narrative.source.data.word_lists import read_entries
 from narrative.source.data.workbooks import is_workbook
@@ -17,6 +19,7 @@ class Lines(Picker):
         "lines": Key("A text file with one option a line, a JSON list or a spreadsheet.", TEXT),
         "column": Key("The column or the list to read, if the file has several.", TEXT),
         "sheet": SHEET,
+        "rules": RULES,
         **ORDER_KEYS,
     }
 
@@ -35,6 +38,15 @@ class Lines(Picker):
         options = [Option(line) for line in lines]
         if not options:
             raise source.error(f"'{source.text()}' is empty", "Put one option on each line.")
+        self.has_rules = rules.flag() if (rules := node.get("rules")) else None
         for option in options:
-            option.literal = option.node.value
+            if self.has_rules and not is_plain(option.node.value):
+                option.rule = builder.rule(option.node)
+            else:
+                option.literal = option.node.value
+        self.symbols = builder.module.symbols
         super().__init__(node, builder, options)
+
+    def problems(self) -> list[Problem]:
+        lines = ((option.node, option.literal) for option in self.options)
+        return unread_tags(lines, self.symbols, "lines") if self.has_rules is None else []

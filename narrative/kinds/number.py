@@ -6,6 +6,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 
 from narrative.engine.expressions.amounts import read_amount
 from narrative.engine.model.builder import Builder
+from narrative.engine.model.calculation import MOST_LISTED, shape_of
 from narrative.engine.model.keys import AMOUNT, Key
 from narrative.engine.model.kind import OneOf, Opaque, Shape, TextKind
 from narrative.engine.runtime.run import Run
@@ -49,7 +50,7 @@ class Number(TextKind):
     """The `number` generator."""
 
     keys = {
-        "number": Key("A range (1..6), dice (3d6+1) or an expression.", AMOUNT),
+        "number": Key("A range (1..6), dice (3d6+1, 4d6kh3) or an expression.", AMOUNT),
         "step": Key("The gap between the values of a range.", {"type": "number"}),
         "format": Key("words, ordinal, roman, or an example such as 000, 0.00 or 1,000.", AMOUNT),
     }
@@ -62,20 +63,23 @@ class Number(TextKind):
             raise step.error("'step' goes only with a range, such as 10..100")
         self.formula = None if self.amount else builder.formula(written)
         self.format = _read_format(node.get("format"), written.text())
+        self._variables = builder.content.variable_names
         self.shape_is_exact = self.amount is not None
 
     def generate(self, run: Run) -> str:
         if self.amount:
             return self.format(self.amount.roll(run, evenly=run.program.weigh is not None))
         assert self.formula
-        if self.formula.value(run) is None:
-            raise self.formula.node.error("this uses a variable that is not set", "Set it first.")
-        return self.format(Decimal(scalar_text(self.formula.number(run) + 0)))
+        return self._written(self.formula.number(run, is_required=True))
+
+    def _written(self, number: float) -> str:
+        return self.format(Decimal(scalar_text(number + 0)))
 
     def shape(self) -> Shape:
         if self.amount is None:
-            return Opaque(1)
+            assert self.formula
+            return shape_of(self.formula, self._variables, self._written)
         low, step, count, _ = self.amount
-        if count > 20_000:
+        if count > MOST_LISTED:
             return Opaque(count)
         return OneOf([self.format(low + step * index) for index in range(count)])

@@ -12,6 +12,7 @@ from narrative.engine.model.kind import Joined, OneOf, Opaque, Shape, TextKind
 from narrative.engine.runtime.rule import located
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import listed
+from narrative.engine.selection.wordings import read_joins
 from narrative.errors import Problem, nearest
 from narrative.language.tree import Malformed, is_plain
 from narrative.source.nodes import Node
@@ -40,9 +41,7 @@ class Repeat(TextKind):
 
     def __init__(self, node: Node, builder: Builder) -> None:
         super().__init__(node, builder)
-        what, times, unique, join, last, over, item, when, counter, as_list = map(
-            node.get, self.keys
-        )
+        what, times, unique, _, _, over, item, when, counter, as_list = map(node.get, self.keys)
         assert what
         if times is None and over is None:
             raise node.error("'repeat' needs to know how many times", "Add, say, times: 3")
@@ -52,10 +51,11 @@ class Repeat(TextKind):
             raise extra.error(f"'{extra.trail[-1]}' needs a list", "Name one with 'over:'.")
         self.gives_list = bool(as_list and as_list.flag())
         self.unique = unique.flag() if unique else not (over or self.gives_list)
-        self.over, self.when = over and builder.formula(over), when and builder.condition(when)
+        self.over = over and builder.formula(over)
         self.item = item.text() if item else "item"
         self.counter = counter.text() if counter else ""
         builder.declare([self.item] * bool(over) + [self.counter] * bool(counter))
+        self.when = when and builder.condition(when)
         # Plain text cannot give different picks, so it is a symbol's name, even if misspelt.
         is_rule = "#" in what.text() or not (self.unique or what.text() in builder.module.symbols)
         self.rule = builder.rule(what) if is_rule else builder.call(what.text(), what)
@@ -68,8 +68,7 @@ class Repeat(TextKind):
         if times and self.amount and (self.amount.low < 0 or self.amount.step != 1):
             raise times.error("'times' must be a whole number, 0 or more")
         self.formula = builder.formula(times) if times and not self.amount else None
-        self.join = join.text() if join else ", "
-        self.last = last.text() if last else self.join if join else " and "
+        self.join, self.last = read_joins(node, ", ", " and ")
         self.shape_is_exact = bool(self.amount) and not (self.unique or counter or self.gives_list)
 
     def _times(self, run: Run) -> int:

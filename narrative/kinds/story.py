@@ -77,6 +77,8 @@ class Story(Playable):
         "player": Key("Whom the player plays, among characters with wants.", TEXT),
         "max_reason": Key("The most events in a character's plan. 8 by default.", INTEGER),
         "belief_depth": Key("How deep plans for others may nest. 2 by default.", INTEGER),
+        "join": Key("What goes between the events of a paragraph. A space by default.", TEXT),
+        "last": Key("What goes before the last event of a paragraph.", TEXT),
         "limit": Key("How many states a search may try.", INTEGER),
         "dead_ends": Key("Whether dead ends are meant, so that check allows them.", FLAG),
     }
@@ -94,13 +96,14 @@ class Story(Playable):
         for name in {*must, *never} - domain.events.keys():
             fix = did_you_mean(name, domain.events)
             raise NarrativeError(f"there is no event '{name}'", fix=fix)
-        task, values = grounded(domain, reader(domain, run), must, never)
+        narrator = Narrator(domain, run)
+        task, values = grounded(domain, reader(domain, run, narrator.member), must, never)
         # One draw seeds the search, so that rewording a text never changes a seed's plot.
         draw, solver, brief = stream(repr(run.random()), 0), Solver(task), call.brief(domain)
         plan = solver.plan(
             solver.beginnings(shuffled(solver, values, run), brief.bounds), draw, brief
         )
-        narration = Narration(task, solver.space, Narrator(domain, run))
+        narration = Narration(task, solver.space, narrator)
         plot = call.result = narration.tell(plan)
         run.spend(50 * len(plot.events))
         names = narration.narrator.names(narration.facts(plan.end), {})
@@ -124,6 +127,7 @@ class Story(Playable):
         fields |= {name for member in domain.cast.values() for name in member.fields}
         fields |= {"text", "name", "subject", "object", "owner"}
         fields |= {"believes", "hope", "mistake"} if domain.has_beliefs else set()
+        fields |= {"first", "last", "earlier"} if domain.runs else set()
         if any(member.source for member in domain.cast.values()):
             fields |= self.content.record_fields()
         return {role: fields for event in domain.events.values() for role in event.roles}

@@ -1,7 +1,8 @@
 """Parses rule text in default mode, where a `#` or a bracket that pairs with nothing is text."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from itertools import islice
 from typing import Any, NamedTuple, Protocol
 
 from lark import Token, UnexpectedToken
@@ -10,9 +11,11 @@ from narrative.language.markup import markup_brackets, markup_hashes
 from narrative.language.parsers import parser
 from narrative.language.tree import Action, Malformed, Parts, Pop, Save, Silent, Step, Tag
 from narrative.limits import how_to_raise
+from narrative.source.brackets import expression_end
 
 # Each stray mark costs one more parse of the rule.
 _MOST_REPAIRS = 200
+_MOST_EXPRESSIONS = 2_000
 
 
 class Parsed(NamedTuple):
@@ -81,6 +84,17 @@ def _unpaired_brackets(text: str) -> set[int]:
     return unpaired.union(opened)
 
 
+def _expressions(text: str) -> dict[int, int]:
+    """The start and end of each pair of round brackets that may be all of a tag's name."""
+    found = {}
+    for opening in islice(re.finditer(r"(?<=[#\]])\(", text), _MOST_EXPRESSIONS):
+        if (end := expression_end(text, opening.start())) and re.compile(r"[#\[]|\.[^\W\d]").match(
+            text, end
+        ):
+            found[opening.start()] = end
+    return found
+
+
 def _unescape(text: str) -> str:
     return re.sub(r"\\([\s\S])", r"\1", text) if "\\" in text else text
 
@@ -92,7 +106,9 @@ class _Reading:
         self, text: str, strays: set[int], is_known: Callable[[Tag], bool], nesting: int
     ) -> None:
         self.text, self.strays, self.is_known, self.nesting = text, set(strays), is_known, nesting
+        self.expressions = _expressions(text) if "(" in text else {}
         for _ in range(_MOST_REPAIRS):
+            self.named: set[int] = set()
             self.unknown: list[int] = []
             self.split_tags: list[int] = []
             try:
@@ -101,15 +117,37 @@ class _Reading:
                 self.strays.add(_unclosed_mark(error))
                 continue
             self.parts = self._parts(tree.children, 0)
+            if self._drop_false_expression():
+                self.strays = set(strays)
+                continue
             if not self.split_tags:
                 return
             self.strays.add(self.split_tags[0])
         raise Malformed("this rule has too many # marks that close no tag", "Write each as \\#.")
 
+    def _drop_false_expression(self) -> bool:
+        """The brackets of #a#(#b#)#c# follow a # that closes a tag, so they are text."""
+        false = [start for start, _ in self._outermost() if start not in self.named]
+        marked = [
+            at for at in false if re.search(r"[#\[\]:,\\]", self.text[at : self.expressions[at]])
+        ]
+        if marked:
+            del self.expressions[marked[0]]
+        return bool(marked)
+
+    def _outermost(self) -> Iterator[tuple[int, int]]:
+        covered = 0
+        for start, end in self.expressions.items():
+            if start >= covered:
+                yield start, (covered := end)
+
     def _masked(self) -> str:
-        if not self.strays:
+        if not (self.strays or self.expressions):
             return self.text
-        return "".join("_" if at in self.strays else char for at, char in enumerate(self.text))
+        chars = ["_" if at in self.strays else char for at, char in enumerate(self.text)]
+        for start, end in self._outermost():
+            chars[start:end] = "_" * (end - start)
+        return "".join(chars)
 
     def _between(self, first: Any, last: Any) -> str:
         return self.text[first.start_pos : last.end_pos]
@@ -164,10 +202,18 @@ class _Reading:
             name = ""
             for piece in child.children:
                 if piece.data == "name":
-                    name = self._words(piece.children)
+                    name = self._name(piece.children)
                 else:
                     steps.append(self._step(piece.children[1:], depth))
         return Tag(name, tuple(steps), tuple(actions), self._between(children[0], children[-1]))
+
+    def _name(self, tokens: list[Any]) -> str:
+        start, end = tokens[0].start_pos, tokens[-1].end_pos
+        if self.expressions.get(start) != end:
+            return self._words(tokens)
+        self.named.add(start)
+        self.strays.difference_update(range(start, end))
+        return self.text[start:end]
 
     def _step(self, children: list[Any], depth: int) -> Step:
         if not children or isinstance(children[-1], Token):

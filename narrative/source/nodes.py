@@ -1,6 +1,7 @@
 """Plain data that remembers where in its file each value was written."""
 
 import json
+import re
 from bisect import bisect_right
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
@@ -79,13 +80,19 @@ class Node(NamedTuple):
 
     def locate(self, snippet: str) -> Location:
         """Where `snippet` stands in this text, or the text's start if escapes hide it."""
+        return self._at(self.offset_of(snippet))
+
+    def offset_of(self, snippet: str) -> int | None:
         start = self.document.offset(self.trail)
         if start is not None and isinstance(self.value, str):
             # Quoting and indentation make the source longer than the value.
             end = start + 2 * len(self.value) + 40 * (self.value.count("\n") + 1)
-            found = self.document.text.find(snippet, start, end) if snippet in self.value else -1
-            start = max(found, start)
-        return self._at(start)
+            if snippet in self.value:
+                found = self.document.text.find(snippet, start, end)
+                if found < 0:  # Quotes may have been escaped, but not what comes before them.
+                    found = self.document.text.find(re.split("[\"']", snippet)[0], start, end)
+                start = max(found, start)
+        return start
 
     def _at(self, offset: int | None) -> Location:
         if offset is not None:
@@ -204,3 +211,21 @@ def in_quotes(text: str) -> str:
     if '"' in text or "\\" in text:
         return "'" + text.replace("'", "''") + "'"
     return f'"{text}"'
+
+
+class Excerpt(Document):
+    """A part of one value that is read as a text of its own, such as an expression in a rule."""
+
+    def __init__(self, holder: Node, text: str) -> None:
+        super().__init__(holder.document.name, holder.document.text, text)
+        self.holder = holder
+
+    @property
+    def root(self) -> Node:
+        return Node(self, self.holder.trail, self.data)
+
+    def offset(self, trail: Trail, *, of_key: bool = False) -> int | None:
+        return self.holder.offset_of(self.data)
+
+    def location(self, offset: int) -> Location:
+        return self.holder.document.location(offset)

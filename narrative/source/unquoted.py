@@ -8,6 +8,8 @@ import re
 from functools import cached_property
 
 from narrative.errors import NarrativeError
+from narrative.source.brackets import expression_end
+from narrative.source.dice import DICE
 from narrative.source.nodes import Document, in_quotes
 
 _QUOTED = r""""(?:[^"\\]|\\[\s\S])*+"|'(?:[^']|'')*+'"""
@@ -259,6 +261,12 @@ class _Scanner:
     def _tag_end(self, start: int) -> int | None:
         text, at = self.text, start + 1
         while True:
+            if (
+                text.startswith("(", at)
+                and (end := expression_end(text, at))
+                and "\n" not in text[at:end]
+            ):
+                at = end
             at = _end(_TAG_BODY, text, at)
             if not text.startswith("[", at) or not (end := self._bracket_end(at)):
                 break
@@ -266,7 +274,11 @@ class _Scanner:
         if text.startswith("#", at):
             return at + 1 if at > start + 1 else None
         spaced = re.compile(r"#([^\s#][^\n#]*[^\s#])#").match(text, start)
-        if spaced and ("|" in spaced[1] or spaced[1].split(".")[0] in self._names_with_spaces):
+        if spaced and (
+            "|" in spaced[1]
+            or re.match(DICE + " [-+*x×] ", spaced[1])
+            or spaced[1].split(".")[0] in self._names_with_spaces
+        ):
             return spaced.end()
         return None
 

@@ -88,14 +88,16 @@ class Views:
         return sample_data(trace)
 
     def usage(self, file: str, text: str, seed: str, symbol: str) -> Data:
-        coverage = partial(
-            self._workspace.draft(file, text).coverage, symbol, seed=seed, vars=self._variables
-        )
+        grammar, worn = self._workspace.draft(file, text), None
+        coverage = partial(grammar.coverage, symbol, seed=seed, vars=self._variables)
         start, uses = time.monotonic(), coverage(samples=(count := 1))
         # Each size is tried only if the last was quick, so that slow works still get an answer.
         while count < 1_000 and time.monotonic() - start < _PATIENCE / 2:
             uses = coverage(samples=(count := count * 10))
-        return {"samples": count, "options": [use._asdict() for use in uses[:5_000]]}
+        if count >= 10:
+            wear = grammar.wear(symbol, seed=seed, vars=self._variables, patience=0.2)
+            worn = {**wear._asdict(), "symbols": [row._asdict() for row in wear.symbols]}
+        return {"samples": count, "options": [use._asdict() for use in uses[:5_000]], "wear": worn}
 
     def _blends(self, grammar: Grammar) -> Data:
         """The settings of each `names` symbol that blends lists, with its sources as a mapping."""

@@ -115,7 +115,7 @@ def test_a_doubtful_reading_gets_a_warning(text, value, words):
         ("origin:\n  -cat\n  -dog", 2, "hyphen and a space"),
         ("origin:\n  • cat\n  • dog", 2, "hyphen and a space"),
         ("origin: [a, b],", 1, "Remove the comma"),
-        ("origin: {number: d6+bonus}", 1, "dice"),
+        ("origin: {number: 2d6kh3}", 1, "dice"),
         ("origin: {number: gold}", 1, "not set"),
         ("- a\n- b", 1, "origin: Hello."),
         ("", 1, "is empty"),

@@ -2,7 +2,14 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
-from narrative.analysis.call_graph import callees, calls, elements, reachable, saves_in
+from narrative.analysis.call_graph import (
+    calculations_in,
+    callees,
+    calls,
+    elements,
+    reachable,
+    saves_in,
+)
 from narrative.analysis.checks.comparisons import Comparisons
 from narrative.analysis.checks.conditions import expression_problems, impossible_conditions
 from narrative.analysis.checks.empty_picks import EmptyPicks
@@ -39,8 +46,9 @@ def check(
     A quick check leaves out the generators' own, which for a story can take seconds.
     """
     with extra_stack(ANY_DEPTH):
-        found = list(_Checker(content, given, rules, entries).problems())
-        for symbol in () if is_quick else content.generators:
+        checker = _Checker(content, given, rules, entries)
+        found = list(checker.problems())
+        for symbol in checker.calculations if is_quick else checker.generators:
             found += symbol.kind.problems() if symbol.kind else ()
     # A # that the YAML reader has warned of is a stray one too, and once is enough.
     warned = {problem.location for problem in content.warnings if problem.line}
@@ -70,6 +78,9 @@ class _Checker:
         self.content, self.given = content, given
         self.symbols = content.all_symbols()
         self.rules = [rule for symbol in self.symbols for rule in symbol.rules()] + list(rules)
+        self.calculations = [s for s in calculations_in(self.rules) if s.name not in given]
+        self.rules += [rule for symbol in self.calculations for rule in symbol.rules()]
+        self.generators = [*content.generators, *self.calculations]
         self.saves = saves_in(self.rules)
         self.variables = {*given, *content.declared, *content.assigned, *content.settings.variables}
         self.settable = {*self.variables, *self.saves}
@@ -81,18 +92,21 @@ class _Checker:
     def problems(self) -> Iterator[Problem]:
         for rule in self.rules:
             yield from self._in_rule(rule)
-        for symbol in self.symbols:
+        for symbol in (*self.symbols, *self.calculations):
             yield from self._in_symbol(symbol)
+        yield from self.content.doubts_about(
+            tree for s in self.calculations for tree in s.expressions()
+        )
         for entry in self.entries:
             yield from self.fields.unprintable(entry)
         yield from self._missing_entries()
         yield from self._unused()
         yield from self._endless()
         impossible = impossible_conditions(self.content)
-        yield from expression_problems(self.content, self.settable, impossible)
+        yield from expression_problems(self.content, self.generators, self.settable, impossible)
         values = Values(self.content, self.saves, self.given)
         comparisons, empty_picks = Comparisons(values), EmptyPicks(values, self.symbols)
-        for symbol in self.content.generators:
+        for symbol in self.generators:
             # A condition that can never hold needs no word on each of its parts.
             found = list(comparisons.problems(symbol, skipped=impossible))
             yield from found or empty_picks.problems(symbol)
@@ -101,7 +115,7 @@ class _Checker:
 
     def _slips(self, values: Values) -> Iterator[Problem]:
         tags = [tag for rule in self.rules for tag in elements(rule) if isinstance(tag, Tag)]
-        trees = [tree for symbol in self.content.generators for tree in symbol.expressions()]
+        trees = [tree for symbol in self.generators for tree in symbol.expressions()]
         tested = {name for variable in variables_in(*trees) for name in variable.path}
         read = {
             *tested,
@@ -111,6 +125,7 @@ class _Checker:
         for rule in self.rules:
             yield from tag_problems(rule, values, tested)
         names = {*self.settable, *(symbol.name for symbol in self.symbols)}
+        generators = {s.node.trail for s in self.content.generators}
         for symbol in self.symbols:
             document = symbol.module.document
             options = (
@@ -122,7 +137,7 @@ class _Checker:
                 node.trail: node for node in texts if isinstance(node.value, str)
             }.values():
                 yield from habit_problems(node, node.value, names)
-            for option in options:
+            for option in (option for option in options if option.trail not in generators):
                 yield from misplaced_keys(option, read)
             if len(symbol.texts) == 1:
                 yield from unrolled(symbol.rule(0).node, symbol.texts[0])

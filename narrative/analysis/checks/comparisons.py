@@ -11,6 +11,7 @@ from narrative.engine.compiler.program import Program
 from narrative.engine.expressions.formulas import Formula
 from narrative.engine.expressions.measures import amount_of
 from narrative.engine.expressions.operators import OPERATORS
+from narrative.engine.expressions.outcomes import possible_numbers
 from narrative.engine.model.kind import OneOf
 from narrative.engine.model.symbols import Symbol
 from narrative.errors import Problem, nearest, shorten
@@ -20,11 +21,13 @@ from narrative.language.expressions import (
     Operation,
     Variable,
     as_word,
+    rolls,
     subexpressions,
     written,
 )
 from narrative.language.tree import Malformed
 from narrative.source.nodes import Node
+from narrative.source.scalars import scalar_text
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
@@ -37,10 +40,11 @@ class Comparisons:
 
     def problems(self, symbol: Symbol, skipped: Collection[Formula]) -> Iterator[Problem]:
         conditions = set(symbol.conditions)
+        rules = [rule.text for rule in symbol.own_rules] if symbol.is_calculation else []
         for formula in (formula for formula in symbol.formulas if formula not in skipped):
             is_test = formula in conditions
             for node, tree in formula.clauses:
-                slips = list(slips_in(tree, node, is_test=is_test))
+                slips = list(slips_in(tree, node, is_test=is_test, rules=rules))
                 yield from slips or self._in_clause(tree, node, symbol, formula, is_test)
         for effects in symbol.effects:
             yield from slips_in_effects(effects)
@@ -49,6 +53,16 @@ class Comparisons:
         self, tree: Expression, node: Node, symbol: Symbol, formula: Formula, is_test: bool
     ) -> Iterator[Problem]:
         def holding(side: Expression) -> Holding | None:
+            if isinstance(side, Operation) and rolls(side):
+                numbers = possible_numbers(
+                    side,
+                    {*self.values.content.variable_names, *self.values.given, *formula.siblings},
+                )
+                return (
+                    Holding([*map(scalar_text, numbers)], False)
+                    if numbers and len(numbers) < 2_000
+                    else None
+                )
             if not isinstance(side, Variable):
                 return None
             found = self.values.of(side.path, symbol, formula.siblings)

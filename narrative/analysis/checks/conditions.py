@@ -1,7 +1,6 @@
 """Checks on expressions: variables that nothing sets, and conditions that cannot hold."""
 
-import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from itertools import product
 from math import prod
 from typing import Any
@@ -9,8 +8,9 @@ from typing import Any
 from narrative.engine.compiler.program import Program
 from narrative.engine.expressions.formulas import Formula
 from narrative.engine.expressions.measures import quantities
-from narrative.engine.model.symbols import Content
-from narrative.errors import NarrativeError, Problem, did_you_mean
+from narrative.engine.model.calculation import unset_advice
+from narrative.engine.model.symbols import Content, Module, Symbol
+from narrative.errors import NarrativeError, Problem
 from narrative.language import expressions
 from narrative.language.expressions import Constant, Expression, Operation, Quantified, Variable
 from narrative.source.nodes import Node
@@ -25,20 +25,21 @@ def impossible_conditions(content: Content) -> set[Formula]:
 
 
 def expression_problems(
-    content: Content, settable: Collection[str], impossible: Collection[Formula]
+    content: Content,
+    generators: Sequence[Symbol],
+    settable: Collection[str],
+    impossible: Collection[Formula],
 ) -> Iterator[Problem]:
     known = {*settable, *content.tag_names}
-    for symbol in content.generators:
+    for symbol in generators:
         for formula in symbol.formulas:
             for node, tree in formula.clauses:
-                yield from _unset(tree, node, {*known, *formula.siblings}, symbol.module.symbols)
+                yield from _unset(tree, node, {*known, *formula.siblings}, symbol.module)
         for effects in symbol.effects:
             for node, assignment in effects.assignments:
                 is_unsetting = is_null(expressions.written(assignment.value, {}))
                 for read in filter(None, (assignment.value, assignment.condition)[is_unsetting:]):
-                    yield from _unset(
-                        read, node, {*known, *effects.siblings}, symbol.module.symbols
-                    )
+                    yield from _unset(read, node, {*known, *effects.siblings}, symbol.module)
         for condition in symbol.conditions:
             if condition in impossible:
                 message = "this condition can never hold, so its option can never be picked"
@@ -47,24 +48,15 @@ def expression_problems(
 
 
 def _unset(
-    tree: Expression, node: Node, known: Collection[str], symbols: Collection[str]
+    tree: Expression, node: Node, known: Collection[str], module: Module
 ) -> Iterator[Problem]:
     words = expressions.bare_words(tree)
     for variable in expressions.variables_in(tree):
         if (name := variable.path[0]) not in known and variable not in words:
-            if name in symbols:
-                fix = f"'{name}' is a symbol. Save a pick of it first, with [{name}:#{name}#]."
-            elif re.fullmatch(r"d\d+", name):
-                fix = expressions.ROLL_FIRST
-            elif name in ("else", "otherwise", "default"):
+            fix = unset_advice(name, module, known)
+            if name in ("else", "otherwise", "default"):
                 fix = "Put the list under 'choose:', and give this text as a 'fallback:' beside it."
-            else:
-                fix = (
-                    f'For the word itself, put it in quotes: "{name}". '
-                    "If a program sets it, list it under $settings: vars."
-                )
-            message = f"nothing sets the variable '{name}'"
-            yield Problem("warning", message, node.locate(name), did_you_mean(name, known, fix))
+            yield Problem("warning", f"nothing sets the variable '{name}'", node.locate(name), fix)
 
 
 def _never_holds(formula: Formula, content: Content) -> bool:

@@ -51,7 +51,9 @@ class EmptyPicks:
         above = closure([symbol], lambda called: self._callers.get(called, ()))[1:]
         yield from self._by_tags(symbol, needs, above)
         whens = list(dict.fromkeys(need.when for need in needs if need.when))
-        if all(need.when for need in needs) and not any(w.names & {*w.siblings} for w in whens):
+        if all(need.when for need in needs) and not any(
+            w.rolls or w.names & {*w.siblings} for w in whens
+        ):
             with suppress(Unknown, RecursionError):
                 yield from self._by_conditions(symbol, whens, above)
 
@@ -66,7 +68,7 @@ class EmptyPicks:
                 own = {value for need in needs for value in need.tags[name]}
                 others = (
                     need
-                    for s in self.values.content.generators
+                    for s in self._tag_setters(symbol, name, above)
                     if s.kind
                     for need in s.kind.requirements()
                 )
@@ -79,6 +81,17 @@ class EmptyPicks:
                         f"'{symbol.name}' has nothing to pick once the tag '{name}' is '{gap[0]}'"
                     )
                     yield symbol.node.key_warning(message, _FIX.format("tags"))
+
+    def _tag_setters(self, symbol: Symbol, name: str, above: list[Symbol]) -> list[Symbol]:
+        """The generators that can set a tag for `symbol`, as far as each `$scope` lets them."""
+        generators, around = self.values.content.generators, [symbol, *above]
+        scopes = [s for s in generators if s.scope is True or name in (s.scope or ())]
+        if apart := [s for s in scopes if s in around and s.scope is not True]:
+            generators = reachable(apart)
+        hidden = set(reachable(s for s in scopes if s not in around)).difference(
+            reachable(s for s in scopes if s in around)
+        )
+        return [s for s in generators if s not in hidden]
 
     def _by_conditions(
         self, symbol: Symbol, whens: list[Formula], above: list[Symbol]

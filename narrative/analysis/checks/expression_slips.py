@@ -1,7 +1,7 @@
 """Finds expressions that say something other than they seem to, whatever the variables hold."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any
 
 from narrative.engine.expressions.formulas import Effects
@@ -9,18 +9,21 @@ from narrative.errors import Problem
 from narrative.language.expressions import (
     COMPARISONS,
     ORDERINGS,
-    ROLL_FIRST,
     Constant,
     Expression,
     Operation,
     subexpressions,
     written,
 )
+from narrative.source.dice import DICE_SUM
 from narrative.source.nodes import Node
 from narrative.source.scalars import is_null, is_number, meaning
 
 
-def slips_in(tree: Expression, node: Node, *, is_test: bool) -> Iterator[Problem]:
+def slips_in(
+    tree: Expression, node: Node, *, is_test: bool, rules: Collection[str] = ()
+) -> Iterator[Problem]:
+    """`rules` are the quoted texts whose tags are filled in."""
     for part in subexpressions(tree):
         match part:
             case Operation("or" | "and", (first, Constant(text))) if not _is_flag(text) and (
@@ -44,7 +47,7 @@ def slips_in(tree: Expression, node: Node, *, is_test: bool) -> Iterator[Problem
                 if isinstance(first, Constant):
                     if sum_.operator == "/" or float(first.text) >= float(last):
                         continue
-                    fix = f"For a range, write: {first.text} <= {name} <= {last}"
+                    fix = f"For a range, write: {name} in {first.text}..{last}"
                 yield Problem("warning", f"{typed} is worked out as a sum", node.locate(typed), fix)
             case Operation(
                 "or", (Operation("!=", (one, Constant(a))), Operation("!=", (other, Constant(b))))
@@ -54,9 +57,9 @@ def slips_in(tree: Expression, node: Node, *, is_test: bool) -> Iterator[Problem
             case Operation("in", (subject, items)) if span := re.search(
                 r'(?:^"|\()(\d+)(?: - |-|\.\.)(\d+)["\)]', written(items, {})
             ):
-                fix = f"For a range, write: {span[1]} <= {written(subject, {})} <= {span[2]}"
+                fix = f"For a range, write: {written(subject, {})} in {span[1]}..{span[2]}"
                 yield node.warning("this is not read as a range", fix)
-            case Constant(text) if tag := re.search(r"#([\w.]+)#", text):
+            case Constant(text) if text not in rules and (tag := re.search(r"#([\w.]+)#", text)):
                 fix = f"To use a variable, write {tag[1]} with no quotes and no # marks."
                 yield node.warning("tags are not filled in inside an expression", fix)
     if is_test and isinstance(tree, Constant) and not _is_flag(tree.text):
@@ -99,16 +102,16 @@ def slips_in_effects(effects: Effects) -> Iterator[Problem]:
             ):
                 fix = f"To calculate, write it with no colon: then: {name} += 1"
                 yield node.warning("this is stored as text", fix)
-            elif re.fullmatch(r"\d*d\d+(?:[-+]\d+)?|\d+\.\.\d+", value.text):
-                fix = f"Save a roll first, as in [roll:#1..6#], and write: then: {name} = roll"
+            elif re.fullmatch(rf"{DICE_SUM}|\d+\.\.\d+", value.text):
+                fix = f"To roll, write it with no colon: then: {name} = {value.text}"
                 yield node.warning("this is stored as text", fix)
         elif re.search(rf"{re.escape(name)} *=- ", str(node.value)):
             yield node.warning(f"this sets '{name}' to a number below 0", "To take away, write -=.")
         elif (
             isinstance(value, Constant)
             and change.operator != "="
-            and re.fullmatch(r"\d*d\d+", value.text)
+            and re.fullmatch(DICE_SUM, value.text)
         ):
-            yield node.warning("this is text, and is not rolled", ROLL_FIRST)
+            yield node.warning("this is text, and is not rolled", "Take away the inner quotes.")
         for tree in filter(None, (value, change.condition)):
             yield from slips_in(tree, node, is_test=tree is change.condition)

@@ -32,6 +32,8 @@ class Fields:
             self._nested.update(_keys(symbol.node.value))
             for node in symbol.kind.choices() if symbol.kind else ():
                 self._nested.update(_keys(node.value))
+        if any(module.inner for module in content.modules.values()):
+            self._nested.update(content.record_fields())
         self._nested.update(_keys(content.settings.variables))
         self._bound: dict[str, set[str]] = {}
         for kind in filter(None, (symbol.kind for symbol in content.generators)):

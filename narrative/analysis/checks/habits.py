@@ -4,10 +4,11 @@ import re
 from collections.abc import Collection, Iterator
 
 from narrative.errors import Problem, shorten
+from narrative.source.dice import DICE_SUM
 from narrative.source.nodes import Node, in_quotes
 
 _WEIGHT = "Write: {{text: {rest}, weight: {it}}}"
-_WHEN = "Make a symbol whose options have a 'when'."
+_WHEN = 'Write it like #("this" if met else "that")#.'
 # What each pattern looks like, and what to type. If it has a `name`, the grammar must have it too.
 _HABITS = {
     r"(?<=\S) ?\^(?P<it>\d+(?:[./]\d+)?)$(?<![\d)]\^\d)(?<!\b[a-z]\^\d)|\^\[(?P<other>.+)\]$": (
@@ -26,7 +27,11 @@ _HABITS = {
     r"\{(?=[^{}]*\|)[^{}]*\^\d[^{}]*\}": ("a choice with odds", "Make a symbol with 'weight:'."),
     r"\{~?(?P<it>[^{}|\n]*\|[^{}\n]*)\}": ("a choice in Perchance or ink", "Write #{it}#."),
     r"\{(?P<it>-?\d+)-(?P<other>-?\d+)\}": ("a range in Perchance", "Write #{it}..{other}#."),
-    r"\{[aA]\}": ("Perchance's a or an", "Put .a on the next tag, as in #animal.a#."),
+    r"\{[aA]\}": (
+        "Perchance's a or an",
+        "Put .a on the next tag, as in #animal.a#. Or write a, with tidy: true under $settings.",
+    ),
+    r"\{(?P<it>\d*d\d+(?:[-+]\d+)?)\}": ("dice", "Write #{it}#."),
     r"\{s\}": ("Perchance's plural", "Write it like #animal.s# or #n.count(animal)#."),
     r"\{import:[^{}]*\}": ("an import in Perchance", "Make a symbol with 'import:' and a file."),
     r"^~ ?\w+ ?[-+]?=|^(?:VAR|CONST) \w+ ?=|<<set \$\w+|\(set: ?\$\w+": (
@@ -77,8 +82,8 @@ def habit_problems(node: Node, text: str, names: Collection[str]) -> Iterator[Pr
 
 def unrolled(node: Node, text: str) -> Iterator[Problem]:
     """A symbol's or a save's whole text, if that is dice or a range."""
-    if re.fullmatch(r"\d*d\d+(?: ?[-+] ?\d+)?", text):
-        fix = f"To roll them, give a symbol the text {{number: {text}}}, and call that."
+    if re.fullmatch(DICE_SUM, text) and not text.startswith("D"):
+        fix = f"To roll them, write #{text}#."
         yield Problem("warning", f"the dice {text} are printed, not rolled", node.locate(text), fix)
     elif (
         span := re.fullmatch(r"(\d{1,3})(-|\.\.)(\d+)", text)

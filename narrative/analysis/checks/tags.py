@@ -26,6 +26,12 @@ def tag_problems(rule: Rule, values: Values, tested: Collection[str]) -> Iterato
                 found = _in_a_record(target, steps, values, tested)
             for message, fix in found:
                 yield Problem("warning", message, rule.node.locate(tag.source), fix)
+    inner = ".tidy#" in rule.text and re.search(r"[^\W\d],? (#\w+\.tidy#)", rule.text)
+    if inner and "tidy" not in values.content.record_fields():
+        fix = f"In the middle of a sentence, write {inner[1][:-1]}(phrase)#."
+        yield Problem(
+            "warning", "'.tidy' starts its text with a capital", rule.node.locate(inner[1]), fix
+        )
     if twice := re.search(r"(?<![\w#])(?:an?|An?) (#\w+\.a[.#])", rule.text):
         message = "'.a' adds its own a or an, so there will be two"
         yield Problem(

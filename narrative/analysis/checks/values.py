@@ -7,7 +7,15 @@ from math import prod
 from typing import Any, NamedTuple
 
 from narrative.engine.model.kind import OneOf, Outcome
-from narrative.engine.model.symbols import Between, Content, Inline, Name, Symbol, resolve
+from narrative.engine.model.symbols import (
+    Between,
+    Content,
+    Inline,
+    InnerSymbol,
+    Name,
+    Symbol,
+    resolve,
+)
 from narrative.engine.runtime.rule import Rule
 from narrative.errors import NarrativeError
 from narrative.language.expressions import Assignment, Constant, Variable, as_word
@@ -54,12 +62,25 @@ class Values:
         """What a variable in one of `owner`'s expressions can be, with records as they print."""
         try:
             if path[0] in siblings:
-                values, is_open = self.fields(self._of_symbol(owner), path), False
+                values, is_open = self.fields(self._records_of(owner, siblings), path), False
             else:
                 values, is_open = self.held(path)
             return Holding(list(dict.fromkeys(self.printed(values))), is_open)
         except (Unknown, RecursionError):
             return None
+
+    def _records_of(self, symbol: Symbol, siblings: Collection[str]) -> list[Value]:
+        """A generator that is a field reads its own records, or the one that it is part of."""
+        if not isinstance(symbol, InnerSymbol):
+            return self._of_symbol(symbol)
+        module = symbol.module
+        owner = module.inner.get(symbol.owner) or module.symbols.get(symbol.owner)
+        records = self._of_symbol(owner) if owner and owner.kind else []
+        if not (
+            found := [r for r in records if isinstance(r, Mapping) and r.keys() >= {*siblings}]
+        ):
+            raise Unknown
+        return [*found]
 
     def held(self, path: Path, saves: Saves | None = None) -> Holding:
         """`saves` stands in for all the saves of the name."""

@@ -1,12 +1,14 @@
 """Lists every text of a finite grammar, by running it once for each sequence of picks."""
 
 from collections.abc import Iterator, Sequence
+from math import nan
 
 from narrative.analysis.counting.derivations import Derivations
 from narrative.engine.compiler.program import Program
 from narrative.engine.interpreter import Interpreter, Request
 from narrative.engine.runtime.run import Checkpoint, Function, Run
 from narrative.errors import NarrativeError
+from narrative.source.dice import Dice
 
 
 class CannotList(NarrativeError):
@@ -41,6 +43,15 @@ class _Scripted(Run):
         self.odds *= len(running_totals) * weight / running_totals[-1]
         return index
 
+    def roll(self, dice: Dice) -> int:
+        """One pick among the totals, which are far fewer than the ways for the dice to fall."""
+        total = dice.kept + self.pick(len(dice.totals))
+        if odds := dice.odds():
+            self.odds *= len(odds) * odds[total]
+        else:
+            self.odds = nan
+        return total
+
     def reject(self, checkpoint: Checkpoint) -> None:
         raise _DeadEnd  # Whatever a second try could give, another script gives at once.
 
@@ -73,7 +84,10 @@ def all_texts(
 def every_run(
     interpreter: Interpreter, request: Request, function: Function, most_runs: int | None
 ) -> Iterator[tuple[str, float]]:
-    """The text of each sequence of picks, with its odds. `function` is of the watched program."""
+    """The text of each sequence of picks, with its odds, which are NaN if they are not known.
+
+    `function` is of the watched program.
+    """
     script: list[list[int]] = []
     runs = 0
     while True:

@@ -121,7 +121,9 @@ def _count(
     size = Derivations().of(symbol)
     if size.endless or size.unknown or size.ways == HUGE:
         return None, "endless" if size.endless else "unknown", None
-    if not request.variables and (tally := exact_tally(symbol)):
+    if not (request.variables or interpreter.content.settings.tidy) and (
+        tally := exact_tally(symbol)
+    ):
         return tally.texts, "exact", (tally.shortest, tally.longest)
     # A listing starts from a fresh state, so it misses what only a longer session reaches.
     if size.ways <= most_runs and not _changes_with_time(symbol):

@@ -8,6 +8,7 @@ from typing import Any
 from narrative.analysis.counting.listing import CannotList, all_texts
 from narrative.engine.interpreter import Interpreter, Request
 from narrative.engine.model.loader import load_content
+from narrative.engine.runtime.run import Run
 from narrative.errors import NarrativeError
 from narrative.limits import Limits
 from narrative.seeds import stream
@@ -26,7 +27,9 @@ def is_faithful(
     *,
     is_lossless: bool,
 ) -> bool:
-    """It must print no marker of its own. If it claims no loss, a short list must match in full."""
+    """It must print no marker of its own, and nothing that needs tidying.
+
+    If it claims no loss, a short list must match in full."""
     files = Files(Place("<rules>"), (), limits := Limits(), exact=True)
     exported = Interpreter(
         load_content(files, read_python(rules, limits.nesting), {}, strict=False), None
@@ -35,12 +38,12 @@ def is_faithful(
     written = "".join(module.document.text for module in interpreter.content.modules.values())
     for own, name in names.items():
         try:
-            texts = "".join(
-                exported.make(Request(name), stream(str(seed), 0)) for seed in range(_SAMPLES)
-            )
+            texts = [exported.make(Request(name), stream(str(seed), 0)) for seed in range(_SAMPLES)]
         except NarrativeError:
             continue
-        if any(marker not in written for marker in _MARKER.findall(texts)):
+        if any(marker not in written for marker in _MARKER.findall("".join(texts))):
+            return False
+        if (tidy := interpreter.plain.tidy) and any(tidy(Run(), text) != text for text in texts):
             return False
         with suppress(CannotList):
             if is_lossless and {

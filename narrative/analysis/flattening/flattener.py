@@ -80,15 +80,15 @@ class Flattener:
                 break
         self.rules, self.losses = {}, {}
         for symbol in entries:
-            self._lose(
-                f"the parts of '{symbol.name}' depend on each other, so whole texts are listed",
-                symbol.node.key_location,
-            )
+            why = f"the parts of '{symbol.name}' depend on each other"
+            why = f"Tracery cannot tidy '{symbol.name}'" if self.content.settings.tidy else why
+            self._lose(f"{why}, so whole texts are listed", symbol.node.key_location)
             self.rules[self._name(symbol, symbol.name)] = self._sampled(symbol, outside=())
         return self.rules
 
     def _is_faithful(self, entries: Collection[Symbol]) -> bool:
-        if not self._names.keys() - self.content.main.symbols.values() and not self.variables:
+        is_copy = not (self._names.keys() - self.content.main.symbols.values() or self.variables)
+        if is_copy and not self.content.settings.tidy:
             return True  # Nothing was worked out ahead, so it is the grammar as written.
         names = {symbol.name: self._name(symbol, symbol.name) for symbol in list(entries)[:20]}
         rules = {**dict.fromkeys(self._of_host, ["?"]), **self.rules}
@@ -163,18 +163,25 @@ class Flattener:
 
     def _outside(self, rule: Rule) -> list[str]:
         """The saves that a rule may find already made. Notes what sampling it loses."""
-        for symbol in reachable(called for _, called in calls(rule)):
+        symbols = reachable(called for _, called in calls(rule))
+        for symbol in symbols:
             self._note_losses(symbol)
+        own = saves_in([rule, *(inner for symbol in symbols for inner in symbol.rules())])
+        formulas = (f for symbol in symbols if symbol.is_calculation for f in symbol.formulas)
+        if any(name in self.saves and name not in own for f in formulas for name in f.variables):
+            raise _NeedsContext
         return list(self.saves)
 
     def _sampled(self, symbol: Symbol, outside: Collection[str] | None = None) -> list[str]:
         rule = Rule.calling(symbol.name, symbol.node, symbol.module)
 
         def make(run: Run) -> Row:
-            return (run.text(cast(Program, run.program).expander(symbol)(run, 1)),)
+            text = run.text(cast(Program, run.program).expander(symbol)(run, 1))
+            return (run.program.tidy(run, text) if run.program.tidy and is_whole else text,)
 
+        is_whole = outside is not None
         outside = self._outside(rule) if outside is None else outside
-        rows = self._sample(symbol, make, symbol.node.key_location, outside)
+        rows = self._sample((symbol, is_whole), make, symbol.node.key_location, outside)
         return [self._made(text) for (text,) in rows]
 
     def _note_losses(self, symbol: Symbol) -> None:
@@ -330,9 +337,11 @@ class Flattener:
             self._lose(f"your game must add the symbol '{name}'", rule.node.locate(tag.source))
             return name + self._steps(left, rule)
         ahead, left = self._split(steps, is_open=False)
-        if symbol and (not ahead or self._agrees(symbol, steps)):
+        if symbol and not symbol.is_calculation and (not ahead or self._agrees(symbol, steps)):
             return self._refer(symbol) + self._steps(steps, rule)
         label = {Inline: "one_of", Between: "number"}.get(type(target)) or str(tag.name)
+        if symbol and symbol.is_calculation:
+            label = re.sub(r"\W+", "_", label).strip("_")[:30]
         key = rule.scope, tag.name, tag.steps[: len(tag.steps) - len(left)]
         name = self._define(key, _with_steps(label, ahead), lambda: self._listed(tag, left, rule))
         return name + self._steps(left, rule)

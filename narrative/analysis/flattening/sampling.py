@@ -4,6 +4,7 @@ import json
 import re
 from collections import Counter
 from collections.abc import Callable, Collection, Mapping
+from math import isnan
 from typing import Any
 
 from narrative.analysis.counting.listing import every_run
@@ -66,7 +67,8 @@ class Sampler:
         try:
             for text, share in every_run(self.interpreter, request, function, _MOST_RUNS):
                 odds[text] += share  # type: ignore[assignment]
-            counts, is_whole = copies(list(odds.values())) if odds else ([], False)
+            is_known = bool(odds) and not any(map(isnan, odds.values()))
+            counts, is_whole = copies(list(odds.values())) if is_known else ([], False)
         except NarrativeError:
             is_whole = False
         # A listing holds only a session's first texts, and a memory may lead to others.

@@ -1,13 +1,51 @@
 """Finds each span in the finished text. Modifiers and generators may have changed or moved it."""
 
+from collections.abc import Mapping
+
 from narrative.analysis.tracing.spans import Recorded, descend
 
 
-def place(root: Recorded, text: str) -> None:
+def place(top: Recorded, text: str, articles: Mapping[str, str]) -> None:
+    """What was tidied is placed as it was made, and then moved as its characters were."""
+    root, made = top.children[0], top.untidied[0] if top.untidied else text
+    inner = [(span, span.untidied) for span, _ in descend(root) if span.untidied]
+    texts = {span: span.text for span, _ in descend(root)} if inner else {}
+    _place_all(root, made)
+    for span, untidied in inner:
+        if span.start is not None and span.end is not None:
+            start, end = span.start, span.end
+            for part, _ in descend(span):
+                part.start, part.end, part.text = None, None, texts[part]
+            _place_all(span, untidied[0])
+            _follow_tidying(span, untidied, articles, made, start, end)
+    if top.untidied:
+        _follow_tidying(root, top.untidied, articles, text, 0, len(text))
+
+
+def _place_all(root: Recorded, text: str) -> None:
     root.start, root.end = 0, len(text)
     _place_pieces(root, text)
     _place_wordings(root, text)
     _place_kept(root, text)
+
+
+def _follow_tidying(
+    root: Recorded,
+    untidied: tuple[str, bool],
+    articles: Mapping[str, str],
+    text: str,
+    start: int,
+    end: int,
+) -> None:
+    from narrative.english.tidying import new_places
+
+    tidied, places = new_places(untidied[0], articles, is_phrase=untidied[1])
+    shift = start + max(_folded(text[start:end]).find(_folded(tidied)), 0)  # Past an article, say.
+    for span, _ in descend(root):
+        if span.start is not None and span.end is not None:
+            span.start, span.end = (min(shift + places[at], end) for at in (span.start, span.end))
+            span.text = text[span.start : span.end]
+    root.start, root.end, root.text = start, end, text[start:end]
 
 
 def _place_wordings(root: Recorded, text: str) -> None:
@@ -16,7 +54,7 @@ def _place_wordings(root: Recorded, text: str) -> None:
     bounds = [(0, len(text))]
     for span, level in descend(root):
         del bounds[level + 1 :]
-        if span.is_wording and span.text.strip():
+        if span.is_wording and span.text.strip() and span is not root:
             wordings.append((span, *bounds[level]))
         bounds.append(
             (span.start, span.end) if span.start is not None and span.end else bounds[level]

@@ -54,6 +54,8 @@ class Recorded(Span):
     # A value that was made for a field or a variable, which a tag may print later.
     is_kept = False
     is_record = False
+    # Its text before that was tidied, and whether as a phrase.
+    untidied: tuple[str, bool] | None = None
 
     def __init__(self, symbol: str, rule: Rule | None = None, tag: Tag | None = None) -> None:
         self.symbol, self.rule, self.tag, self.children = symbol, rule, tag, []

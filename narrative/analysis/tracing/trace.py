@@ -70,6 +70,10 @@ class _Tracing(Run):
     def wrote(self, text: str) -> None:
         self._open[-1][0].pieces.append(text)
 
+    def tidied(self, text: str, *, is_phrase: bool) -> None:
+        span = self._open[-1][0]
+        span.untidied = span.untidied or (text, is_phrase)
+
     def chose(self, index: int, node: Node) -> None:
         span = self._open[-1][0]
         span.option, span.node = index, node
@@ -155,7 +159,7 @@ class Trace:
         self.root = top.children[0]
         self._top, self._before = top, before
         self._interpreter, self._request = interpreter, request
-        place(self.root, text)
+        place(top, text, interpreter.content.settings.exceptions.get("articles", {}))
 
     @property
     def spans(self) -> list[Span]:

@@ -22,23 +22,29 @@ _OPTIONS_SHOWN = 12
 @click.option("--even", is_flag=True, help="Make every possible text equally likely.")
 @options.generating_options
 def command(file: str, symbol: str, samples: int | None, as_json: bool, **given: Any) -> None:
-    """Count FILE's texts, and show how soon they repeat and how often each option is used."""
+    """Count FILE's texts, and show how soon they wear out and how often each option is used."""
     grammar = options.open_grammar(file, given)
     symbol = options.as_typed(symbol)
     stats = grammar.stats(symbol, samples=samples, seed=given["seed"] or 0, vars=given["variables"])
-    summary = "\n".join(_summary(stats))
+    # If one text has taken all the time that there is, so would a reader's first.
+    is_heavy = samples is None and stats.samples < 10
+    wear = (
+        None if is_heavy else grammar.wear(symbol, seed=given["seed"] or 0, vars=given["variables"])
+    )
+    summary = "\n".join(_summary(stats, wear))
     if as_json:
         lists = {
             key: [row._asdict() for row in getattr(stats, key)] for key in ("options", "stories")
         }
-        print(json_line({"text": summary, **stats._asdict(), **lists}))
+        worn = wear and {**wear._asdict(), "symbols": [row._asdict() for row in wear.symbols]}
+        print(json_line({"text": summary, **stats._asdict(), **lists, "wear": worn}))
         return
     groups = [list(uses) for _, uses in groupby(stats.options, key=lambda use: use.symbol)]
     rows = [row for uses in groups if len(uses) > 1 for row in (uses[0].symbol, *_shares(uses))]
     print(summary, *[f"\nOptions used in {stats.samples:,} texts"] * bool(rows), *rows, sep="\n")
 
 
-def _summary(stats: Any) -> list[str]:
+def _summary(stats: Any, wear: Any) -> list[str]:
     if stats.texts is None:
         count = "endless" if stats.certainty == "endless" else "not known"
     elif stats.certainty == "exact":
@@ -57,8 +63,18 @@ def _summary(stats: Any) -> list[str]:
         f"Longest         {_characters(stats.longest)}{sampled}",
         f"First repeat    {repeat}",
     ]
+    if wear:
+        worn = (
+            f"around text {wear.half_seen:,}" if wear.half_seen else f"not in {wear.read:,} texts"
+        )
+        lines.append(f"Half seen       {worn}")
     if stats.failures:
         lines.append(f"Failed          {stats.failures:,} of {stats.samples:,} texts")
+    if wear and len(wear.symbols) > 1:
+        lines += [
+            "\nAdd to these first",
+            *(_blamed(row) for row in wear.symbols if row.share >= 0.02),
+        ]
     for story in stats.stories:
         lines += [
             f"\nStory '{story.symbol}'",
@@ -68,6 +84,11 @@ def _summary(stats: Any) -> list[str]:
             *(f"  {share:6.1%}  {name}" for name, share in story.endings.items()),
         ]
     return lines
+
+
+def _blamed(row: Any) -> str:
+    options = f" ({row.options:,} option{'s' * (row.options != 1)})" if row.options else ""
+    return f"  {row.share:6.1%}  line {row.line}  {row.symbol}{options}"
 
 
 def _characters(count: int) -> str:

@@ -1,6 +1,7 @@
 """The less common work of a tag, which compiled code calls out for."""
 
 import re
+from collections.abc import Collection
 from typing import Any
 
 from narrative.engine.limits.overflow import TooLong
@@ -10,6 +11,7 @@ from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import MISSING, Record
 from narrative.errors import Problem, did_you_mean, nearest, shorten
 from narrative.language.tree import Malformed, Step, Tag
+from narrative.source.dice import DICE, DICE_FORMS, DICE_SUM
 
 # What other tools call the modifiers.
 _OTHER_NAMES = {
@@ -124,8 +126,14 @@ def undefined_problem(rule: Rule, tag: Tag, name: str, variables: Any = ()) -> P
     if name in content.variable_names:
         message = f"'{shorten(name)}' is used before anything has set it"
         fix = f"Set it earlier, or add a symbol '{name}' to stand in until then."
-    elif re.fullmatch(r"\d*d\d+(?:[-+]\d+)?", name):
-        fix = f"To roll dice, add a symbol such as roll: {{number: {name}}}, and write #roll#."
+    elif content.exact and re.fullmatch(rf"{DICE_SUM}|\(.*", name):
+        fix = "Leave out --exact to use dice and expressions."
+    elif re.fullmatch(r"\d*d[\d%F]+(?:[a-z]{0,2}\d*|!)", name):
+        fix = DICE_FORMS
+    elif name.startswith("(") and name.count("(") != tag.source.count(")"):
+        fix = "Close each round bracket, as in #(price * 2)#."
+    elif name not in ("(", ")") and _is_a_sum(inside := tag.source.strip("#"), known):
+        fix = f"To work it out, put round brackets around it: #({shorten(inside)})#"
     elif re.fullmatch(r"#[\d,.]+(?:-|\.\.)[\d,.]+#", tag.source):
         fix = "Write a range like #1..6#. For decimals or commas, use a symbol with 'number:'."
     elif f"[{name}=" in rule.text.replace(" ", ""):
@@ -139,6 +147,14 @@ def undefined_problem(rule: Rule, tag: Tag, name: str, variables: Any = ()) -> P
     else:
         fix = f"Add a symbol called '{shorten(name)}', or set a variable of that name."
     return Problem("warning", message, rule.node.locate(tag.source), fix)
+
+
+def _is_a_sum(text: str, known: Collection[str]) -> bool:
+    """Whether it starts like an expression: price * 2, "old" if, round(."""
+    found = re.match(r'\(?(\w+)[\w.]*\)?(?: ?[-+*/<>=%]+ ?[\w(]| if |\()|"[^"]*" if ', text)
+    if not found:
+        return False
+    return not found[1] or found[1] in known or "(" in text or bool(re.fullmatch(DICE, found[1]))
 
 
 def step_problem(rule: Rule, tag: Tag, step: Step, fields: list[str], content: Content) -> Problem:
@@ -163,5 +179,7 @@ def step_problem(rule: Rule, tag: Tag, step: Step, fields: list[str], content: C
         fix = (
             f"'{step.name}' is a setting of the option. To make it a field, put it under 'fields:'."
         )
+    elif _is_a_sum(step.name, fields) and re.search(r"[-+*/] ?\d| ", step.name):
+        fix = f"To work it out, put round brackets around it: #({shorten(tag.source.strip('#'))})#"
     fix = _OTHER_NAMES.get(step.name, fix)
     return Problem("warning", message, location, fix)

@@ -188,7 +188,8 @@ class CodeGenerator:
         elif isinstance(target, Sibling):
             self.goes_deeper, is_text, is_short = True, False, False
             self.lines.append("r.depth = d")
-            expression = f"r.field(r.record, {site}.name)"
+            holder = f"r.holder_of({site}.name) if r.record.outer else r.record"
+            expression = f"r.field({holder}, {site}.name)"
         else:
             if target.symbol:
                 expression, is_short = self._symbol(target.symbol)

@@ -1,13 +1,14 @@
 """The tables through which compiled code reaches a symbol."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import accumulate
 from typing import Any
 
 from narrative.engine.limits.interrupts import yield_point
 from narrative.engine.model.kind import Kind
 from narrative.engine.model.symbols import Content, Name, Symbol
-from narrative.engine.runtime.keyed import generate_keyed
+from narrative.engine.runtime.apart import generate_keyed, generate_scoped
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Function, Run
 from narrative.language.tree import is_plain
@@ -31,7 +32,7 @@ class Linker:
         self, content: Content, any_variable: bool, watched: bool, weigh: Weigh | None
     ) -> None:
         self.content, self.watched, self.weigh = content, watched, weigh
-        self.variables = content.settings.variables
+        self.variables, self.variable_names = content.settings.variables, content.variable_names
         self.any_variable = any_variable or watched or content.exact
         self.has_variables = self.any_variable or bool(content.assigned or self.variables)
         self.has_records = self.has_variables or bool(content.generators)
@@ -71,6 +72,8 @@ class Linker:
         if symbol not in self._expanders:
             of_kind = _watched_kind_expander if self.watched else _kind_expander
             make = self._option_expander if symbol.texts else of_kind
+            if symbol.is_calculation:
+                return make(symbol)  # `expand` can bring any number of these.
             self._expanders[symbol] = make(symbol)
         return self._expanders[symbol]
 
@@ -89,17 +92,21 @@ class Linker:
 def _kind_expander(symbol: Symbol) -> Function:
     kind, fault, key = symbol.kind, symbol.fault, symbol.key
     rule = Rule("", symbol.node, symbol.module, symbol.name)
+    generate = kind.generate if kind else None
+    if generate and symbol.scope:
+        apart = None if symbol.scope is True else symbol.scope
+        generate = partial(generate_scoped, generate, apart, symbol.node.child("$scope"))
 
     def expand(run: Run, depth: int) -> Any:
         _narrative_rule = rule  # noqa: F841 (an overflow reads it from the traceback)
-        if kind is None:
+        if generate is None:
             raise fault or AssertionError
         if depth > run.safe_depth:
             run.descend(depth)
         yield_point()
         run.spend(_GENERATOR_COST)
         run.depth = depth
-        value = generate_keyed(run, kind.generate, symbol.name, key) if key else kind.generate(run)
+        value = generate_keyed(run, generate, symbol.name, key) if key else generate(run)
         if value.__class__ is str and len(value) > LONG:
             run.hold(value, depth)
         return value

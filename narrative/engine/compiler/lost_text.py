@@ -7,6 +7,7 @@ from narrative.engine.model.symbols import module_of
 from narrative.engine.runtime.rule import Rule
 from narrative.errors import Problem, shorten
 from narrative.language.tree import Silent, walk
+from narrative.source.dice import DICE_SUM
 
 
 def lost_text(rule: Rule) -> Iterator[Problem]:
@@ -20,8 +21,10 @@ def lost_text(rule: Rule) -> Iterator[Problem]:
             elif pair := re.fullmatch(r"(\w+) *= *([\w ]+?)(?:\.\w+)*", inside):
                 value = f"#{pair[2]}#" if pair[2] in module.symbols else pair[2]
                 fix = f"To save, write [{pair[1]}:{value}]. To print it too, add #{pair[1]}#."
-            elif dice := re.fullmatch(r"""dice\(["'](.+)["']\)""", inside):
-                fix = f"Add a symbol such as roll: {{number: {dice[1]}}}, and write #roll#."
+            elif dice := re.fullmatch(rf"""dice\(["'](.+)["']\)|\[?({DICE_SUM})\]?""", inside):
+                fix = f"To roll them, write #{dice[1] or dice[2]}#."
+            elif re.search(r"\w [-+*/] \w| \? .* : ", inside):
+                fix = f"To work it out, write #({shorten(inside)})#. {fix}"
             elif "|" in inside:
                 fix = f"For a choice, write #{shorten(inside)}#."
             message = f"{shorten(part.source)} prints nothing and saves nothing"

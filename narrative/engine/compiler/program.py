@@ -1,12 +1,14 @@
 """A grammar's compiled functions, each made when it is first needed."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
 from narrative.engine.compiler.codegen import CodeGenerator
 from narrative.engine.compiler.linker import LONG, Linker, Weigh
+from narrative.engine.limits.overflow import TooLong
 from narrative.engine.limits.recursion import extra_stack
 from narrative.engine.model.symbols import Content, Symbol
+from narrative.engine.modifiers.tidy import Tidier
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Function, Run
 from narrative.seeds import stream
@@ -36,6 +38,10 @@ class Program(Linker):
         self.first_allowance = min(limits.expansions, 300_000)
         self.saved_characters = max(limits.characters + 100, 1_000_000)
         self.safe_depth = min(_SHALLOW, limits.depth)
+        articles = content.settings.exceptions.get("articles", {})
+        self.tidy: Callable[..., str] | None = (
+            Tidier(articles).apply if content.settings.tidy else None
+        )
         self.entries: dict[str, Function] = {}
         self._functions: dict[Rule, Function] = {}
         self._of_text: dict[tuple[str, Rule | None], Function] = {}
@@ -78,6 +84,8 @@ class Program(Linker):
 
     def _finished(self, rule: Rule) -> Function:
         function = self._compile(rule, as_text=True)
+        if tidy := self.tidy:
+            return lambda run, depth: tidy(run, _within_limit(function(run, depth), self))
         if not self.content.exact:
             return function
         return lambda run, depth: _clear_escapes(function(run, depth))
@@ -93,6 +101,12 @@ class Program(Linker):
             return lambda run, depth: text
         with extra_stack(200 + 6 * self.limits.nesting):
             return CodeGenerator(rule, self).function(as_text=as_text)
+
+
+def _within_limit(text: str, program: Program) -> str:
+    if len(text) > program.characters:
+        raise TooLong
+    return text
 
 
 def _clear_escapes(text: str) -> str:

@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from narrative.engine.runtime.run import Run
+from narrative.source.dice import DICE_FORMS, Dice
 from narrative.source.nodes import Node
 
 _NUMBER = r"-?[0-9]{1,18}(?:\.[0-9]{1,12})?"
@@ -12,12 +13,12 @@ _DICE_TERM = r"(?:([0-9]{0,4})[dD]([0-9]{1,9})|([0-9]{1,18}))"
 
 
 class Amount(NamedTuple):
-    """One of `size` values, from `low` by `step`. `dice` holds the sides of each die."""
+    """One of `size` values, from `low` by `step`. With `dice`, those decide the odds."""
 
     low: Decimal
     step: Decimal
     size: int
-    dice: tuple[int, ...] = ()
+    dice: tuple[Dice, ...] = ()
 
     @property
     def high(self) -> Decimal:
@@ -25,13 +26,12 @@ class Amount(NamedTuple):
 
     def roll(self, run: Run, *, evenly: bool = False) -> Decimal:
         if self.dice and not evenly:
-            run.spend(len(self.dice))
-            return self.low + sum([run.pick(sides) for sides in self.dice])
+            return self.low + sum([run.roll(dice) - dice.kept for dice in self.dice])
         return self.low + self.step * run.pick(self.size)
 
 
 def read_amount(node: Node, step_node: Node | None = None) -> Amount | None:
-    """None if the text is not a number, a range or dice."""
+    """None if the text is not a number, a range or a sum of plain dice."""
     text = node.text().replace(" ", "")
     if span := re.fullmatch(rf"({_NUMBER})(?:\.\.({_NUMBER}))?", text):
         low, high = Decimal(span[1]), Decimal(span[2] or span[1])
@@ -43,11 +43,6 @@ def read_amount(node: Node, step_node: Node | None = None) -> Amount | None:
     if slip := re.fullmatch(r"([0-9]+)(?:[-–]|\.\.\.|…|to)([0-9]+)", text):
         raise node.error("a range is written with two dots", f"Write {slip[1]}..{slip[2]}.")
     if "d" not in text.lower() or not re.fullmatch(rf"{_DICE_TERM}(?:[-+]{_DICE_TERM})*", text):
-        if ".." in text or re.search(r"\b[0-9]*[dD][0-9]+\b", node.text()):
-            raise node.error(
-                "a range takes only plain numbers, and dice can only be added or taken away",
-                "Roll in a symbol of its own, save it with [roll:#that#], and calculate with roll.",
-            )
         return None
     least, dice = 0, []
     for sign, times, sides, constant in re.findall(rf"([-+]?){_DICE_TERM}", text):
@@ -55,11 +50,12 @@ def read_amount(node: Node, step_node: Node | None = None) -> Amount | None:
             least += int(sign + constant)
             continue
         if not int(sides):
-            raise node.error("a die needs at least one side")
+            raise node.error("a die needs at least one side", DICE_FORMS)
         # Taking away a die is adding one, from a lower start.
         least += int(times or 1) * (-int(sides) if sign == "-" else 1)
-        dice += [int(sides)] * int(times or 1)
-    return Amount(Decimal(least), Decimal(1), sum(dice) - len(dice) + 1, tuple(dice))
+        dice.append(Dice(int(times or 1), int(sides), int(times or 1)))
+    size = sum(len(some.totals) - 1 for some in dice) + 1
+    return Amount(Decimal(least), Decimal(1), size, tuple(dice))
 
 
 def read_bounds(node: Node, most: int) -> tuple[int, int]:

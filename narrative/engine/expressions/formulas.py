@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import Any, TypeVar
 
 from narrative.engine.expressions import operators
+from narrative.engine.expressions.functions import operation
 from narrative.engine.expressions.measures import BadValue
 from narrative.engine.expressions.operators import number, truth
 from narrative.engine.runtime.rule import located, reported_at
@@ -12,6 +13,7 @@ from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import MISSING, Record
 from narrative.errors import NarrativeError
 from narrative.language import expressions
+from narrative.language.expression_parser import as_roll, parse_effects, parse_expression
 from narrative.language.expressions import (
     Assignment,
     Constant,
@@ -19,6 +21,7 @@ from narrative.language.expressions import (
     Operation,
     Quantified,
     Variable,
+    written,
 )
 from narrative.language.tree import Malformed
 from narrative.source.nodes import Node
@@ -27,7 +30,7 @@ from narrative.source.scalars import typed
 Evaluate = Callable[[Run], Any]
 Part = TypeVar("Part")
 _SPECIAL = ("between", "is null")
-_TOTALS: dict[str, Callable[..., Any]] = {"any": any, "all": all, "count": sum}
+_OF_TRUTHS: dict[str, Callable[..., Any]] = {"any": any, "all": all, "count": sum}
 
 
 def _variable(path: tuple[str, ...], siblings: Collection[str]) -> Evaluate:
@@ -38,7 +41,7 @@ def _variable(path: tuple[str, ...], siblings: Collection[str]) -> Evaluate:
         return lambda run: run.variable(name)
 
     def read(run: Run) -> Any:
-        value = run.record if name in siblings else run.variable(name)
+        value = run.holder_of(name) if name in siblings else run.variable(name)
         for field in fields:
             value = run.consult(value, field)
             if value is MISSING:
@@ -55,9 +58,11 @@ def compile_expression(tree: Expression, siblings: Collection[str] = ()) -> Eval
     if isinstance(tree, Variable):
         return _variable(tree.path, siblings)
     if isinstance(tree, Quantified):
-        each = _for_each(tree.name, tree.source, compile_expression(tree.body, siblings), siblings)
-        total = _TOTALS[tree.function]
-        return lambda run: total(map(truth, each(run)))
+        each = _for_each(tree, siblings)
+        if of_truths := _OF_TRUTHS.get(tree.function):
+            return lambda run: of_truths(map(truth, each(run) or ()))
+        total = operation(f"{tree.function}()", 1)
+        return lambda run: total(run, each(run))
     sign = tree.operator
     operands = [compile_expression(operand, siblings) for operand in tree.operands]
     if sign == "if":
@@ -65,13 +70,26 @@ def compile_expression(tree: Expression, siblings: Collection[str] = ()) -> Eval
         return lambda run: then(run) if truth(condition(run)) else otherwise(run)
     if sign in ("and", "or"):
         return operators.short_circuit(operands, stop_at=sign == "or")
+    if sign == "die":
+        return _variable_or_die(
+            written(tree, {}), *operands, is_field=written(tree, {}) in siblings
+        )
     if sign == "believes()":
         return _believed(*belief_parts(operands))
-    apply = operators.operation(sign, len(operands))
+    apply = operation(sign, len(operands))
     if len(operands) == 2:
         left, right = operands
         return lambda run: apply(run, left(run), right(run))
     return lambda run: apply(run, *[operand(run) for operand in operands])
+
+
+def _variable_or_die(name: str, variable: Evaluate, die: Evaluate, *, is_field: bool) -> Evaluate:
+    def evaluate(run: Run) -> Any:
+        value = variable(run)
+        is_variable = value is not None or is_field or name in run.program.variable_names
+        return value if is_variable else die(run)
+
+    return evaluate
 
 
 def belief_parts(operands: Sequence[Part]) -> tuple[Part, Part]:
@@ -92,16 +110,24 @@ def _believed(who: Evaluate, what: Evaluate) -> Evaluate:
     return read
 
 
-def _for_each(name: str, source: Expression, body: Evaluate, siblings: Collection[str]) -> Evaluate:
-    items = compile_expression(source, siblings)
+def _for_each(tree: Quantified, siblings: Collection[str]) -> Evaluate:
+    name, items = tree.name, compile_expression(tree.source, siblings)
+    others = {*siblings} - {name}
+    body = compile_expression(tree.body, others)
+    counts = compile_expression(tree.condition, others) if tree.condition else None
 
-    def evaluate(run: Run) -> list[Any]:
-        members, results = items(run) or (), []
+    def evaluate(run: Run) -> list[Any] | None:
+        if (members := items(run)) is None:
+            return None
+        members, results = members or (), []
         if not isinstance(members, operators.LISTS):
-            raise Malformed("'for' needs a list to go through")
+            fix = "Make one with 'repeat:' and 'list: true'."
+            raise Malformed("'for' needs a list to go through", fix)
+        run.spend(len(members))
         for member in members:
             run.saved[name] = run.saved.get(name), member
-            results.append(body(run))
+            if counts is None or truth(counts(run)):
+                results.append(body(run))
             run.pop(name)
         return results
 
@@ -119,7 +145,7 @@ def read_target(key: str, node: Node) -> Assignment:
     if not key.startswith("believes("):
         return Assignment(Variable(tuple(key.split("."))), "=", Constant(""))
     try:
-        return expressions.parse_effects(f"{key} = 0")[0]
+        return parse_effects(f"{key} = 0")[0]
     except Malformed:
         fix = "Write it on a line of its own, like: believes(ann, gem.at): vault"
         raise node.key_error("this belief cannot be read", fix) from None
@@ -130,7 +156,7 @@ def _clauses(node: Node) -> list[tuple[Node, Expression]]:
         return [clause for item in node.as_list() for clause in _clauses(item)]
     if not node.is_mapping:
         with reported_at(node):
-            return [(node, expressions.parse_expression(node.text()))]
+            return [(node, parse_expression(node.text()))]
     clauses: list[tuple[Node, Expression]] = []
     for name, child in node.items():
         variable: Expression = (setting := read_target(name, child)).target
@@ -163,7 +189,11 @@ def _at_its_source(
         return located(error, node)
     for path in (part.path for part in expressions.variables_in(*trees)):
         is_own = path[0] in siblings and len(path) == 1
-        holder = run.record if is_own else len(path) > 1 and _variable(path[:-1], siblings)(run)
+        holder = (
+            run.holder_of(path[0])
+            if is_own
+            else len(path) > 1 and _variable(path[:-1], siblings)(run)
+        )
         if (
             isinstance(holder, Record)
             and holder.node
@@ -180,9 +210,11 @@ def _at_its_source(
 class Formula:
     """A `when`, a computed weight or any other expression, with its place in the file."""
 
-    def __init__(self, node: Node, siblings: Collection[str] = ()) -> None:
+    def __init__(self, node: Node, siblings: Collection[str] = (), *, is_test: bool = True) -> None:
         self.node, self.siblings = node, siblings
         self.clauses = _clauses(node)
+        if not is_test:
+            self.clauses = [(place, as_roll(tree)) for place, tree in self.clauses]
         trees = tuple(tree for _, tree in self.clauses)
         self.tree = trees[0] if len(trees) == 1 else Operation("and", trees)
         with reported_at(node):
@@ -191,6 +223,17 @@ class Formula:
     @property
     def names(self) -> set[str]:
         return {variable.path[0] for variable in expressions.variables_in(self.tree)}
+
+    @property
+    def variables(self) -> set[str]:
+        """Its names, less the record's own fields and those that need not be set."""
+        words = expressions.bare_words(self.tree)
+        paths = (v.path for v in expressions.variables_in(self.tree) if v not in words)
+        return {path[0] for path in paths}.difference(self.siblings)
+
+    @property
+    def rolls(self) -> bool:
+        return expressions.rolls(self.tree)
 
     def value(self, run: Run) -> Any:
         try:
@@ -202,10 +245,11 @@ class Formula:
         """Whether it is true now."""
         return truth(self.value(run))
 
-    def number(self, run: Run) -> float:
-        """Unset and blank count as 0."""
+    def number(self, run: Run, *, is_required: bool = False) -> float:
+        """Blank counts as 0, and so does unset unless a value is required."""
         try:
-            value = self._evaluate(run)
+            if (value := self._evaluate(run)) is None and is_required:
+                raise Malformed("this uses a variable that is not set", "Set it first.")
             result: float = 0 if value is None or value == "" else number(run, value)
         except Malformed as error:
             raise _at_its_source(error, run, [self.tree], self.node, self.siblings) from None
@@ -221,7 +265,7 @@ def read_assignments(node: Node) -> list[tuple[Node, Assignment]]:
             for name, child in node.items()
         ]
     with reported_at(node):
-        return [(node, assignment) for assignment in expressions.parse_effects(node.text())]
+        return [(node, assignment) for assignment in parse_effects(node.text())]
 
 
 class Effects:

@@ -1,4 +1,4 @@
-"""What each operator and function of the expression language does to its values."""
+"""What each operator of the expression language does to its values."""
 
 import math
 import operator
@@ -9,7 +9,7 @@ from narrative.engine.expressions import measures
 from narrative.engine.expressions.measures import BadValue
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import MISSING, Record
-from narrative.errors import did_you_mean, shorten
+from narrative.errors import shorten
 from narrative.language.tree import Malformed
 from narrative.source.scalars import Cell, is_null, is_number, meaning, scalar_text
 
@@ -68,7 +68,7 @@ def number(run: Run, value: Any) -> Any:
     if (amount := measures.amount_of(meant)) is not None:
         return amount
     text = shorten(run.text(value), 30)
-    fix = f'To add it to a list, write ["{text}"].'
+    fix = f'To join texts, put their tags side by side. To add it to a list, write ["{text}"].'
     if measures.quantities(meant):
         fix = "A date can be taken only from another date, and a time can only be compared."
     raise BadValue(value, f"'{text}' is not a number", fix)
@@ -117,7 +117,12 @@ def _between(run: Run, value: Any, low: Any, high: Any) -> bool:
     return is_amount and _at_most(run, low, value) and _at_most(run, value, high)
 
 
-def _numeric(calculate: Callable[..., Any]) -> Callable[..., Any]:
+def _among(run: Run, value: Any, *ends: Any) -> bool:
+    spans = zip(ends[::2], ends[1::2], strict=True)
+    return any(equal(run, value, low) or _between(run, value, low, high) for low, high in spans)
+
+
+def numeric(calculate: Callable[..., Any]) -> Callable[..., Any]:
     def apply(run: Run, *operands: Any) -> Any:
         if any(operand is None for operand in operands):
             return None
@@ -148,7 +153,7 @@ def _in_decimal(calculate: Callable[[Any, Any], Any]) -> Callable[[Any, Any], An
     return apply
 
 
-_plus, _minus = _numeric(_in_decimal(operator.add)), _numeric(_in_decimal(operator.sub))
+plus, _minus = numeric(_in_decimal(operator.add)), numeric(_in_decimal(operator.sub))
 
 
 def _add(run: Run, left: Any, right: Any) -> Any:
@@ -156,7 +161,7 @@ def _add(run: Run, left: Any, right: Any) -> Any:
         added = [*left, *right] if isinstance(right, list | tuple) else [*left, right]
         run.spend(len(added))
         return added
-    return _plus(run, left, right)
+    return plus(run, left, right)
 
 
 def _subtract(run: Run, left: Any, right: Any) -> Any:
@@ -175,18 +180,6 @@ def _contains(run: Run, item: Any, holder: Any) -> bool:
     return run.text(item) in run.text(holder)
 
 
-def _length(run: Run, value: Any) -> int:
-    if value is None:
-        return 0
-    return len(value) if isinstance(value, (*LISTS, Mapping)) else len(run.text(value))
-
-
-def _round(value: float, places: float = 0) -> float:
-    """Halves round away from zero, as at school."""
-    scale = 10.0 ** min(int(places), 15)
-    return math.copysign(math.floor(float(f"{abs(value) * scale:.15g}") + 0.5), value) / scale
-
-
 OPERATORS: dict[str, Callable[..., Any]] = {
     "==": equal,
     "!=": lambda run, left, right: not equal(run, left, right),
@@ -197,40 +190,17 @@ OPERATORS: dict[str, Callable[..., Any]] = {
     "in": _contains,
     "+": _add,
     "-": _subtract,
-    "*": _numeric(operator.mul),
-    "/": _numeric(operator.truediv),
-    "%": _numeric(operator.mod),
-    "negative": _numeric(operator.neg),
+    "*": numeric(operator.mul),
+    "/": numeric(operator.truediv),
+    "%": numeric(operator.mod),
+    "negative": numeric(operator.neg),
     "not": lambda run, value: not truth(value),
     "list": lambda run, *items: list(items),
     "between": _between,
+    "among": _among,
     "word": lambda run, variable, word: word if variable is None else variable,
     "is null": lambda run, value: is_null(value) or value == "",
 }
-# name: (function, fewest arguments, most arguments)
-FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
-    "min": (_numeric(min), 2, 99),
-    "max": (_numeric(max), 2, 99),
-    "abs": (_numeric(abs), 1, 1),
-    "round": (_numeric(_round), 1, 2),
-    "floor": (_numeric(math.floor), 1, 1),
-    "ceil": (_numeric(math.ceil), 1, 1),
-    "len": (_length, 1, 1),
-}
-
-
-def operation(sign: str, given: int) -> Callable[..., Any]:
-    """What an operator or a function does. It takes the run and then the values."""
-    if not sign.endswith("()"):
-        return OPERATORS[sign]
-    name = sign[:-2]
-    if name not in FUNCTIONS:
-        fix = did_you_mean(name, FUNCTIONS, f"The functions are: {', '.join(FUNCTIONS)}.")
-        raise Malformed(f"there is no function '{name}'", fix, name)
-    function, fewest, most = FUNCTIONS[name]
-    if not fewest <= given <= most:
-        raise Malformed(f"{name}() cannot take {given} value{'s' * (given != 1)}", "", name)
-    return function
 
 
 def short_circuit(operands: list[Callable[[Any], Any]], *, stop_at: bool) -> Callable[[Any], Any]:

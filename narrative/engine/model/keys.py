@@ -8,6 +8,7 @@ TEXT, FLAG, INTEGER = {"type": "string"}, {"type": "boolean"}, {"type": "integer
 LIST, MAPPING, TEXTS = {"type": "array"}, {"type": "object"}, {"type": ["string", "array"]}
 RANGE, AMOUNT = {"type": ["string", "integer"]}, {"type": ["string", "number"]}
 EXPRESSION, OPTIONS = {"$ref": "#/$defs/expression"}, {"$ref": "#/$defs/options"}
+ORDERS = ("random", "deck", "fresh", "cycle", "once", "best")
 
 
 class Key(NamedTuple):
@@ -22,4 +23,7 @@ def object_schema(keys: Mapping[str, Key], **more: object) -> Schema:
     return {"type": "object", "properties": properties, "additionalProperties": False, **more}
 
 
-SHEET = Key("The name or the number of the sheet to read, in an .xlsx or .ods file.", AMOUNT)
+SHEET = Key("A spreadsheet's sheet, or a Markdown file's table, by name or number.", AMOUNT)
+
+
+RULES = Key("Whether tags in the file are filled in. They are plain text by default.", FLAG)

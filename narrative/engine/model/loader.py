@@ -5,10 +5,12 @@ import re
 from collections.abc import Mapping
 
 from narrative.engine.model.builder import Builder
-from narrative.engine.model.registry import kind_of
-from narrative.engine.model.symbols import Content, Module, Symbol
+from narrative.engine.model.symbols import Content, InnerSymbol, Module, Symbol, module_of
 from narrative.engine.modifiers.table import TextModifier, build_modifiers
+from narrative.engine.runtime.rule import Rule
 from narrative.errors import NarrativeError, all_of, did_you_mean
+from narrative.language.tree import Tag
+from narrative.source.brackets import expression_end
 from narrative.source.files import Files, Place
 from narrative.source.nodes import Document, Node, in_quotes
 
@@ -26,23 +28,39 @@ def _identity(place: Place) -> Place:
     return place._replace(path=os.path.normpath(place.path))
 
 
+def _calculation(rule: Rule, tag: Tag) -> InnerSymbol | None:
+    name = tag.name or ""
+    in_brackets = name.startswith("(") and expression_end(name, 0) == len(name)
+    if not in_brackets:
+        # The dot of #1d6+hero.might# has begun a step.
+        is_cut = tag.steps and tag.steps[0].name not in module_of(rule).content.modifiers
+        if is_cut or "|" in name or not re.search(r"(?<![^\W\d])[dD][0-9%]", name):
+            return None
+    from narrative.engine.model.calculation import calculation_for
+
+    if rule.calculations is None:
+        rule.calculations = {}
+    if name not in rule.calculations:
+        rule.calculations.setdefault(name, calculation_for(rule, name, needs_dice=not in_brackets))
+    symbol: InnerSymbol | None = rule.calculations[name]
+    return symbol
+
+
 def load_content(
     files: Files, document: Document, modifiers: Mapping[str, TextModifier], *, strict: bool
 ) -> Content:
     content = Content(files, strict=strict)
+    content.calculation = _calculation
     loader, settings = _Loader(content), content.settings
     content.main = loader.add(files.root, document, "")
     if loader.errors:
         raise all_of(loader.errors)
     content.warnings[:0] = files.doubts
-    if any(content.doubts.values()):
-        from narrative.language.expressions import variables_in
-
-        trees = [tree for symbol in content.generators for tree in symbol.expressions()]
-        used = {variable.path[-1] for variable in variables_in(*trees)}
-        content.warnings += [
-            p for name in content.doubts if name in used for p in content.doubts[name]
-        ]
+    content.warnings += content.doubts_about(
+        tree for symbol in content.generators for tree in symbol.expressions()
+    )
+    for names in content.declared_late:
+        content.declared.update(names())
     content.variable_names.update(
         content.saved, content.assigned, content.declared, settings.variables
     )
@@ -108,22 +126,26 @@ class _Loader:
         name = str(node.trail[0])
         node.limit_nesting(self.content.limits.nesting)
         if name == "$settings":
-            self.content.settings.read(node, is_main=not module.label)
+            self.content.settings.read(node, is_main=not module.label, exact=self.content.exact)
+            module.order = self.content.settings.order_in(node, exact=self.content.exact)
         elif name != "$schema":
             fix = did_you_mean(name, ["$settings"], "Rename it, or run the grammar with --exact.")
             raise node.key_error(f"'{name}' starts with $, and such names are reserved", fix)
 
     def _build(self, module: Module) -> None:
         """Builds the generators, and finds the names that any rule may save to."""
-        pieces = []
+        pieces, is_ordered = [], module.order != "random"
         for name, value in module.data.items():
             try:
                 joined = "\0".join(value) if type(value) is list and value else "" + value
             except TypeError:
+                joined = None
+            if joined is None or (is_ordered and type(value) is list):
                 node = module.document.root.child(name)
                 node.limit_nesting(self.content.limits.nesting)
                 joined = "\0".join(self._build_unusual(module, name, node))
             pieces.append(joined)
+        pieces += [rule.text for symbol in module.inner.values() for rule in symbol.own_rules]
         everything = "\0".join(pieces)
         self.content.saved.update(saved_keys(everything))
         if not everything.isascii() and re.search("[\ud800-\udfff]", everything):
@@ -131,7 +153,8 @@ class _Loader:
 
     def _build_unusual(self, module: Module, name: str, node: Node) -> list[str]:
         options = node.as_list()
-        if not node.is_mapping and (
+        is_ordered = module.order != "random" and len(options) > 1
+        if not (node.is_mapping or is_ordered) and (
             self.content.exact or not any(item.is_mapping or item.is_list for item in options)
         ):
             self._warn_of_blanks(name, node)
@@ -139,20 +162,10 @@ class _Loader:
         symbol = module.symbols.made[name] = Symbol(name, module)
         builder = Builder(symbol, self.imported)
         try:
-            # A list is short for `choose`.
-            whole = node if node.is_mapping else Node(module.document, (), {"choose": None})
-            symbol.kind_key, kind = kind_of(whole)
-            try:
-                symbol.kind = kind(node, builder)
-            except ValueError as error:  # As when a plug-in calls int() on a writer's word.
-                raise node.error(f"'{name}' has a value that does not suit it: {error}") from error
-            if key := whole.get("$key"):
-                symbol.key = builder.rule(key)
+            builder.build(as_options=not node.is_mapping)
         except NarrativeError as error:
             if not self.content.exact:
                 self.errors.append(error)
-            symbol.fault, symbol.own_rules, symbol.formulas = error, (), ()
-        self.content.generators.append(symbol)
         return [rule.text for rule in builder.rules]
 
     def _warn_of_blanks(self, name: str, node: Node) -> None:

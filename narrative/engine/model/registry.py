@@ -1,5 +1,6 @@
 """Which class builds each kind. A class is imported only when a file uses its key."""
 
+import re
 from functools import cache
 from importlib import import_module
 
@@ -8,7 +9,13 @@ from narrative.engine.model.kind import Kind
 from narrative.errors import NarrativeError, nearest, shorten
 from narrative.source.nodes import Node, in_quotes
 
-SHARED_KEYS = {"$key": Key("A rule. The same seed and key always give the same result.", TEXT)}
+SHARED_KEYS = {
+    "$key": Key("A rule. The same seed and key always give the same result.", TEXT),
+    "$scope": Key(
+        "Keeps tags within it: all of them, or those listed.",
+        {"type": ["boolean", "string", "array"]},
+    ),
+}
 # Each key's "module:Class", as in an entry point. The first claim to a key stands.
 KINDS: dict[str, str] = {}
 
@@ -35,6 +42,17 @@ def all_kinds() -> dict[str, type[Kind]]:
     return {key: _load(key) for key in KINDS}
 
 
+def kind_keys(node: Node, *, with_plug_ins: bool) -> list[str]:
+    """The keys of a mapping that name kinds."""
+    if with_plug_ins and KINDS.keys().isdisjoint(node.value):
+        _register_plug_ins()
+    return [key for key in node.value if key in KINDS]
+
+
+def keys_of(kind: str) -> set[str]:
+    return {*_load(kind).keys, *SHARED_KEYS}
+
+
 def kind_of(node: Node) -> tuple[str, type[Kind]]:
     found = [key for key in node.value if key in KINDS]
     own = node.value.keys() - SHARED_KEYS.keys()
@@ -54,6 +72,14 @@ def kind_of(node: Node) -> tuple[str, type[Kind]]:
 
 def _no_kind(node: Node) -> NarrativeError:
     first = next(iter(node.value), "")
+    if node.value and all(re.fullmatch(r"\d+(?:[-–]\d+|\+)?", key) for key in node.value):
+        fix = "For a roll table, put these rows under 'table:'."
+        return node.error(f"'{node.trail[-1]}' is a mapping, but names no kind of generator", fix)
+    if "text" in node.value and not node.value.keys().isdisjoint(("chance", "else")):
+        return node.child("text").key_error(
+            "this names no kind of generator",
+            "For a text that may be left out, write 'maybe:' in place of 'text:'.",
+        )
     as_record = (
         f"For a record, start this line with a dash, as in '- {first}:', and line up the rest."
     )
@@ -76,4 +102,4 @@ def _no_kind(node: Node) -> NarrativeError:
 
 
 def _could_be(kind: str, other_keys: set[str]) -> bool:
-    return not other_keys.isdisjoint([*_load(kind).keys, *SHARED_KEYS])
+    return not other_keys.isdisjoint(keys_of(kind))

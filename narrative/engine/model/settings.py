@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from narrative.engine.model.keys import FLAG, MAPPING, TEXT, Key
+from narrative.engine.model.keys import FLAG, MAPPING, ORDERS, TEXT, Key
 from narrative.engine.modifiers.table import EXCEPTION_TABLES
 from narrative.source.nodes import Node
 from narrative.source.scalars import set_dotted, typed
@@ -16,6 +16,10 @@ KEYS = {
         "Symbols, beside origin, that a program asks for by name.", {"type": "array", "items": TEXT}
     ),
     "even": Key("Make every possible text equally likely.", FLAG),
+    "tidy": Key("Mend spaces, capitals, a and an, and doubled punctuation in every text.", FLAG),
+    "order": Key(
+        "How the options of every list with no weights follow one another.", {"enum": list(ORDERS)}
+    ),
     **{table: Key(f"This grammar's own {table}, by word.", _WORDS) for table in EXCEPTION_TABLES},
 }
 
@@ -26,10 +30,11 @@ class Settings:
     def __init__(self) -> None:
         self.variables: dict[str, Any] = {}
         self.exceptions: dict[str, dict[str, str]] = {}
-        self.even = False
+        self.even = self.tidy = False
+        self.order = "random"
         self.entries: list[Node] = []
 
-    def read(self, node: Node, *, is_main: bool) -> None:
+    def read(self, node: Node, *, is_main: bool, exact: bool) -> None:
         given = dict(node.items())
         if "format" in given and given["format"].whole_number(1) > FORMAT:
             raise given["format"].error(
@@ -40,6 +45,10 @@ class Settings:
         node.allow_keys(KEYS)
         if "even" in given:
             self.even |= given["even"].flag() and is_main
+        if "tidy" in given:
+            self.tidy |= given["tidy"].flag() and is_main and not exact
+        if is_main:
+            self.order = self.order_in(node, exact=exact)
         if "entries" in given and is_main:
             self.entries = given["entries"].as_list()
         if "vars" in given:
@@ -51,3 +60,7 @@ class Settings:
             for word, child in given[table].items() if table in given else ():
                 form = child.one_of(("a", "an")) if table == "articles" else child.text()
                 self.exceptions.setdefault(table, {}).setdefault(word.lower(), form)
+
+    def order_in(self, node: Node, *, exact: bool) -> str:
+        """A file's own order, or else the main file's."""
+        return given.one_of(ORDERS) if (given := node.get("order")) and not exact else self.order

@@ -14,7 +14,8 @@ if TYPE_CHECKING:
 
 import re
 import warnings
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -44,7 +45,11 @@ class Symbol:
     # The symbols that `#this.name#` reaches.
     namespace: "Mapping[str, Symbol]" = {}
     key: Rule | None = None
-    # Exact mode, like tracery.js, fails on a symbol that it cannot read only on reaching it.
+    # Whether `$scope` keeps all tags within it, or which of them it keeps apart.
+    scope: bool | frozenset[str] = False
+    # Whether it stands for an expression or dice in a tag.
+    is_calculation = False
+    # A field, and in exact mode any symbol, that cannot be read fails only when it is reached.
     fault: NarrativeError | None = None
 
     def __init__(self, name: str, module: "Module") -> None:
@@ -83,6 +88,18 @@ class Symbol:
         return self.kind.shape() if self.kind else OneOf(self.rules())
 
 
+class InnerSymbol(Symbol):
+    """A generator that is written within another: as a field, say, or as an expression in a tag."""
+
+    def __init__(self, name: str, module: "Module", node: Node, owner: str) -> None:
+        super().__init__(name, module)
+        self._node, self.owner = node, owner
+
+    @property
+    def node(self) -> Node:
+        return self._node
+
+
 class Symbols(Mapping[str, Symbol]):
     """A file's symbols by name. Real grammars have tens of thousands, so each is made on use."""
 
@@ -115,6 +132,11 @@ class Module:
         self.content, self.place, self.document, self.label = content, place, document, label
         self.data: dict[str, Any] = dict(document.data)
         self.symbols = Symbols(self, self.data)
+        # By names such as npc.hp, which no tag that a writer types can have.
+        self.inner: dict[str, InnerSymbol] = {}
+        self.namesakes = Counter[str]()
+        # How its lists are gone through, unless they say otherwise.
+        self.order = content.settings.order
 
     def parse(self, rule: Rule) -> tuple[Parts, tuple[int, ...]]:
         from narrative.language.rules import parse_rule
@@ -175,6 +197,8 @@ class Content:
     main: Module
     modifiers: dict[str, Modifier]
     remembers: bool
+    # Gives the generator for a tag that holds an expression or dice, or None if it holds neither.
+    calculation: "Callable[[Rule, Tag], InnerSymbol | None]"
 
     def __init__(self, files: Files, *, strict: bool) -> None:
         self.files, self.limits, self.exact, self.strict = files, files.limits, files.exact, strict
@@ -189,6 +213,10 @@ class Content:
         self.assigned: set[str] = set()
         self.declared: set[str] = set()
         self.variable_names: set[str] = set()
+        # For names that a kind can work out only once every symbol is built.
+        self.declared_late: list[Callable[[], Iterable[str]]] = []
+        # What has been found of how its texts use names, and in how many files.
+        self.uses: tuple[int, Any] | None = None
         self.tag_names: set[str] = set()
         self.has_surrogates = self.exact
         self._reported: set[tuple[str, Location]] = set()
@@ -196,7 +224,8 @@ class Content:
         self.collected: list[Problem] | None = None
 
     def all_symbols(self) -> list[Symbol]:
-        return [symbol for module in self.modules.values() for symbol in module.symbols.values()]
+        tables = (table for m in self.modules.values() for table in (m.symbols, m.inner))
+        return [symbol for table in tables for symbol in table.values()]
 
     def entries(self) -> list[str]:
         """The names that a program is meant to start from."""
@@ -214,7 +243,8 @@ class Content:
 
     def generators_of(self, family: str) -> dict[str, Symbol]:
         """By name, from every file. The main file's win."""
-        found = [s for s in self.generators if s.kind and (s.kind.family or s.kind_key) == family]
+        named = (symbol for symbol in self.generators if not isinstance(symbol, InnerSymbol))
+        found = [s for s in named if s.kind and (s.kind.family or s.kind_key) == family]
         return {s.name: s for s in sorted(found, key=lambda s: s.module is self.main)}
 
     def generator(self, family: str, name: str | None) -> Any:
@@ -233,6 +263,15 @@ class Content:
         """Every field that any generator's records can have."""
         kinds = filter(None, (symbol.kind for symbol in self.generators))
         return {name for kind in kinds for name in kind.field_names() or ()} - {*ANY_FIELD}
+
+    def doubts_about(self, trees: "Iterable[Expression]") -> list[Problem]:
+        """What is unclear in the columns that these expressions use."""
+        if not any(self.doubts.values()):
+            return []
+        from narrative.language.expressions import variables_in
+
+        used = {variable.path[-1] for variable in variables_in(*trees)}
+        return [doubt for name in self.doubts if name in used for doubt in self.doubts[name]]
 
     def silencer(self, problem: Problem) -> Location | None:
         """The comment, on a warning's line or alone above it, that asks for it to be left out."""
@@ -305,10 +344,18 @@ def resolve(rule: Rule, tag: Tag) -> tuple[Target, tuple[Step, ...]]:
     symbols, content = (module := module_of(rule)).symbols, module.content
     if name in rule.siblings:
         return Sibling(name), steps
+    if name in module.inner:
+        return Name(name, module.inner[name]), steps
     if content.exact:
         return Name(name, symbols.get(name)), steps
     is_defined = name in symbols or name in content.variable_names
-    if is_defined and (not steps or steps[0].name in content.modifiers):
+    # A symbol called a.tidy is older than that modifier.
+    is_modified = (
+        steps
+        and steps[0].name in content.modifiers
+        and not (steps[0].name == "tidy" and f"{name}.tidy" in symbols)
+    )
+    if is_defined and (not steps or is_modified):
         return _through_imports(Name(name, symbols.get(name)), steps)
     # Tracery prints a marker for all that is left, so dots may be part of the name.
     words = [name]
@@ -321,6 +368,8 @@ def resolve(rule: Rule, tag: Tag) -> tuple[Target, tuple[Step, ...]]:
             return Name(dotted, symbols[dotted]), steps[taken - 1 :]
     if len(words) > 2 and (between := _between(".".join(words[:3]))):
         return between, steps[2:]
+    if not is_defined and (calculation := content.calculation(rule, tag)):
+        return Name(name, calculation), steps
     while len(words) > 1 and words[-1] in content.modifiers:
         words.pop()
     if "|" in (whole := ".".join(words)) and not (is_defined and "|" in name):

@@ -6,6 +6,7 @@ from importlib import import_module
 from typing import Any, NamedTuple
 
 from narrative.engine.limits.overflow import Overflow, TooLong
+from narrative.engine.modifiers.tidy import Tidier
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import MISSING
 from narrative.language.tree import Malformed
@@ -175,7 +176,7 @@ def _default_modifiers(
     table = {name: _english(name, exceptions) for name in _ENGLISH}
     for name, function in _SIMPLE.items():
         table[name] = _remembered(lambda function=function: function, is_quick=True)  # type: ignore[misc]
-    plural = table["s"].apply
+    plural, tidier = table["s"].apply, Tidier(exceptions.get("articles", {}))
 
     def replace(text: str, old: str, new: str = "", *_: str) -> str:
         if len(text) + text.count(old) * (len(new) - len(old)) > most_characters:
@@ -203,5 +204,6 @@ def _default_modifiers(
         "agree": Modifier(agree, usage="agree(is,are)"),
         "verb": Modifier(verb, usage="verb(walk)"),
         "mention": Modifier(_mention),
+        "tidy": Modifier(tidier.apply, of_text=tidier.of_text),
         **{form: _pronoun(form) for form in _PRONOUN_FORMS},
     }

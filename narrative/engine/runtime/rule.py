@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
-from typing import Protocol
+from typing import Any, Protocol
 
 from narrative.errors import NarrativeError
 from narrative.language.tree import Malformed, Parts, Save, Tag, is_plain
@@ -19,7 +19,7 @@ class Scope(Protocol):
 class Rule:
     """Text from a file, which may hold tags. It is parsed when first needed."""
 
-    __slots__ = ("_parts", "node", "owner", "scope", "siblings", "strays", "text")
+    __slots__ = ("_parts", "calculations", "node", "owner", "scope", "siblings", "strays", "text")
 
     def __init__(
         self, text: str, node: Node, scope: Scope, owner: str = "", siblings: Collection[str] = ()
@@ -27,6 +27,8 @@ class Rule:
         self.text, self.node, self.scope = text, node, scope
         self.owner, self.siblings = owner, siblings
         self.strays: tuple[int, ...] = ()
+        # What its scope has made of its tags that hold expressions, by their text.
+        self.calculations: dict[str, Any] | None = None
         self._parts: Parts | None = ((text,) if text else ()) if is_plain(text) else None
 
     @classmethod

@@ -23,6 +23,7 @@ from narrative.engine.runtime.values import (
 from narrative.language.tree import Malformed, Tag
 from narrative.limits import Limits
 from narrative.seeds import Draw
+from narrative.source.dice import Dice
 from narrative.source.nodes import Node
 from narrative.source.scalars import Cell, set_dotted, typed
 
@@ -44,12 +45,15 @@ class Environment(Protocol):
 
     limits: Limits
     variables: dict[str, Any]
+    variable_names: set[str]
     characters: int
     saved_characters: int
     first_allowance: int
     safe_depth: int
     has_surrogates: bool
     weigh: Callable[[Any], Sequence[float] | None] | None
+    # Under the setting `tidy`: what takes the run and a text, and tidies it.
+    tidy: Callable[..., str] | None
 
     def function(self, rule: Rule) -> Function: ...
     def function_of_text(self, text: str, within: Rule | None = None) -> Function: ...
@@ -131,6 +135,10 @@ class Run:
         total = running_totals[-1]
         return bisect(running_totals, self.random() * total, 0, len(running_totals) - 1)
 
+    def roll(self, dice: Dice) -> int:
+        self.spend(dice.number)
+        return dice.total([1 + self.pick(dice.sides) for _ in range(dice.number)])
+
     def even_weights(self, kind: Stateful) -> Sequence[float] | None:
         """Under even sampling, a weight for each alternative of the kind's shape."""
         return self.program.weigh(kind) if self.program.weigh else None
@@ -192,10 +200,17 @@ class Run:
     # For an expression, whose reading of a field prints nothing.
     consult = field
 
+    def holder_of(self, name: str) -> Record | None:
+        """The record whose rule is being expanded, or the nearest around it with that field."""
+        record = self.record
+        while record and record.outer and name not in record.rules and name not in record.values:
+            record = record.outer
+        return record
+
     def _fill(self, source: Rule | Field) -> Any:
         while isinstance(source, Field):
             if source.fields is not None:
-                return Record({}, source.fields, source.node)
+                return Record({}, source.fields, source.node).within(self.record)
             source = source.options[self.pick(len(source.options))]
         return self.expand(source)
 
@@ -366,6 +381,9 @@ class Run:
 
     def wrote(self, text: str) -> None:
         pass
+
+    def tidied(self, text: str, *, is_phrase: bool) -> None:
+        """The open tag, or with none the whole text, is about to be tidied from this."""
 
     def came_from(self, node: Node) -> None:
         """The open tag's text is written at `node`."""

@@ -19,6 +19,8 @@ class Record:
 
     # What it is compared by, if not its text.
     key: str | None = None
+    # The record in whose field it was made, if its rules may use that one's fields.
+    outer: "Record | None" = None
 
     def __init__(
         self,
@@ -29,6 +31,10 @@ class Record:
         self.values = values
         self.rules = rules or {}
         self.node = node
+
+    def within(self, outer: "Record | None") -> "Record":
+        self.outer = outer
+        return self
 
     def live_field(self, run: Any, name: str) -> Any:
         """A field that can differ at each reading."""
@@ -111,13 +117,14 @@ def textless_record(node: Node, fix: str) -> NarrativeError:
         if not isinstance(text, list | dict):
             meant = f"{{{key}}}" if text is None and " " in key else f"{key}: {text or ''}".strip()
             fix = f"If it is text, put it in quotes: - {in_quotes(meant)}"
-            if key in ("number", "names"):
+            if key == "number":
+                fix = f'For a number, write: - "#({text})#"'
+            elif key in ("names", "maybe", "table", "lines"):
                 fix = "Give this generator a symbol of its own, and call that here with a tag."
             elif re.fullmatch(r"[\d.]+%?", text or ""):
                 fix = f"For odds, write: - {{text: {key}, weight: {text.rstrip('%')}}}. {fix}"
-            elif roll := re.fullmatch(r"(\d+)[-–](\d+)", key):
-                odds = int(roll[2]) - int(roll[1]) + 1
-                fix = f"For odds, write: - {{text: {in_quotes(text or '')}, weight: {odds}}}. {fix}"
+            elif re.fullmatch(r"\d+[-–]\d+", key):
+                fix = f"For a roll table, put the list under 'table:'. {fix}"
             message = f"this option is read as a record with a field '{shorten(key)}' and no text"
             return node.error(message, fix)
     return node.error("this record has no text to print", fix)

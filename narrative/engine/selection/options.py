@@ -1,17 +1,21 @@
 """The options of a `choose`, `lines` or `table`, and reading them from a file."""
 
 import json
-from collections.abc import Collection
+import re
+from collections.abc import Collection, Iterable
 from math import isfinite
 from typing import TYPE_CHECKING, Any
 
 from narrative.engine.model.builder import Builder
 from narrative.engine.model.kind import Joined, OneOf, Opaque, Outcome, Shape
+from narrative.engine.model.registry import SHARED_KEYS
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import Field, Record
-from narrative.errors import one_slip
+from narrative.engine.selection.fields import read_fields
+from narrative.errors import Problem, one_slip
 from narrative.language.tree import is_plain
+from narrative.source.dice import DICE
 from narrative.source.nodes import Node, in_quotes
 from narrative.source.scalars import is_number, meaning
 
@@ -44,15 +48,17 @@ class Option:
     def __init__(self, node: Node) -> None:
         self.node = node
 
-    def record(self) -> Record | None:
+    def record(self, outer: Record | None = None) -> Record | None:
+        """`outer` is the record whose field is being made."""
         if self.fields is None and self.cells is None:
             return None
-        return Record(dict(self.cells or ()), self.fields, self.node)
+        record = Record(dict(self.cells or ()), self.fields, self.node)
+        return record.within(outer) if outer else record
 
     def value(self, run: Run) -> Any:
-        record = self.record()
+        record = self.record(run.record)
         if self.then:
-            outer, run.record = run.record, record
+            outer, run.record = run.record, record or run.record
             self.then.apply(run)
             run.record = outer
         return record or (run.expand(self.rule) if self.rule else self.literal)
@@ -64,7 +70,10 @@ class Option:
         if self.fields is None:
             return self.rule.text if self.rule else self.literal
         telling = self.fields.get("text") or self.fields.get("name")
-        return telling.text if isinstance(telling, Rule) else self.full_identity()
+        is_text = isinstance(telling, Rule) and not (
+            telling.node.is_mapping or telling.node.is_list
+        )
+        return telling.text if isinstance(telling, Rule) and is_text else self.full_identity()
 
     def full_identity(self) -> str:
         """For options whose `identity` is shared: all that is written of this one."""
@@ -72,8 +81,13 @@ class Option:
 
     def is_settled(self, fixed: Collection[str]) -> bool:
         """Whether its condition and its weight read nothing but those variables and itself."""
-        read = {name for f in (self.when, self.computed_weight) if f for name in f.names}
-        return read <= {*fixed, *(self.cells or ()), *(self.fields or ())}
+        formulas = [formula for formula in (self.when, self.computed_weight) if formula]
+        read = {name for formula in formulas for name in formula.names}
+        return not any(formula.rolls for formula in formulas) and read <= {
+            *fixed,
+            *(self.cells or ()),
+            *(self.fields or ()),
+        }
 
     def shape(self) -> Shape:
         if self.fields is None:
@@ -110,7 +124,9 @@ def read_option(node: Node, builder: Builder) -> Option:
         _set_text(option, node, builder)
         return option
     field_nodes = _field_nodes(node, builder)
-    if field_nodes.keys() - {"text"} or any(child.is_list for child in field_nodes.values()):
+    if field_nodes.keys() - {"text"} or any(
+        child.is_list or child.is_mapping for child in field_nodes.values()
+    ):
         option.fields = read_fields(field_nodes, builder)
     elif field_nodes:
         _set_text(option, field_nodes["text"], builder)
@@ -119,7 +135,7 @@ def read_option(node: Node, builder: Builder) -> Option:
         raise node.error("this option has no text", f'{fix} If it is empty, add text: "".')
     # Before the pick, only fields that need no expanding have a value.
     fields = (option.fields or {}).items()
-    fixed = {name for name, field in fields if isinstance(field, Rule) and is_plain(field.text)}
+    fixed = {name for name, field in fields if _is_fixed(field)}
     if weight := node.get("weight"):
         set_weight(option, weight, builder, fixed)
     if when := node.get("when"):
@@ -132,6 +148,11 @@ def read_option(node: Node, builder: Builder) -> Option:
         }
         builder.content.tag_names.update(option.tags)
     return option
+
+
+def _is_fixed(field: Rule | Field) -> bool:
+    is_text = not (field.node.is_list or field.node.is_mapping)
+    return is_text and isinstance(field, Rule) and is_plain(field.text)
 
 
 def _set_text(option: Option, node: Node, builder: Builder) -> None:
@@ -158,6 +179,8 @@ def _field_nodes(node: Node, builder: Builder) -> dict[str, Node]:
     for key, child in node.items():
         if key.startswith("$"):
             fix = "Rename it, or put it under 'fields:'."
+            if key in SHARED_KEYS:
+                fix = f"Put the list under 'choose:', and write {key} beside that."
             raise child.key_error(f"'{key}' starts with $, and such keys are reserved", fix)
         if key == "text" or key not in CONTROL_KEYS:
             fields[key] = child
@@ -181,15 +204,25 @@ def _slip_for(key: str) -> str | None:
     return next((control for control in CONTROL_KEYS if one_slip(key.lower(), control)), None)
 
 
-def read_fields(nodes: dict[str, Node], builder: Builder) -> dict[str, Rule | Field]:
-    def read(node: Node, siblings: Collection[str]) -> Rule | Field:
-        if node.is_mapping:
-            return Field(node, [], read_fields(dict(node.items()), builder))
-        if not node.is_list:
-            return builder.rule(node, siblings)
-        if not node.value:
-            raise node.error("this list is empty", 'Add an option, or write "".')
-        return Field(node, [read(item, siblings) for item in node.as_list()], None)
-
-    # A field's own name means the symbol, so that `name: "#name#"` works.
-    return {name: read(node, nodes.keys() - {name}) for name, node in nodes.items()}
+def unread_tags(
+    texts: Iterable[tuple[Node, str]], symbols: Collection[str], key: str
+) -> list[Problem]:
+    """The first tag in a file's texts that the writer is likely to want filled in."""
+    for node, text in texts:
+        for tag in (
+            re.finditer(r"#(?:(\w+)(?:\.\w+)*|\d+\.\.\d+|\(.+?\)|\d*d\d[^#]*)#", text)
+            if "#" in text
+            else ()
+        ):
+            if tag[1] is None or tag[1] in symbols or re.fullmatch(DICE, tag[1]):
+                fix = f"To have tags filled in, add 'rules: true' beside '{key}:'. "
+                fix += "If it is meant, add 'rules: false'."
+                return [
+                    Problem(
+                        "warning",
+                        f"{tag[0]} prints as it is",
+                        node._replace(value=text).locate(tag[0]),
+                        fix,
+                    )
+                ]
+    return []

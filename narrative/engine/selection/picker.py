@@ -9,7 +9,7 @@ from itertools import accumulate, filterfalse
 from typing import TYPE_CHECKING, Any
 
 from narrative.engine.model.builder import Builder
-from narrative.engine.model.keys import Key
+from narrative.engine.model.keys import ORDERS, Key
 from narrative.engine.model.kind import Kind, OneOf, Outcome, Requirement, Shape
 from narrative.engine.model.saved_data import expect
 from narrative.engine.runtime.rule import Rule
@@ -22,7 +22,6 @@ if TYPE_CHECKING:
     from narrative.engine.expressions.decision_tree import DecisionTree
 
 Weights = Sequence[float] | dict[int, float]
-ORDERS = ("random", "deck", "fresh", "cycle", "once", "best")
 _DIGITS = 10
 DECK: dict[str, Any] = {"used": [str]}
 FEWEST_FOR_A_TREE = 16
@@ -54,11 +53,18 @@ class Picker(Kind):
     """A generator that picks one of its options."""
 
     def __init__(
-        self, node: Node, builder: Builder, options: list[Option], usual_order: str = "random"
+        self, node: Node, builder: Builder, options: list[Option], usual_order: str = ""
     ) -> None:
         super().__init__(node, builder)
         self.name, self.options = builder.owner, options
         order, fallback = (node.get(key) if node.is_mapping else None for key in ORDER_KEYS)
+        # A deck would deal a rare option as often as a common one.
+        has_odds = len({o.weight for o in options if o.weight}) > 1 or any(
+            o.computed_weight for o in options
+        )
+        usual_order = usual_order or (
+            "random" if has_odds or len(options) < 2 else builder.module.order
+        )
         self.order = order.one_of(ORDERS) if order else usual_order
         self.fallback = read_option(fallback, builder) if fallback else None
         self.remembers = self.order != "random"
@@ -153,7 +159,9 @@ class Picker(Kind):
         for index in indexes:
             option, weight = self.options[index], (even or self._weights)[index]
             if option.cells is not None or option.fields:
-                run.record = option.record()
+                run.record = option.record(outer)
+            elif outer:
+                run.record = outer
             if (option.when and index not in held and not option.when.holds(run)) or (
                 option.tags and not all(self._narrowed(option, run).values())
             ):

@@ -20,8 +20,8 @@ def read_wordings(node: Node | None, builder: Builder) -> Picker | None:
     return Picker(node, builder, [read_option(item, builder) for item in node.as_list()], "deck")
 
 
-def say(run: Run, source: Picker | Rule, histories: Histories) -> str:
-    """The owner keeps the decks, since it decides how long they last."""
+def say(run: Run, source: Picker | Rule, histories: Histories, *, is_phrase: bool = False) -> str:
+    """The owner keeps the decks, since it decides how long they last. A phrase is no sentence."""
     run.enter_wording(source.node)
     try:
         if isinstance(source, Picker) and source not in histories:
@@ -30,7 +30,10 @@ def say(run: Run, source: Picker | Rule, histories: Histories) -> str:
         value = (
             run.expand(source) if isinstance(source, Rule) else source.pick(run, histories[source])
         )
-        text = run.text(value).strip()
+        text = run.text(value)
+        if tidy := run.program.tidy:
+            text = tidy(run, text, "phrase" if is_phrase else None)
+        text = text.strip()
     except Malformed as error:
         raise located(error, source.node) from None
     run.leave(text)
@@ -47,3 +50,10 @@ def save_wordings(histories: Histories) -> dict[str, Any]:
 
 def restore_wordings(pickers: Iterable[Picker], saved: Mapping[str, Any]) -> Histories:
     return {p: p.restore(saved[_address(p)]) for p in pickers if _address(p) in saved}
+
+
+def read_joins(node: Node, between: str, before_last: str) -> tuple[str, str]:
+    """`join` and `last`, which follows `join` if only that is given."""
+    join, last = node.get("join"), node.get("last")
+    between = join.text() if join else between
+    return between, last.text() if last else between if join else before_last

@@ -22,7 +22,8 @@ from narrative.kinds.mystery.casting import Casting, TooSparse
 from narrative.kinds.mystery.facts import Facts
 from narrative.kinds.mystery.layout import CaseLayout, Cast, short_name
 from narrative.kinds.story import StoryCall
-from narrative.language.expressions import conjuncts, parse_expression
+from narrative.language.expression_parser import parse_expression
+from narrative.language.expressions import conjuncts
 from narrative.limits import Limits
 from narrative.seeds import Draw, stream
 from narrative.source.data.triples import Triple, plain_name, read_triples, relation_name
@@ -60,7 +61,7 @@ _VICTIMS_TRIED, _NAME_TRIES, _DOMAINS_KEPT = 30, 50, 8
 
 def _say(run: Run, picker: Picker | None, decks: Histories, **names: Any) -> str:
     with run.binding(names):
-        return say(run, picker, decks) if picker else ""
+        return say(run, picker, decks, is_phrase=True) if picker else ""
 
 
 def _spoken(name: str, speaker: str) -> Record:

@@ -5,7 +5,8 @@ from typing import Any, cast
 
 from narrative.engine.runtime.values import MISSING, Record
 from narrative.source.data.columns import is_gap, spellings_of, type_columns
-from narrative.source.data.tables import Row, plain_rows
+from narrative.source.data.rows import Row
+from narrative.source.data.tables import plain_rows
 from narrative.source.nodes import Node
 from narrative.source.python_data import read_python
 from narrative.source.scalars import is_number, meaning

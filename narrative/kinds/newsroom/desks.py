@@ -1,13 +1,15 @@
 """A newsroom as its file states it: desks, their reports, and the types of thing in its world."""
 
+import re
 from dataclasses import dataclass
+from functools import partial
 
 from narrative.engine.expressions.amounts import read_bounds
 from narrative.engine.expressions.formulas import Effects, Formula
 from narrative.engine.model.builder import Builder
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.values import Field
-from narrative.engine.selection.options import read_fields
+from narrative.engine.selection.fields import read_fields
 from narrative.engine.selection.picker import Picker
 from narrative.engine.selection.wordings import read_wordings
 from narrative.source.nodes import Node
@@ -73,6 +75,14 @@ def _weight(node: Node | None) -> float:
     return float(weight)
 
 
+def _fields_of_source(builder: Builder, fields: Node) -> set[str]:
+    """A thing's fields may use those of the record that it is made from."""
+    words = set(re.findall(r"\w+", str(fields.value))).difference(
+        builder.module.symbols, fields.value
+    )
+    return words & builder.content.record_fields()
+
+
 def read_types(node: Node, builder: Builder) -> dict[str, ThingType]:
     types = {}
     for name, child in node.entries("world"):
@@ -85,6 +95,10 @@ def read_types(node: Node, builder: Builder) -> dict[str, ThingType]:
             count.whole_number(1) if count else 8,
             bool(exclusive and exclusive.flag()),
         )
+        if source and fields:
+            builder.content.declared_late.append(
+                partial(_fields_of_source, builder, child.child("fields"))
+            )
         types[name] = ThingType(child, size, is_exclusive, source and builder.rule(source), fields)
     return types
 
@@ -125,7 +139,7 @@ def _report(
         headline=read_wordings(node.get("headline"), builder),
         roles=roles,
         new=new,
-        details={key: builder.rule(child) for key, child in node.entries("with")},
+        details={key: builder.generator(child) for key, child in node.entries("with")},
         figures={key: builder.formula(child) for key, child in node.entries("figures")},
         when=when and builder.condition(when),
         then=then and builder.effects(then),

@@ -19,7 +19,7 @@ from narrative.kinds.newsroom.edition import Article, Edition, as_text
 from narrative.kinds.newsroom.reporting import Reporter
 from narrative.kinds.newsroom.world import NewsWorld, Thread
 from narrative.kinds.table import note_doubts, read_rows
-from narrative.source.data.tables import Row
+from narrative.source.data.rows import Row
 from narrative.source.nodes import Node
 
 _FIELDS = ("text", "headline", "desk", "report", "score")

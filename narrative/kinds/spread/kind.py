@@ -148,7 +148,11 @@ class Spread(Kind):
 
     def _card(self, run: Run, key: str) -> str:
         token = self.deck.tokens[key]
-        return f"{token.name}: {say(run, token.text, {})}" if token.text else token.name
+        return (
+            f"{token.name}: {say(run, token.text, {}, is_phrase=True)}"
+            if token.text
+            else token.name
+        )
 
     def _scene(
         self, run: Run, pair: tuple[str, str], lens: str | None, histories: Histories

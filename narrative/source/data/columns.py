@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import islice
 
 from narrative.errors import Problem, shorten
-from narrative.source.data.tables import LinedDocument, Row
+from narrative.source.data.rows import LinedDocument, Row
 from narrative.source.quantities import DATE, TIME, Quantity, read_quantity
 from narrative.source.scalars import Cell, is_null, is_number, meaning
 

@@ -1,33 +1,39 @@
-"""Rows of CSV, JSON or a workbook's sheet, read as spreadsheets really save them."""
+"""Rows of CSV, JSON, Markdown or a workbook's sheet, read as people really save them."""
 
-import csv
-import io
 import re
-from collections import Counter
-from typing import Any, NamedTuple
+from bisect import bisect_right
+from typing import Any
 
-from narrative.errors import Location, NarrativeError
+from narrative.errors import Location, NarrativeError, did_you_mean, shorten
+from narrative.source.data.delimited import csv_rows
+from narrative.source.data.markdown import (
+    MARKDOWN_ENDINGS,
+    Grid,
+    has_ruler,
+    numbered_table,
+    pipe_tables,
+)
+from narrative.source.data.rolls import ROLL, dice_in
+from narrative.source.data.rows import LinedDocument, Records, Row, named_rows
 from narrative.source.data.workbooks import is_workbook, sheet_rows
 from narrative.source.json_reader import JsonDocument
 from narrative.source.nodes import Document, Node
 
-_DELIMITERS = ",;\t|"
-_CLOSE_IT = 'End the cell with ", and write a quote inside it as "".'
-Records = list[tuple[Node, list[str]]]
 
+class _PastedDocument(LinedDocument):
+    """A table that is typed under a key. Its lines are those of the file around it."""
 
-class Row(NamedTuple):
-    """One row of a table, with its place in the file."""
+    def __init__(self, holder: Node) -> None:
+        super().__init__(holder.document.name, holder.document.text)
+        self.holder = holder
 
-    cells: dict[str, Any]
-    node: Node
-
-
-class LinedDocument(Document):
-    """A text whose values are addressed by line number."""
-
-    def offset(self, trail: tuple[str | int, ...], *, of_key: bool = False) -> int:
-        return self.line_starts[int(trail[0]) - 1] if trail else 0
+    def offset(self, trail: tuple[str | int, ...], *, of_key: bool = False) -> int | None:
+        holder = self.holder
+        start = holder.document.offset(holder.trail)
+        if start is None or not trail or self.text[start : start + 1] != "|":
+            return start
+        line = bisect_right(self.line_starts, start) + int(trail[0]) - 1
+        return re.compile(" *").match(self.text, self.line_starts[line]).end()  # type: ignore[union-attr]
 
 
 def read_lines(name: str, text: str) -> list[Node]:
@@ -45,13 +51,100 @@ def read_table(
 ) -> list[Row]:
     """`heading` is one that the caller expects. Any warnings are on the rows' document."""
     if is_workbook(name):
-        rows = _named(sheet_records(name, text, sheet), ",")
+        rows = named_rows(sheet_records(name, text, sheet), ",")
+    elif is_markdown(name, text):
+        rows = _markdown_rows(LinedDocument(name, text), text, sheet)
     elif sheet:
-        raise sheet.key_error("'sheet' goes only with an .xlsx or .ods file", "Remove it.")
+        raise sheet.key_error("'sheet' goes only with a spreadsheet or Markdown", "Remove it.")
     elif is_json(name, text):
         rows = plain_rows(json_items(name, text, nesting))
+    elif name.lower().endswith(".txt") and dice_in(text.split(None, 1)[0] if text.strip() else ""):
+        rows = _typed_rows(LinedDocument(name, text), text, heading)
     else:
-        rows = _csv_rows(name, text, heading)
+        rows = csv_rows(LinedDocument(name, text), text, heading)
+    return _checked(rows, Location(name, 1, 1))
+
+
+def is_markdown(name: str, text: str) -> bool:
+    return name.lower().endswith(MARKDOWN_ENDINGS) or (has_ruler(text) and not is_json(name, text))
+
+
+def is_pasted(source: Node) -> bool:
+    """Whether the value is a table itself, rather than the name of a file."""
+    return source.is_list or source.is_mapping or "\n" in source.text().strip()
+
+
+def pasted_rows(source: Node, heading: str = "") -> list[Row]:
+    """Text in any form that a file can have, or pairs such as `1-3: Goblins`, or records."""
+    if not (source.is_list or source.is_mapping):
+        document, text = _PastedDocument(source), source.text()
+        if pipe_tables(text):
+            return _checked(_markdown_rows(document, text, None), source.location)
+        return _checked(_typed_rows(document, text, heading), source.location)
+    items = source.as_list()
+    pairs = [pair for item in items if item.is_mapping for pair in item.items()]
+    if source.is_list and not all(re.fullmatch(ROLL, key) for key, _ in pairs) or not pairs:
+        return _checked(plain_rows(items), source.location)
+    for item in (item for item in items if not item.is_mapping):
+        raise item.error("this row has no roll", "Write it like the others: - 1-3: Goblins")
+    return [
+        Row(
+            {
+                "roll": key,
+                **(plain_rows([row])[0].cells if row.is_mapping else {"text": row.text()}),
+            },
+            row,
+        )
+        for key, row in pairs
+    ]
+
+
+def _typed_rows(document: Document, text: str, heading: str) -> list[Row]:
+    """With tabs or commas between the cells, or else as a book prints it."""
+    first = text.strip().partition("\n")[0]
+    has_columns = re.search(r"\S[,;|\t]", first) and not re.match(ROLL + r"[.:)]?\s", first)
+    if (
+        not has_columns
+        and (grid := numbered_table(text))
+        and not any("\t" in row[1] for _, row in grid.lines)
+    ):
+        return _grid_rows(document, grid)
+    return csv_rows(document, text, heading)
+
+
+def _grid_rows(document: Document, grid: Grid) -> list[Row]:
+    return named_rows(
+        [(Node(document, (line,), None), cells) for line, cells in grid.lines], "|", has_title=False
+    )
+
+
+def _markdown_rows(document: Document, text: str, sheet: Node | None) -> list[Row]:
+    grids = pipe_tables(text) or list(filter(None, [numbered_table(text)]))
+    if not grids:
+        fix = "Put a | between the cells, and a line such as |---|---| under the headings."
+        raise Node(document, (1,), None).error("this file holds no table", fix)
+    titles = [grid.title for grid in grids]
+    names = [t if t and titles.count(t) == 1 else str(number) for number, t in enumerate(titles, 1)]
+    at = 0
+    if sheet:
+        known = {str(number + 1): number for number in range(len(grids))}
+        known |= {title.casefold(): titles.index(title) for title in titles}
+        if (wanted := sheet.text().strip().casefold()) not in known:
+            fix = did_you_mean(
+                sheet.text(), names, f"Use one of: {shorten(', '.join(names), 200)}."
+            )
+            raise sheet.error(f"there is no table under the heading '{sheet.text()}'", fix)
+        at = known[wanted]
+    elif len(grids) > 1:
+        fix = f"Say which is meant, with 'sheet:' and one of: {shorten(', '.join(names), 200)}."
+        message = "this file has several tables, and only the first is read"
+        document.warnings.append(
+            Node(document, (grids[0].lines[0][0],), None).warning(message, fix)
+        )
+    return _grid_rows(document, grids[at])
+
+
+def _checked(rows: list[Row], start: Location) -> list[Row]:
     for last in rows[1:][-1:]:
         label = next(filter(None, map(str, last.cells.values())), "")
         if re.fullmatch(r"(?:grand |sub)?totals?:?|sum:?|average:?", label.lower()):
@@ -59,7 +152,7 @@ def read_table(
             last.node.document.warnings.append(last.node.warning(message, "Take it out."))
     if not rows:
         fix = "The first line names the columns, and each line after it is a row."
-        raise NarrativeError("this table has no rows", Location(name, 1, 1), fix)
+        raise NarrativeError("this table has no rows", start, fix)
     return rows
 
 
@@ -111,136 +204,3 @@ def sheet_records(name: str, text: str, sheet: Node | None) -> Records:
     margin = min((next(at for at, c in enumerate(row) if c) for row in rows if any(row)), default=0)
     numbered = enumerate(rows, 1)
     return [(Node(document, (line,), None), row[margin:]) for line, row in numbered if any(row)]
-
-
-def _csv_rows(name: str, text: str, heading: str) -> list[Row]:
-    document = LinedDocument(name, text)
-    if declared := re.match(r'"?sep=(.)"?\n', text):  # Excel's way to name the delimiter.
-        delimiter, text = declared[1], text[declared.end() - 1 :]
-    else:
-        delimiter = max(_DELIMITERS, key=lambda candidate: _fit(text[:20_000], candidate))
-    if not declared and _is_one_column(text[:20_000], delimiter, heading):
-        delimiter = "\t"
-    rows = _named(_records(document, text, delimiter), delimiter)
-    if delimiter != ",":
-        _use_decimal_points(rows)
-    return rows
-
-
-def _is_one_column(sample: str, delimiter: str, heading: str) -> bool:
-    """Whether the first line is the heading of a column of prose, and not a table's title."""
-    first, *rest = [line.strip() for line in sample.split("\n") if line.strip()] or [""]
-    if delimiter in first or delimiter == "\t" or not rest:
-        return False
-    if heading and first.strip('"').casefold() == heading.casefold():
-        return heading.casefold() not in (
-            cell.strip().casefold() for cell in rest[0].split(delimiter)
-        )
-    mark = re.escape(delimiter)
-    is_prose = re.search(rf"{mark} [a-z]+ [a-z]", rest[0]) and " " not in first
-    return bool(is_prose) and not any(re.search(rf"{mark}(?! \D)", line) for line in rest)
-
-
-def _named(records: Records, delimiter: str) -> list[Row]:
-    if not records:
-        return []
-    start = _header_index([cells for _, cells in records[:50]])
-    header_node, header = records[start]
-    for column, times in Counter(filter(None, header)).items():
-        if times > 1:
-            raise header_node.error(f"two columns are called '{column}'", "Rename one.")
-    rows = []
-    for node, cells in records[start + 1 :]:
-        for index, cell in enumerate(cells):
-            # A first column with no name is the row number that data tools write.
-            if cell and index and not (index < len(header) and header[index]):
-                fix = f"Name the column, or put quotes around a cell that holds a '{delimiter}'."
-                raise node.error(f"'{cell}' is in column {index + 1}, which has no name", fix)
-        pairs = zip(cells, cells[1:], strict=False) if len(cells) > len(header) else ()
-        if pairs and any(
-            re.fullmatch(r"\D?\d{1,3},\d{3}\b.*", f"{a}{delimiter}{b}") for a, b in pairs
-        ):
-            message = "this row has one cell too many, as if a comma in a number had split it"
-            node.document.warnings.append(node.warning(message, "Put the number in quotes."))
-        padded = cells + [""] * (len(header) - len(cells))
-        if padded[: len(header)] != header:
-            named = {key: cell for key, cell in zip(header, padded, strict=False) if key}
-            rows.append(Row(named, node))
-    return rows
-
-
-def _records(document: Document, text: str, delimiter: str) -> Records:
-    """Tab-separated text is often pasted, and then a quote in it is just a quote."""
-    if delimiter != "\t":  # A space after a closing quote would be an error in strict mode.
-        text = re.sub(rf'(?m)(?<=[^"]") +(?={re.escape(delimiter)}|$)', "", text)
-    lines = io.StringIO(text).readlines()
-    records: Records = []
-    at = 0
-    while at < len(lines):
-        node = Node(document, (at + 1,), None)
-        if '"' not in lines[at]:  # Most rows, which need no reader of their own.
-            if any(plain := [cell.strip() for cell in lines[at].split(delimiter)]):
-                records.append((node, plain))
-            at += 1
-            continue
-        rest = (lines[index] for index in range(at, len(lines)))
-        reader = csv.reader(rest, delimiter=delimiter, skipinitialspace=True, strict=True)
-        try:
-            cells: list[str] | None = next(reader)
-        except csv.Error:
-            cells = None
-        taken = lines[at : at + reader.line_num]
-        are_rows = len(taken) > 1 and len(cells or ()) > 1
-        are_rows &= all(line.count(delimiter) == len(cells or ()) - 1 for line in taken)
-        if delimiter == "\t" and (cells is None or are_rows):
-            taken, cells = taken[:1], [_unquoted(cell) for cell in taken[0].split("\t")]
-        elif cells is None:
-            message = "a quoted cell in this row is not closed where it should be"
-            raise node.error(message, _CLOSE_IT)
-        elif are_rows:
-            message = (
-                f"a quote opens in this row, so lines {at + 1} to {at + len(taken)} are one row"
-            )
-            document.warnings.append(node.warning(message, _CLOSE_IT))
-        if any(cells := [cell.strip() for cell in cells]):
-            records.append((node, cells))
-        at += len(taken)
-    return records
-
-
-def _unquoted(cell: str) -> str:
-    whole = re.fullmatch(r'\s*"((?:[^"]|"")*)"\s*', cell)
-    return whole[1].replace('""', '"') if whole else cell
-
-
-def _fit(sample: str, delimiter: str) -> tuple[bool, int, int]:
-    """How well a delimiter splits the sample into rows of one width."""
-    rows = csv.reader(io.StringIO(sample), delimiter=delimiter, skipinitialspace=True)
-    widths = Counter(len(row) for row in rows if row)
-    width = max(widths, key=lambda width: (widths[width], width), default=1)
-    return width > 1, widths[width], width
-
-
-def _header_index(records: list[list[str]]) -> int:
-    """Skips the title lines above a table, which fill one cell where the table fills more."""
-    filled = [sum(map(bool, cells)) for cells in records]
-    wide = [index for index, count in enumerate(filled) if count > 1]
-    # A lone plain word is the heading of one column, not a title.
-    if re.fullmatch(r"[a-z_]+", records[0][0]) and len(records[0]) == 1:
-        return 0
-    return wide[0] if len(wide) > 1 and len(wide) * 2 >= len(records) - wide[0] else 0
-
-
-def _use_decimal_points(rows: list[Row]) -> None:
-    """Spreadsheets that split cells with semicolons write 1200.5 as 1.200,5."""
-    figure = re.compile(r"-?(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d+)?")
-    columns = [
-        column
-        for column in (rows[0].cells if rows else ())
-        if all(figure.fullmatch(row.cells[column] or "0") for row in rows)
-    ]
-    # 1,500 alone could be a thousand and a half, so without other evidence it stays as typed.
-    if any(re.search(r",(?!\d{3}$)", row.cells[column]) for row in rows for column in columns):
-        for row in rows:
-            for column in columns:
-                row.cells[column] = row.cells[column].replace(".", "").replace(",", ".")

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from itertools import takewhile
 
 from narrative.errors import Location, NarrativeError, did_you_mean
-from narrative.source.data.tables import Row, is_json, read_table
+from narrative.source.data.rows import Row
+from narrative.source.data.tables import is_json, is_markdown, read_table
 from narrative.source.data.workbooks import WORKBOOK_ENDINGS, is_workbook
 from narrative.source.json_reader import JsonDocument
 from narrative.source.nodes import Node, Trail
@@ -26,6 +27,7 @@ def read_word_list(
     if not text.strip():
         return []
     is_table = name.lower().endswith((".csv", ".tsv")) and "\n" in text.strip()
+    is_table |= bool(column) and is_markdown(name, text)
     if is_table or sheet or is_workbook(name) or is_json(name, text):
         words = [entry.value for entry in read_entries(name, text, column, nesting, sheet)]
     else:

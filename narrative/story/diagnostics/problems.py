@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from narrative.errors import NarrativeError, Problem, did_you_mean, shorten
+from narrative.language.expression_parser import as_roll
 from narrative.language.expressions import Expression, bare_words, variables_in
 from narrative.seeds import stream
 from narrative.source.nodes import Node
@@ -13,16 +14,32 @@ from narrative.story.heuristics.reachability import Reachability
 from narrative.story.search.planner import Brief
 from narrative.story.search.solver import Solver
 from narrative.story.task.actions import Action
-from narrative.story.task.domain import Domain, Event
+from narrative.story.task.domain import NO_DICE, Domain, Event
 from narrative.story.task.fluents import THE_END, Values
+from narrative.story.task.runs import can_follow
 
 
 def story_problems(solver: Solver, values: Values) -> list[Problem]:
+    """Where the cast's rolls decide what can happen, one roll proves nothing of the others."""
+    problems, task = _problems(solver, values), solver.task
+    if solver.domain.drawn.isdisjoint([*task.fluents, *task.grounder.constants]):
+        return problems
+    return [
+        problem._replace(
+            severity="warning" if problem.severity == "error" else "note",
+            message=f"with one roll of the cast's fields, {problem.message}",
+        )
+        for problem in problems
+    ]
+
+
+def _problems(solver: Solver, values: Values) -> list[Problem]:
     domain, problems = solver.domain, list[Problem]()
     # The graph knows nothing of reasons, so with wants it says little of what will happen.
     graph = StateGraph(solver, values, 0 if domain.wants else MOST_STATES)
     if graph.beginnings:
         problems += _events_that_never_happen(graph)
+        problems += _runs_that_never_form(graph)
     try:
         solver.plan(solver.beginnings(values), stream("check", 0), Brief(length=domain.length))
     except NarrativeError as error:
@@ -44,12 +61,19 @@ def unknown_names(domain: Domain, known: set[str]) -> Iterator[Problem]:
     names |= {change.target.path[0] for change in domain.changes()} - {
         role for event in domain.events.values() for role in event.roles
     }
-    fields = {path[-1] for path in fluents if len(path) > 1}
+    fields = {path[-1] for path in (*fluents, *domain.drawn) if len(path) > 1}
 
     def check(trees: list[Expression], node: Node, own: set[str]) -> Iterator[Problem]:
         words = set().union(*map(bare_words, trees))
-        for first, *rest in (v.path for v in variables_in(*trees) if v not in words):
-            if first not in names and first not in own:
+        for variable in variables_in(*trees):
+            first, *rest = variable.path
+            if as_roll(variable) is not variable and first not in names and first not in own:
+                yield Problem(
+                    "warning", f"a story cannot roll {first}", node.locate(first), NO_DICE
+                )
+            elif variable in words:
+                continue
+            elif first not in names and first not in own:
                 fix = did_you_mean(first, names | own, f'For the word itself, write "{first}".')
                 yield Problem("warning", f"nothing sets '{first}'", node.locate(first), fix)
             elif first not in known and (lost := [name for name in rest if name not in fields]):
@@ -101,6 +125,24 @@ def _events_that_never_happen(graph: StateGraph) -> Iterator[Problem]:
         elif not task.agents:
             message = f"{subject} did not come up in the sample"
             yield Problem("note", message, event.node.key_location)
+
+
+def _runs_that_never_form(graph: StateGraph) -> Iterator[Problem]:
+    """Those whose events do come twice running, but never with the roles that must be the same."""
+    for way in graph.domain.runs:
+        pairs = (
+            (first.steps[0].action, second.steps[0].action)
+            for edges in graph.edges.values()
+            for first in edges
+            if first.steps and first.steps[0].action.event.name in way.events
+            for second in graph.edges.get(first.target, ())
+            if second.steps and second.steps[0].action.event.name in way.events
+        )
+        fits = (can_follow(way, *pair) for pair in pairs)
+        if way.same and next(fits, True) is False and not any(fits):
+            message = f"these are never told together, since '{way.same[0]}' changes each time"
+            fix = "Say which roles stay, if any, as in together: {text: ..., same: []}"
+            yield way.node.key_warning(message, fix)
 
 
 def _ends(event: Event) -> bool:

@@ -14,6 +14,7 @@ from narrative.story.narration.reasons import false_beliefs, hoped_for, reason_d
 from narrative.story.narration.referring_expressions import Narrator
 from narrative.story.task.actions import Explanation, PlanStep
 from narrative.story.task.fluents import Fluent
+from narrative.story.task.runs import Telling
 from narrative.story.task.story_task import StoryTask
 from narrative.story.task.terms import TRUE, compiled, holds
 from narrative.story.task.transitions import Step
@@ -73,10 +74,16 @@ class Intentions:
                 changes[name] = old[slot], new[slot]
         return changes
 
-    def tell(self, moment: Step) -> tuple[str, list[dict[str, Any]]]:
-        """Its text, and its actors' reasons."""
+    def is_seen(self, moment: Step) -> bool:
+        sights = None if moment.action.event.opening else moment.action.seen_by
+        sees = sights[self.witness] if sights and self.witness is not None else TRUE
+        return holds(compiled(sees), moment.before)
+
+    def tell(self, moment: Step, telling: Telling | None) -> tuple[str, list[dict[str, Any]]]:
+        """Its text, unless an earlier step has told it, and its actors' reasons."""
         roles, move = moment.action.roles, PlanStep(moment.action, moment.reasons)
-        before, after = (_Believed(self, view, roles) for view in (moment.before, moment.after))
+        end = telling.steps[-1].after if telling else moment.after
+        before, after = (_Believed(self, view, roles) for view in (moment.before, end))
         self.ahead = self.ahead and self.ahead[1:]
         data = []
         for reason in move.reasons:
@@ -89,12 +96,10 @@ class Intentions:
                 motive = {"hope": self._players_hope(name, moment), "mistake": None}
                 before.motives[name] = after.motives[name] = motive
         first = after.motives[actors[0]] if actors else {"hope": None, "mistake": None}
-        sights = None if move.action.event.opening else move.action.seen_by
-        sees = sights[self.witness] if sights and self.witness is not None else TRUE
-        if not holds(compiled(sees), moment.before):
+        if not (telling and self.is_seen(moment)):
             return "", data
         with self.narrator.run.binding(first):
-            return self.narrator.tell_step(move.action, before, after), data
+            return self.narrator.tell_step(telling, before, after), data
 
     def _motive(
         self, moment: Step, move: PlanStep, reason: Explanation, facts: _Believed
@@ -132,7 +137,11 @@ class Intentions:
             "foiled": self.ahead is not None and not any(is_met),
         }
         self.hopes[name] = number
-        wording = partial(say, narrator.run, want.text, narrator.histories) if want.text else None
+        wording = (
+            partial(say, narrator.run, want.text, narrator.histories, is_phrase=True)
+            if want.text
+            else None
+        )
         return _Worded(goal, fields, wording or (lambda: goal))
 
     def _step(self, move: PlanStep, facts: _Believed) -> Record:
@@ -143,6 +152,6 @@ class Intentions:
 
         def label() -> str:
             with narrator.run.binding(names):
-                return say(narrator.run, event.label, {}) if event.label else words
+                return say(narrator.run, event.label, {}, is_phrase=True) if event.label else words
 
         return _Worded(event.name, {**names, "event": event.name}, label)

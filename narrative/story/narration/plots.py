@@ -1,18 +1,26 @@
 """Tells a plan's steps in paragraphs, and gives them as data."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, cast
 
 from narrative.engine.limits.interrupts import yield_point
+from narrative.english.casing import capitalize
 from narrative.story.narration.referring_expressions import Facts, Narrator
 from narrative.story.plot import Plot, PlotEvent
 from narrative.story.search.planner import Plan
+from narrative.story.task.runs import Telling, find_runs
 from narrative.story.task.story_task import StoryTask
 from narrative.story.task.terms import slots_of
 from narrative.story.task.transitions import State, StateSpace, Step
 
 if TYPE_CHECKING:
     from narrative.story.narration.intentions import Intentions
+
+
+def _goes_on(join: str) -> bool:
+    """Whether what follows it is in the middle of a sentence."""
+    return re.search(r"(?:[^\W\d]|[,;]) *\Z", join) is not None
 
 
 class Narration:
@@ -23,6 +31,7 @@ class Narration:
         self.act: str | None = None
         self.events: list[PlotEvent] = []
         self._paragraphs: list[list[str]] = [[]]
+        self._has_phrases = _goes_on(task.domain.join) or _goes_on(task.domain.last)
         self._last_changed: dict[int, int] = {}
         self._latest: tuple[State, Facts] = None, {}
         self.intentions: Intentions | None = None
@@ -33,7 +42,18 @@ class Narration:
 
     @property
     def text(self) -> str:
-        return "\n\n".join(" ".join(texts) for texts in self._paragraphs if texts)
+        return "\n\n".join(self._joined(texts) for texts in self._paragraphs if texts)
+
+    def _joined(self, texts: list[str]) -> str:
+        """A join that carries a sentence on takes the place of its full stop."""
+        domain = self.task.domain
+        joins = [domain.join] * (len(texts) - 2) + [domain.last] * (len(texts) > 1)
+        pieces = [texts[0]]
+        for join, text in zip(joins, texts[1:], strict=True):
+            if re.match(r" *[,;.]| +[a-z]", join) and re.search(r"(?<!\.)\.$", pieces[-1]):
+                pieces[-1] = pieces[-1][:-1]
+            pieces += [join, text if _goes_on(join) or not self._has_phrases else capitalize(text)]
+        return "".join(pieces)
 
     def facts(self, state: State) -> Facts:
         """One event's facts after are the next one's facts before, so the latest are kept."""
@@ -53,17 +73,23 @@ class Narration:
         self._break()
         self._write(self.narrator.tell(self.task.domain.acts[name].text, self.facts(state), {}))
 
-    def add(self, steps: Iterable[Step]) -> None:
-        for step in steps:
+    def add(self, steps: Sequence[Step]) -> None:
+        is_seen = self.intentions.is_seen if self.intentions else lambda step: True
+        ways = self.task.domain.runs
+        runs = find_runs(steps, ways, is_seen) if ways else {}
+        for at, step in enumerate(steps):
             yield_point()
             action, event = step.action, step.action.event
-            if event.paragraph:
-                self._break()
+            if telling := runs.get(at, Telling([step])):
+                if event.paragraph:
+                    self._break()
+                telling = telling._replace(goes_on=self._has_phrases and bool(self._paragraphs[-1]))
+            text, reasons = "", list[dict[str, Any]]()
             if self.intentions:
-                text, reasons = self.intentions.tell(step)
-            else:
-                before, after = self.facts(step.before), self.facts(step.after)
-                text, reasons = self.narrator.tell_step(action, before, after), []
+                text, reasons = self.intentions.tell(step, telling)
+            elif telling:
+                before, after = self.facts(step.before), self.facts(telling.steps[-1].after)
+                text = self.narrator.tell_step(telling, before, after)
             self._write(text)
             read = {slot for need in action.needs for slot in slots_of(need.term)}
             enablers = sorted(
@@ -89,10 +115,14 @@ class Narration:
             self.intentions.ahead = [step.after for step in plan.steps()]
         if acts:
             self.begin_act(acts.pop(0), first)
+        waiting: list[Step] = []
         for steps, state in (plan.beginning, *plan.transitions):
-            self.add(steps)
+            waiting += steps
             while acts and self.space.satisfies(state, self.act or ""):
+                self.add(waiting)
+                waiting = []
                 self.begin_act(acts.pop(0), state)
+        self.add(waiting)
         ending = self.events[-1].name if self.events and self.space.satisfies(state, "") else None
         start = {".".join(name): v for name, v in self.facts(first).items() if v is not None}
         return Plot(self.text, self.events, ending, start)

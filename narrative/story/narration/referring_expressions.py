@@ -12,9 +12,11 @@ from narrative.engine.selection.wordings import say
 from narrative.english.casing import capitalize
 from narrative.english.plurals import possessive
 from narrative.english.pronouns import find_pronouns
-from narrative.story.task.actions import Action, Roles
+from narrative.story.task.actions import Roles
 from narrative.story.task.domain import Domain
 from narrative.story.task.fluents import Fluent
+from narrative.story.task.runs import Telling
+from narrative.story.task.together import Together
 
 # field: the pronoun that it gives where that is clear
 _REFERENCES = {"subject": "they", "object": "them", "owner": "their"}
@@ -49,6 +51,34 @@ class _Actor(Record):
         if (self.name, name) in self.facts and (self.name, name) in self.narrator.domain.start:
             return None  # Unknown, in somebody's beliefs.
         return run.field(self.narrator.member(self.name), name)
+
+
+class _Several(Record):
+    """All who filled a role in a run of events. It prints, and so does each field, as a list."""
+
+    def __init__(self, values: list[Any], every: list[Any] | None = None) -> None:
+        super().__init__({})
+        self.items, self.every = values, every or values
+
+    def live_field(self, run: Run, name: str) -> Any:
+        if name == "text":
+            return self.items
+        if name in ("first", "last"):
+            return self.every[0 if name == "first" else -1]
+        if name == "earlier":
+            return _several(self.every[:-1])
+        if name == "$plural" and len(self.items) > 1:
+            return True
+        if name == "pronouns" and len(self.items) > 1:
+            return "they"
+        fields = [run.field(item, name) for item in self.items]
+        if MISSING in fields:
+            return MISSING
+        return fields[0] if len(fields) == 1 else _Several(fields)
+
+
+def _several(actors: list[Any]) -> _Several:
+    return _Several(list({actor.key: actor for actor in actors}.values()), actors)
 
 
 class Narrator:
@@ -129,8 +159,9 @@ class Narrator:
     def _scene(self, before: Facts, after: Facts, roles: Roles) -> AbstractContextManager[None]:
         return self.run.binding({"before": self.names(before, roles), **self.names(after, roles)})
 
-    def _say(self, source: Picker | Rule) -> str:
-        return capitalize(say(self.run, source, self.histories))
+    def _say(self, source: Picker | Rule, *, is_phrase: bool = False) -> str:
+        text = say(self.run, source, self.histories, is_phrase=is_phrase)
+        return text if is_phrase else capitalize(text)
 
     def tell(self, source: Picker | Rule | None, facts: Facts, roles: Roles) -> str:
         if source is None:
@@ -138,11 +169,27 @@ class Narrator:
         with self._scene(facts, facts, roles):
             return self._say(source)
 
-    def tell_step(self, action: Action, before: Facts, after: Facts) -> str:
+    def tell_step(self, telling: Telling, before: Facts, after: Facts) -> str:
+        """`before` and `after` are the facts around all of the telling's steps."""
+        action = telling.steps[0].action
         event, outcome = action.event, action.outcome
         sources = [source for source in (event.text, outcome and outcome.text) if source]
-        if not sources:
+        if not (sources or telling.together):
             return ""
         self._recent = self._recent[1], {}
         with self._scene(before, after, action.roles):
-            return " ".join(filter(None, [self._say(source) for source in sources]))
+            if telling.together:
+                return self._tell_run(telling, telling.together, after)
+            texts: list[str] = []
+            for source in sources:
+                texts += filter(None, [self._say(source, is_phrase=telling.goes_on and not texts)])
+            return " ".join(texts)
+
+    def _tell_run(self, telling: Telling, together: Together, facts: Facts) -> str:
+        fillings = [step.action.roles for step in telling.steps]
+        names: dict[str, Any] = {"times": len(fillings)}
+        for role in fillings[0].keys() - set(together.same):
+            actors = [_Actor(self, roles[role], facts) for roles in fillings if role in roles]
+            names[role] = _several(actors)
+        with self.run.binding(names):
+            return self._say(together.text, is_phrase=telling.goes_on)

@@ -8,6 +8,7 @@ from narrative.engine.model.builder import Builder
 from narrative.engine.model.kind import Kind
 from narrative.engine.runtime.run import Run
 from narrative.source.nodes import Node
+from narrative.story.narration.referring_expressions import Narrator
 from narrative.story.play.turn import new_game, restored_game
 from narrative.story.search.solver import Solver
 from narrative.story.task.domain import Domain
@@ -32,7 +33,7 @@ class Playable(Kind):
         """A task to check or draw, with its starting values."""
         run = Program(self.content, any_variable=True).trial_run(variables)
         domain = self.domain_for(run, new_game())
-        task, values = grounded(domain, reader(domain, run))
+        task, values = grounded(domain, reader(domain, run, Narrator(domain, run).member))
         return Solver(task), values
 
     def graph(self, variables: Mapping[str, Any], states: int | None, most: int) -> Any:

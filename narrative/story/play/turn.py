@@ -65,17 +65,17 @@ class Turn:
 
     def __init__(self, domain: Domain, run: Run, game: dict[str, Any], safe: bool) -> None:
         self.domain, self.run, self.game, self.safe = domain, run, game, safe
-        outer, marks = reader(domain, run), game["marks"]
+        self.narrator = Narrator(domain, run)
+        self.narrator.members = {
+            name: Record(dict(fields)) for name, fields in game["cast"].items()
+        }
+        outer, marks = reader(domain, run, self.narrator.member), game["marks"]
         self.task, self.values = grounded(
             domain, lambda name: marks.get(".".join(name)) if is_private(name) else outer(name)
         )
         self.solver = Solver(self.task)
         self.space, self.state = self.solver.space, cast(State, self.values)
         self.act: str = game["act"] if game["act"] in domain.acts else next(iter(domain.acts), "")
-        self.narrator = Narrator(domain, run)
-        self.narrator.members = {
-            name: Record(dict(fields)) for name, fields in game["cast"].items()
-        }
         self.narrator.introduced = set(game["introduced"])
         self.narrator.histories = restore_wordings(domain.tellings, game["wordings"])
         self.others: OtherCharacters | None = None

@@ -1,6 +1,6 @@
 """Deals a story's starting values afresh, as a game randomizer does, keeping it winnable."""
 
-from narrative.engine.runtime.keyed import seed_of
+from narrative.engine.runtime.apart import seed_of
 from narrative.engine.runtime.run import Run
 from narrative.seeds import keyed_stream
 from narrative.story.search.planner import Brief

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import product
 from typing import Any
 
@@ -19,21 +20,34 @@ from narrative.engine.model.keys import (
     TEXT,
     TEXTS,
     Key,
+    object_schema,
 )
+from narrative.engine.model.symbols import InnerSymbol, Name, resolve
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.values import Field
-from narrative.engine.selection.options import read_fields
+from narrative.engine.selection.fields import read_fields
 from narrative.engine.selection.picker import Picker
-from narrative.engine.selection.wordings import read_wordings
+from narrative.engine.selection.wordings import read_joins, read_wordings
 from narrative.errors import did_you_mean
-from narrative.language.expressions import Assignment, Expression, Variable, conjuncts, variables_in
-from narrative.language.tree import is_plain
+from narrative.language.expressions import (
+    ROLLS,
+    Assignment,
+    Expression,
+    Operation,
+    Variable,
+    conjuncts,
+    subexpressions,
+    variables_in,
+)
+from narrative.language.tree import Tag, is_plain, walk
 from narrative.source.nodes import Node
 from narrative.source.scalars import typed
 from narrative.story.task.fluents import THE_END, Fluent, frozen
+from narrative.story.task.together import TOGETHER_KEYS, read_together
 from narrative.story.task.wants import Bounds, read_seen_by, read_wants
 
 _DEEPEST_BELIEF = 8
+NO_DICE = "Give the event 'outcomes', each with a 'weight' and its own 'then'."
 OUTCOME_KEYS = {
     "when": Key("What must hold first.", EXPRESSION),
     "then": Key("What changes.", EXPRESSION),
@@ -52,6 +66,10 @@ EVENT_KEYS = {
     "label": Key("How it is offered as a choice.", TEXT),
     "priority": Key("Of the events that are open, only the highest count.", INTEGER),
     "cooldown": Key("How many other events must pass before it comes again.", INTEGER),
+    "together": Key(
+        "How several in a row are told as one: wordings, or a mapping with 'text'.",
+        {"anyOf": [OPTIONS, object_schema(TOGETHER_KEYS, required=["text"])]},
+    ),
     "outcomes": Key("Ways in which it can turn out, by chance.", LIST),
 }
 ACT_KEYS = ("goal", "next", "text")
@@ -112,6 +130,14 @@ def _pattern(path: Fluent) -> Fluent:
     return path if len(path) == 1 else ("", path[-1])
 
 
+def _refuse_rolls(node: Node, *trees: Expression | None) -> None:
+    """A bare d6 is a variable here, so the dice within it are no roll."""
+    parts = [part for tree in trees if tree for part in subexpressions(tree)]
+    signs = [part.operator for part in parts if isinstance(part, Operation)]
+    if sum(sign in ROLLS for sign in signs) > signs.count("die"):
+        raise node.error("a story's conditions and effects cannot roll", NO_DICE)
+
+
 class Domain:
     """A story as it is written: the lifted model, which has yet to be grounded."""
 
@@ -133,6 +159,12 @@ class Domain:
         self.events = {
             name: self._event(name, child) for name, child in node.child("story").items()
         }
+        roles_of = {name: event.roles for name, event in self.events.items()}
+        self.runs = [
+            read_together(given, name, event.by, roles_of, self._text)
+            for name, event in self.events.items()
+            if (given := event.node.get("together"))
+        ]
         self.acts = self._read_acts(acts) if (acts := node.get("acts")) else {}
         self.goal = Goal("", goal, self._needs(goal)) if (goal := node.get("goal")) else None
         wants, player = node.get("wants"), node.get("player")
@@ -150,11 +182,12 @@ class Domain:
         self._read_options(node)
         flat = [path[0] for path in (*self.start, *self.written) if path[0]]
         roles = [role for event in self.events.values() for role in event.roles]
-        own = ["before", *["hope", "mistake"] * bool(self.wants)]
+        own = ["before", *["hope", "mistake"] * bool(self.wants), *["times"] * bool(self.runs)]
         builder.declare([*flat, *roles, *self.cast, *self.types, *own])
 
     def _read_options(self, node: Node) -> None:
         plot, length, limit, dead_ends = map(node.get, ("plot", "length", "limit", "dead_ends"))
+        self.join, self.last = read_joins(node, " ", " ")
         self.way = plot.one_of(("varied", "shortest", "plain")) if plot else "varied"
         if plot and self.way == "plain" and not self.is_walked:
             raise plot.error("a plain walk has no goal", "Remove 'plot', or the goal and acts.")
@@ -197,6 +230,24 @@ class Domain:
             yield from (
                 v for v in variables_in(*event.needs) if len(v.path) > 1 or v.path[0] not in names
             )
+
+    @cached_property
+    def drawn(self) -> set[Fluent]:
+        """The cast's fields that a generator or a roll makes, once for each plot or game."""
+
+        def is_made(rule: Rule) -> bool:
+            tags = (tag for tag in walk(rule.parts) if isinstance(tag, Tag) and tag.name)
+            targets = (resolve(rule, tag)[0] for tag in tags)
+            return any(isinstance(t, Name) and isinstance(t.symbol, InnerSymbol) for t in targets)
+
+        fields = (
+            (name, *pair) for name, member in self.cast.items() for pair in member.fields.items()
+        )
+        return {
+            (name, key)
+            for name, key, rule in fields
+            if isinstance(rule, Rule) and not rule.node.is_list and is_made(rule)
+        }
 
     def can_change(self, path: Fluent) -> bool:
         return _pattern(path) in self.written
@@ -252,6 +303,7 @@ class Domain:
 
     def _formula(self, node: Node) -> Formula:
         self.formulas.append(Formula(node))
+        _refuse_rolls(node, self.formulas[-1].tree)
         return self.formulas[-1]
 
     def _needs(self, node: Node | None) -> list[Expression]:
@@ -268,6 +320,8 @@ class Domain:
     def _outcome(self, node: Node) -> tuple[Any, ...]:
         when, then, weight, text = map(node.get, OUTCOME_KEYS)
         changes = [change for _, change in read_assignments(then)] if then and then.value else []
+        for change in changes:
+            _refuse_rolls(then or node, change.value, change.condition)
         odds = self._formula(weight).tree if weight else None
         return node, self._needs(when), changes, odds, self._text(text)
 

@@ -134,7 +134,7 @@ def grounded(
     return task, task.values_from(read)
 
 
-def reader(domain: Domain, run: Run) -> Read:
+def reader(domain: Domain, run: Run, member: Callable[[str], Record]) -> Read:
     """Where the host has a value, it wins over the story's `start`."""
     defaults = run.program.variables
 
@@ -147,7 +147,9 @@ def reader(domain: Domain, run: Run) -> Read:
         for name in path[1:]:
             value = run.field(value, name)
         if value is None or value is MISSING:
-            return domain.start.get(path)
+            if path not in domain.drawn:
+                return domain.start.get(path)
+            value = run.field(member(path[0]), path[1])
         return _plain(run, value)
 
     return read

@@ -6,7 +6,8 @@ from functools import lru_cache
 from operator import itemgetter
 from typing import Any, TypeAlias
 
-from narrative.engine.expressions.operators import operation, short_circuit, truth, updated
+from narrative.engine.expressions.functions import operation
+from narrative.engine.expressions.operators import short_circuit, truth, updated
 from narrative.engine.runtime.values import host_field
 from narrative.language.tree import Malformed
 from narrative.source.scalars import is_number, meaning, scalar_text

@@ -1,6 +1,7 @@
 """Translates a YAML story's expressions into terms, and its events into action schemas."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial, reduce
 from itertools import product
 from typing import Any
 
@@ -95,12 +96,9 @@ class Translator:
         if isinstance(tree, Variable):
             return self._variable(tree.path, roles)
         if isinstance(tree, Quantified):
-            cases = [
-                self.term(tree.body, each) for each in self.each(tree.name, tree.source, roles)
-            ]
-            if tree.function == "count":
-                return call("count", *cases)
-            return call("not", call("not", call("or" if tree.function == "any" else "and", *cases)))
+            return self._quantified(tree, roles)
+        if tree.operator == "die":
+            return self.term(tree.operands[0], roles)
         if tree.operator == "believes()":
             who, what = belief_parts(tree.operands)
             inner = self.term(what, roles)
@@ -109,6 +107,21 @@ class Translator:
                 found = call("if", call("believes", Fixed(number), inner), is_meant, found)
             return found
         return call(tree.operator, *[self.term(operand, roles) for operand in tree.operands])
+
+    def _quantified(self, tree: Quantified, roles: Roles) -> Term:
+        # What a member counts as, if the condition leaves it out.
+        neutral = {"any": False, "all": True, "count": False, "sum": 0}.get(tree.function, "")
+        cases = []
+        for each in self.each(tree.name, tree.source, roles):
+            counts = self.term(tree.condition, each) if tree.condition else TRUE
+            cases.append(call("if", self.term(tree.body, each), counts, Fixed(neutral)))
+        if tree.function == "count":
+            return call("count", *cases)
+        if tree.function == "sum":
+            return reduce(partial(call, "+"), [Fixed(0), *cases])
+        if tree.function in ("min", "max"):
+            return call(f"{tree.function}()", call("list", *cases))
+        return call("not", call("not", call("or" if tree.function == "any" else "and", *cases)))
 
     def each(self, name: str, source: Expression, roles: Roles) -> list[Roles]:
         members = self.term(source, roles)

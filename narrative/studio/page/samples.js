@@ -113,7 +113,7 @@ export const usage = {
   title: "Usage",
   symbols: (outline) => outline.symbols,
   async draw({ draft, seed, symbol = "origin", show, editor, isHere }) {
-    const { samples: count, options } = await call("usage", { ...draft, seed, symbol });
+    const { samples: count, options, wear } = await call("usage", { ...draft, seed, symbol });
     const isSure = count >= 1000;
     const table = ([name, uses]) => {
       const total = uses.reduce((sum, use) => sum + use.uses, 0) || 1;
@@ -129,7 +129,17 @@ export const usage = {
     };
     const groups = [...Map.groupBy(options, (use) => use.symbol)];
     const unused = options.filter((use) => !use.uses).length;
+    const blamed = (row) =>
+      el("button.use", { onclick: () => isHere(row) && editor.goTo(row.line) },
+        el("span.share", {}, percent(row.share)),
+        meter(row.share / wear.symbols[0].share),
+        el("span.option", {}, row.symbol + (row.options ? ` (${row.options} option${row.options > 1 ? "s" : ""})` : "")));
     show(
+      wear && el("section.wear", {}, el("h3", {}, "Wear"),
+        el("p.hint", {}, wear.half_seen
+          ? `By text ${wear.half_seen}, a reader has met half of each text already. Add to these first.`
+          : `After ${wear.read.toLocaleString()} texts, most of each is still new to a reader.`),
+        wear.symbols.map(blamed)),
       el("p.hint", {}, `How often each option came up in ${count.toLocaleString()} texts. ` +
         (isSure ? `Never used: ${unused}.` : "This grammar is slow, so for a larger sample run narrative stats.")),
       groups.filter(([, uses]) => uses.length > 1 || !uses[0].uses).map(table),
