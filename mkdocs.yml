@@ -34,7 +34,9 @@ nav:
           - writers/install.md
           - writers/tutorial.md
           - writers/gallery.md
+          - writers/recipes.md
           - writers/tracery.md
+          - writers/perchance.md
       - The language:
           - writers/rules.md
           - writers/kinds.md
