@@ -145,3 +145,8 @@ def test_a_value_that_the_plug_in_cannot_convert_is_a_located_error(write, monke
 def test_check_takes_a_hosts_rules_and_entry_as_text():
     problems = narrative.Grammar({"door": DOOR}).check(entries="door", rules=["#dor#"])
     assert [problem.fix for problem in problems] == ["Did you mean 'door'?"]
+
+
+def test_it_can_be_a_field_whose_memory_lasts():
+    rules = {"origin": "#room.door#", "room": [{"door": {"first": "shut", "later": "open"}}]}
+    assert list(narrative.Grammar(rules).generate_many(2)) == ["shut", "open"]

@@ -30,6 +30,7 @@ _MASKED = (
     r"|(?<![\w./])\.{1,2}/[\w./-]*\w|\(\([^()\n]+\)\)|(?<!\w):[a-z0-9_+-]{1,64}:(?!\w)"
     r"|(?<!\S)[:;][-'^]?[()\[\]DPpOo3/\\|*](?![\w(])|&(?:\w{2,8}|#\d{1,7}|#x[\da-fA-F]{1,6});"
     r"|(?<!\.)\.(?:\.\.+|(?: \.){2,}(?!\w))|(?<=\d) : (?=\d)"
+    r"|\( [^ -~][^!-'*-~()\n]{0,20}\)"  # A face: ( ͡° ͜ʖ ͡°)
     r")|</?[A-Za-z!#][^<>\n]*>|\[/?[a-z*]\w*(?:[= ][^\[\]\n]*=?)?\](?<![x ]\])(?![(\[])"
     r"|\[/?(?:[bisu]|color|url|size)\b[^\[\]\n]*\]|\]\([^\s()]+\)"
 )
@@ -154,7 +155,7 @@ def _stray_marks(text: str, mask: str, *, is_phrase: bool) -> Iterator[Edit]:
         r"| ?[,;](?= ?\))"
         r"|(?<=\w) [-–—](?= [,.;!?](?:\s|\Z)| [–—] )"
     )
-    for found in re.finditer(strays, mask):
+    for found in re.finditer(rf"(?=[,;.(]| [-–—,;])(?:{strays})", mask):
         if not (
             mask[max(found.start() - 2, 0) : found.start()] == "A "
             and not _starts_a_sentence(mask, found.start() - 2)

@@ -65,3 +65,9 @@ def test_it_agrees_with_an_independent_measure(work):
     call = [sys.executable, "-B", SHARED / "works/seen.py", work]
     theirs = int(subprocess.run(call, capture_output=True, text=True).stdout.split()[1])
     assert narrative.load(work).wear().half_seen == pytest.approx(theirs, rel=0.35, abs=1)
+
+
+def test_in_a_newsroom_the_blame_goes_to_the_report():
+    desks = {"local": {"reports": {"fire": {"text": "a fire broke out in number #1..9999# today"}}}}
+    [first, *_] = narrative.Grammar({"origin": {"newsroom": desks}}).wear().symbols
+    assert (first.symbol, first.options) == ("origin/reports/fire", 1)

@@ -187,7 +187,10 @@ def test_a_copy_of_a_work_brings_its_files(studio, tmp_path):
 
 def test_usage_shows_what_never_comes_up(studio, write):
     page = studio(write("origin: [a, {text: b, when: x}]\n$settings: {vars: {x: false}}"))
-    expect(view(page, "Usage").locator(".use")).to_have_text(["100%a", "neverb"])
+    usage = view(page, "Usage")
+    expect(usage.locator("section:not(.wear) .use")).to_have_text(["100%a", "neverb"])
+    expect(usage.locator(".wear")).to_contain_text("By text 2,")
+    expect(usage.locator(".wear .use")).to_have_text(["100%origin (2 options)"])
 
 
 def test_the_blender_follows_its_sliders_into_the_file(studio, write):

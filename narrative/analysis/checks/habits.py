@@ -82,7 +82,7 @@ def habit_problems(node: Node, text: str, names: Collection[str]) -> Iterator[Pr
 
 def unrolled(node: Node, text: str) -> Iterator[Problem]:
     """A symbol's or a save's whole text, if that is dice or a range."""
-    if re.fullmatch(DICE_SUM, text) and not text.startswith("D"):
+    if re.fullmatch(DICE_SUM, text) and "D" not in text:
         fix = f"To roll them, write #{text}#."
         yield Problem("warning", f"the dice {text} are printed, not rolled", node.locate(text), fix)
     elif (

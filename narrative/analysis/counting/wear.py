@@ -7,6 +7,7 @@ make a new sentence. Several readers read side by side, each in a session of the
 import re
 from collections import Counter
 from collections.abc import Iterator
+from itertools import takewhile
 from statistics import fmean
 from typing import NamedTuple
 
@@ -169,8 +170,24 @@ class _Sources:
             if key in self.options:
                 return self.options[key]
             if key in self.symbols:
-                return self.symbols[key], ""
+                return (
+                    self._within(self.symbols[key], node)
+                    if span.is_wording
+                    else (self.symbols[key], "")
+                )
         return None
+
+    def _within(self, symbol: Symbol, wording: Node) -> tuple[Symbol, str]:
+        """A generator that lists no options, such as a newsroom, has its wordings told apart."""
+        holder, keys = symbol.node, list[str]()
+        for step in takewhile(
+            lambda step: isinstance(step, str), wording.trail[len(holder.trail) :]
+        ):
+            holder = holder.child(step)
+            keys += [str(step)] * (step not in ("text", symbol.kind_key))
+        source = symbol, "/".join(keys[-2:])
+        self.groups.setdefault(source, holder.as_list())
+        return source
 
     def described(self, symbol: Symbol, group: str, share: float) -> WornSymbol:
         nodes = self.groups.get((symbol, group), [])

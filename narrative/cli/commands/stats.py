@@ -64,9 +64,7 @@ def _summary(stats: Any, wear: Any) -> list[str]:
         f"First repeat    {repeat}",
     ]
     if wear:
-        worn = (
-            f"around text {wear.half_seen:,}" if wear.half_seen else f"not in {wear.read:,} texts"
-        )
+        worn = f"around text {wear.half_seen:,}" if wear.half_seen else f"not by text {wear.read:,}"
         lines.append(f"Half seen       {worn}")
     if stats.failures:
         lines.append(f"Failed          {stats.failures:,} of {stats.samples:,} texts")
@@ -98,7 +96,10 @@ def _characters(count: int) -> str:
 def _shares(uses: list[Any]) -> list[str]:
     total = sum(use.uses for use in uses) or 1
     ranked = sorted(uses, key=lambda use: -use.uses)
-    lines = [f"  {use.uses / total:6.1%}  line {use.line}  {shorten(use.text)}" for use in ranked]
+    lines = [
+        f"  {use.uses / total:6.1%}  line {use.line}  {shorten(use.text) or '(nothing)'}"
+        for use in ranked
+    ]
     if len(lines) > _OPTIONS_SHOWN:
         unused = sum(not use.uses for use in uses)
         gap = f"     ...  {len(lines) - 8:,} more; {unused:,} of the {len(uses):,} never came up"

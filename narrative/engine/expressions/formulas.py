@@ -41,7 +41,10 @@ def _variable(path: tuple[str, ...], siblings: Collection[str]) -> Evaluate:
         return lambda run: run.variable(name)
 
     def read(run: Run) -> Any:
-        value = run.holder_of(name) if name in siblings else run.variable(name)
+        if name not in siblings:
+            value = run.variable(name)
+        elif (value := run.record) and value.outer:
+            value = run.holder_of(name)
         for field in fields:
             value = run.consult(value, field)
             if value is MISSING:

@@ -61,13 +61,17 @@ def _total(of_two: Callable[..., Any], empty: int | None) -> Callable[..., Any]:
     """Of several values, or of the items of lists. A blank cell counts for nothing."""
 
     def apply(run: Run, *operands: Any) -> Any:
+        if len(operands) == 2 and {type(operands[0]), type(operands[1])} <= {int, float}:
+            return of_two(run, *operands)
         items = [
             item for value in operands for item in (value if isinstance(value, LISTS) else [value])
         ]
         run.spend(len(items))
         if not (items := [item for item in items if item != ""]):
             return empty
-        return reduce(partial(of_two, run), items, items[0] if empty is None else empty)
+        return reduce(
+            partial(of_two, run), items[1:] or [items[0] if empty is None else empty], items[0]
+        )
 
     return apply
 

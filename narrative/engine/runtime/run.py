@@ -210,7 +210,9 @@ class Run:
     def _fill(self, source: Rule | Field) -> Any:
         while isinstance(source, Field):
             if source.fields is not None:
-                return Record({}, source.fields, source.node).within(self.record)
+                record = Record({}, source.fields, source.node)
+                record.outer = self.record
+                return record
             source = source.options[self.pick(len(source.options))]
         return self.expand(source)
 

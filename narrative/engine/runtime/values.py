@@ -32,10 +32,6 @@ class Record:
         self.rules = rules or {}
         self.node = node
 
-    def within(self, outer: "Record | None") -> "Record":
-        self.outer = outer
-        return self
-
     def live_field(self, run: Any, name: str) -> Any:
         """A field that can differ at each reading."""
         return MISSING

@@ -53,7 +53,9 @@ class Option:
         if self.fields is None and self.cells is None:
             return None
         record = Record(dict(self.cells or ()), self.fields, self.node)
-        return record.within(outer) if outer else record
+        if outer:
+            record.outer = outer
+        return record
 
     def value(self, run: Run) -> Any:
         record = self.record(run.record)
