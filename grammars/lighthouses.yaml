@@ -18,13 +18,12 @@ colour:
   - {text: green, ink: "\\#2f6b4f"}
 
 remark:
-  - "#few.capitalize# #vessel.s# passed, and one of them waved."
+  - "#2..9.words.capitalize# #vessel.s# passed, and one of them waved."
   - "Supply boat brought #stores# instead of #needs#."
   - "#bird.a.capitalize# has taken the #perch# and will not discuss it."
   - "Counted the stairs: #118..140#. Yesterday there were #101..117#."
   - "Out of #needs#. Considering the #stores#."
   - "Lost at draughts to #bird.a#."
-few: {number: 2..9, format: words}
 vessel: [collier, trawler, schooner, herring boat, barque]
 stores: [mustard, hymn books, forty collars, left boots, ornamental gourds]
 needs: [tea, lamp oil, tobacco, biscuit, wicks]

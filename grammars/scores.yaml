@@ -47,12 +47,7 @@ origin:
 result:
   - {when: row.scored > row.conceded, text: "#row.club# beat #row.opponent# by #row.scored.count(goal)# to #reply#"}
   - {when: row.scored < row.conceded, text: "#row.club# lost to #row.opponent# by #row.conceded.count(goal)# to #reply#"}
-reply:
-  - {when: row.scored == 0 or row.conceded == 0, text: nil}
-  - {when: row.scored > row.conceded > 0, text: "#row.conceded#"}
-  - {when: row.conceded > row.scored > 0, text: "#row.scored#"}
-share:
-  - {when: row.scored == 0, text: no goals at either end}
-  - {when: row.scored > 0, text: "#row.scored.count(goal)# at each end"}
+reply: '#(min(row.scored, row.conceded) or "nil")#'
+share: {maybe: "#row.scored.count(goal)# at each end", when: row.scored > 0, else: no goals at either end}
 spectators: "#row.crowd.count(spectator)#"
 watched: "There #row.crowd.agree(was,were)# #spectators#."

@@ -50,14 +50,13 @@ stranger:
 arrival:
   - "You reach #inn# #hour#, #condition#."
   - "#hour.capitalize#, #condition#, you shoulder open the door of #inn#."
-  - "There is no other roof for #distance# miles, so #inn# it is."
+  - "There is no other roof for #9..20.words# miles, so #inn# it is."
 hour: [at dusk, an hour after dark, just ahead of the storm, as the last light goes]
 condition:
   - wet to the knees
   - carrying your saddle
   - "with #few.words.count(coin)# and a cough"
   - still thinking of what you should have said to the toll keeper
-distance: {number: 9..20, format: words}
 
 room:
   - "The place smells of #smells#. By the hearth, #guest.a# #guest.doing#."

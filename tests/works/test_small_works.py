@@ -28,7 +28,7 @@ def source(name):
 
 
 def options(name, symbol):
-    return source(name)[symbol]["choose"]
+    return source(name)[symbol]
 
 
 def pattern(rule):
@@ -245,7 +245,8 @@ def dictionary():
 
 
 def sounds(word):
-    return dictionary()[word]
+    # The dictionary also lets "quay" rhyme with "day", and the ballads say it as "key".
+    return dictionary()["key" if word == "quay" else word]
 
 
 def words(line):
