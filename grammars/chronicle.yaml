@@ -19,24 +19,16 @@ history: {import: chronicle/history.yaml}
 
 book: "THE CHRONICLE OF #realm.uppercase#\n#founded# to #year#\n\n#years#\n\nINDEX\n#index#\n\nAny of these has a history of its own. Keep the seed, and add: #volume_flag#--set open=NAME"
 years: {repeat: "#above##entry.year#. #entry##below#", over: annals, as: entry, join: "\n"}
-above:
-  choose: [{text: "#heading#\n", when: entry.year == founded}]
-  fallback: ""
-below:
-  choose: [{text: "\n\n#heading#", when: entry.crowning and entry.year != founded}]
-  fallback: ""
+above: {maybe: "#heading#\n", when: entry.year == founded}
+below: {maybe: "\n\n#heading#", when: entry.crowning and entry.year != founded}
 heading: "#entry.ruler.rank.uppercase# #entry.ruler.uppercase# #entry.epithet.uppercase#, of #entry.dynasty#"
-volume_flag:
-  choose: [{text: "--set volume=#which# ", when: "(volume or printed) > 1"}]
-  fallback: ""
+volume_flag: {maybe: "--set volume=#which# ", when: "(volume or printed) > 1"}
 
 index: "Rulers: #rulers#.\nOther people: #commoners#.\nHouses: #[sort:house]shelf#.\nTowns: #[sort:town]shelf#.\nObjects: #[sort:relic]shelf#.#sects#"
 rulers: {repeat: "#entry.ruler#", over: annals, as: entry, when: entry.crowning, join: ", "}
 commoners: {repeat: "#it#", over: people, as: it, when: not it.royal, join: ", "}
 shelf: {repeat: "#it#", over: things, as: it, when: it.kind == sort, join: ", "}
-sects:
-  choose: [{text: "\nFactions: #[sort:sect]shelf#.", when: 'any(it.kind == "sect" for it in things)'}]
-  fallback: ""
+sects: {maybe: "\nFactions: #[sort:sect]shelf#.", when: 'any(it.kind == "sect" for it in things)'}
 
 # One name, opened
 
@@ -46,14 +38,11 @@ search:
   over: people + things + relics
   as: it
   join: ""
-compare:
-  choose: [{text: "[subject:#it#]", when: "wanted in [short, long, it.noun]"}]
-  fallback: ""
+compare: {maybe: "[subject:#it#]", when: "wanted in [short, long, it.noun]"}
 answer:
-  choose:
-    - text: "[own:#own_entries#][dates:#own_years#][causes:#own_causes#][#last_word#]#subject.uppercase#\nfrom the Chronicle of #realm#\n\n#lead_in#\n\n#career#\n\n#summing_up##context#"
-      when: subject
-  fallback: "The Chronicle of #realm# knows nothing of #open.inQuotes#. Try one of these.\n#index#"
+  when: subject
+  maybe: "[own:#own_entries#][dates:#own_years#][causes:#own_causes#][#last_word#]#subject.uppercase#\nfrom the Chronicle of #realm#\n\n#lead_in#\n\n#career#\n\n#summing_up##context#"
+  else: "The Chronicle of #realm# knows nothing of #open.inQuotes#. Try one of these.\n#index#"
 
 own_entries: {repeat: "#entry#", over: annals, as: entry, when: subject in entry.cast, list: true}
 own_years: {repeat: "#entry.year#", over: own, as: entry, list: true}
@@ -61,18 +50,15 @@ own_causes: {repeat: "#entry.cause#", over: own, as: entry, list: true}
 career: {repeat: "#entry.year##aside#. #entry#", over: own, as: entry, join: "\n"}
 aside:
   choose:
-    - {text: ", aged #age_then#", when: subject.kind == "person" and (entry.year <= (died or subject.first) or subject == ruler)}
+    - {text: ", aged #(entry.year - subject.born)#", when: subject.kind == "person" and (entry.year <= (died or subject.first) or subject == ruler)}
     - {text: ", under #entry.ruler.rank# #entry.ruler#", when: subject.kind != "person" and not entry.crowning}
   fallback: ""
-age_then: {number: entry.year - subject.born}
 
 # Houses and towns touch so much that their causes and effects would be half the annals.
-context:
-  choose: [{text: "#roots##fruits#", when: 'subject.kind not in ["house", "town"]'}]
-  fallback: ""
+context: {maybe: "#roots##fruits#", when: 'subject.kind not in ["house", "town"]'}
 roots:
-  choose: [{text: "\n\nWHAT LAY BEHIND IT\n#earlier#", when: "any(e.year in causes and e.year not in dates for e in annals)"}]
-  fallback: ""
+  when: any(e.year in causes and e.year not in dates for e in annals)
+  maybe: "\n\nWHAT LAY BEHIND IT\n#earlier#"
 earlier:
   repeat: "#entry.year#. #entry#"
   over: annals
@@ -80,8 +66,8 @@ earlier:
   when: entry.year in causes and entry.year not in dates
   join: "\n"
 fruits:
-  choose: [{text: "\n\nWHAT CAME OF IT\n#later#", when: "any(e.cause in dates and e.year not in dates and e.year not in causes for e in annals)"}]
-  fallback: ""
+  when: any(e.cause in dates and e.year not in dates and e.year not in causes for e in annals)
+  maybe: "\n\nWHAT CAME OF IT\n#later#"
 later:
   repeat: "#entry.year#. #entry#"
   over: annals
@@ -115,8 +101,7 @@ summing_up:
 mentions:
   - {text: once, when: len(own) == 1}
   - {text: twice, when: len(own) == 2}
-  - {text: "#own_count.words# times", when: len(own) > 2}
-own_count: {number: len(own)}
+  - {text: "#(len(own)).words# times", when: len(own) > 2}
 
 last_word: {repeat: "#mark#", over: own, as: entry, join: ""}
 mark:
@@ -126,35 +111,30 @@ mark:
   fallback: ""
 reign:
   choose:
-    - text: "#subject.they.capitalize# reigned #reign_length.words# years, and is remembered as #subject# #style#. "
+    - text: "#subject.they.capitalize# reigned #(died - enthroned).words# years, and is remembered as #subject# #style#. "
       when: enthroned and died
     - text: "#subject.they.capitalize# came to the throne in #enthroned#, and is already called #subject# #style#. "
       when: enthroned and not died
   fallback: ""
-reign_length: {number: died - enthroned}
 passing:
   choose:
-    - {text: "#subject.they.capitalize# died in #died#, aged #lifespan#, leaving #bequest#.", when: died}
+    - {text: "#subject.they.capitalize# died in #died#, aged #(died - subject.born)#, leaving #bequest#.", when: died}
     - {text: "#subject.they.capitalize# was living when the chronicle closed, and is said to have looked #subject.themself# up.", when: subject == ruler}
     - {text: "There the handwriting stops. This notice was added by a friend.", when: subject.first == year}
     - {text: "The chronicle says no more of #subject.them#, and #subject.they# may be living yet.", when: not died and subject != ruler and subject.first < year < subject.born + 70}
   fallback: "The chronicle does not record #subject.their# death. #trace#"
-lifespan: {number: died - subject.born}
 
 house_reigns: {repeat: "#entry.ruler#", over: annals, as: entry, when: entry.crowning and entry.dynasty == subject, list: true}
 house_feuds: {repeat: "#entry.year#", over: own, as: entry, when: entry.report == "insult", list: true}
 house_crowns:
-  - {text: "gave the kingdom #crown_count.words# rulers (#crowns#)", when: len(crowns) > 1}
+  - {text: "gave the kingdom #(len(crowns)).words# rulers (#crowns#)", when: len(crowns) > 1}
   - {text: "gave the kingdom one ruler (#crowns#)", when: len(crowns) == 1}
   - {text: never wore the crown, when: not crowns}
-crown_count: {number: len(crowns)}
 house_quarrels:
   - {text: "fell into feuds in #feuds#", when: len(feuds) > 1}
   - {text: "fell into a feud in #feuds#", when: len(feuds) == 1}
   - {text: kept clear of feuds, when: not feuds}
-house_goods:
-  choose: [{text: " At the close it holds #goods#.", when: any(it.holder == subject for it in relics)}]
-  fallback: ""
+house_goods: {maybe: " At the close it holds #goods#.", when: any(it.holder == subject for it in relics)}
 goods: {repeat: "#it#", over: relics, as: it, when: it.holder == subject}
 whereabouts:
   - {text: "is with #subject.holder#, which has had it since #subject.got#", when: subject.holder}

@@ -1,6 +1,8 @@
 # The newspaper of a realm where magic is mostly a planning matter.
 # One report:  narrative generate newsroom        A week of editions:  narrative news newsroom -n 7
 
+$settings: {order: deck}
+
 origin:
   title: The Realm Intelligencer
   motto: "#masthead#"
@@ -609,13 +611,15 @@ old_name:
   length: 5..8
   match: "^(?!.*([^aeiouy]{3}|[aeiouy]{3}))[A-Z][a-z]+$"
   remember: 2000
-dungeon_mood: [Weeping, Sunken, Lesser, Howling, Unswept, Bottomless, Forbidden, Draughty, Whispering, Upper]
-dungeon_sort: [Vault, Crypt, Pit, Barrow, Maze, Cistern, Tomb, Mine, Keep, Warren]
-ailment: [ague, pox, fever, palsy, itch, cough, dropsy, lurgy]
-land:
-  choose: [the Fens, the High Peaks, the Old Forest, the Salt Coast, the Ashlands, the Downs]
-  order: deck
-day: [Monday, Tuesday, Wednesday, Thursday, Friday, Saturday]
+dungeon_mood:
+  order: random
+  choose: [Weeping, Sunken, Lesser, Howling, Unswept, Bottomless, Forbidden, Draughty, Whispering, Upper]
+dungeon_sort:
+  order: random
+  choose: [Vault, Crypt, Pit, Barrow, Maze, Cistern, Tomb, Mine, Keep, Warren]
+ailment: {order: random, choose: [ague, pox, fever, palsy, itch, cough, dropsy, lurgy]}
+land: [the Fens, the High Peaks, the Old Forest, the Salt Coast, the Ashlands, the Downs]
+day: {order: random, choose: [Monday, Tuesday, Wednesday, Thursday, Friday, Saturday]}
 reward: {number: 40..900, step: 10}
 price:
   - {when: {ware: bread}, text: "#town.bread# pence a loaf"}
@@ -625,1484 +629,1264 @@ price:
 # ---- Who is who ----
 
 masthead:
-  order: deck
-  choose:
-    - Printed on nothing that could speak
-    - Accurate in most timelines
-    - First with the prophecies, last with the corrections
-    - Read by the living and others
-    - Also good for wrapping eels
-    - Uncursed since March
-    - No scribes were transformed in this edition
+  - Printed on nothing that could speak
+  - Accurate in most timelines
+  - First with the prophecies, last with the corrections
+  - Read by the living and others
+  - Also good for wrapping eels
+  - Uncursed since March
+  - No scribes were transformed in this edition
 occupation:
-  order: deck
-  choose:
-    - chandler
-    - eel measurer
-    - rat-catcher
-    - bell-ringer
-    - wand-turner
-    - under-gaoler
-    - beekeeper
-    - ferry pilot
-    - gargoyle fitter
-    - cheesemonger
-    - moat dredger
-    - owl trainer
-    - tooth-drawer
-    - hedge surveyor
-    - pie inspector
-    - armour polisher
-    - gravedigger
-    - retired henchman
-    - goose drover
-    - assistant hermit
-    - map colourist
-    - innkeeper
-calling:
-  order: deck
-  choose: [wizard, paladin, bard, rogue, cleric, ranger, barbarian, druid, alchemist, necromancer]
+  - chandler
+  - eel measurer
+  - rat-catcher
+  - bell-ringer
+  - wand-turner
+  - under-gaoler
+  - beekeeper
+  - ferry pilot
+  - gargoyle fitter
+  - cheesemonger
+  - moat dredger
+  - owl trainer
+  - tooth-drawer
+  - hedge surveyor
+  - pie inspector
+  - armour polisher
+  - gravedigger
+  - retired henchman
+  - goose drover
+  - assistant hermit
+  - map colourist
+  - innkeeper
+calling: [wizard, paladin, bard, rogue, cleric, ranger, barbarian, druid, alchemist, necromancer]
 renown:
-  order: deck
-  choose:
-    - jousting champion
-    - lute virtuoso
-    - society oracle
-    - tragic actor
-    - court portraitist
-    - celebrity exorcist
-    - epic poet
-    - dragon-racing ace
-    - former Chosen One
-    - royal pastry cook
-    - fashionable duellist
-    - opera singer
-    - heir to the turnip millions
-    - famous recluse
-    - illusionist
-    - wig designer
+  - jousting champion
+  - lute virtuoso
+  - society oracle
+  - tragic actor
+  - court portraitist
+  - celebrity exorcist
+  - epic poet
+  - dragon-racing ace
+  - former Chosen One
+  - royal pastry cook
+  - fashionable duellist
+  - opera singer
+  - heir to the turnip millions
+  - famous recluse
+  - illusionist
+  - wig designer
 horror:
-  order: deck
-  choose:
-    - lich
-    - basilisk
-    - ogre
-    - wyvern
-    - manticore
-    - giant leech
-    - vampire
-    - hydra
-    - minotaur
-    - cave troll
-    - sphinx
-    - banshee
-    - ooze
-    - cockatrice
-    - spider queen
-    - bone dragon
+  - lich
+  - basilisk
+  - ogre
+  - wyvern
+  - manticore
+  - giant leech
+  - vampire
+  - hydra
+  - minotaur
+  - cave troll
+  - sphinx
+  - banshee
+  - ooze
+  - cockatrice
+  - spider queen
+  - bone dragon
 symptom:
-  order: deck
-  choose:
-    - speak only in rhyme
-    - float an inch above the bed
-    - come out in small, accurate maps
-    - answer questions truthfully
-    - cast somebody else's shadow
-    - sneeze moths
-    - turn slowly to face north
-    - remember next week
-    - ring when struck
-    - grow a light coat of moss
-    - become visible only from the side
-    - hiccup in Old Elvish
-    - attract spoons
-    - feel compelled to give directions
-    - glow, and cannot be got to sleep
+  - speak only in rhyme
+  - float an inch above the bed
+  - come out in small, accurate maps
+  - answer questions truthfully
+  - cast somebody else's shadow
+  - sneeze moths
+  - turn slowly to face north
+  - remember next week
+  - ring when struck
+  - grow a light coat of moss
+  - become visible only from the side
+  - hiccup in Old Elvish
+  - attract spoons
+  - feel compelled to give directions
+  - glow, and cannot be got to sleep
 
 # ---- Employment ----
 
 local_task:
-  order: deck
-  choose:
-    - {when: town.region == "the Fens", text: find out where the causeway goes at night}
-    - {when: town.region == "the Fens", text: talk the will-o'-the-wisps into a fixed route}
-    - {when: town.region == "the Fens", text: return a bog body to its family}
-    - {when: town.region == "the Fens", text: "count the eels, and learn why they are counting us"}
-    - {when: town.region == "the High Peaks", text: ask a giant to move his foot}
-    - {when: town.region == "the High Peaks", text: bring a hermit down for his dental appointment}
-    - {when: town.region == "the High Peaks", text: get the last word with an echo}
-    - {when: town.region == "the High Peaks", text: serve a noise order on an avalanche}
-    - {when: town.region == "the Old Forest", text: put the trees back where they were}
-    - {when: town.region == "the Old Forest", text: inspect a gingerbread house for damp}
-    - {when: town.region == "the Old Forest", text: collect nine years' rent from the elves}
-    - {when: town.region == "the Old Forest", text: establish which grandmothers are wolves}
-    - {when: town.region == "the Salt Coast", text: get the sirens to learn a second song}
-    - {when: town.region == "the Salt Coast", text: measure a kraken for the insurers}
-    - {when: town.region == "the Salt Coast", text: tell a ghost ship that it cannot moor there}
-    - {when: town.region == "the Salt Coast", text: "fetch the tide, which has been out since Friday"}
-    - {when: town.region == "the Ashlands", text: let the volcano down gently about this year's sacrifice}
-    - {when: town.region == "the Ashlands", text: read the meter at a dark tower}
-    - {when: town.region == "the Ashlands", text: sweep up}
-    - {when: town.region == "the Ashlands", text: find a phoenix among a great deal of similar ash}
-    - {when: town.region == "the Downs", text: put some trousers on a chalk giant}
-    - {when: town.region == "the Downs", text: learn what the sheep are building}
-    - {when: town.region == "the Downs", text: get a barrow king back to bed}
-    - {when: town.region == "the Downs", text: stop the standing stones from sitting}
+  - {when: town.region == "the Fens", text: find out where the causeway goes at night}
+  - {when: town.region == "the Fens", text: talk the will-o'-the-wisps into a fixed route}
+  - {when: town.region == "the Fens", text: return a bog body to its family}
+  - {when: town.region == "the Fens", text: "count the eels, and learn why they are counting us"}
+  - {when: town.region == "the High Peaks", text: ask a giant to move his foot}
+  - {when: town.region == "the High Peaks", text: bring a hermit down for his dental appointment}
+  - {when: town.region == "the High Peaks", text: get the last word with an echo}
+  - {when: town.region == "the High Peaks", text: serve a noise order on an avalanche}
+  - {when: town.region == "the Old Forest", text: put the trees back where they were}
+  - {when: town.region == "the Old Forest", text: inspect a gingerbread house for damp}
+  - {when: town.region == "the Old Forest", text: collect nine years' rent from the elves}
+  - {when: town.region == "the Old Forest", text: establish which grandmothers are wolves}
+  - {when: town.region == "the Salt Coast", text: get the sirens to learn a second song}
+  - {when: town.region == "the Salt Coast", text: measure a kraken for the insurers}
+  - {when: town.region == "the Salt Coast", text: tell a ghost ship that it cannot moor there}
+  - {when: town.region == "the Salt Coast", text: "fetch the tide, which has been out since Friday"}
+  - {when: town.region == "the Ashlands", text: let the volcano down gently about this year's sacrifice}
+  - {when: town.region == "the Ashlands", text: read the meter at a dark tower}
+  - {when: town.region == "the Ashlands", text: sweep up}
+  - {when: town.region == "the Ashlands", text: find a phoenix among a great deal of similar ash}
+  - {when: town.region == "the Downs", text: put some trousers on a chalk giant}
+  - {when: town.region == "the Downs", text: learn what the sheep are building}
+  - {when: town.region == "the Downs", text: get a barrow king back to bed}
+  - {when: town.region == "the Downs", text: stop the standing stones from sitting}
 class_terms:
-  order: deck
-  choose:
-    - {when: wanted == "wizard", text: Beard provided.}
-    - {when: wanted == "wizard", text: Fireballs are not to be the first resort.}
-    - {when: wanted == "wizard", text: "Tower available, no stairs."}
-    - {when: wanted == "paladin", text: Must be willing to look the other way on Fridays.}
-    - {when: wanted == "paladin", text: "Virtue is not, in this case, the only reward."}
-    - {when: wanted == "paladin", text: No vows during working hours.}
-    - {when: wanted == "bard", text: The rate is doubled for not singing about it.}
-    - {when: wanted == "bard", text: Please do not seduce the problem.}
-    - {when: wanted == "bard", text: Lutes must be left at the desk.}
-    - {when: wanted == "rogue", text: "Apply by the door, for once."}
-    - {when: wanted == "rogue", text: The spoons have been counted.}
-    - {when: wanted == "rogue", text: Kindly return the first copy of this notice.}
-    - {when: wanted == "cleric", text: "Any god considered, if house-trained."}
-    - {when: wanted == "cleric", text: Miracles must be receipted.}
-    - {when: wanted == "cleric", text: Smiting is by prior arrangement.}
-    - {when: wanted == "ranger", text: Must be able to sit in the middle of a room.}
-    - {when: wanted == "ranger", text: One wolf may be brought to work.}
-    - {when: wanted == "ranger", text: Lost kings should declare it now.}
-    - {when: wanted == "barbarian", text: A shirt is required for the interview.}
-    - {when: wanted == "barbarian", text: Have someone read you this notice.}
-    - {when: wanted == "barbarian", text: Rage is paid at time and a half.}
-    - {when: wanted == "druid", text: Please attend in human form.}
-    - {when: wanted == "druid", text: Siding with the wildlife is a sacking matter.}
-    - {when: wanted == "druid", text: Mistletoe may be claimed on expenses.}
-    - {when: wanted == "alchemist", text: Eyebrows not essential.}
-    - {when: wanted == "alchemist", text: "Wages are in gold, to save you the trouble."}
-    - {when: wanted == "alchemist", text: You will be housed some way off.}
-    - {when: wanted == "necromancer", text: "Must be a people person, however late the people."}
-    - {when: wanted == "necromancer", text: You may raise your own staff.}
-    - {when: wanted == "necromancer", text: Former employees are not to be reinstated.}
+  - {when: wanted == "wizard", text: Beard provided.}
+  - {when: wanted == "wizard", text: Fireballs are not to be the first resort.}
+  - {when: wanted == "wizard", text: "Tower available, no stairs."}
+  - {when: wanted == "paladin", text: Must be willing to look the other way on Fridays.}
+  - {when: wanted == "paladin", text: "Virtue is not, in this case, the only reward."}
+  - {when: wanted == "paladin", text: No vows during working hours.}
+  - {when: wanted == "bard", text: The rate is doubled for not singing about it.}
+  - {when: wanted == "bard", text: Please do not seduce the problem.}
+  - {when: wanted == "bard", text: Lutes must be left at the desk.}
+  - {when: wanted == "rogue", text: "Apply by the door, for once."}
+  - {when: wanted == "rogue", text: The spoons have been counted.}
+  - {when: wanted == "rogue", text: Kindly return the first copy of this notice.}
+  - {when: wanted == "cleric", text: "Any god considered, if house-trained."}
+  - {when: wanted == "cleric", text: Miracles must be receipted.}
+  - {when: wanted == "cleric", text: Smiting is by prior arrangement.}
+  - {when: wanted == "ranger", text: Must be able to sit in the middle of a room.}
+  - {when: wanted == "ranger", text: One wolf may be brought to work.}
+  - {when: wanted == "ranger", text: Lost kings should declare it now.}
+  - {when: wanted == "barbarian", text: A shirt is required for the interview.}
+  - {when: wanted == "barbarian", text: Have someone read you this notice.}
+  - {when: wanted == "barbarian", text: Rage is paid at time and a half.}
+  - {when: wanted == "druid", text: Please attend in human form.}
+  - {when: wanted == "druid", text: Siding with the wildlife is a sacking matter.}
+  - {when: wanted == "druid", text: Mistletoe may be claimed on expenses.}
+  - {when: wanted == "alchemist", text: Eyebrows not essential.}
+  - {when: wanted == "alchemist", text: "Wages are in gold, to save you the trouble."}
+  - {when: wanted == "alchemist", text: You will be housed some way off.}
+  - {when: wanted == "necromancer", text: "Must be a people person, however late the people."}
+  - {when: wanted == "necromancer", text: You may raise your own staff.}
+  - {when: wanted == "necromancer", text: Former employees are not to be reinstated.}
 class_method:
-  order: deck
-  choose:
-    - {when: hero.class == "wizard", text: setting fire to everything in order of size}
-    - {when: hero.class == "wizard", text: reading aloud from a thesis}
-    - {when: hero.class == "paladin", text: being very disappointed in the enemy}
-    - {when: hero.class == "paladin", text: forgiving the enemy with a mace}
-    - {when: hero.class == "bard", text: starting the same ballad again}
-    - {when: hero.class == "bard", text: inviting the enemy to join in the chorus}
-    - {when: hero.class == "rogue", text: stealing the floor}
-    - {when: hero.class == "rogue", text: forging an eviction notice}
-    - {when: hero.class == "cleric", text: preaching under nineteen headings}
-    - {when: hero.class == "cleric", text: going over the enemy's head to its god}
-    - {when: hero.class == "ranger", text: waiting behind a rock for nine days}
-    - {when: hero.class == "ranger", text: delegating to a badger}
-    - {when: hero.class == "barbarian", text: misunderstanding a riddle with an axe}
-    - {when: hero.class == "barbarian", text: "using the door as a weapon, frame and all"}
-    - {when: hero.class == "druid", text: introducing dry rot}
-    - {when: hero.class == "druid", text: becoming four hundred wasps}
-    - {when: hero.class == "alchemist", text: dropping a bag}
-    - {when: hero.class == "alchemist", text: trying to make tea}
-    - {when: hero.class == "necromancer", text: calling on all the previous applicants}
-    - {when: hero.class == "necromancer", text: outnumbering the enemy with its own dinners}
+  - {when: hero.class == "wizard", text: setting fire to everything in order of size}
+  - {when: hero.class == "wizard", text: reading aloud from a thesis}
+  - {when: hero.class == "paladin", text: being very disappointed in the enemy}
+  - {when: hero.class == "paladin", text: forgiving the enemy with a mace}
+  - {when: hero.class == "bard", text: starting the same ballad again}
+  - {when: hero.class == "bard", text: inviting the enemy to join in the chorus}
+  - {when: hero.class == "rogue", text: stealing the floor}
+  - {when: hero.class == "rogue", text: forging an eviction notice}
+  - {when: hero.class == "cleric", text: preaching under nineteen headings}
+  - {when: hero.class == "cleric", text: going over the enemy's head to its god}
+  - {when: hero.class == "ranger", text: waiting behind a rock for nine days}
+  - {when: hero.class == "ranger", text: delegating to a badger}
+  - {when: hero.class == "barbarian", text: misunderstanding a riddle with an axe}
+  - {when: hero.class == "barbarian", text: "using the door as a weapon, frame and all"}
+  - {when: hero.class == "druid", text: introducing dry rot}
+  - {when: hero.class == "druid", text: becoming four hundred wasps}
+  - {when: hero.class == "alchemist", text: dropping a bag}
+  - {when: hero.class == "alchemist", text: trying to make tea}
+  - {when: hero.class == "necromancer", text: calling on all the previous applicants}
+  - {when: hero.class == "necromancer", text: outnumbering the enemy with its own dinners}
 workforce:
-  order: deck
-  choose:
-    - text: henchmen
-      demand: railings on the high walkways
-      meanwhile: Villains are having to explain their plans to the cat.
-    - text: bridge trolls
-      demand: a fresh set of riddles
-      meanwhile: Goats are crossing unchecked.
-    - text: gravediggers
-      demand: one burial per customer
-      meanwhile: The public is asked to hang on.
-    - text: familiars
-      demand: a less familiar tone
-      meanwhile: Witches are having to sit on their own laps.
-    - text: oracles
-      demand: a rise that they say they get
-      meanwhile: The future is suspended until further notice.
-    - text: gargoyles
-      demand: a turn facing inwards
-      meanwhile: They have not moved for days, and say that this is different.
-    - text: town criers
-      demand: an indoor voice allowance
-      meanwhile: Their statement was inaudible.
-    - text: tooth fairies
-      demand: danger money for ogres
-      meanwhile: Pillows are backing up.
-    - text: castle ghosts
-      demand: lighter chains
-      meanwhile: Corridors are reported to be unnervingly warm.
-    - text: dungeon skeletons
-      demand: something to sit on
-      meanwhile: Management cannot even offer a skeleton service.
-    - text: mysterious strangers
-      demand: better-lit corners
-      meanwhile: Nobody has been handed a map since Monday.
+  - text: henchmen
+    demand: railings on the high walkways
+    meanwhile: Villains are having to explain their plans to the cat.
+  - text: bridge trolls
+    demand: a fresh set of riddles
+    meanwhile: Goats are crossing unchecked.
+  - text: gravediggers
+    demand: one burial per customer
+    meanwhile: The public is asked to hang on.
+  - text: familiars
+    demand: a less familiar tone
+    meanwhile: Witches are having to sit on their own laps.
+  - text: oracles
+    demand: a rise that they say they get
+    meanwhile: The future is suspended until further notice.
+  - text: gargoyles
+    demand: a turn facing inwards
+    meanwhile: They have not moved for days, and say that this is different.
+  - text: town criers
+    demand: an indoor voice allowance
+    meanwhile: Their statement was inaudible.
+  - text: tooth fairies
+    demand: danger money for ogres
+    meanwhile: Pillows are backing up.
+  - text: castle ghosts
+    demand: lighter chains
+    meanwhile: Corridors are reported to be unnervingly warm.
+  - text: dungeon skeletons
+    demand: something to sit on
+    meanwhile: Management cannot even offer a skeleton service.
+  - text: mysterious strangers
+    demand: better-lit corners
+    meanwhile: Nobody has been handed a map since Monday.
 small_print:
-  order: deck
-  choose:
-    - Half is payable on survival.
-    - The post would suit an orphan.
-    - No chosen ones, please.
-    - The last holder's boots are available, and nearly dry.
-    - Applicants should supply their own rope and headstone.
-    - There is a pension, as yet unclaimed.
-    - Lunch is not provided, though applicants may be.
-    - Previous applicants need not rise again.
-    - The ability to scream in a team is essential.
-    - Travel is paid one way.
-    - A tragic past is desirable, but training can be given.
-    - Any rings found must be handed in.
-    - Hours are flexible, as are the floors.
-    - References will be summoned.
-    - The council is an equal-peril employer.
+  - Half is payable on survival.
+  - The post would suit an orphan.
+  - No chosen ones, please.
+  - The last holder's boots are available, and nearly dry.
+  - Applicants should supply their own rope and headstone.
+  - There is a pension, as yet unclaimed.
+  - Lunch is not provided, though applicants may be.
+  - Previous applicants need not rise again.
+  - The ability to scream in a team is essential.
+  - Travel is paid one way.
+  - A tragic past is desirable, but training can be given.
+  - Any rings found must be handed in.
+  - Hours are flexible, as are the floors.
+  - References will be summoned.
+  - The council is an equal-peril employer.
 kit:
-  order: deck
-  choose:
-    - a ten-foot pole
-    - eleven cheeses
-    - a sword that gives advice
-    - a map of somewhere similar
-    - a note from a doctor
-    - half a prophecy
-    - a lantern on loan from the library
-    - a spare left gauntlet
-    - a flask of weak tea
-    - a canary of some experience
-    - forty feet of rope in short lengths
-    - a lucky anvil
-    - a phrase book
-    - clean underthings
+  - a ten-foot pole
+  - eleven cheeses
+  - a sword that gives advice
+  - a map of somewhere similar
+  - a note from a doctor
+  - half a prophecy
+  - a lantern on loan from the library
+  - a spare left gauntlet
+  - a flask of weak tea
+  - a canary of some experience
+  - forty feet of rope in short lengths
+  - a lucky anvil
+  - a phrase book
+  - clean underthings
 send_off:
-  order: deck
-  choose:
-    - The undertaker waved.
-    - A small crowd gathered to bid for the horse.
-    - The town band played as much as it knew.
-    - The advertisement has been left up, to save trouble.
-    - The landlady has asked for the week in advance.
-    - A statue has been ordered, with the face left blank.
-    - Bookmakers sent flowers.
-    - The council has pencilled in both kinds of service.
+  - The undertaker waved.
+  - A small crowd gathered to bid for the horse.
+  - The town band played as much as it knew.
+  - The advertisement has been left up, to save trouble.
+  - The landlady has asked for the week in advance.
+  - A statue has been ordered, with the face left blank.
+  - Bookmakers sent flowers.
+  - The council has pencilled in both kinds of service.
 merit:
-  order: deck
-  choose:
-    - turning up
-    - not asking about the last one
-    - having no dependants
-    - bringing a chair
-    - reading the contract upside down
-    - being already dressed for it
-    - breaking only one of the doors
-    - spelling "liability" wrong
-    - being the right width for the tunnel
+  - turning up
+  - not asking about the last one
+  - having no dependants
+  - bringing a chair
+  - reading the contract upside down
+  - being already dressed for it
+  - breaking only one of the doors
+  - spelling "liability" wrong
+  - being the right width for the tunnel
 deduction:
-  order: deck
-  choose:
-    - the cost of the door
-    - a charge for noise
-    - tax on the experience gained
-    - the hire of the torch
-    - a fine for disturbing bats
-    - the price of the victory banquet
-    - wear to the stairs
+  - the cost of the door
+  - a charge for noise
+  - tax on the experience gained
+  - the hire of the torch
+  - a fine for disturbing bats
+  - the price of the victory banquet
+  - wear to the stairs
 treasure:
-  order: deck
-  choose:
-    - mostly receipts
-    - a smaller, locked box
-    - nine hundred left shoes
-    - a note reading "friendship"
-    - the deeds to a worse dungeon
-    - a voucher, expired
-    - one very old sandwich
-    - a stack of overdue library books
-    - chocolate, in gold foil
-    - another map
+  - mostly receipts
+  - a smaller, locked box
+  - nine hundred left shoes
+  - a note reading "friendship"
+  - the deeds to a worse dungeon
+  - a voucher, expired
+  - one very old sandwich
+  - a stack of overdue library books
+  - chocolate, in gold foil
+  - another map
 last_words:
-  order: deck
-  choose:
-    - It's only a statue
-    - I'll just try this lever
-    - That one's asleep
-    - No, it's pronounced like this
-    - I have read about these
-    - Who's a good boy, then
-    - It can't do that twice
-    - This is the antidote, I think
-    - Leave it, I know a short cut
-    - Well, that was easy
-    - Nobody move, I've dropped my ring
-    - The green ones are harmless
-    - Does anyone else smell toast
-    - I expect it's ornamental
+  - It's only a statue
+  - I'll just try this lever
+  - That one's asleep
+  - No, it's pronounced like this
+  - I have read about these
+  - Who's a good boy, then
+  - It can't do that twice
+  - This is the antidote, I think
+  - Leave it, I know a short cut
+  - Well, that was easy
+  - Nobody move, I've dropped my ring
+  - The green ones are harmless
+  - Does anyone else smell toast
+  - I expect it's ornamental
 venture:
-  order: deck
-  choose:
-    - a tea room
-    - a mushroom farm
-    - a school for the spirited child
-    - a wedding venue
-    - a cheese cave
-    - affordable housing
-    - a spa
-    - a tax office
-    - a museum of itself
-    - a home for retired mules
-    - a conference centre
+  - a tea room
+  - a mushroom farm
+  - a school for the spirited child
+  - a wedding venue
+  - a cheese cave
+  - affordable housing
+  - a spa
+  - a tax office
+  - a museum of itself
+  - a home for retired mules
+  - a conference centre
 leftover:
-  order: deck
-  choose:
-    - The spikes are listed and must stay.
-    - Staff are asked not to tread on the third step.
-    - The screaming is expected to fade by spring.
-    - Few alterations were needed.
-    - The rolling boulder will run at weekends only.
-    - The skeletons have been kept on in reception.
-    - Locals say the place has lost its character.
-    - One of the chests has yet to be told.
+  - The spikes are listed and must stay.
+  - Staff are asked not to tread on the third step.
+  - The screaming is expected to fade by spring.
+  - Few alterations were needed.
+  - The rolling boulder will run at weekends only.
+  - The skeletons have been kept on in reception.
+  - Locals say the place has lost its character.
+  - One of the chests has yet to be told.
 cargo:
-  order: deck
-  choose:
-    - a sealed jar
-    - an elderly princess
-    - a warm egg the size of a pony
-    - a coffin with air holes
-    - a wedding cake
-    - a mirror that must not be looked into
-    - the true heir
-    - a sack that knows your name
-    - twelve geese under oath
-    - a perfectly ordinary ring
-    - a sleeping bishop
-    - a crate marked "not bees"
+  - a sealed jar
+  - an elderly princess
+  - a warm egg the size of a pony
+  - a coffin with air holes
+  - a wedding cake
+  - a mirror that must not be looked into
+  - the true heir
+  - a sack that knows your name
+  - twelve geese under oath
+  - a perfectly ordinary ring
+  - a sleeping bishop
+  - a crate marked "not bees"
 cargo_rule:
-  order: deck
-  choose:
-    - Do not accept any wagers on the way.
-    - Keep dry, and away from harps.
-    - If there is humming, walk faster.
-    - No questions, especially riddles.
-    - Must arrive before the full moon, and we do mean before.
-    - The previous escort is included in the load.
-    - Ignore any offers of a kingdom.
-    - Avoid bridges, crossroads and small talk.
-    - Somebody will be following; that is normal.
-    - This way up, whatever you are told.
+  - Do not accept any wagers on the way.
+  - Keep dry, and away from harps.
+  - If there is humming, walk faster.
+  - No questions, especially riddles.
+  - Must arrive before the full moon, and we do mean before.
+  - The previous escort is included in the load.
+  - Ignore any offers of a kingdom.
+  - Avoid bridges, crossroads and small talk.
+  - Somebody will be following; that is normal.
+  - This way up, whatever you are told.
 party_fate:
-  order: deck
-  choose:
-    - split up to cover more ground
-    - been eaten in alphabetical order
-    - married one another
-    - opened a bakery
-    - turned out to be one shapeshifter
-    - gone ahead to check a noise
-    - failed to agree on a free evening
-    - been turned into a handsome set of chairs
-    - ascended without leaving an address
-    - settled out of court
+  - split up to cover more ground
+  - been eaten in alphabetical order
+  - married one another
+  - opened a bakery
+  - turned out to be one shapeshifter
+  - gone ahead to check a noise
+  - failed to agree on a free evening
+  - been turned into a handsome set of chairs
+  - ascended without leaving an address
+  - settled out of court
 deal_note:
-  order: deck
-  choose:
-    - Both sides claim to have been robbed.
-    - The mediator is resting.
-    - The deal was signed in blood, the ink being out in sympathy.
-    - The brazier goes back to the hire shop.
-    - It is backdated to the dawn of time.
-    - Members approved it by a show of hands, where available.
+  - Both sides claim to have been robbed.
+  - The mediator is resting.
+  - The deal was signed in blood, the ink being out in sympathy.
+  - The brazier goes back to the hire shop.
+  - It is backdated to the dawn of time.
+  - Members approved it by a show of hands, where available.
 concession:
-  order: deck
-  choose:
-    - a bench
-    - a second ladle
-    - alternate Thursdays
-    - a framed apology
-    - the use of a wheelbarrow
-    - a ham at midwinter
-    - a seat on the biscuit committee
-    - a slightly better hat
-    - first refusal on the next eclipse
-    - a plaque
+  - a bench
+  - a second ladle
+  - alternate Thursdays
+  - a framed apology
+  - the use of a wheelbarrow
+  - a ham at midwinter
+  - a seat on the biscuit committee
+  - a slightly better hat
+  - first refusal on the next eclipse
+  - a plaque
 
 # ---- Weather ----
 
 local_sky:
-  order: deck
-  choose:
-    - {when: town.region == "the Fens", text: rising damp}
-    - {when: town.region == "the Fens", text: mist with faces in it}
-    - {when: town.region == "the Fens", text: rain from below}
-    - {when: town.region == "the High Peaks", text: snow down to the second hermit}
-    - {when: town.region == "the High Peaks", text: thin air and thick cloud}
-    - {when: town.region == "the High Peaks", text: "thunder, or giants"}
-    - {when: town.region == "the Old Forest", text: dappled gloom}
-    - {when: town.region == "the Old Forest", text: a rustling with no wind}
-    - {when: town.region == "the Old Forest", text: whatever gets through the leaves}
-    - {when: town.region == "the Salt Coast", text: squalls and light tentacles}
-    - {when: town.region == "the Salt Coast", text: horizontal herring weather}
-    - {when: town.region == "the Salt Coast", text: a sea fret with singing in it}
-    - {when: town.region == "the Ashlands", text: warm cinders}
-    - {when: town.region == "the Ashlands", text: the usual red glare}
-    - {when: town.region == "the Ashlands", text: "doom, clearing by ten"}
-    - {when: town.region == "the Downs", text: suspiciously pleasant sunshine}
-    - {when: town.region == "the Downs", text: "low cloud, or high sheep"}
-    - {when: town.region == "the Downs", text: a breeze fit for ballads}
+  - {when: town.region == "the Fens", text: rising damp}
+  - {when: town.region == "the Fens", text: mist with faces in it}
+  - {when: town.region == "the Fens", text: rain from below}
+  - {when: town.region == "the High Peaks", text: snow down to the second hermit}
+  - {when: town.region == "the High Peaks", text: thin air and thick cloud}
+  - {when: town.region == "the High Peaks", text: "thunder, or giants"}
+  - {when: town.region == "the Old Forest", text: dappled gloom}
+  - {when: town.region == "the Old Forest", text: a rustling with no wind}
+  - {when: town.region == "the Old Forest", text: whatever gets through the leaves}
+  - {when: town.region == "the Salt Coast", text: squalls and light tentacles}
+  - {when: town.region == "the Salt Coast", text: horizontal herring weather}
+  - {when: town.region == "the Salt Coast", text: a sea fret with singing in it}
+  - {when: town.region == "the Ashlands", text: warm cinders}
+  - {when: town.region == "the Ashlands", text: the usual red glare}
+  - {when: town.region == "the Ashlands", text: "doom, clearing by ten"}
+  - {when: town.region == "the Downs", text: suspiciously pleasant sunshine}
+  - {when: town.region == "the Downs", text: "low cloud, or high sheep"}
+  - {when: town.region == "the Downs", text: a breeze fit for ballads}
 rain:
-  order: deck
-  choose:
-    - {text: frogs, after: Two have so far proved to be princes.}
-    - {text: spoons, after: Forks are expected by the weekend.}
-    - {text: herrings, after: The red ones have misled the Watch.}
-    - {text: small keys, after: Nobody has slept for trying them.}
-    - {text: left gloves, after: Hopes are pinned on a change in the wind.}
-    - {text: dumplings, after: "The temple is claiming the credit, but not for the texture."}
-    - {text: teeth, after: The fairies have suspended payments.}
-    - {text: dice, after: The town rolled mostly ones.}
-    - {text: candles, after: "It was, everyone agrees, very pretty until the thatch."}
-    - {text: umbrellas, after: They were closed.}
-    - {text: love letters, after: All were addressed to the same blacksmith.}
+  - {text: frogs, after: Two have so far proved to be princes.}
+  - {text: spoons, after: Forks are expected by the weekend.}
+  - {text: herrings, after: The red ones have misled the Watch.}
+  - {text: small keys, after: Nobody has slept for trying them.}
+  - {text: left gloves, after: Hopes are pinned on a change in the wind.}
+  - {text: dumplings, after: "The temple is claiming the credit, but not for the texture."}
+  - {text: teeth, after: The fairies have suspended payments.}
+  - {text: dice, after: The town rolled mostly ones.}
+  - {text: candles, after: "It was, everyone agrees, very pretty until the thatch."}
+  - {text: umbrellas, after: They were closed.}
+  - {text: love letters, after: All were addressed to the same blacksmith.}
 storm_damage:
-  order: deck
-  choose:
-    - moved the temple four feet to the left
-    - blew the vowels off the signposts
-    - carried off the wizard's tower, but not the wizard
-    - put a cow in the belfry
-    - stripped the gargoyles of their expressions
-    - took the roof off the school, to cheers
-    - delivered nine witches ahead of schedule
-    - emptied the wishing well, granting everything
-    - wound the town clock back to midwinter
-    - left a galleon in the cattle market
-    - turned the scarecrows to face the town
-    - unravelled the rope works
+  - moved the temple four feet to the left
+  - blew the vowels off the signposts
+  - carried off the wizard's tower, but not the wizard
+  - put a cow in the belfry
+  - stripped the gargoyles of their expressions
+  - took the roof off the school, to cheers
+  - delivered nine witches ahead of schedule
+  - emptied the wishing well, granting everything
+  - wound the town clock back to midwinter
+  - left a galleon in the cattle market
+  - turned the scarecrows to face the town
+  - unravelled the rope works
 errand:
-  order: deck
-  choose:
-    - dry some sheets
-    - cool a pie
-    - get a kite down
-    - put out a birthday candle
-    - move a wasp along
-    - air the spare room
+  - dry some sheets
+  - cool a pie
+  - get a kite down
+  - put out a birthday candle
+  - move a wasp along
+  - air the spare room
 cold_sign:
-  order: deck
-  choose:
-    - Spells are freezing as they are spoken, and will all go off in the thaw.
-    - The town ghost has been brought indoors.
-    - Wizards are reminded to lag their staffs.
-    - The lady in the lake is stuck at the elbow.
-    - A dragon has been hired by the hour.
-    - The ice queen says that it is nothing to do with her.
-    - Candle flames are being snapped off and sold as sweets.
-    - The barbarians have been seen in vests.
-    - Skaters are asked not to look down, or wave back.
-    - The eternal flame is on reduced hours.
+  - Spells are freezing as they are spoken, and will all go off in the thaw.
+  - The town ghost has been brought indoors.
+  - Wizards are reminded to lag their staffs.
+  - The lady in the lake is stuck at the elbow.
+  - A dragon has been hired by the hour.
+  - The ice queen says that it is nothing to do with her.
+  - Candle flames are being snapped off and sold as sweets.
+  - The barbarians have been seen in vests.
+  - Skaters are asked not to look down, or wave back.
+  - The eternal flame is on reduced hours.
 high_magic:
-  order: deck
-  choose:
-    - The furniture is restless.
-    - Several hens have laid the same egg.
-    - Reflections are running a few seconds early.
-    - The pump has begun to give opinions.
-    - All the cats have gone to a meeting.
-    - A baby has been born with references.
-    - The stairs at the inn now go up in both directions.
-    - Two shadows have eloped.
-    - The turnips are coming up carved.
-    - A broom has been made foreman.
-    - The statue in the square has sat down.
-    - Yesterday's washing has flown south.
-    - The churchyard is asking for the newspaper.
-    - Soup is flowing uphill.
+  - The furniture is restless.
+  - Several hens have laid the same egg.
+  - Reflections are running a few seconds early.
+  - The pump has begun to give opinions.
+  - All the cats have gone to a meeting.
+  - A baby has been born with references.
+  - The stairs at the inn now go up in both directions.
+  - Two shadows have eloped.
+  - The turnips are coming up carved.
+  - A broom has been made foreman.
+  - The statue in the square has sat down.
+  - Yesterday's washing has flown south.
+  - The churchyard is asking for the newspaper.
+  - Soup is flowing uphill.
 risky:
-  order: deck
-  choose:
-    - wishing aloud
-    - figures of speech
-    - rhyming
-    - rubbing lamps
-    - naming anything
-    - drawing circles
-    - saying "what else could go wrong"
-    - kissing wildlife
-    - counting magpies
-    - whistling in a minor key
-    - sarcasm near wells
+  - wishing aloud
+  - figures of speech
+  - rhyming
+  - rubbing lamps
+  - naming anything
+  - drawing circles
+  - saying "what else could go wrong"
+  - kissing wildlife
+  - counting magpies
+  - whistling in a minor key
+  - sarcasm near wells
 low_magic:
-  order: deck
-  choose:
-    - Flying carpets are being used as carpets.
-    - The talking horse has nothing to add.
-    - Several local beauties are not receiving visitors.
-    - Wizards have been seen using the stairs.
-    - The bottomless pit is eleven feet deep.
-    - Fireballs are coming out as a warm feeling.
-    - The oracle is guessing, with better results.
-    - A prince has reverted during dinner.
-    - The invisible college is an eyesore.
-    - The sword has fallen out of the stone, and nobody knows where to look.
-    - Love potions are producing mutual respect.
-    - Broom passengers should use the replacement mule.
-    - Curses are being sent by post.
+  - Flying carpets are being used as carpets.
+  - The talking horse has nothing to add.
+  - Several local beauties are not receiving visitors.
+  - Wizards have been seen using the stairs.
+  - The bottomless pit is eleven feet deep.
+  - Fireballs are coming out as a warm feeling.
+  - The oracle is guessing, with better results.
+  - A prince has reverted during dinner.
+  - The invisible college is an eyesore.
+  - The sword has fallen out of the stone, and nobody knows where to look.
+  - Love potions are producing mutual respect.
+  - Broom passengers should use the replacement mule.
+  - Curses are being sent by post.
 later_sky:
-  order: deck
-  choose:
-    - scattered omens
-    - sunny spells, some of them cast
-    - a short, unscheduled night
-    - light brimstone
-    - patchy foreboding
-    - hail the size of other hail
-    - a second, smaller dawn
-    - dragons on high ground
-    - a wind that knows what you did
-    - rainbows, already mined
-    - isolated wailing
-    - last Tuesday's weather again
-    - a comet of no significance
+  - scattered omens
+  - sunny spells, some of them cast
+  - a short, unscheduled night
+  - light brimstone
+  - patchy foreboding
+  - hail the size of other hail
+  - a second, smaller dawn
+  - dragons on high ground
+  - a wind that knows what you did
+  - rainbows, already mined
+  - isolated wailing
+  - last Tuesday's weather again
+  - a comet of no significance
 spell_advice:
-  order: deck
-  choose:
-    - Fire spells may travel further than intended.
-    - Curses should be brought in overnight.
-    - A poor day for levitation.
-    - Scrying will be blurred at the edges.
-    - Potions should be kept in the cellar, and the cellar kept locked.
-    - Brooms will be subject to delay.
-    - Illusions may run.
-    - Summoners should put down newspaper.
-    - Portals will stick.
-    - Good drying weather for mummies.
-    - Wands should be carried point down.
+  - Fire spells may travel further than intended.
+  - Curses should be brought in overnight.
+  - A poor day for levitation.
+  - Scrying will be blurred at the edges.
+  - Potions should be kept in the cellar, and the cellar kept locked.
+  - Brooms will be subject to delay.
+  - Illusions may run.
+  - Summoners should put down newspaper.
+  - Portals will stick.
+  - Good drying weather for mummies.
+  - Wands should be carried point down.
 seer_note:
-  order: deck
-  choose:
-    - They apologise in advance for Thursday.
-    - The entrails were otherwise unremarkable.
-    - One of them has since sold his house.
-    - Nothing that you do can prevent it, but take a coat.
-    - They were right last week, though not about here.
-    - Asked about the weekend, they went very quiet.
-    - The forecast was reached by a majority of the chickens.
-    - They add that you should not lend him the money.
+  - They apologise in advance for Thursday.
+  - The entrails were otherwise unremarkable.
+  - One of them has since sold his house.
+  - Nothing that you do can prevent it, but take a coat.
+  - They were right last week, though not about here.
+  - Asked about the weekend, they went very quiet.
+  - The forecast was reached by a majority of the chickens.
+  - They add that you should not lend him the money.
 rain_view:
-  order: deck
-  choose:
-    - It's good for the garden
-    - We had bigger ones when I was young
-    - It's not the fall, it's the humidity
-    - I had just done the step
-    - My knee said it would
-    - You don't get this abroad
-    - I suppose we needed it
-    - It's early for them
-    - I blame the young wizards
+  - It's good for the garden
+  - We had bigger ones when I was young
+  - It's not the fall, it's the humidity
+  - I had just done the step
+  - My knee said it would
+  - You don't get this abroad
+  - I suppose we needed it
+  - It's early for them
+  - I blame the young wizards
 fog_note:
-  order: deck
-  choose:
-    - Drivers who hear their own voice ahead should not overtake.
-    - One carter has arrived before setting out, and is claiming both days' pay.
-    - Anything that offers to show you the way is not from the council.
-    - A village has appeared in it and is undercutting local shops.
-    - It is being cut into blocks and sold to theatres.
-    - Those who went in on Monday have come out fluent in something.
-    - The toll keeper is charging by ear.
-    - Please count your passengers, and report any extra.
-    - It is expected to lift once it has what it came for.
+  - Drivers who hear their own voice ahead should not overtake.
+  - One carter has arrived before setting out, and is claiming both days' pay.
+  - Anything that offers to show you the way is not from the council.
+  - A village has appeared in it and is undercutting local shops.
+  - It is being cut into blocks and sold to theatres.
+  - Those who went in on Monday have come out fluent in something.
+  - The toll keeper is charging by ear.
+  - Please count your passengers, and report any extra.
+  - It is expected to lift once it has what it came for.
 freight:
-  order: deck
-  choose:
-    - turnips
-    - wizard hats
-    - second-hand armour
-    - bottled echoes
-    - pickled newts
-    - holy water
-    - lard
-    - love potions
-    - candles
-    - goat cheese
-    - blank scrolls
+  - turnips
+  - wizard hats
+  - second-hand armour
+  - bottled echoes
+  - pickled newts
+  - holy water
+  - lard
+  - love potions
+  - candles
+  - goat cheese
+  - blank scrolls
 hot_sign:
-  order: deck
-  choose:
-    - Knights are being basted hourly.
-    - The gingerbread quarter has subsided.
-    - The moat monster is being kept under wet towels.
-    - A phoenix has gone off early.
-    - The trolls, who are stone until dusk, are being used to fry eggs.
-    - The river god has been reduced to a trickle god.
-    - Visiting demons have complained.
-    - The wishing well is granting only small requests.
-    - Vampires report that it is no better at night.
+  - Knights are being basted hourly.
+  - The gingerbread quarter has subsided.
+  - The moat monster is being kept under wet towels.
+  - A phoenix has gone off early.
+  - The trolls, who are stone until dusk, are being used to fry eggs.
+  - The river god has been reduced to a trickle god.
+  - Visiting demons have complained.
+  - The wishing well is granting only small requests.
+  - Vampires report that it is no better at night.
 
 # ---- Politics ----
 
 mayoral_response:
-  order: deck
-  choose:
-    - has called for calm, and lunch
-    - was unavailable, but could be seen behind the curtain
-    - has promised a working party
-    - blames the previous dynasty
-    - is monitoring events from the seaside
-    - has ordered a larger hat
-    - says that now is not the time, and nor is later
-    - has consulted a goat
-    - issued a statement about something else
-    - is said to be listening, at doors
-    - has declared it a success
-    - has asked who else knows
+  - has called for calm, and lunch
+  - was unavailable, but could be seen behind the curtain
+  - has promised a working party
+  - blames the previous dynasty
+  - is monitoring events from the seaside
+  - has ordered a larger hat
+  - says that now is not the time, and nor is later
+  - has consulted a goat
+  - issued a statement about something else
+  - is said to be listening, at doors
+  - has declared it a success
+  - has asked who else knows
 promise:
-  order: deck
-  choose:
-    - abolish Mondays
-    - move the town nearer the sea
-    - make the dragon pay rates
-    - put a roof on the weather
-    - find out what the big lever does
-    - drain the moat and see who is in it
-    - give every child a sword
-    - make the hill less steep
-    - bring back the old plague
-    - repeal the prophecy
-    - build a second, faster river
-    - charge ghosts rent
-    - have the bridge go all the way across
+  - abolish Mondays
+  - move the town nearer the sea
+  - make the dragon pay rates
+  - put a roof on the weather
+  - find out what the big lever does
+  - drain the moat and see who is in it
+  - give every child a sword
+  - make the hill less steep
+  - bring back the old plague
+  - repeal the prophecy
+  - build a second, faster river
+  - charge ghosts rent
+  - have the bridge go all the way across
 record:
-  order: deck
-  choose:
-    - hardly any fires
-    - having been there at the time
-    - only two sieges
-    - steady, affordable decline
-    - never once being possessed
-    - getting the bell mostly back
-    - keeping the wolves to the side streets
-    - eleven years without an idea
+  - hardly any fires
+  - having been there at the time
+  - only two sieges
+  - steady, affordable decline
+  - never once being possessed
+  - getting the bell mostly back
+  - keeping the wolves to the side streets
+  - eleven years without an idea
 climbdown:
-  order: deck
-  choose:
-    - described as a metaphor
-    - an aspiration
-    - being blamed on the printer
-    - subject to the omens
-    - expected in a later age of the world
-    - with the lawyers
-    - said to have been made by a twin
+  - described as a metaphor
+  - an aspiration
+  - being blamed on the printer
+  - subject to the omens
+  - expected in a later age of the world
+  - with the lawyers
+  - said to have been made by a twin
 poll_note:
-  order: deck
-  choose:
-    - Turnout was high, particularly in the churchyard.
-    - The ballot box, a mimic, has been asked to return the rest.
-    - A pig came a close third.
-    - The oracle conceded on behalf of the loser last spring.
-    - There were three recounts and a small exorcism.
-    - Spoiled papers included one that is still burning.
-    - Observers called the bribery free and fair.
-    - The returning officer has not returned.
+  - Turnout was high, particularly in the churchyard.
+  - The ballot box, a mimic, has been asked to return the rest.
+  - A pig came a close third.
+  - The oracle conceded on behalf of the loser last spring.
+  - There were three recounts and a small exorcism.
+  - Spoiled papers included one that is still burning.
+  - Observers called the bribery free and fair.
+  - The returning officer has not returned.
 misconduct:
-  order: deck
-  choose:
-    - claiming expenses for a second moat
-    - selling the same soul to two buyers
-    - being three goblins in a robe
-    - putting a familiar on the payroll
-    - letting the town hall to a cult
-    - taking gifts from a hydra, once per head
-    - using the town's last wish on a patio
-    - watering the holy water
-    - pawning the chain of office
-    - hiring a nephew as the bridge
-    - holding shares in the wolves
+  - claiming expenses for a second moat
+  - selling the same soul to two buyers
+  - being three goblins in a robe
+  - putting a familiar on the payroll
+  - letting the town hall to a cult
+  - taking gifts from a hydra, once per head
+  - using the town's last wish on a patio
+  - watering the holy water
+  - pawning the chain of office
+  - hiring a nephew as the bridge
+  - holding shares in the wolves
 chair:
-  order: deck
-  choose:
-    - the mayor's mother
-    - a retired owl
-    - an independent cousin
-    - a judge who has been asleep since the old king
-    - the first person to come in
-    - a severed but respected head
-    - the mayor's oldest creditor
-    - a hermit, by post
+  - the mayor's mother
+  - a retired owl
+  - an independent cousin
+  - a judge who has been asleep since the old king
+  - the first person to come in
+  - a severed but respected head
+  - the mayor's oldest creditor
+  - a hermit, by post
 access:
-  order: deck
-  choose:
-    - once it has stopped screaming
-    - in a hundred years and a day
-    - at the bottom of the lake, on weekdays
-    - on answering three riddles
-    - by the light of a blue moon
-    - apart from the nouns
-    - on application to the bear
+  - once it has stopped screaming
+  - in a hundred years and a day
+  - at the bottom of the lake, on weekdays
+  - on answering three riddles
+  - by the light of a blue moon
+  - apart from the nouns
+  - on application to the bear
 evidence_fate:
-  order: deck
-  choose:
-    - hatched
-    - turned back into a pumpkin
-    - been eaten by the usher
-    - walked out
-    - worn off at midnight
-    - proved to be a dream
-    - married the judge
-    - flown south
-    - been struck by very precise lightning
+  - hatched
+  - turned back into a pumpkin
+  - been eaten by the usher
+  - walked out
+  - worn off at midnight
+  - proved to be a dream
+  - married the judge
+  - flown south
+  - been struck by very precise lightning
 retirement:
-  order: deck
-  choose:
-    - the money
-    - a family, to be chosen shortly
-    - some bees
-    - the lawyers
-    - a cursed amulet
-    - the voices
-    - an unfinished tapestry
+  - the money
+  - a family, to be chosen shortly
+  - some bees
+  - the lawyers
+  - a cursed amulet
+  - the voices
+  - an unfinished tapestry
 accession:
-  order: deck
-  choose:
-    - been nearest the chain
-    - left the room at the wrong moment
-    - pulled a pen out of a stone
-    - drawn the short eel
-    - the only clean robe
-    - sneezed during the vote
+  - been nearest the chain
+  - left the room at the wrong moment
+  - pulled a pen out of a stone
+  - drawn the short eel
+  - the only clean robe
+  - sneezed during the vote
 nuisance:
-  order: deck
-  choose:
-    - prophesying before breakfast
-    - brooding in the corners of inns
-    - unattended portals
-    - cackling after ten
-    - monologues
-    - keeping a griffin in a flat
-    - riddles at toll gates
-    - returning from the dead
-    - ominous knitting
-    - invisibility in the public baths
-    - arriving in the nick of time
-    - ballads of over ninety verses
-    - turning into bats on the highway
-    - mysterious bequests
-    - dramatic cloaks
-    - duelling on the stairs
+  - prophesying before breakfast
+  - brooding in the corners of inns
+  - unattended portals
+  - cackling after ten
+  - monologues
+  - keeping a griffin in a flat
+  - riddles at toll gates
+  - returning from the dead
+  - ominous knitting
+  - invisibility in the public baths
+  - arriving in the nick of time
+  - ballads of over ninety verses
+  - turning into bats on the highway
+  - mysterious bequests
+  - dramatic cloaks
+  - duelling on the stairs
 penalty:
-  order: deck
-  choose:
-    - a stiff ballad
-    - an afternoon as a newt
-    - a seat on the council
-    - being looked at by the bishop
-    - two hours in the stocks, or one with the bard
-    - a small but hereditary curse
-    - having to explain it to the ogre
-    - a letter
+  - a stiff ballad
+  - an afternoon as a newt
+  - a seat on the council
+  - being looked at by the bishop
+  - two hours in the stocks, or one with the bard
+  - a small but hereditary curse
+  - having to explain it to the ogre
+  - a letter
 licence_note:
-  order: deck
-  choose:
-    - The mayor, who holds the only one, welcomed the change.
-    - Forms are kept at the top of a glass mountain.
-    - Learners must be accompanied.
-    - There is a written paper and a practical.
-    - The office opens during eclipses.
-    - Existing offenders may apply for a discount.
-    - The fee is one firstborn, or two crowns.
+  - The mayor, who holds the only one, welcomed the change.
+  - Forms are kept at the top of a glass mountain.
+  - Learners must be accompanied.
+  - There is a written paper and a practical.
+  - The office opens during eclipses.
+  - Existing offenders may apply for a discount.
+  - The fee is one firstborn, or two crowns.
 council_note:
-  order: deck
-  choose:
-    - The one objector is now a hatstand.
-    - Councillors are exempt.
-    - The measure was foretold, so there was no consultation.
-    - It is understood to be aimed at one man, who knows who he is.
-    - The minutes have been sealed in lead.
-    - Enforcement falls to Doris.
-    - The motion passed by six hands to a tentacle.
-    - A similar law in the last age led to the last age ending.
+  - The one objector is now a hatstand.
+  - Councillors are exempt.
+  - The measure was foretold, so there was no consultation.
+  - It is understood to be aimed at one man, who knows who he is.
+  - The minutes have been sealed in lead.
+  - Enforcement falls to Doris.
+  - The motion passed by six hands to a tentacle.
+  - A similar law in the last age led to the last age ending.
 grievance:
-  order: deck
-  choose:
-    - the ownership of a swan
-    - a borrowed ladder
-    - which of them is the gateway to the north
-    - the correct way to fold a pasty
-    - an echo
-    - a disputed marrow
-    - the tone of a thank-you letter
-    - whose turn it is to feed the giant
-    - a hedge
-    - the birthplace of a saint who denies both
-    - eleven inches of river
+  - the ownership of a swan
+  - a borrowed ladder
+  - which of them is the gateway to the north
+  - the correct way to fold a pasty
+  - an echo
+  - a disputed marrow
+  - the tone of a thank-you letter
+  - whose turn it is to feed the giant
+  - a hedge
+  - the birthplace of a saint who denies both
+  - eleven inches of river
 war_note:
-  order: deck
-  choose:
-    - Fighting will be on Wednesdays, as the field is booked.
-    - Both sides have hired the same mercenary.
-    - The market cart is not affected.
-    - The cavalry will advance as soon as the milk round is done.
-    - Generals expect it to be over by teatime.
-    - Each has laid siege to the other, and found nobody in.
-    - Spectators should bring a cushion.
-    - The catapult is to be shared.
+  - Fighting will be on Wednesdays, as the field is booked.
+  - Both sides have hired the same mercenary.
+  - The market cart is not affected.
+  - The cavalry will advance as soon as the milk round is done.
+  - Generals expect it to be over by teatime.
+  - Each has laid siege to the other, and found nobody in.
+  - Spectators should bring a cushion.
+  - The catapult is to be shared.
 losses:
-  order: deck
-  choose:
-    - one hat
-    - two gates and a friendship
-    - a trumpet and most of a Saturday
-    - nine arrows, of which six were returned
-    - a sprained herald
-    - forty sandwiches
-    - one goat, which defected
-    - a flag, in the wash
+  - one hat
+  - two gates and a friendship
+  - a trumpet and most of a Saturday
+  - nine arrows, of which six were returned
+  - a sprained herald
+  - forty sandwiches
+  - one goat, which defected
+  - a flag, in the wash
 civic_work:
-  order: deck
-  choose:
-    - a new gibbet
-    - a commemorative drain
-    - a bridge, with river to follow
-    - a home for distressed giants
-    - a floral dragon
-    - the realm's second-longest trough
-    - a statue of her better side
-    - an extension to the dungeon gift shop
-    - a municipal labyrinth
+  - a new gibbet
+  - a commemorative drain
+  - a bridge, with river to follow
+  - a home for distressed giants
+  - a floral dragon
+  - the realm's second-longest trough
+  - a statue of her better side
+  - an extension to the dungeon gift shop
+  - a municipal labyrinth
 royal_remark:
-  order: deck
-  choose:
-    - Is this one ours?
-    - And how long have you been a peasant?
-    - We thought we had sold it.
-    - Does it always smell like this?
-    - How brave of you all to stay.
-    - Which of them is the curse?
-    - We have one of these, but larger.
-    - Drive on.
+  - Is this one ours?
+  - And how long have you been a peasant?
+  - We thought we had sold it.
+  - Does it always smell like this?
+  - How brave of you all to stay.
+  - Which of them is the curse?
+  - We have one of these, but larger.
+  - Drive on.
 
 # ---- Crime ----
 
 swag:
-  order: deck
-  choose:
-    - a marble staircase
-    - a saint's spare skull
-    - a week's supply of dawn
-    - an enchanted mangle
-    - a prize-winning toad
-    - a set of temple bells
-    - a goose that lays receipts
-    - a forty-foot tapestry
-    - an invisible horse
-    - a wishing well
-    - a pair of seven-league slippers
-    - a ceremonial cheese
-    - a stuffed unicorn
-    - a drawbridge
-    - an oracle's diary for next year
-    - a singing kettle
-    - a small lighthouse
-    - a barrel of second chances
-    - a family ghost
-    - a gallows
+  - a marble staircase
+  - a saint's spare skull
+  - a week's supply of dawn
+  - an enchanted mangle
+  - a prize-winning toad
+  - a set of temple bells
+  - a goose that lays receipts
+  - a forty-foot tapestry
+  - an invisible horse
+  - a wishing well
+  - a pair of seven-league slippers
+  - a ceremonial cheese
+  - a stuffed unicorn
+  - a drawbridge
+  - an oracle's diary for next year
+  - a singing kettle
+  - a small lighthouse
+  - a barrel of second chances
+  - a family ghost
+  - a gallows
 watch_line:
-  order: deck
-  choose:
-    - is looking for someone in a hood
-    - has ruled out the Watch
-    - suspects foul play, or a wizard
-    - would like to speak to anyone, as it is a lonely job
-    - has drawn a chalk line and is pleased with it
-    - is following a lead, with a dog on it
-    - has rounded up the usual goblin
-    - says that it is probably a phase
-    - has asked the culprit to think about things
-    - is waiting for a gifted amateur
-    - has issued a woodcut of nobody in particular
-    - will attend within six to eight weeks
+  - is looking for someone in a hood
+  - has ruled out the Watch
+  - suspects foul play, or a wizard
+  - would like to speak to anyone, as it is a lonely job
+  - has drawn a chalk line and is pleased with it
+  - is following a lead, with a dog on it
+  - has rounded up the usual goblin
+  - says that it is probably a phase
+  - has asked the culprit to think about things
+  - is waiting for a gifted amateur
+  - has issued a woodcut of nobody in particular
+  - will attend within six to eight weeks
 clue:
-  order: deck
-  choose:
-    - a receipt
-    - one glass slipper, size twelve
-    - a smell of cloves
-    - a polite note and a tip
-    - a single, enormous feather
-    - a trail of crumbs, since eaten
-    - a drawing of it
-    - a slightly worse one
+  - a receipt
+  - one glass slipper, size twelve
+  - a smell of cloves
+  - a polite note and a tip
+  - a single, enormous feather
+  - a trail of crumbs, since eaten
+  - a drawing of it
+  - a slightly worse one
 giveaway:
-  order: deck
-  choose:
-    - asked to have it valued
-    - applied for the reward in advance
-    - wrote in to correct our report
-    - came to the station to borrow a trolley
-    - began whistling and could not stop
-    - tried to insure it
-    - denied it before anyone had spoken
-    - commissioned a ballad about it
-    - complained that it was faulty
+  - asked to have it valued
+  - applied for the reward in advance
+  - wrote in to correct our report
+  - came to the station to borrow a trolley
+  - began whistling and could not stop
+  - tried to insure it
+  - denied it before anyone had spoken
+  - commissioned a ballad about it
+  - complained that it was faulty
 excuse:
-  order: deck
-  choose:
-    - I was told there would be no questions
-    - It's my evil twin you want, and it's my turn on Friday
-    - A prophecy made me
-    - I am as shocked as you are
-    - It's different when you know the background
-    - I thought this was a dream sequence
-    - Everyone was doing it in the old king's time
-    - I was under a spell, or near one
-    - That's only illegal on land
+  - I was told there would be no questions
+  - It's my evil twin you want, and it's my turn on Friday
+  - A prophecy made me
+  - I am as shocked as you are
+  - It's different when you know the background
+  - I thought this was a dream sequence
+  - Everyone was doing it in the old king's time
+  - I was under a spell, or near one
+  - That's only illegal on land
 sentence:
-  order: deck
-  choose:
-    - a hundred years' sleep
-    - life as a weathervane
-    - banishment, with no forwarding of post
-    - forty years of spinning straw
-    - life under a bridge, asking riddles
-    - ninety years in a lamp
-    - exile to the edge of the map
-    - eternity, with half suspended
-    - sixty years inside a painting of a field
+  - a hundred years' sleep
+  - life as a weathervane
+  - banishment, with no forwarding of post
+  - forty years of spinning straw
+  - life under a bridge, asking riddles
+  - ninety years in a lamp
+  - exile to the edge of the map
+  - eternity, with half suspended
+  - sixty years inside a painting of a field
 court_note:
-  order: deck
-  choose:
-    - The public gallery asked for its money back.
-    - The judge was woken and agreed.
-    - Costs were awarded to a passing crow.
-    - The court artist has been told to calm down.
-    - The jury asked whether it could keep the chairs.
-    - Counsel on both sides shed their skins and went to lunch.
-    - The usher wept, but he does.
-    - The clerk has been asked to put it in plainer runes.
+  - The public gallery asked for its money back.
+  - The judge was woken and agreed.
+  - Costs were awarded to a passing crow.
+  - The court artist has been told to calm down.
+  - The jury asked whether it could keep the chairs.
+  - Counsel on both sides shed their skins and went to lunch.
+  - The usher wept, but he does.
+  - The clerk has been asked to put it in plainer runes.
 witness_fate:
-  order: deck
-  choose:
-    - turned out to be a hat on a mop
-    - would answer only in riddles
-    - confidently identified the judge
-    - was reclaimed by the sea
-    - proved to be one of two guards, and not the truthful one
-    - took the oath and burst into flames
-    - pupated
-    - asked to be paid the other half now
+  - turned out to be a hat on a mop
+  - would answer only in riddles
+  - confidently identified the judge
+  - was reclaimed by the sea
+  - proved to be one of two guards, and not the truthful one
+  - took the oath and burst into flames
+  - pupated
+  - asked to be paid the other half now
 scene:
-  order: deck
-  choose:
-    - in a room locked from both sides
-    - under a piano, in a field
-    - turned to salt from the collar down
-    - at the foot of a beanstalk
-    - holding a bottle marked "Try me"
-    - with eleven daggers and a birthday card
-    - in a circle of very smug toadstools
-    - halfway through a wall
-    - beside a note reading "Sorry, wrong house"
-    - pressed flat in a large book
+  - in a room locked from both sides
+  - under a piano, in a field
+  - turned to salt from the collar down
+  - at the foot of a beanstalk
+  - holding a bottle marked "Try me"
+  - with eleven daggers and a birthday card
+  - in a circle of very smug toadstools
+  - halfway through a wall
+  - beside a note reading "Sorry, wrong house"
+  - pressed flat in a large book
 neighbours:
-  order: deck
-  choose:
-    - Neighbours had put the quiet down to manners.
-    - Eleven guests have been asked not to leave the library.
-    - The butler has engaged counsel, to be on the safe side.
-    - A banshee has apologised for missing the appointment.
-    - Work is said to be piling up.
-    - The only witness, a cat, is holding out for fish.
-    - Nobody heard anything, and they all heard it at midnight.
+  - Neighbours had put the quiet down to manners.
+  - Eleven guests have been asked not to leave the library.
+  - The butler has engaged counsel, to be on the safe side.
+  - A banshee has apologised for missing the appointment.
+  - Work is said to be piling up.
+  - The only witness, a cat, is holding out for fish.
+  - Nobody heard anything, and they all heard it at midnight.
 verdict:
-  order: deck
-  choose:
-    - natural causes, for the area
-    - a misprint in a spell
-    - dramatic irony
-    - an ancient curse, aggravated by stairs
-    - knowing too much, though not about ladders
-    - a wish, carelessly worded
-    - somebody else's destiny
-    - persons unknown, and one known but very large
-    - curiosity
-    - an allergy to being stabbed
+  - natural causes, for the area
+  - a misprint in a spell
+  - dramatic irony
+  - an ancient curse, aggravated by stairs
+  - knowing too much, though not about ladders
+  - a wish, carelessly worded
+  - somebody else's destiny
+  - persons unknown, and one known but very large
+  - curiosity
+  - an allergy to being stabbed
 seance:
-  order: deck
-  choose:
-    - A medium reports that the deceased has no comment.
-    - Reached by séance, the deceased knocked twice and laughed.
-    - Relatives have engaged a necromancer, who advises them to let it go.
-    - The deceased has been invited to appeal, and has not.
-    - The family is said to be bearing up, and measuring the rooms.
-    - A cousin fainted, after checking for a sofa.
-    - A raven attended on behalf of an interested party.
+  - A medium reports that the deceased has no comment.
+  - Reached by séance, the deceased knocked twice and laughed.
+  - Relatives have engaged a necromancer, who advises them to let it go.
+  - The deceased has been invited to appeal, and has not.
+  - The family is said to be bearing up, and measuring the rooms.
+  - A cousin fainted, after checking for a sofa.
+  - A raven attended on behalf of an interested party.
 fake:
-  order: deck
-  choose:
-    - invisible cloaks that were not there
-    - dragon eggs that hatched into ducks
-    - magic beans that were merely good
-    - maps to the shop that sold the maps
-    - a unicorn with a strap
-    - eternal youth, by the week
-    - holy relics of a saint who is still using them
-    - cursed swords with no curse in them
-    - plots of land on a sleeping whale
-    - the same three wishes to forty people
-    - elixir of life past its date
-    - second-hand prophecies as new
+  - invisible cloaks that were not there
+  - dragon eggs that hatched into ducks
+  - magic beans that were merely good
+  - maps to the shop that sold the maps
+  - a unicorn with a strap
+  - eternal youth, by the week
+  - holy relics of a saint who is still using them
+  - cursed swords with no curse in them
+  - plots of land on a sleeping whale
+  - the same three wishes to forty people
+  - elixir of life past its date
+  - second-hand prophecies as new
 customer_note:
-  order: deck
-  choose:
-    - Customers describe themselves as otherwise satisfied.
-    - The magistrate, who had bought two, spoke with feeling.
-    - There is still a waiting list.
-    - The fine was paid in gold, which has since turned to leaves.
-    - The Guild of Swindlers called it a credit to the trade.
-    - Refunds are available from a tent that was there yesterday.
-    - The stock has been seized, and is selling well.
+  - Customers describe themselves as otherwise satisfied.
+  - The magistrate, who had bought two, spoke with feeling.
+  - There is still a waiting list.
+  - The fine was paid in gold, which has since turned to leaves.
+  - The Guild of Swindlers called it a credit to the trade.
+  - Refunds are available from a tent that was there yesterday.
+  - The stock has been seized, and is selling well.
 hero_offence:
-  order: deck
-  choose:
-    - entering eleven homes and smashing the pots
-    - searching a man who was only asleep
-    - selling a shopkeeper his own stock
-    - setting fire to a puzzle
-    - leaving a horse on a roof
-    - attacking a chest of drawers, just in case
-    - asking a widow the same question forty times
-    - eating thirty cheeses during a fight
-    - looting a christening
-    - crouching in plain view
-    - resting for eight hours in a shop doorway
+  - entering eleven homes and smashing the pots
+  - searching a man who was only asleep
+  - selling a shopkeeper his own stock
+  - setting fire to a puzzle
+  - leaving a horse on a roof
+  - attacking a chest of drawers, just in case
+  - asking a widow the same question forty times
+  - eating thirty cheeses during a fight
+  - looting a christening
+  - crouching in plain view
+  - resting for eight hours in a shop doorway
 plea:
-  order: deck
-  choose:
-    - The court did not accept that it was a side quest.
-    - Forty similar villages were taken into consideration.
-    - It was said in mitigation that the world had been saved, twice.
-    - The defence called it a matter of destiny, and was fined too.
-    - The accused tried to skip the magistrate's speech.
-    - A plea of having been a different level at the time was rejected.
-    - The rest of the party waited outside, looking at a wall.
+  - The court did not accept that it was a side quest.
+  - Forty similar villages were taken into consideration.
+  - It was said in mitigation that the world had been saved, twice.
+  - The defence called it a matter of destiny, and was fined too.
+  - The accused tried to skip the magistrate's speech.
+  - A plea of having been a different level at the time was rejected.
+  - The rest of the party waited outside, looking at a wall.
 loot_coin:
-  order: deck
-  choose:
-    - wolf pelts
-    - rusty daggers
-    - exposure
-    - rat tails
-    - coins of a drowned empire
-    - unidentified potions
-    - buttons
-    - favours, to be named later
-    - turnips
+  - wolf pelts
+  - rusty daggers
+  - exposure
+  - rat tails
+  - coins of a drowned empire
+  - unidentified potions
+  - buttons
+  - favours, to be named later
+  - turnips
 bandits:
-  order: deck
-  choose:
-    - outlaws who rob the rich and give to a consultant
-    - a highwayman on work experience
-    - a troll with a portable bridge
-    - six masked nuns
-    - a gang of unusually organised swans
-    - a headless horseman asking for directions
-    - bandits who insist on singing first
-    - elves, who take nothing but are very hurtful
-    - a wolf in a grandmother's nightdress
-    - two robbers and a third who takes minutes
+  - outlaws who rob the rich and give to a consultant
+  - a highwayman on work experience
+  - a troll with a portable bridge
+  - six masked nuns
+  - a gang of unusually organised swans
+  - a headless horseman asking for directions
+  - bandits who insist on singing first
+  - elves, who take nothing but are very hurtful
+  - a wolf in a grandmother's nightdress
+  - two robbers and a third who takes minutes
 coach_note:
-  order: deck
-  choose:
-    - It still arrived earlier than usual.
-    - Passengers said that it was cheaper than the fare.
-    - Nobody would touch the sandwiches.
-    - The driver, asked for his money or his life, is still thinking.
-    - A duchess has complained of being overlooked.
-    - The luggage fought back.
-    - Passengers were given a form on which to rate the experience.
+  - It still arrived earlier than usual.
+  - Passengers said that it was cheaper than the fare.
+  - Nobody would touch the sandwiches.
+  - The driver, asked for his money or his life, is still thinking.
+  - A duchess has complained of being overlooked.
+  - The luggage fought back.
+  - Passengers were given a form on which to rate the experience.
 
 # ---- Celebrity ----
 
 creature:
-  order: deck
-  choose:
-    - {text: newt, habit: sleeps in the bath}
-    - {text: heron, habit: stands in the fountain}
-    - {text: owl, habit: turns round too far}
-    - {text: wardrobe, habit: has coats in odd places}
-    - {text: goat, habit: eats the reviews}
-    - {text: swan, habit: hisses at boats}
-    - {text: hedgehog, habit: cannot be got up before April}
-    - {text: teapot, habit: whistles when annoyed}
-    - {text: moth, habit: cannot be trusted near lamps}
-    - {text: ox, habit: pulls to the left}
+  - {text: newt, habit: sleeps in the bath}
+  - {text: heron, habit: stands in the fountain}
+  - {text: owl, habit: turns round too far}
+  - {text: wardrobe, habit: has coats in odd places}
+  - {text: goat, habit: eats the reviews}
+  - {text: swan, habit: hisses at boats}
+  - {text: hedgehog, habit: cannot be got up before April}
+  - {text: teapot, habit: whistles when annoyed}
+  - {text: moth, habit: cannot be trusted near lamps}
+  - {text: ox, habit: pulls to the left}
 meeting:
-  order: deck
-  choose:
-    - in the stomach of the same whale
-    - while cursing each other
-    - at a siege
-    - through their poisoners
-    - at a masked ball, and hope to see each other soon
-    - in a prophecy
-    - while reaching for the same mirror
-    - as hostages
-    - at the funeral of a mutual critic
+  - in the stomach of the same whale
+  - while cursing each other
+  - at a siege
+  - through their poisoners
+  - at a masked ball, and hope to see each other soon
+  - in a prophecy
+  - while reaching for the same mirror
+  - as hostages
+  - at the funeral of a mutual critic
 friends_say:
-  order: deck
-  choose:
-    - Friends say it has been coming for years.
-    - A source close to the pantry calls it a fresh start.
-    - Both families have raised their drawbridges.
-    - Commemorative plates are already on sale.
-    - The news was broken by a mirror.
-    - An astrologer has been sacked.
-    - A ballad is feared.
+  - Friends say it has been coming for years.
+  - A source close to the pantry calls it a fresh start.
+  - Both families have raised their drawbridges.
+  - Commemorative plates are already on sale.
+  - The news was broken by a mirror.
+  - An astrologer has been sacked.
+  - A ballad is feared.
 wedding_note:
-  order: deck
-  choose:
-    - The thirteenth fairy was invited, and was a bore.
-    - An objection was raised, and then reburied.
-    - The doves have not been recovered.
-    - Only two guests were poisoned, both lightly.
-    - The cake had its own weather.
-    - The rings had to be talked out of ruling the world.
-    - The couple will live happily for an initial term of three years.
-    - The bouquet was caught by a hawk, which is said to be thrilled.
+  - The thirteenth fairy was invited, and was a bore.
+  - An objection was raised, and then reburied.
+  - The doves have not been recovered.
+  - Only two guests were poisoned, both lightly.
+  - The cake had its own weather.
+  - The rings had to be talked out of ruling the world.
+  - The couple will live happily for an initial term of three years.
+  - The bouquet was caught by a hawk, which is said to be thrilled.
 rift:
-  order: deck
-  choose:
-    - irreconcilable prophecies
-    - the seating plan
-    - a locked room that one of them was told never to open
-    - a difference about werewolves
-    - the love potion running out
-    - whose name goes first on the tomb
-    - a remark made by a parrot
-    - an attic portrait
-    - the discovery that both were in it for the money
+  - irreconcilable prophecies
+  - the seating plan
+  - a locked room that one of them was told never to open
+  - a difference about werewolves
+  - the love potion running out
+  - whose name goes first on the tomb
+  - a remark made by a parrot
+  - an attic portrait
+  - the discovery that both were in it for the money
 split_note:
-  order: deck
-  choose:
-    - They ask for privacy, and will ask again at noon from the balcony.
-    - The cake is to be rehoused.
-    - They remain the best of enemies.
-    - The doves have been stood down.
-    - Presents will not be returned.
-    - Each has the ballad rights to the other.
+  - They ask for privacy, and will ask again at noon from the balcony.
+  - The cake is to be rehoused.
+  - They remain the best of enemies.
+  - The doves have been stood down.
+  - Presents will not be returned.
+  - Each has the ballad rights to the other.
 keepsake:
-  order: deck
-  choose:
-    - the gravy boat
-    - a damp tapestry
-    - the smaller of the peacocks
-    - a jar of teeth
-    - the curse
-    - half a tandem broom
-    - a signed portrait
-    - an elderly and litigious parrot
-    - the dent in the sofa
-    - eleven thousand unsold calendars
+  - the gravy boat
+  - a damp tapestry
+  - the smaller of the peacocks
+  - a jar of teeth
+  - the curse
+  - half a tandem broom
+  - a signed portrait
+  - an elderly and litigious parrot
+  - the dent in the sofa
+  - eleven thousand unsold calendars
 demise:
-  order: deck
-  choose:
-    - peacefully, in somebody else's sleep
-    - during a fourth farewell tour
-    - while demonstrating that it was perfectly safe
-    - of a surfeit of lampreys, at the second attempt
-    - exactly as foretold, but in a different hat
-    - after a short argument with a swan
-    - at home, surrounded by creditors
-    - in a fall from a high horse
-    - while waving from a griffin
-    - of a review
+  - peacefully, in somebody else's sleep
+  - during a fourth farewell tour
+  - while demonstrating that it was perfectly safe
+  - of a surfeit of lampreys, at the second attempt
+  - exactly as foretold, but in a different hat
+  - after a short argument with a swan
+  - at home, surrounded by creditors
+  - in a fall from a high horse
+  - while waving from a griffin
+  - of a review
 legacy:
-  order: deck
-  choose:
-    - never knowingly sharing a stage
-    - great kindness to mirrors
-    - a feud with the moon
-    - the invention of the late entrance
-    - owing money in eleven languages
-    - a laugh that could turn milk
-    - once being nice to a waiter
-    - making sleeves what they are today
+  - never knowingly sharing a stage
+  - great kindness to mirrors
+  - a feud with the moon
+  - the invention of the late entrance
+  - owing money in eleven languages
+  - a laugh that could turn milk
+  - once being nice to a waiter
+  - making sleeves what they are today
 tribute:
-  order: deck
-  choose:
-    - Rivals have paid tribute through their teeth.
-    - Flags will fly at whatever height they were.
-    - A minute's silence was held, the first in that house.
-    - The funeral is sold out.
-    - The agent stresses that there will be no comeback.
-    - The Queen is said to have heard the name.
+  - Rivals have paid tribute through their teeth.
+  - Flags will fly at whatever height they were.
+  - A minute's silence was held, the first in that house.
+  - The funeral is sold out.
+  - The agent stresses that there will be no comeback.
+  - The Queen is said to have heard the name.
 heir:
-  order: deck
-  choose:
-    - a horse
-    - whoever can spend a night in the east wing
-    - a society for the suppression of bards
-    - a toad, in case it is anybody
-    - the first person to say something nice
-    - a home for retired henchmen
-    - a favourite mirror
-    - research into what went wrong
-    - the sea
+  - a horse
+  - whoever can spend a night in the east wing
+  - a society for the suppression of bards
+  - a toad, in case it is anybody
+  - the first person to say something nice
+  - a home for retired henchmen
+  - a favourite mirror
+  - research into what went wrong
+  - the sea
 knack:
-  order: deck
-  choose:
-    - hard work and a rich uncle
-    - a bargain at a crossroads
-    - porridge
-    - being discovered, repeatedly, on purpose
-    - the sudden illness of six rivals
-    - a cat with business sense
-    - never learning anyone's name
+  - hard work and a rich uncle
+  - a bargain at a crossroads
+  - porridge
+  - being discovered, repeatedly, on purpose
+  - the sudden illness of six rivals
+  - a cat with business sense
+  - never learning anyone's name
 runner_up:
-  order: deck
-  choose:
-    - the woman who put out the fire
-    - a popular horse
-    - the inventor of the other wheel
-    - a saint
-    - last year's winner, who has not been found
-    - a large marrow
-    - the entire lifeboat crew
+  - the woman who put out the fire
+  - a popular horse
+  - the inventor of the other wheel
+  - a saint
+  - last year's winner, who has not been found
+  - a large marrow
+  - the entire lifeboat crew
 book:
-  order: deck
-  choose:
-    - Enough About You
-    - My Struggle with Excellence
-    - Cursed, and Loving It
-    - I Was Told There Would Be a Throne
-    - 'Humility: How I Won'
-    - Some Moats I Have Known
-    - Alone at the Top Table
-    - It Was Like That When I Arrived
-    - Mostly Me
-    - The Early Legends
-    - No Stranger to Soup
-    - Others Were Also Present
+  - Enough About You
+  - My Struggle with Excellence
+  - Cursed, and Loving It
+  - I Was Told There Would Be a Throne
+  - 'Humility: How I Won'
+  - Some Moats I Have Known
+  - Alone at the Top Table
+  - It Was Like That When I Arrived
+  - Mostly Me
+  - The Early Legends
+  - No Stranger to Soup
+  - Others Were Also Present
 review:
-  order: deck
-  choose:
-    - The ghostwriter, a ghost, has asked not to be named.
-    - Our critic could not put it down, and is seeing a curse-breaker.
-    - The index is suing.
-    - It runs to nine hundred pages and ends at the age of six.
-    - The author looks forward to reading it.
-    - Unsigned copies are fetching high prices.
-    - It has been chained up in all good libraries.
-    - The best chapter is somebody else's.
+  - The ghostwriter, a ghost, has asked not to be named.
+  - Our critic could not put it down, and is seeing a curse-breaker.
+  - The index is suing.
+  - It runs to nine hundred pages and ends at the age of six.
+  - The author looks forward to reading it.
+  - Unsigned copies are fetching high prices.
+  - It has been chained up in all good libraries.
+  - The best chapter is somebody else's.
 secret:
-  order: deck
-  choose:
-    - having had a happy childhood
-    - using a stunt double at dinner
-    - buying a birthmark
-    - never having finished the prophecy
-    - being raised by wolves only at weekends
-    - renting the famous scar
-    - a long affair with an echo
-    - being afraid of harps
-    - having sold a soul, though not whose
+  - having had a happy childhood
+  - using a stunt double at dinner
+  - buying a birthmark
+  - never having finished the prophecy
+  - being raised by wolves only at weekends
+  - renting the famous scar
+  - a long affair with an echo
+  - being afraid of harps
+  - having sold a soul, though not whose
 outfit:
-  order: deck
-  choose:
-    - a cloak of live bees
-    - a hat with its own staff
-    - chain mail, ironically
-    - last year's face
-    - a coat made of Tuesday's fog
-    - nothing that the foolish could see
-    - sleeves that arrived separately
-    - boots of ethically slain dragon
-    - a ruff visible from the coast
-    - a small thundercloud
-    - sackcloth, by a good maker
+  - a cloak of live bees
+  - a hat with its own staff
+  - chain mail, ironically
+  - last year's face
+  - a coat made of Tuesday's fog
+  - nothing that the foolish could see
+  - sleeves that arrived separately
+  - boots of ethically slain dragon
+  - a ruff visible from the coast
+  - a small thundercloud
+  - sackcloth, by a good maker
 fashion_note:
-  order: deck
-  choose:
-    - Copies were on sale by noon.
-    - Two horses fainted.
-    - Our fashion editor has gone to lie down.
-    - It is expected to be compulsory by spring.
-    - The temple has condemned it and asked where it is from.
-    - Onlookers did not know where to look, and were told.
-    - A licence has since been applied for.
+  - Copies were on sale by noon.
+  - Two horses fainted.
+  - Our fashion editor has gone to lie down.
+  - It is expected to be compulsory by spring.
+  - The temple has condemned it and asked where it is from.
+  - Onlookers did not know where to look, and were told.
+  - A licence has since been applied for.
 star_turn:
-  order: deck
-  choose:
-    - signed a baby
-    - thanked the wrong town
-    - bought a leek, like anybody else
-    - waved at a reflection
-    - asked to be left alone, twice, louder
-    - launched a scent
-    - had an apple peeled
+  - signed a baby
+  - thanked the wrong town
+  - bought a leek, like anybody else
+  - waved at a reflection
+  - asked to be left alone, twice, louder
+  - launched a scent
+  - had an apple peeled
 insult:
-  order: deck
-  choose:
-    - a turnip in a good light
-    - living proof that necromancy works
-    - a draught with an agent
-    - the second-best thing in an empty room
-    - a gargoyle with indoor privileges
-    - all scabbard
-    - a prophecy nobody bothered to fulfil
-    - damp
-    - a long walk to a shut inn
-    - the reason that moats were invented
-    - an acquired taste, like plague
+  - a turnip in a good light
+  - living proof that necromancy works
+  - a draught with an agent
+  - the second-best thing in an empty room
+  - a gargoyle with indoor privileges
+  - all scabbard
+  - a prophecy nobody bothered to fulfil
+  - damp
+  - a long walk to a shut inn
+  - the reason that moats were invented
+  - an acquired taste, like plague
 retort:
-  order: deck
-  choose:
-    - has replied with a horse's head, still on the horse
-    - is rising above it, by about four feet
-    - has hired a bard
-    - claims never to have heard of either of them
-    - has sent a basket of shiny red apples
-    - has had it put on the posters
-    - is consulting lawyers and a wax doll
-    - will respond at dawn, or elevenish
+  - has replied with a horse's head, still on the horse
+  - is rising above it, by about four feet
+  - has hired a bard
+  - claims never to have heard of either of them
+  - has sent a basket of shiny red apples
+  - has had it put on the posters
+  - is consulting lawyers and a wax doll
+  - will respond at dawn, or elevenish
 slight:
-  order: deck
-  choose:
-    - pushing in front of a crone
-    - failing to tip a witch
-    - parking in a fairy ring
-    - reviewing a wizard's novel
-    - asking an enchantress when it was due
-    - laughing at a druid's sandals
-    - leaving a godmother off a list
-    - calling a sorcerer a conjuror
+  - pushing in front of a crone
+  - failing to tip a witch
+  - parking in a fairy ring
+  - reviewing a wizard's novel
+  - asking an enchantress when it was due
+  - laughing at a druid's sandals
+  - leaving a godmother off a list
+  - calling a sorcerer a conjuror
 career_note:
-  order: deck
-  choose:
-    - All engagements will go ahead.
-    - Bookings have doubled.
-    - It was two days before the household noticed.
-    - The portrait is being altered.
-    - Admirers are asked to stop throwing food.
-    - Rivals call it a stunt, and are making enquiries.
+  - All engagements will go ahead.
+  - Bookings have doubled.
+  - It was two days before the household noticed.
+  - The portrait is being altered.
+  - Admirers are asked to stop throwing food.
+  - Rivals call it a stunt, and are making enquiries.
 remedy:
-  order: deck
-  choose:
-    - a kiss from a qualified stranger
-    - a nice sit-down
-    - an apology, properly worded
-    - soup
-    - a seventh son, working overtime
-    - a change of well
-    - reading the instructions
-    - a firm word from somebody's aunt
-    - leeches, taken as a compliment
-    - a spell said backwards by accident
-    - fresh air and threats
+  - a kiss from a qualified stranger
+  - a nice sit-down
+  - an apology, properly worded
+  - soup
+  - a seventh son, working overtime
+  - a change of well
+  - reading the instructions
+  - a firm word from somebody's aunt
+  - leeches, taken as a compliment
+  - a spell said backwards by accident
+  - fresh air and threats
 
 # ---- Markets ----
 
 shortage_note:
-  order: deck
-  choose:
-    - The poor are advised to eat something else.
-    - Shoppers are being charged to look.
-    - One family has had its supper framed.
-    - Wizards offer an illusory kind, which is filling until you think about it.
-    - The queue has elected officers.
-    - Dowries are being renegotiated.
-    - A man who said he had plenty has had nine proposals.
-    - The pawnbroker is taking leftovers.
-    - Thieves are breaking in and leaving the silver.
+  - The poor are advised to eat something else.
+  - Shoppers are being charged to look.
+  - One family has had its supper framed.
+  - Wizards offer an illusory kind, which is filling until you think about it.
+  - The queue has elected officers.
+  - Dowries are being renegotiated.
+  - A man who said he had plenty has had nine proposals.
+  - The pawnbroker is taking leftovers.
+  - Thieves are breaking in and leaving the silver.
 supply:
-  order: deck
-  choose:
-    - a barge that had been thought mythical
-    - an apprentice who could not stop the spell
-    - a miracle of the cheaper sort
-    - the arrest of one very large hoarder
-    - a giant's abandoned picnic
-    - a clerical error in the town's favour
-    - somebody looking in the other shed
-    - smugglers with a sense of duty
+  - a barge that had been thought mythical
+  - an apprentice who could not stop the spell
+  - a miracle of the cheaper sort
+  - the arrest of one very large hoarder
+  - a giant's abandoned picnic
+  - a clerical error in the town's favour
+  - somebody looking in the other shed
+  - smugglers with a sense of duty
 analysts:
-  order: deck
-  choose:
-    - Analysts say they foresaw it, and have the entrails to prove it.
-    - The Guild of Bankers hissed softly.
-    - Economists blame the moon.
-    - Small investors, chiefly gnomes, are uneasy.
-    - The invisible hand has been seen again.
-    - Experts expect things to go up, unless prevented by going down.
-    - The Treasury has turned over its hourglass.
-    - Brokers call it a correction, but not of what.
-    - The smart money has left, on its own legs.
-    - One dragon described the outlook as shiny.
-    - The Chancellor is said to be relaxed, or drugged.
+  - Analysts say they foresaw it, and have the entrails to prove it.
+  - The Guild of Bankers hissed softly.
+  - Economists blame the moon.
+  - Small investors, chiefly gnomes, are uneasy.
+  - The invisible hand has been seen again.
+  - Experts expect things to go up, unless prevented by going down.
+  - The Treasury has turned over its hourglass.
+  - Brokers call it a correction, but not of what.
+  - The smart money has left, on its own legs.
+  - One dragon described the outlook as shiny.
+  - The Chancellor is said to be relaxed, or drugged.
 market_tone:
-  order: deck
-  choose:
-    - Souls were flat.
-    - Brooms rose sharply.
-    - Cheese was firm, then lively.
-    - Pigs were unchanged, to the relief of their families.
-    - Crystal balls saw it coming.
-    - Lead is up, on rumours of an alchemist.
-    - Cursed items changed hands repeatedly.
-    - Feathers were down.
-    - Beans attracted one buyer, with a cow.
-    - Shields held up well.
-    - Hemlock was quiet, with few repeat orders.
-    - Invisible goods could not be found at any price.
-    - Yeast is expected to recover.
+  - Souls were flat.
+  - Brooms rose sharply.
+  - Cheese was firm, then lively.
+  - Pigs were unchanged, to the relief of their families.
+  - Crystal balls saw it coming.
+  - Lead is up, on rumours of an alchemist.
+  - Cursed items changed hands repeatedly.
+  - Feathers were down.
+  - Beans attracted one buyer, with a cow.
+  - Shields held up well.
+  - Hemlock was quiet, with few repeat orders.
+  - Invisible goods could not be found at any price.
+  - Yeast is expected to recover.
 enterprise:
-  order: deck
-  choose:
-    - turn gold into lead
-    - sell bottled moat
-    - deliver parcels by catapult
-    - insure against prophecy
-    - breed a smaller, indoor dragon
-    - mine the far end of rainbows
-    - rent out the dark side of the hill
-    - teach eels to come when called
-    - print maps with the treasure already on them
-    - store Sundays for later use
-    - put wheels on castles
-    - make a sword that anyone can pull out
+  - turn gold into lead
+  - sell bottled moat
+  - deliver parcels by catapult
+  - insure against prophecy
+  - breed a smaller, indoor dragon
+  - mine the far end of rainbows
+  - rent out the dark side of the hill
+  - teach eels to come when called
+  - print maps with the treasure already on them
+  - store Sundays for later use
+  - put wheels on castles
+  - make a sword that anyone can pull out
 prospectus:
-  order: deck
-  choose:
-    - is blank, but beautifully bound
-    - bites
-    - promises returns in this life or the next
-    - is written in something brownish
-    - lists the risks under "Boo"
-    - consists of the word "Imagine"
-    - names a duck as auditor
-    - vanishes when read closely
+  - is blank, but beautifully bound
+  - bites
+  - promises returns in this life or the next
+  - is written in something brownish
+  - lists the risks under "Boo"
+  - consists of the word "Imagine"
+  - names a duck as auditor
+  - vanishes when read closely
 getaway:
-  order: deck
-  choose:
-    - disguised as a smaller person
-    - on the company's only asset, a mule
-    - by the first available whirlwind
-    - in a barrel marked "Dividends"
-    - through the back of a wardrobe
-    - in a puff of shareholders' smoke
-    - with a heavy cold and heavier luggage
+  - disguised as a smaller person
+  - on the company's only asset, a mule
+  - by the first available whirlwind
+  - in a barrel marked "Dividends"
+  - through the back of a wardrobe
+  - in a puff of shareholders' smoke
+  - with a heavy cold and heavier luggage
 market_news:
-  order: deck
-  choose:
-    - a dragon turned over in its sleep
-    - an alchemist was seen smiling
-    - the Royal Mint was found to be a herb
-    - a leprechaun filed accounts
-    - a king touched several things
-    - a goose was taken ill
-    - an oracle quietly sold everything
-    - the dwarves dug slightly too deep
-    - a hero came home and tried to spend it all
-    - somebody asked what it was actually for
-    - a miller's daughter ordered more straw
+  - a dragon turned over in its sleep
+  - an alchemist was seen smiling
+  - the Royal Mint was found to be a herb
+  - a leprechaun filed accounts
+  - a king touched several things
+  - a goose was taken ill
+  - an oracle quietly sold everything
+  - the dwarves dug slightly too deep
+  - a hero came home and tried to spend it all
+  - somebody asked what it was actually for
+  - a miller's daughter ordered more straw

@@ -16,8 +16,7 @@ names: "[bell:#Old|Great|Long# #bell_name#][home:#coast_name#][ringer:Widow #coa
   [heirloom:#watch|inkstand|pencil case#]"
 
 # The towns are dealt once, and gone through twice: for the contents, and for the chapters.
-route: "[count:#how_many#][towns:#all_towns#][last_town:#capital#]#fresh_start#"
-how_many: {number: "max(3, min(30, floor(chapters)))"}
+route: "[count:#(max(3, min(30, floor(chapters))))#][towns:#all_towns#][last_town:#capital#]#fresh_start#"
 all_towns: {repeat: "#a_town#", times: count, list: true}
 
 # A session's next book begins from nothing.
@@ -68,8 +67,8 @@ next_step:
     then: step = round(1 + (n - 1) * 29 / (count - 1)), last_season = season if n > 1 else ""
 next_season:
   - {text: "", when: step <= 7, then: season = "spring"}
-  - {text: "", when: 7 < step <= 15, then: season = "summer"}
-  - {text: "", when: 15 < step <= 22, then: season = "autumn"}
+  - {text: "", when: step in 8..15, then: season = "summer"}
+  - {text: "", when: step in 16..22, then: season = "autumn"}
   - {text: "", when: step > 22, then: season = "winter"}
 chapter_title:
   choose:

@@ -51,15 +51,13 @@ annal:
   - text: "#event.text#"
     year: "#year#"
     report: "#event.report#"
-    cause: "#cited#"
+    cause: "#(event.cause or 0)#"
     cast: "#cast#"
     dead: "#gone#"
     ruler: "#ruler#"
     dynasty: "#dynasty#"
     epithet: "#nature.epithet#"
-    crowning: "#is_crowning#"
-cited: {number: event.cause or 0}
-is_crowning: {number: 1 if crowned == year else 0}
+    crowning: "#(1 if crowned == year else 0)#"
 keep:
   - then: annals += [line]; people += new_people; things += new_things; relics = relics - touched + touched
 
@@ -80,9 +78,6 @@ noble_house:
   - {text: "House #name#", name: "#place_name#", kind: house}
 market_town:
   - {text: "#name#", name: "#place_name#", kind: town}
-child_age: {number: year - ruler.born - gap}
-survivor_age: {number: year - since + gap}
-match_age: {number: year - match_in - 2}
 
 # The crown passes here, and in `rising` and `revolt` below. Each names an `heir` and a `temper`.
 
@@ -102,7 +97,7 @@ crown:
           when: ruler
           weight: 3
           with:
-            heir: "[gap:#19..32#][age:#child_age#][station:heir of #ruler.rank# #ruler#]#sovereign#"
+            heir: "[gap:#19..32#][age:#(year - ruler.born - gap)#][station:heir of #ruler.rank# #ruler#]#sovereign#"
             temper: "#lore.nature#"
           figures: {late: ruler, cause: crowned, length: year - crowned, lived: year - ruler.born}
           then: gone = ruler
@@ -119,7 +114,7 @@ crown:
           when: match_in and 22 <= year - match_in <= 55 and match_house != dynasty
           weight: 4
           with:
-            heir: "[age:#match_age#][station:of #match_house#]#sovereign#"
+            heir: "[age:#(year - match_in - 2)#][station:of #match_house#]#sovereign#"
             temper: "#lore.nature#"
           figures: {late: ruler, cause: match_in, house: match_house}
           then: gone = ruler; dynasty = house; match_in = 0
@@ -317,7 +312,7 @@ affairs:
           text: "#blow.deed#"
         remedy:
           follows: ruin
-          with: {mender: "[gap:#10..30#][age:#survivor_age#][station:of #town#]#uncrowned#"}
+          with: {mender: "[gap:#10..30#][age:#(year - since + gap)#][station:of #town#]#uncrowned#"}
           figures: {cause: since, since: year}
           opens: safeguard
           wait: 9..14

@@ -1,5 +1,7 @@
 # The company, which is made once and lasts the book, and the people met on the way.
 
+$settings: {order: deck}
+
 the_carter:
   - role: carter
     pronouns: she
@@ -54,90 +56,82 @@ townsman:
 
 # Whoever is with the wagon just now. The second is never the first.
 grown_up:
-  order: deck
-  choose:
-    - "#carter#"
-    - "#soldier#"
-    - {text: "#doctor#", when: not away}
+  - "#carter#"
+  - "#soldier#"
+  - {text: "#doctor#", when: not away}
 another:
-  order: deck
-  choose:
-    - {text: "#carter#", when: lead.role != "carter"}
-    - {text: "#soldier#", when: lead.role != "soldier"}
-    - {text: "#doctor#", when: lead.role != "doctor" and not away}
-    - "#child#"
+  - {text: "#carter#", when: lead.role != "carter"}
+  - {text: "#soldier#", when: lead.role != "soldier"}
+  - {text: "#doctor#", when: lead.role != "doctor" and not away}
+  - "#child#"
 two: "[lead:#grown_up#][mate:#another#]"
 
 a_trade:
-  order: deck
-  choose:
-    - baker
-    - chandler
-    - saddler
-    - dyer
-    - cooper
-    - brewer
-    - glover
-    - miller
-    - apothecary
-    - printer
-    - basket maker
-    - beekeeper
-    - corn merchant
-    - clock mender
-    - draper
-    - ironmonger
-    - undertaker
-    - cheesemonger
-    - bookbinder
-    - tanner
-    - hatter
-    - ropemaker
-    - potter
-    - seed merchant
-    - tobacconist
-    - glazier
-    - fishmonger
-    - grocer
-    - bootmaker
-    - auctioneer
+  - baker
+  - chandler
+  - saddler
+  - dyer
+  - cooper
+  - brewer
+  - glover
+  - miller
+  - apothecary
+  - printer
+  - basket maker
+  - beekeeper
+  - corn merchant
+  - clock mender
+  - draper
+  - ironmonger
+  - undertaker
+  - cheesemonger
+  - bookbinder
+  - tanner
+  - hatter
+  - ropemaker
+  - potter
+  - seed merchant
+  - tobacconist
+  - glazier
+  - fishmonger
+  - grocer
+  - bootmaker
+  - auctioneer
 
 a_look:
-  order: deck
-  choose:
-    - a face like a shut shop
-    - a pencil behind each ear
-    - one eyebrow permanently raised
-    - a voice meant for a larger room
-    - very small, very clean hands
-    - spectacles mended with thread
-    - a way of breathing through the nose
-    - a cold that had become part of the personality
-    - the stoop of a heron
-    - a smile that came and went like a bad lamp
-    - an apron full of keys
-    - a cat asleep on one shoulder
-    - the look of having been interrupted years ago
-    - a watch on each wrist
-    - hair that appeared to have been cut during a quarrel
-    - boots that creaked in two different keys
-    - a peppermint always on the go
-    - a laugh like a drawer sticking
-    - eyes of a pale, rinsed blue
-    - a black armband gone green with age
-    - a habit of finishing other people's sentences wrongly
-    - an ear trumpet, used chiefly for pointing
-    - a chin that arrived first
-    - ink on the lower lip
-    - a walk like someone carrying a full basin
-    - three cardigans
-    - a sticking plaster on every finger
-    - an air of listening for a kettle
-    - a handshake like a wet glove
-    - a hat that had been sat on and forgiven
-    - no eyelashes to speak of
-    - a long upper lip, made for bad news
-    - a whistle on one tooth
-    - the complexion of a good ham
-    - a small dog under one arm
-    - a squint that took in both sides of the street
+  - a face like a shut shop
+  - a pencil behind each ear
+  - one eyebrow permanently raised
+  - a voice meant for a larger room
+  - very small, very clean hands
+  - spectacles mended with thread
+  - a way of breathing through the nose
+  - a cold that had become part of the personality
+  - the stoop of a heron
+  - a smile that came and went like a bad lamp
+  - an apron full of keys
+  - a cat asleep on one shoulder
+  - the look of having been interrupted years ago
+  - a watch on each wrist
+  - hair that appeared to have been cut during a quarrel
+  - boots that creaked in two different keys
+  - a peppermint always on the go
+  - a laugh like a drawer sticking
+  - eyes of a pale, rinsed blue
+  - a black armband gone green with age
+  - a habit of finishing other people's sentences wrongly
+  - an ear trumpet, used chiefly for pointing
+  - a chin that arrived first
+  - ink on the lower lip
+  - a walk like someone carrying a full basin
+  - three cardigans
+  - a sticking plaster on every finger
+  - an air of listening for a kettle
+  - a handshake like a wet glove
+  - a hat that had been sat on and forgiven
+  - no eyelashes to speak of
+  - a long upper lip, made for bad news
+  - a whistle on one tooth
+  - the complexion of a good ham
+  - a small dog under one arm
+  - a squint that took in both sides of the street

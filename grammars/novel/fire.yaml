@@ -1,6 +1,8 @@
 # An evening on the road, as a spread whose tokens are the company. Every pair has scenes of
 # its own, which open as the year goes on and are read once; between them come common pastimes.
 
+$settings: {order: deck}
+
 evening: "[reading:#round_the_fire#]#camp#\n\n#reading.scenes.replace(* * *\n\n,)#\n\n#reading.ending#"
 round_the_fire:
   - {text: "#five_at_the_fire#", when: not away}
@@ -53,63 +55,61 @@ four_at_the_fire:
     past: "#thinking_back#"
 
 camp:
-  order: deck
-  choose:
-    - >-
-      A charcoal burner let us share his clearing one night, and went off to bed, leaving us the
-      best fire that we had seen since #last_town#.
-    - "On the #weekday# we were benighted under a railway arch, where every remark was made twice."
-    - >-
-      We had one good evening on that stage, in a quarry, with #treat# that had been forgotten under
-      the seat.
-    - >-
-      There was a night when the wood was wet, and we sat round the smoke and ate #ration# by the
-      feel.
-    - "We lay one night on a village green, by permission of #a_beast.a# that was tethered there."
-    - >-
-      Halfway from #last_town# there is a ruined toll house, with a hearth still standing in the
-      open air, and we drew up to it like a family.
-    - >-
-      The moon was so bright on the #weekday# that nobody could go to bed, and we put on another
-      rail.
-    - >-
-      One evening we dined in a dry ditch, sitting in a row like people in a tram, with the fire at
-      the far end.
-    - >-
-      We found a haystack with a bite out of it, about #few# miles from anywhere, and moved in for
-      the night.
-    - >-
-      It was our custom to sit for an hour after the #ration#, and I will give one such hour, under
-      #tree.a#, as a specimen.
-    - >-
-      One night we camped, #several# miles beyond #last_town#, under #tree.a#, and made a fire of
-      somebody's fence.
-    - >-
-      We spent one of those nights in a gravel pit, out of the wind, with #ration# and a very small
-      fire.
-    - >-
-      I remember an evening among #country#, with a fire going and #last_town# only a smell on our
-      clothes.
-    - >-
-      We stopped for the night in the lee of a barn, and sat up later than usual, #last_town# having
-      given us a good deal to digest.
-    - >-
-      Our best halt after #last_town# was by a stream, where #bird.a# watched us burn the #ration#.
-    - "At dusk we drew off the road beside #tree.a#, and the fire, after #few# matches, consented."
-    - >-
-      Our camp that #weekday# was an old sheepfold, and the firelight went up and down on the side
-      of the bell.
-    - "We slept once in a roofless chapel, and cooked our #ration# in what had been the pulpit."
-    - >-
-      On the #weekday# we made a short day of it, and were sitting round the pot before the #bird#
-      had gone to bed.
-    - "Night found us on a common, with nothing to burn but furze and nothing to eat but #ration#."
-    - >-
-      We pulled up at a place where somebody had camped before us, and had left #few# dry sticks and
-      #a_thing.a#.
-    - >-
-      Supper, the second night out of #last_town#, was #ration#, and afterwards nobody felt like
-      moving.
+  - >-
+    A charcoal burner let us share his clearing one night, and went off to bed, leaving us the
+    best fire that we had seen since #last_town#.
+  - "On the #weekday# we were benighted under a railway arch, where every remark was made twice."
+  - >-
+    We had one good evening on that stage, in a quarry, with #treat# that had been forgotten under
+    the seat.
+  - >-
+    There was a night when the wood was wet, and we sat round the smoke and ate #ration# by the
+    feel.
+  - "We lay one night on a village green, by permission of #a_beast.a# that was tethered there."
+  - >-
+    Halfway from #last_town# there is a ruined toll house, with a hearth still standing in the
+    open air, and we drew up to it like a family.
+  - >-
+    The moon was so bright on the #weekday# that nobody could go to bed, and we put on another
+    rail.
+  - >-
+    One evening we dined in a dry ditch, sitting in a row like people in a tram, with the fire at
+    the far end.
+  - >-
+    We found a haystack with a bite out of it, about #few# miles from anywhere, and moved in for
+    the night.
+  - >-
+    It was our custom to sit for an hour after the #ration#, and I will give one such hour, under
+    #tree.a#, as a specimen.
+  - >-
+    One night we camped, #several# miles beyond #last_town#, under #tree.a#, and made a fire of
+    somebody's fence.
+  - >-
+    We spent one of those nights in a gravel pit, out of the wind, with #ration# and a very small
+    fire.
+  - >-
+    I remember an evening among #country#, with a fire going and #last_town# only a smell on our
+    clothes.
+  - >-
+    We stopped for the night in the lee of a barn, and sat up later than usual, #last_town# having
+    given us a good deal to digest.
+  - >-
+    Our best halt after #last_town# was by a stream, where #bird.a# watched us burn the #ration#.
+  - "At dusk we drew off the road beside #tree.a#, and the fire, after #few# matches, consented."
+  - >-
+    Our camp that #weekday# was an old sheepfold, and the firelight went up and down on the side
+    of the bell.
+  - "We slept once in a roofless chapel, and cooked our #ration# in what had been the pulpit."
+  - >-
+    On the #weekday# we made a short day of it, and were sitting round the pot before the #bird#
+    had gone to bed.
+  - "Night found us on a common, with nothing to burn but furze and nothing to eat but #ration#."
+  - >-
+    We pulled up at a place where somebody had camped before us, and had left #few# dry sticks and
+    #a_thing.a#.
+  - >-
+    Supper, the second night out of #last_town#, was #ration#, and afterwards nobody felt like
+    moving.
 
 carter_and_soldier:
   order: once
@@ -405,72 +405,64 @@ child_and_clerk:
   fallback: "[lead:#carter#][mate:#child#]#pastime#"
 
 pastime:
-  order: deck
-  choose:
-    - "#lead# and #mate# fell out over #debate#"
-    - >-
-      #lead#, who was #chore#, asked #mate# what #mate.they# would do with a thousand pounds.
-      #fortune#
-    - "#lead# and #mate# got on to the subject of #debate#"
-    - "#lead# told #mate# a story, while #chore#. #yarn# #yarn_end#"
-    - >-
-      #mate# could not sleep, and #lead#, without leaving off #chore#, began on a story. #yarn#
-      #yarn_end#
-    - "I could hear #lead# and #mate# on the other side of the wagon, going into #debate#"
-    - "#lead# and #mate# played #game#"
+  - "#lead# and #mate# fell out over #debate#"
+  - >-
+    #lead#, who was #chore#, asked #mate# what #mate.they# would do with a thousand pounds.
+    #fortune#
+  - "#lead# and #mate# got on to the subject of #debate#"
+  - "#lead# told #mate# a story, while #chore#. #yarn# #yarn_end#"
+  - >-
+    #mate# could not sleep, and #lead#, without leaving off #chore#, began on a story. #yarn#
+    #yarn_end#
+  - "I could hear #lead# and #mate# on the other side of the wagon, going into #debate#"
+  - "#lead# and #mate# played #game#"
 
 confidence:
-  order: deck
-  choose:
-    - >-
-      I sat with #lead#, who was #chore#, and was told a story that I have not been able to verify.
-      #yarn# #my_end#
-    - "#lead# and I played #game#"
-    - >-
-      I asked #lead#, for the waybill, whether #lead.they# had ever known anything like #last_town#,
-      and got this instead. #yarn# #my_end#
-    - "#lead# let me help with #chore#, and by way of thanks told me something. #yarn# #my_end#"
+  - >-
+    I sat with #lead#, who was #chore#, and was told a story that I have not been able to verify.
+    #yarn# #my_end#
+  - "#lead# and I played #game#"
+  - >-
+    I asked #lead#, for the waybill, whether #lead.they# had ever known anything like #last_town#,
+    and got this instead. #yarn# #my_end#
+  - "#lead# let me help with #chore#, and by way of thanks told me something. #yarn# #my_end#"
 
 yarn_end:
-  order: deck
-  choose:
-    - >-
-      #mate# said that the same thing had happened to a friend of #mate.theirs#, except for all of
-      it.
-    - "#mate# asked to have it again, and complained when #lead# changed a word."
-    - '"People," said #mate#, after a time; and #lead# said that was about it.'
-    - "#mate# laughed some #few# minutes later, when #lead# had gone on to something else."
-    - "#mate# asked what the moral was, and #lead# said that it was not that kind of district."
-    - >-
-      #mate# said that it was not true, and #lead# said that it had been when #lead.they# heard it.
-    - "#mate# wanted to know what happened next, and #lead# said that it was #weekday# next."
-    - "There was a silence, in which #mate# could be heard deciding not to ask #lead# anything."
-    - >-
-      #mate# thought it very sad, and #lead#, who had always taken it for a funny one, was put out.
-    - "#mate# had fallen asleep by then, and #lead# told the end to #ox#."
-    - '"And was that you?" said #mate#, and #lead# said certainly not, it was #lead.their# #kin#.'
-    - "#mate# has since told it to me as something that happened in #last_town#."
+  - >-
+    #mate# said that the same thing had happened to a friend of #mate.theirs#, except for all of
+    it.
+  - "#mate# asked to have it again, and complained when #lead# changed a word."
+  - '"People," said #mate#, after a time; and #lead# said that was about it.'
+  - "#mate# laughed some #few# minutes later, when #lead# had gone on to something else."
+  - "#mate# asked what the moral was, and #lead# said that it was not that kind of district."
+  - >-
+    #mate# said that it was not true, and #lead# said that it had been when #lead.they# heard it.
+  - "#mate# wanted to know what happened next, and #lead# said that it was #weekday# next."
+  - "There was a silence, in which #mate# could be heard deciding not to ask #lead# anything."
+  - >-
+    #mate# thought it very sad, and #lead#, who had always taken it for a funny one, was put out.
+  - "#mate# had fallen asleep by then, and #lead# told the end to #ox#."
+  - '"And was that you?" said #mate#, and #lead# said certainly not, it was #lead.their# #kin#.'
+  - "#mate# has since told it to me as something that happened in #last_town#."
 
 my_end:
-  order: deck
-  choose:
-    - >-
-      I laughed, and #lead# waited until I had finished, and said that there was more to it than
-      that.
-    - >-
-      I offered one of my own in exchange, about a misdirected file, and #lead# heard it out like a
-      Christian.
-    - >-
-      #lead# swore that it was gospel, and offered to show me the place, if we were ever #several#
-      hundred miles from here.
-    - "It was the longest speech that I had from #lead# between #last_town# and the next pump."
-    - "I asked if I might put that down, and #lead# said that I might if I changed the county."
-    - >-
-      I said that I did not quite see the point, and #lead# said that I would when I was #several#
-      years older.
-    - "#lead# seemed to think that it had some bearing on me, and left me to work out what."
-    - "I have thought of it oftener than of anything we saw in #last_town#."
-    - "#lead# looked at me to see how I took it, and I nodded, and we had some more #ration#."
+  - >-
+    I laughed, and #lead# waited until I had finished, and said that there was more to it than
+    that.
+  - >-
+    I offered one of my own in exchange, about a misdirected file, and #lead# heard it out like a
+    Christian.
+  - >-
+    #lead# swore that it was gospel, and offered to show me the place, if we were ever #several#
+    hundred miles from here.
+  - "It was the longest speech that I had from #lead# between #last_town# and the next pump."
+  - "I asked if I might put that down, and #lead# said that I might if I changed the county."
+  - >-
+    I said that I did not quite see the point, and #lead# said that I would when I was #several#
+    years older.
+  - "#lead# seemed to think that it had some bearing on me, and left me to work out what."
+  - "I have thought of it oftener than of anything we saw in #last_town#."
+  - "#lead# looked at me to see how I took it, and I nodded, and we had some more #ration#."
 
 debate:
   order: once
@@ -819,118 +811,112 @@ yarn:
     tried to get it away from her, and it took until the fire was out.
 
 thinking_ahead:
-  order: deck
-  choose:
-    - >-
-      #carter# wetted a finger and held it up, and said that we should be starting at #few#, and the
-      party broke up.
-    - >-
-      I wound up the day by ruling a line under it, and writing tomorrow's date, which always gave
-      me a feeling of having made a start.
-    - >-
-      There was a glow on the sky ahead that might have been a town, or the moon coming, and we went
-      to sleep without settling which.
-    - >-
-      A cart went by in the dark, going our way at a trot, and we listened to it using up our next
-      #few# days.
-    - "#child# asked to be woken if we got there, as he had every night since #capital#."
-    - >-
-      We laid out the harness ready on the shafts, and it looked, in the last of the light, like an
-      ox that had been let down.
-    - >-
-      Then #carter# knocked out her pipe and said that we had #few# miles to do before breakfast,
-      and that #last_town# would not get any farther off by our sitting there.
-    - when: step < 24
-      text: "Before turning in I looked at the map, on which #home# was still #few# folds away."
-    - >-
-      The road went on from the edge of the firelight, quite white, and I lay and looked at the
-      first #several# yards of the rest of it.
-    - >-
-      #ox# got up, turned to face the way that we should be going, and lay down again, with his back
-      to #last_town#.
-    - >-
-      Somebody asked how far it was now, and I said that we had done #miles# miles, which was not
-      what they had asked.
-    - >-
-      We banked the fire, and put the #ration# where the #bird# could not get it, and set our boots
-      to point #north|west#.
-    - >-
-      I wondered whether anyone in #home# was awake, and whether they had any idea that we had got
-      as far as #last_town#.
-    - >-
-      The last thing I heard was #carter# going round the wheels, telling each of them what she
-      expected of it after #last_town#.
+  - >-
+    #carter# wetted a finger and held it up, and said that we should be starting at #few#, and the
+    party broke up.
+  - >-
+    I wound up the day by ruling a line under it, and writing tomorrow's date, which always gave
+    me a feeling of having made a start.
+  - >-
+    There was a glow on the sky ahead that might have been a town, or the moon coming, and we went
+    to sleep without settling which.
+  - >-
+    A cart went by in the dark, going our way at a trot, and we listened to it using up our next
+    #few# days.
+  - "#child# asked to be woken if we got there, as he had every night since #capital#."
+  - >-
+    We laid out the harness ready on the shafts, and it looked, in the last of the light, like an
+    ox that had been let down.
+  - >-
+    Then #carter# knocked out her pipe and said that we had #few# miles to do before breakfast,
+    and that #last_town# would not get any farther off by our sitting there.
+  - when: step < 24
+    text: "Before turning in I looked at the map, on which #home# was still #few# folds away."
+  - >-
+    The road went on from the edge of the firelight, quite white, and I lay and looked at the
+    first #several# yards of the rest of it.
+  - >-
+    #ox# got up, turned to face the way that we should be going, and lay down again, with his back
+    to #last_town#.
+  - >-
+    Somebody asked how far it was now, and I said that we had done #miles# miles, which was not
+    what they had asked.
+  - >-
+    We banked the fire, and put the #ration# where the #bird# could not get it, and set our boots
+    to point #north|west#.
+  - >-
+    I wondered whether anyone in #home# was awake, and whether they had any idea that we had got
+    as far as #last_town#.
+  - >-
+    The last thing I heard was #carter# going round the wheels, telling each of them what she
+    expected of it after #last_town#.
 
 thinking_back:
-  order: deck
-  choose:
-    - >-
-      I found a bit of #last_town# in my pocket, a ticket for something, and did not put it on the
-      fire.
-    - >-
-      The smoke went off the way we had come, low along the ground, as if it had left something at
-      #last_town#.
-    - >-
-      Somebody began a sentence with "Do you remember," and it struck me that we had been together
-      long enough for that.
-    - >-
-      I lay looking up at the herrings going round the bell in the firelight, and wondered who had
-      made them, and whether he had been paid.
-    - >-
-      #soldier# said that it had been a good day, taken all round, and seemed to be comparing it
-      with a particular one.
-    - >-
-      I thought of #last_local#, who would be putting out the cat about now, and not thinking of us
-      at all.
-    - >-
-      When the others were asleep I went back through the waybill as far as #last_town#, and it
-      already read like something that had happened to other people.
-    - >-
-      #soldier# sat on after the rest of us, #soldier.habit#, with his face towards #last_town# and
-      everything behind it.
-    - "I thought of my stool at the Office, #miles# miles off in the dark, with nobody on it."
-    - >-
-      The bell gave back the warmth of the fire for an hour after it was out, and I lay against her
-      and thought about #last_matter#.
-    - >-
-      Far off some village clock struck something, and we all, I think, waited for #bell# to answer.
-    - >-
-      It came to me that I should never see #last_local# again, in all probability, and that this is
-      what travelling consists of.
-    - >-
-      I tried to remember what I used to do in the evenings at #capital#, and could only recall
-      winding my watch.
-    - >-
-      The fire fell in, and #soldier# said good night to each of us by name, as he had every night
-      for #miles# miles, like a man counting boats.
+  - >-
+    I found a bit of #last_town# in my pocket, a ticket for something, and did not put it on the
+    fire.
+  - >-
+    The smoke went off the way we had come, low along the ground, as if it had left something at
+    #last_town#.
+  - >-
+    Somebody began a sentence with "Do you remember," and it struck me that we had been together
+    long enough for that.
+  - >-
+    I lay looking up at the herrings going round the bell in the firelight, and wondered who had
+    made them, and whether he had been paid.
+  - >-
+    #soldier# said that it had been a good day, taken all round, and seemed to be comparing it
+    with a particular one.
+  - >-
+    I thought of #last_local#, who would be putting out the cat about now, and not thinking of us
+    at all.
+  - >-
+    When the others were asleep I went back through the waybill as far as #last_town#, and it
+    already read like something that had happened to other people.
+  - >-
+    #soldier# sat on after the rest of us, #soldier.habit#, with his face towards #last_town# and
+    everything behind it.
+  - "I thought of my stool at the Office, #miles# miles off in the dark, with nobody on it."
+  - >-
+    The bell gave back the warmth of the fire for an hour after it was out, and I lay against her
+    and thought about #last_matter#.
+  - >-
+    Far off some village clock struck something, and we all, I think, waited for #bell# to answer.
+  - >-
+    It came to me that I should never see #last_local# again, in all probability, and that this is
+    what travelling consists of.
+  - >-
+    I tried to remember what I used to do in the evenings at #capital#, and could only recall
+    winding my watch.
+  - >-
+    The fire fell in, and #soldier# said good night to each of us by name, as he had every night
+    for #miles# miles, like a man counting boats.
 
 dropping_off:
-  order: deck
-  choose:
-    - The fire went down to one red eye, and then winked it.
-    - >-
-      Somebody said that we ought to bank the fire, and somebody agreed, and in the morning it was
-      out.
-    - >-
-      I was the last awake, and had the whole of the #country# to myself, and did not know what to
-      do with it.
-    - A hedgehog came and looked into the pan, and went away to tell the others not to bother.
-    - >-
-      One by one we rolled ourselves up, and #bird.a# that had been waiting for us to finish came
-      down and went through the #ration#.
-    - >-
-      It began to rain a little, and we all moved in under the wagon, and #last_town# was not
-      mentioned again.
-    - "A star fell over #last_town#, and each of us, I suppose, put in for the usual thing."
-    - "#child# went to sleep in the middle of a word, and finished it at #few# in the morning."
-    - >-
-      I meant to write up #last_matter# that night, but the next I knew it was light, and there was
-      a snail on the page.
-    - >-
-      After that there was no sound but #ox# going over his dinner again, and a dog, back towards
-      #last_town#, who had thought of something else.
-    - "Nobody had won, and nobody wanted to go for more wood, and so that was the end of #weekday#."
-    - "We tossed for the dry side of the #tree#, and I slept, as I generally did, on the other."
+  - The fire went down to one red eye, and then winked it.
+  - >-
+    Somebody said that we ought to bank the fire, and somebody agreed, and in the morning it was
+    out.
+  - >-
+    I was the last awake, and had the whole of the #country# to myself, and did not know what to
+    do with it.
+  - A hedgehog came and looked into the pan, and went away to tell the others not to bother.
+  - >-
+    One by one we rolled ourselves up, and #bird.a# that had been waiting for us to finish came
+    down and went through the #ration#.
+  - >-
+    It began to rain a little, and we all moved in under the wagon, and #last_town# was not
+    mentioned again.
+  - "A star fell over #last_town#, and each of us, I suppose, put in for the usual thing."
+  - "#child# went to sleep in the middle of a word, and finished it at #few# in the morning."
+  - >-
+    I meant to write up #last_matter# that night, but the next I knew it was light, and there was
+    a snail on the page.
+  - >-
+    After that there was no sound but #ox# going over his dinner again, and a dog, back towards
+    #last_town#, who had thought of something else.
+  - "Nobody had won, and nobody wanted to go for more wood, and so that was the end of #weekday#."
+  - "We tossed for the dry side of the #tree#, and I slept, as I generally did, on the other."
 
 a_beast: {import: words.yaml, symbol: a_beast}
 a_thing: {import: words.yaml, symbol: a_thing}

@@ -1,4 +1,7 @@
 # The clerk writes home. The letters read the state of the book: miles, money, and who is missing.
+
+$settings: {order: deck}
+
 letter: >-
   #posting#
 
@@ -15,162 +18,154 @@ letter: >-
   *#signing_off#, #my_name#*
 
 posting:
-  order: deck
-  choose:
-    - "I had a stamp left, and it seemed a pity to carry it beyond #town#."
-    - >-
-      A carrier who was going back towards #capital# offered to take a letter, and stood over me
-      while I wrote it.
-    - >-
-      This went from #town# in an envelope made out of a sugar bag, and I am told that it was much
-      handled at home.
-    - "It rained on our last afternoon at #town#, and I did my duty by my family."
-    - "My sister, who numbers my letters, says that the one from #town# has a hoofmark on it."
-    - "I sat on the shaft #spot# and wrote home, with #a_beast.a# reading over my arm."
-    - "There is a gap in the waybill at #town#, which I can fill from my correspondence."
-    - "I had been putting off writing home since #last_town#, and could think of no more reasons."
-    - "I wrote to my sister from #town#, and as she keeps everything I am able to give the letter."
-    - "There was a post from #town# on #weekday.s#, and I caught it with the following."
-    - >-
-      My sister has lent me the letter that I sent her from #town#, on condition that I mention that
-      she answered it.
-    - "I find that I wrote home that night, on the back of a bill from #inn#."
-    - "The next is from a letter, begun at #last_town# and finished at #town# with a different pen."
-    - "I had promised to write to my sister every week, and at #town# I did."
-    - "While the others were loading I borrowed a corner of the counter at #town# post office."
-    - >-
-      Here is what I told my sister about it at the time, from #town#, leaving out a passage about
-      vests.
+  - "I had a stamp left, and it seemed a pity to carry it beyond #town#."
+  - >-
+    A carrier who was going back towards #capital# offered to take a letter, and stood over me
+    while I wrote it.
+  - >-
+    This went from #town# in an envelope made out of a sugar bag, and I am told that it was much
+    handled at home.
+  - "It rained on our last afternoon at #town#, and I did my duty by my family."
+  - "My sister, who numbers my letters, says that the one from #town# has a hoofmark on it."
+  - "I sat on the shaft #spot# and wrote home, with #a_beast.a# reading over my arm."
+  - "There is a gap in the waybill at #town#, which I can fill from my correspondence."
+  - "I had been putting off writing home since #last_town#, and could think of no more reasons."
+  - "I wrote to my sister from #town#, and as she keeps everything I am able to give the letter."
+  - "There was a post from #town# on #weekday.s#, and I caught it with the following."
+  - >-
+    My sister has lent me the letter that I sent her from #town#, on condition that I mention that
+    she answered it.
+  - "I find that I wrote home that night, on the back of a bill from #inn#."
+  - "The next is from a letter, begun at #last_town# and finished at #town# with a different pen."
+  - "I had promised to write to my sister every week, and at #town# I did."
+  - "While the others were loading I borrowed a corner of the counter at #town# post office."
+  - >-
+    Here is what I told my sister about it at the time, from #town#, leaving out a passage about
+    vests.
 
 dateline:
-  order: deck
-  choose:
-    - >-
-      I am alive, and at #town#, and the one is not so much of a drawback to the other as you might
-      think.
-    - "Forgive the pencil, but somebody has been using the ink on the harness since #last_town#."
-    - >-
-      You complain that I never describe anything, so I will say that #town# has #few# streets and a
-      smell of #dish#.
-    - >-
-      I was sorry to hear about our #kin#, though I cannot say surprised, and have been thinking of
-      it on and off since #last_town#.
-    - "If a person from #town# should write to you about #case.matter#, it was all settled."
-    - "The cross on this picture of #town# is not my room, but a fly."
-    - "We have been #few# days at #town#, which is #few# more than it says in the timetable."
-    - "It is #Sunday|early closing|washing day# in #town#, and I have the pump to myself."
-    - "We have got to #town#, which you will not find, and have come #miles# miles."
-    - "I am writing this at #town# on top of #a_thing.a#, so excuse the hand."
-    - >-
-      Yours reached me at #town#, having been to #last_town# and been opened by somebody who has
-      corrected the spelling.
-    - "This is #town#, and I am quite well, whatever you may have read about #case.matter#."
-    - >-
-      You ask where we are, and the answer is #town#, though I do not see that it gets you much
-      further.
-    - >-
-      Thank you for the #socks|muffler|lozenges|cake#, which came up with us at #town# and which the
-      ox enjoyed.
-    - >-
-      We are #miles# miles out, and I have been mixed up in #case.matter#, which I will explain when
-      I see you.
-    - "I have only a moment, as we leave #town# on #weekday# and I am to go in front and apologize."
+  - >-
+    I am alive, and at #town#, and the one is not so much of a drawback to the other as you might
+    think.
+  - "Forgive the pencil, but somebody has been using the ink on the harness since #last_town#."
+  - >-
+    You complain that I never describe anything, so I will say that #town# has #few# streets and a
+    smell of #dish#.
+  - >-
+    I was sorry to hear about our #kin#, though I cannot say surprised, and have been thinking of
+    it on and off since #last_town#.
+  - "If a person from #town# should write to you about #case.matter#, it was all settled."
+  - "The cross on this picture of #town# is not my room, but a fly."
+  - "We have been #few# days at #town#, which is #few# more than it says in the timetable."
+  - "It is #Sunday|early closing|washing day# in #town#, and I have the pump to myself."
+  - "We have got to #town#, which you will not find, and have come #miles# miles."
+  - "I am writing this at #town# on top of #a_thing.a#, so excuse the hand."
+  - >-
+    Yours reached me at #town#, having been to #last_town# and been opened by somebody who has
+    corrected the spelling.
+  - "This is #town#, and I am quite well, whatever you may have read about #case.matter#."
+  - >-
+    You ask where we are, and the answer is #town#, though I do not see that it gets you much
+    further.
+  - >-
+    Thank you for the #socks|muffler|lozenges|cake#, which came up with us at #town# and which the
+    ox enjoyed.
+  - >-
+    We are #miles# miles out, and I have been mixed up in #case.matter#, which I will explain when
+    I see you.
+  - "I have only a moment, as we leave #town# on #weekday# and I am to go in front and apologize."
 
 money:
-  order: deck
-  choose:
-    - when: purse > 40
-      text: >-
-        Money is holding out, at #purse# shillings, though I had no idea how much of it an ox can
-        turn into nothing.
-    - when: purse > 40
-      text: "I have #purse# shillings, and have learned to look as if I had #few#."
-    - when: purse > 40
-      text: >-
-        After paying the bill at #inn# we stand at #purse# shillings, and I stand a little apart
-        from it.
-    - when: purse <= 40
-      text: >-
-        You would be proud of my economy, as I have spent nothing since #last_town#, there being no
-        alternative.
-    - when: purse <= 40
-      text: >-
-        I found #few# pence in the lining of my case on #weekday#, and we had a meeting about it.
-    - when: purse <= 40
-      text: The purse is now chiefly useful for keeping the salt dry.
-    - when: purse <= 40
-      text: We are living on our wits, and you will be able to judge from that how thin I am.
-    - when: purse > 40
-      text: >-
-        There are #purse# shillings in the purse, and I count them oftener than is good for either
-        of us.
-    - when: purse > 40
-      text: "We have #purse# shillings left, hay being what it is at #town#."
-    - when: purse > 40
-      text: "The accounts come to #purse# shillings in hand and #few# pence that I cannot explain."
-    - when: purse > 40 and not outlaws
-      text: "I am carrying #purse# shillings of public money, and walk with a slight list."
-    - when: purse <= 40
-      text: >-
-        Do not send money, as it would only get about, but if you had thought of sending #treat# I
-        should not stand in your way.
-    - when: purse <= 40
-      text: >-
-        I will not trouble you with the accounts, which can now be done on the fingers, and we had
-        #ration# again on #weekday#.
-    - when: purse <= 40
-      text: >-
-        We are not at all in want, and it is surprising how many ways there are of doing #ration#.
+  - when: purse > 40
+    text: >-
+      Money is holding out, at #purse# shillings, though I had no idea how much of it an ox can
+      turn into nothing.
+  - when: purse > 40
+    text: "I have #purse# shillings, and have learned to look as if I had #few#."
+  - when: purse > 40
+    text: >-
+      After paying the bill at #inn# we stand at #purse# shillings, and I stand a little apart
+      from it.
+  - when: purse <= 40
+    text: >-
+      You would be proud of my economy, as I have spent nothing since #last_town#, there being no
+      alternative.
+  - when: purse <= 40
+    text: >-
+      I found #few# pence in the lining of my case on #weekday#, and we had a meeting about it.
+  - when: purse <= 40
+    text: The purse is now chiefly useful for keeping the salt dry.
+  - when: purse <= 40
+    text: We are living on our wits, and you will be able to judge from that how thin I am.
+  - when: purse > 40
+    text: >-
+      There are #purse# shillings in the purse, and I count them oftener than is good for either
+      of us.
+  - when: purse > 40
+    text: "We have #purse# shillings left, hay being what it is at #town#."
+  - when: purse > 40
+    text: "The accounts come to #purse# shillings in hand and #few# pence that I cannot explain."
+  - when: purse > 40 and not outlaws
+    text: "I am carrying #purse# shillings of public money, and walk with a slight list."
+  - when: purse <= 40
+    text: >-
+      Do not send money, as it would only get about, but if you had thought of sending #treat# I
+      should not stand in your way.
+  - when: purse <= 40
+    text: >-
+      I will not trouble you with the accounts, which can now be done on the fingers, and we had
+      #ration# again on #weekday#.
+  - when: purse <= 40
+    text: >-
+      We are not at all in want, and it is surprising how many ways there are of doing #ration#.
 
 state:
-  order: deck
-  choose:
-    - when: step < 9
-      text: "The carter has spoken to me #few# times now, and one of them was not an order."
-    - when: step < 9
-      text: >-
-        I do not think that the others have quite grasped that I am in charge, and I have decided to
-        let it dawn on them after #town#.
-    - when: step < 14
-      text: >-
-        I have still not opened the grey envelope, though I have held it up to the window at #inn#.
-    - when: injured and step < 17
-      text: >-
-        The carter's #hurt# is mending, and she never alludes to the hill at #hurt_at#, which I wish
-        she would.
-    - when: step > 6
-      text: "You would not know my hands, which have not been clean since the ford at #sunk_at#."
-    - when: step > 12
-      text: >-
-        We saw the carter's husband at #husband_at#, and I have been thinking that you might do
-        worse than stay single.
-    - when: away
-      text: >-
-        You ask to be remembered to the Doctor, but she left us at #robbed_at#, and I would rather
-        not go into it.
-    - when: step > 17
-      text: >-
-        If Mother asks about Father's #heirloom#, say that it is being looked after by a man at
-        #pawned_at#.
-    - when: step > 20
-      text: >-
-        You may as well know that I have not been in the public service since #sacked_at#, and that
-        I have never slept better.
-    - when: back
-      text: >-
-        The Doctor has been back with us since #returned_at#, and is being so good that we are all
-        quite anxious.
-    - when: step > 24
-      text: >-
-        I do not like the Sergeant's cough, and have not since #coughed_at#, but we are none of us
-        supposed to know.
-    - >-
-      The boy has grown #an inch|out of his sleeves|another tooth# since #last_town#, on nothing but
-      #ration#.
-    - >-
-      The Sergeant sends his respects, and says that you are to put #goose grease|brown paper|a hot
-      onion# on it.
-    - "The ox is well, and was much admired at #last_town# by a man who judges them."
+  - when: step < 9
+    text: "The carter has spoken to me #few# times now, and one of them was not an order."
+  - when: step < 9
+    text: >-
+      I do not think that the others have quite grasped that I am in charge, and I have decided to
+      let it dawn on them after #town#.
+  - when: step < 14
+    text: >-
+      I have still not opened the grey envelope, though I have held it up to the window at #inn#.
+  - when: injured and step < 17
+    text: >-
+      The carter's #hurt# is mending, and she never alludes to the hill at #hurt_at#, which I wish
+      she would.
+  - when: step > 6
+    text: "You would not know my hands, which have not been clean since the ford at #sunk_at#."
+  - when: step > 12
+    text: >-
+      We saw the carter's husband at #husband_at#, and I have been thinking that you might do
+      worse than stay single.
+  - when: away
+    text: >-
+      You ask to be remembered to the Doctor, but she left us at #robbed_at#, and I would rather
+      not go into it.
+  - when: step > 17
+    text: >-
+      If Mother asks about Father's #heirloom#, say that it is being looked after by a man at
+      #pawned_at#.
+  - when: step > 20
+    text: >-
+      You may as well know that I have not been in the public service since #sacked_at#, and that
+      I have never slept better.
+  - when: back
+    text: >-
+      The Doctor has been back with us since #returned_at#, and is being so good that we are all
+      quite anxious.
+  - when: step > 24
+    text: >-
+      I do not like the Sergeant's cough, and have not since #coughed_at#, but we are none of us
+      supposed to know.
+  - >-
+    The boy has grown #an inch|out of his sleeves|another tooth# since #last_town#, on nothing but
+    #ration#.
+  - >-
+    The Sergeant sends his respects, and says that you are to put #goose grease|brown paper|a hot
+    onion# on it.
+  - "The ox is well, and was much admired at #last_town# by a man who judges them."
 
 reflection:
   order: once
@@ -220,37 +215,33 @@ reflection:
   fallback: "I have no reflections this week, as it has been uphill ever since #last_town#."
 
 request:
-  order: deck
-  choose:
-    - >-
-      Will you look in my top drawer, and if there is #treat# there, throw it away without opening
-      it?
-    - Remember me to anybody who has noticed.
-    - "Tell our #kin# that I have seen a bigger #a_beast# than theirs, but break it gently."
-    - "Please do not send any more tracts, as we have enough to light the fire until #home#."
-    - "You may have my #a_thing#, since you have taken it."
-    - Write soon, and put in what you had for dinner, with the gravy.
-    - "Please tell my landlady that she may let the room but not the #a_thing#."
-    - "Give my love to our #kin#, and say that I have not forgotten about the #a_thing#."
-    - "If you are writing, try the post office #few# towns on from #town#, and mark it Slow."
-    - >-
-      Could you find out, without saying who wants to know, whether #a_beast.a# can be had up for
-      trespass?
-    - "I enclose a leaf from #town#, which was a better colour when I picked it."
-    - "Do not tell Mother about #case.matter#, or tell her that it was somebody else."
-    - "I should be glad of the receipt for #dish#, as there has been an argument."
-    - "If anyone from the Office calls, you have not heard from me since #last_town#."
+  - >-
+    Will you look in my top drawer, and if there is #treat# there, throw it away without opening
+    it?
+  - Remember me to anybody who has noticed.
+  - "Tell our #kin# that I have seen a bigger #a_beast# than theirs, but break it gently."
+  - "Please do not send any more tracts, as we have enough to light the fire until #home#."
+  - "You may have my #a_thing#, since you have taken it."
+  - Write soon, and put in what you had for dinner, with the gravy.
+  - "Please tell my landlady that she may let the room but not the #a_thing#."
+  - "Give my love to our #kin#, and say that I have not forgotten about the #a_thing#."
+  - "If you are writing, try the post office #few# towns on from #town#, and mark it Slow."
+  - >-
+    Could you find out, without saying who wants to know, whether #a_beast.a# can be had up for
+    trespass?
+  - "I enclose a leaf from #town#, which was a better colour when I picked it."
+  - "Do not tell Mother about #case.matter#, or tell her that it was somebody else."
+  - "I should be glad of the receipt for #dish#, as there has been an argument."
+  - "If anyone from the Office calls, you have not heard from me since #last_town#."
 
 signing_off:
-  order: deck
-  choose:
-    - Your affectionate brother
-    - Yours in haste
-    - Ever your loving brother
-    - Yours, with a blister
-    - With love to all
-    - Your brother, as far as I know
-    - Yours from under the wagon
+  - Your affectionate brother
+  - Yours in haste
+  - Ever your loving brother
+  - Yours, with a blister
+  - With love to all
+  - Your brother, as far as I know
+  - Yours from under the wagon
 
 # In place of a letter, another paper from the clerk's case.
 document:

@@ -1,432 +1,425 @@
 # The road between two towns: the going, the weather, and somebody met on it.
+
+$settings: {order: deck}
+
 journey:
-  order: deck
-  choose:
-    - >-
-      #setting_out# #weather# #going#
+  - >-
+    #setting_out# #weather# #going#
 
 
-      #meeting#
+    #meeting#
 
 
-      #two##walking#
+    #two##walking#
 
 
-      #wayside#
-    - >-
-      #setting_out# #going#
+    #wayside#
+  - >-
+    #setting_out# #going#
 
 
-      #wayside#
+    #wayside#
 
 
-      #two##walking# #weather#
+    #two##walking# #weather#
 
 
-      #meeting#
-    - >-
-      #weather# #setting_out#
+    #meeting#
+  - >-
+    #weather# #setting_out#
 
 
-      #meeting#
+    #meeting#
 
 
-      #two##walking# #going#
+    #two##walking# #going#
 
 
-      #wayside#
-    - >-
-      #setting_out# #weather#
+    #wayside#
+  - >-
+    #setting_out# #weather#
 
 
-      #wayside#
+    #wayside#
 
 
-      #going# #two##walking#
+    #going# #two##walking#
 
 
-      #meeting#
+    #meeting#
 
 setting_out:
-  order: deck
-  choose:
-    - >-
-      A stone in the wall at #last_town# says #leg.words# miles to #town#, and somebody has
-      scratched underneath, "And the rest."
-    - >-
-      The way now lay through #country#, along what had been a good road in the time of somebody's
-      #kin#.
-    - >-
-      It took us #days# days to get from #last_town# to #town#, which #bird.a# does in an hour, but
-      then it has nothing to deliver.
-    - >-
-      We struck #north|west# from #last_town# across #country#, with the wind behind us and very
-      little else.
-    - >-
-      Between #last_town# and #town# the road is kept up by two parishes, each of which is waiting
-      for the other to begin.
-    - >-
-      I see from the waybill that we were on the move again by #weekday#, with #leg.words# miles of
-      #country# before us and a new pot of grease.
-    - >-
-      There is a short cut to #town# through the #country#, and by taking it we added only #few#
-      miles.
-    - >-
-      By the time that #last_town# had sunk behind the #country# we had all stopped talking about
-      it, and fallen into step.
-    - >-
-      The drovers call the stretch before #town# the Long Week, and we did it in #days# days, which
-      shows what talk is.
-    - >-
-      Our road out of #last_town# kept company with a canal for #few# miles, and then, having been
-      seen with it, went off by itself through #country#.
-    - >-
-      From #last_town# the road ran for #leg.words# miles through #country#, and we were #days# days
-      about it.
-    - >-
-      It is #leg.words# miles from #last_town# to #town#, mostly #country#, and the guidebook
-      advises going some other way.
-    - >-
-      We left #last_town# on a #weekday#, by a lane that began among #country# and lost heart among
-      #country#.
-    - >-
-      The next stage was one of #leg.words# miles, and my waybill gives it #days# days and the
-      single word "#mud|hills|flies|stones|ruts#."
-    - >-
-      Everyone in #last_town# had told us that we could not miss #town#, but by taking pains among
-      the #country# we contrived to.
-    - >-
-      For #days# days after #last_town# we saw nothing but #country#, and the same #bird#, or its
-      relations.
-    - >-
-      A signpost outside #last_town# promised #town# in #leg.words# miles, and another, half a day
-      later, promised the same.
-    - >-
-      Of the #leg.words# miles to #town# I chiefly remember the back of the wagon, with #country#
-      going by on either side of it.
-    - when: step > 2
-      text: >-
-        We were now #miles# miles from #capital#, in a region of #country# where they had not heard
-        of the Office and were sorry to.
-    - >-
-      There are two roads to #town#, and having argued for an hour under #tree.a# we took the one
-      through the #country#.
-    - >-
-      The map showed nothing between #last_town# and #town# but a crease, which proved to be
-      #leg.words# miles of #country#.
-    - >-
-      #ox# set the pace out of #last_town#, as he did out of everywhere, and it brought us through
-      the #country# in #days# days.
-    - >-
-      After #last_town# the #country# gave way to #country#, so gradually that nobody could be
-      blamed.
-    - >-
-      I paid what we owed at #last_town#, or explained why not, and we went out by the road
-      #north|west# into #country#.
-    - >-
-      A carrier had assured us that it was level all the way to #town#, and I can only suppose that
-      he slept through the #country#.
-    - >-
-      We were #days# nights in the open between #last_town# and #town#, in a country of #country#
-      and shut gates.
+  - >-
+    A stone in the wall at #last_town# says #leg.words# miles to #town#, and somebody has
+    scratched underneath, "And the rest."
+  - >-
+    The way now lay through #country#, along what had been a good road in the time of somebody's
+    #kin#.
+  - >-
+    It took us #days# days to get from #last_town# to #town#, which #bird.a# does in an hour, but
+    then it has nothing to deliver.
+  - >-
+    We struck #north|west# from #last_town# across #country#, with the wind behind us and very
+    little else.
+  - >-
+    Between #last_town# and #town# the road is kept up by two parishes, each of which is waiting
+    for the other to begin.
+  - >-
+    I see from the waybill that we were on the move again by #weekday#, with #leg.words# miles of
+    #country# before us and a new pot of grease.
+  - >-
+    There is a short cut to #town# through the #country#, and by taking it we added only #few#
+    miles.
+  - >-
+    By the time that #last_town# had sunk behind the #country# we had all stopped talking about
+    it, and fallen into step.
+  - >-
+    The drovers call the stretch before #town# the Long Week, and we did it in #days# days, which
+    shows what talk is.
+  - >-
+    Our road out of #last_town# kept company with a canal for #few# miles, and then, having been
+    seen with it, went off by itself through #country#.
+  - >-
+    From #last_town# the road ran for #leg.words# miles through #country#, and we were #days# days
+    about it.
+  - >-
+    It is #leg.words# miles from #last_town# to #town#, mostly #country#, and the guidebook
+    advises going some other way.
+  - >-
+    We left #last_town# on a #weekday#, by a lane that began among #country# and lost heart among
+    #country#.
+  - >-
+    The next stage was one of #leg.words# miles, and my waybill gives it #days# days and the
+    single word "#mud|hills|flies|stones|ruts#."
+  - >-
+    Everyone in #last_town# had told us that we could not miss #town#, but by taking pains among
+    the #country# we contrived to.
+  - >-
+    For #days# days after #last_town# we saw nothing but #country#, and the same #bird#, or its
+    relations.
+  - >-
+    A signpost outside #last_town# promised #town# in #leg.words# miles, and another, half a day
+    later, promised the same.
+  - >-
+    Of the #leg.words# miles to #town# I chiefly remember the back of the wagon, with #country#
+    going by on either side of it.
+  - when: step > 2
+    text: >-
+      We were now #miles# miles from #capital#, in a region of #country# where they had not heard
+      of the Office and were sorry to.
+  - >-
+    There are two roads to #town#, and having argued for an hour under #tree.a# we took the one
+    through the #country#.
+  - >-
+    The map showed nothing between #last_town# and #town# but a crease, which proved to be
+    #leg.words# miles of #country#.
+  - >-
+    #ox# set the pace out of #last_town#, as he did out of everywhere, and it brought us through
+    the #country# in #days# days.
+  - >-
+    After #last_town# the #country# gave way to #country#, so gradually that nobody could be
+    blamed.
+  - >-
+    I paid what we owed at #last_town#, or explained why not, and we went out by the road
+    #north|west# into #country#.
+  - >-
+    A carrier had assured us that it was level all the way to #town#, and I can only suppose that
+    he slept through the #country#.
+  - >-
+    We were #days# nights in the open between #last_town# and #town#, in a country of #country#
+    and shut gates.
 
 weather:
-  order: deck
-  choose:
-    - when: season == "spring"
-      text: >-
-        It rained in short bright fits, like a child that has forgotten what it was crying about,
-        and the ditches ran all the way to #town#.
-    - when: season == "spring"
-      text: >-
-        The blackthorn was out, and a wind came over the #country# that found every place where one
-        had been mended.
-    - when: season == "spring"
-      text: >-
-        There were lambs on both sides of the road, who ran up in gangs to look at #ox# and ran away
-        again with the news.
-    - when: season == "spring"
-      text: >-
-        A cuckoo had attached itself to us at #last_town#, and kept one field ahead, like a bad
-        guide.
-    - when: season == "spring"
-      text: >-
-        The mornings were white and dripping, but by ten the sun would get through, and the whole
-        wagon steamed like a pudding.
-    - when: season == "spring"
-      text: >-
-        They were ploughing wherever we looked, and #ox# passed each team with the air of one who
-        has gone into a profession.
-    - when: season == "spring"
-      text: >-
-        Every hedge was full of small birds at the tops of their voices, and the mud was of the kind
-        that keeps a boot.
-    - when: season == "spring"
-      text: >-
-        We had hail on the #weekday#, which played on the bell for five minutes, very prettily, and
-        then lay about in the primroses.
-    - when: season == "summer"
-      text: >-
-        The heat stood on the road like a cow, and by noon one could have fried an egg on #bell#, as
-        #child# established.
-    - when: season == "summer"
-      text: >-
-        We took to starting at four and lying up at midday under #tree.a#, while the tar ran out of
-        the wheels.
-    - when: season == "summer"
-      text: >-
-        The dust was so fine and deep that we all arrived everywhere the same colour, like a family.
-    - when: season == "summer"
-      text: >-
-        Thunder walked about on the horizon for three days, looking for something, and we kept as
-        far from the bell as loyalty allowed.
-    - when: season == "summer"
-      text: >-
-        The barley was turning, and the wind went over it in long strokes, as one does with a cat.
-    - when: season == "summer"
-      text: >-
-        Each of us had a personal column of flies, and by #town# I believe I could have picked mine
-        out of a crowd.
-    - when: season == "summer"
-      text: >-
-        It never got properly dark, and all night the corncrakes went on in the grass like somebody
-        winding a cheap watch.
-    - when: season == "summer"
-      text: >-
-        The streams had shrunk to a row of warm stones, and we carried water for the ox in
-        everything down to my hat.
-    - when: season == "summer"
-      text: >-
-        There were dog roses in the hedges, and the evenings were so long that we used to finish our
-        quarrels and have time for another.
-    - when: season == "autumn"
-      text: >-
-        The mornings smelled of wet iron, and every spider between #last_town# and #town# had hung
-        out its washing.
-    - when: season == "autumn"
-      text: >-
-        They were burning the stubble, and we walked all day through a blue, sweet, end-of-term sort
-        of smoke.
-    - when: season == "autumn"
-      text: "It rained from the #weekday# on, without temper, like someone who is paid by the hour."
-    - when: season == "autumn" and away
-      text: >-
-        The blackberries were ripe, and we all had purple mouths, which took away from the effect
-        when we asked for credit.
-    - when: season == "autumn"
-      text: >-
-        A gale got up in the night and stripped the woods, and in the morning one could see a great
-        many houses that had thought themselves private.
-    - when: season == "autumn"
-      text: >-
-        Geese went over, very high, in the direction that we were going, and did in a minute what
-        would take us until Friday.
-    - when: season == "autumn"
-      text: >-
-        The sun got up late and went along the tops of the hedges, and our shadows reached #town#
-        some time before we did.
-    - when: season == "autumn"
-      text: >-
-        Acorns dropped on the bell all through the woods, each with a tiny, distinct, church-going
-        note.
-    - when: season == "winter"
-      text: >-
-        The ruts had frozen as hard as rails, and the wagon went where the last one had gone,
-        whether we liked it or not.
-    - when: season == "winter"
-      text: >-
-        It was too cold to touch the bell with a bare hand, and #child#, having been told not to try
-        his tongue, had to be thawed off with tea.
-    - when: season == "winter"
-      text: >-
-        There were about seven hours of daylight, of poor quality, and we spent the first in getting
-        our boots on.
-    - when: season == "winter"
-      text: >-
-        Snow fell in the night, and in the morning we could read who had been to look at us, which
-        was a fox and two hares.
-    - when: season == "winter"
-      text: >-
-        The wind came straight from wherever it is kept, and #ox# walked in a cloud of his own
-        breath, with icicles on his chin.
-    - when: season == "winter"
-      text: >-
-        Every twig was furred with rime, and the country was so still that we could hear a dog in
-        #town# a day before we got there.
-    - when: season == "winter"
-      text: We wore everything that we had, and then the sacks, and then, in turns, the newspaper.
-    - when: season == "winter"
-      text: >-
-        Sleet set in on the #weekday#, and we went along in file behind the bell, like mourners who
-        had not liked the deceased.
-    - when: season == "winter"
-      text: >-
-        The sun was a red wafer, stuck on low down, and the ponds all had a stone lying on them
-        where some boy had tried.
+  - when: season == "spring"
+    text: >-
+      It rained in short bright fits, like a child that has forgotten what it was crying about,
+      and the ditches ran all the way to #town#.
+  - when: season == "spring"
+    text: >-
+      The blackthorn was out, and a wind came over the #country# that found every place where one
+      had been mended.
+  - when: season == "spring"
+    text: >-
+      There were lambs on both sides of the road, who ran up in gangs to look at #ox# and ran away
+      again with the news.
+  - when: season == "spring"
+    text: >-
+      A cuckoo had attached itself to us at #last_town#, and kept one field ahead, like a bad
+      guide.
+  - when: season == "spring"
+    text: >-
+      The mornings were white and dripping, but by ten the sun would get through, and the whole
+      wagon steamed like a pudding.
+  - when: season == "spring"
+    text: >-
+      They were ploughing wherever we looked, and #ox# passed each team with the air of one who
+      has gone into a profession.
+  - when: season == "spring"
+    text: >-
+      Every hedge was full of small birds at the tops of their voices, and the mud was of the kind
+      that keeps a boot.
+  - when: season == "spring"
+    text: >-
+      We had hail on the #weekday#, which played on the bell for five minutes, very prettily, and
+      then lay about in the primroses.
+  - when: season == "summer"
+    text: >-
+      The heat stood on the road like a cow, and by noon one could have fried an egg on #bell#, as
+      #child# established.
+  - when: season == "summer"
+    text: >-
+      We took to starting at four and lying up at midday under #tree.a#, while the tar ran out of
+      the wheels.
+  - when: season == "summer"
+    text: >-
+      The dust was so fine and deep that we all arrived everywhere the same colour, like a family.
+  - when: season == "summer"
+    text: >-
+      Thunder walked about on the horizon for three days, looking for something, and we kept as
+      far from the bell as loyalty allowed.
+  - when: season == "summer"
+    text: >-
+      The barley was turning, and the wind went over it in long strokes, as one does with a cat.
+  - when: season == "summer"
+    text: >-
+      Each of us had a personal column of flies, and by #town# I believe I could have picked mine
+      out of a crowd.
+  - when: season == "summer"
+    text: >-
+      It never got properly dark, and all night the corncrakes went on in the grass like somebody
+      winding a cheap watch.
+  - when: season == "summer"
+    text: >-
+      The streams had shrunk to a row of warm stones, and we carried water for the ox in
+      everything down to my hat.
+  - when: season == "summer"
+    text: >-
+      There were dog roses in the hedges, and the evenings were so long that we used to finish our
+      quarrels and have time for another.
+  - when: season == "autumn"
+    text: >-
+      The mornings smelled of wet iron, and every spider between #last_town# and #town# had hung
+      out its washing.
+  - when: season == "autumn"
+    text: >-
+      They were burning the stubble, and we walked all day through a blue, sweet, end-of-term sort
+      of smoke.
+  - when: season == "autumn"
+    text: "It rained from the #weekday# on, without temper, like someone who is paid by the hour."
+  - when: season == "autumn" and away
+    text: >-
+      The blackberries were ripe, and we all had purple mouths, which took away from the effect
+      when we asked for credit.
+  - when: season == "autumn"
+    text: >-
+      A gale got up in the night and stripped the woods, and in the morning one could see a great
+      many houses that had thought themselves private.
+  - when: season == "autumn"
+    text: >-
+      Geese went over, very high, in the direction that we were going, and did in a minute what
+      would take us until Friday.
+  - when: season == "autumn"
+    text: >-
+      The sun got up late and went along the tops of the hedges, and our shadows reached #town#
+      some time before we did.
+  - when: season == "autumn"
+    text: >-
+      Acorns dropped on the bell all through the woods, each with a tiny, distinct, church-going
+      note.
+  - when: season == "winter"
+    text: >-
+      The ruts had frozen as hard as rails, and the wagon went where the last one had gone,
+      whether we liked it or not.
+  - when: season == "winter"
+    text: >-
+      It was too cold to touch the bell with a bare hand, and #child#, having been told not to try
+      his tongue, had to be thawed off with tea.
+  - when: season == "winter"
+    text: >-
+      There were about seven hours of daylight, of poor quality, and we spent the first in getting
+      our boots on.
+  - when: season == "winter"
+    text: >-
+      Snow fell in the night, and in the morning we could read who had been to look at us, which
+      was a fox and two hares.
+  - when: season == "winter"
+    text: >-
+      The wind came straight from wherever it is kept, and #ox# walked in a cloud of his own
+      breath, with icicles on his chin.
+  - when: season == "winter"
+    text: >-
+      Every twig was furred with rime, and the country was so still that we could hear a dog in
+      #town# a day before we got there.
+  - when: season == "winter"
+    text: We wore everything that we had, and then the sacks, and then, in turns, the newspaper.
+  - when: season == "winter"
+    text: >-
+      Sleet set in on the #weekday#, and we went along in file behind the bell, like mourners who
+      had not liked the deceased.
+  - when: season == "winter"
+    text: >-
+      The sun was a red wafer, stuck on low down, and the ponds all had a stone lying on them
+      where some boy had tried.
 
 going:
-  order: deck
-  choose:
-    - >-
-      We were asked at one cottage if we would take #a_thing.a# to somebody's #kin#, and at the next
-      if we would take the somebody.
-    - >-
-      A wheelwright looked over his hedge as we passed and said "#Tuesday|Friday|Sunday#," and on
-      that day a spoke went.
-    - "I wore through the second of my soles, and was fitted with a piece of #a_thing.a#."
-    - >-
-      For #few# miles there was a wall on our left, with broken glass on it, and we never saw what
-      it was afraid of.
-    - >-
-      We had the company for one afternoon of a man who was walking to #town# to hit somebody, and
-      who turned back when it wore off.
-    - "Our firewood gave out on the #weekday#, and we had the #ration# raw and called it a salad."
-    - "At a place called Halfway House they could not tell us between what, but sold us #treat#."
-    - >-
-      The ox cast a shoe near a farm where they had only ever done horses, and were charmed to find
-      that he took two to the foot.
-    - "We slept one night in a barn with #several# tramps, who moved their things to the other end."
-    - >-
-      A lady in a dogcart stopped to tell us that it was cruel, and on being asked to whom, looked
-      us over and drove on.
-    - >-
-      Some boys put #a_thing.a# in the road to see what would happen, and I am afraid that they saw.
-    - "We went #few# miles out of our way to avoid a hill, and met it coming round the other side."
-    - "We lived on #ration#, and at night on #ration#, and talked a good deal about #dish#."
-    - "I slept under the wagon, between #child# and the grease pot, and dreamed of #dish#."
-    - >-
-      We lost half of #weekday# to a gate, and the other half to #a_beast.a# that had made up its
-      mind to come with us.
-    - >-
-      At a farm where we asked for water they gave us #treat#, under the impression that we were a
-      religion.
-    - >-
-      The near wheel had developed a remark, which it made once in every revolution for #several#
-      miles.
-    - >-
-      I had by this time a blister that #carter# said was the best she had seen since her #kin#
-      died.
-    - "Once we were overtaken by a man wheeling #a_thing.a#, and once, on a hill, by a funeral."
-    - >-
-      We passed #few# churches, and at each the ringers came out and looked at our load as farmers
-      look at another man's #a_beast#.
-    - "A toll keeper, finding no rate for bells, charged us as #several# sheep."
-    - >-
-      We camped one night under #tree.a# and one in a lime kiln, and breakfasted both times on
-      #ration#.
-    - >-
-      The only event of the #weekday# was that #bird.a# rode on the bell for #few# miles, facing
-      backwards.
-    - >-
-      There was a bridge with a notice about weight, which #carter# had me read to her twice and
-      then hung her coat on.
-    - >-
-      People working in the fields straightened up as we came in sight, and had generally time to
-      eat their dinner before we were out of it.
-    - "A dog came with us for #several# miles, and then remembered something."
-    - >-
-      I entered #few# pence for axle grease and the same for #ration#, and could not afterwards have
-      told you which we ate.
-    - >-
-      We were twice directed to #town# by people who had never been there, but had #kin.a# who had,
-      and did not care for it.
-    - >-
-      On the hills we all got behind and pushed, and I came to know one square foot of that
-      tailboard better than my own #kin#.
-    - >-
-      Somebody had left #a_thing.a# by the roadside, miles from any house, and we discussed it until
-      #weekday#.
-    - >-
-      The milestones in that district have been set close together to encourage trade, and we did
-      #several# of them in a morning.
-    - >-
-      We traded an hour's haulage for #treat#, which was to be kept for an emergency, and the
-      emergency arose about a mile further on.
+  - >-
+    We were asked at one cottage if we would take #a_thing.a# to somebody's #kin#, and at the next
+    if we would take the somebody.
+  - >-
+    A wheelwright looked over his hedge as we passed and said "#Tuesday|Friday|Sunday#," and on
+    that day a spoke went.
+  - "I wore through the second of my soles, and was fitted with a piece of #a_thing.a#."
+  - >-
+    For #few# miles there was a wall on our left, with broken glass on it, and we never saw what
+    it was afraid of.
+  - >-
+    We had the company for one afternoon of a man who was walking to #town# to hit somebody, and
+    who turned back when it wore off.
+  - "Our firewood gave out on the #weekday#, and we had the #ration# raw and called it a salad."
+  - "At a place called Halfway House they could not tell us between what, but sold us #treat#."
+  - >-
+    The ox cast a shoe near a farm where they had only ever done horses, and were charmed to find
+    that he took two to the foot.
+  - "We slept one night in a barn with #several# tramps, who moved their things to the other end."
+  - >-
+    A lady in a dogcart stopped to tell us that it was cruel, and on being asked to whom, looked
+    us over and drove on.
+  - >-
+    Some boys put #a_thing.a# in the road to see what would happen, and I am afraid that they saw.
+  - "We went #few# miles out of our way to avoid a hill, and met it coming round the other side."
+  - "We lived on #ration#, and at night on #ration#, and talked a good deal about #dish#."
+  - "I slept under the wagon, between #child# and the grease pot, and dreamed of #dish#."
+  - >-
+    We lost half of #weekday# to a gate, and the other half to #a_beast.a# that had made up its
+    mind to come with us.
+  - >-
+    At a farm where we asked for water they gave us #treat#, under the impression that we were a
+    religion.
+  - >-
+    The near wheel had developed a remark, which it made once in every revolution for #several#
+    miles.
+  - >-
+    I had by this time a blister that #carter# said was the best she had seen since her #kin#
+    died.
+  - "Once we were overtaken by a man wheeling #a_thing.a#, and once, on a hill, by a funeral."
+  - >-
+    We passed #few# churches, and at each the ringers came out and looked at our load as farmers
+    look at another man's #a_beast#.
+  - "A toll keeper, finding no rate for bells, charged us as #several# sheep."
+  - >-
+    We camped one night under #tree.a# and one in a lime kiln, and breakfasted both times on
+    #ration#.
+  - >-
+    The only event of the #weekday# was that #bird.a# rode on the bell for #few# miles, facing
+    backwards.
+  - >-
+    There was a bridge with a notice about weight, which #carter# had me read to her twice and
+    then hung her coat on.
+  - >-
+    People working in the fields straightened up as we came in sight, and had generally time to
+    eat their dinner before we were out of it.
+  - "A dog came with us for #several# miles, and then remembered something."
+  - >-
+    I entered #few# pence for axle grease and the same for #ration#, and could not afterwards have
+    told you which we ate.
+  - >-
+    We were twice directed to #town# by people who had never been there, but had #kin.a# who had,
+    and did not care for it.
+  - >-
+    On the hills we all got behind and pushed, and I came to know one square foot of that
+    tailboard better than my own #kin#.
+  - >-
+    Somebody had left #a_thing.a# by the roadside, miles from any house, and we discussed it until
+    #weekday#.
+  - >-
+    The milestones in that district have been set close together to encourage trade, and we did
+    #several# of them in a morning.
+  - >-
+    We traded an hour's haulage for #treat#, which was to be kept for an emergency, and the
+    emergency arose about a mile further on.
 
 walking:
-  order: deck
-  choose:
-    - >-
-      #lead# had a stone in #lead.their# boot from #last_town# onwards, and would not take it out,
-      because #mate# had said that it was a stone.
-    - >-
-      #mate# had invented a way of resting one leg at a time while walking, and #lead# was waiting
-      for it to end in the ditch.
-    - "#lead# and #mate# were collecting words for mud, and had got to #several#."
-    - "It was #mate#'s week for the bucket, and #lead#'s for saying that it was."
-    - >-
-      #lead# carried #mate#'s bundle for #few# miles, on the pretext of wanting something to lean
-      against.
-    - >-
-      #mate# had begun a list of everything that #mate.they# meant to eat, and #lead# was allowed to
-      make suggestions.
-    - >-
-      #lead# said good morning to every #bird# that we passed, for luck, and #mate# had started
-      answering for them.
-    - >-
-      Somewhere along there #lead# and #mate# discovered that they had both once been bitten by
-      #a_beast.a#, and it drew them together.
-    - >-
-      #mate# walked for a whole morning with #mate.their# eyes shut, to see what it was like, while
-      #lead# said "Left a bit."
-    - >-
-      #lead# was trying to remember the name of somebody's #kin#, and woke #mate# at #few# in the
-      morning with it.
-    - >-
-      #lead# and #mate# walked in front, not speaking, having differed about the right way to cook
-      #ration#.
-    - "#lead# had taken to #lead.habit# again, and #mate# had taken to counting how often."
-    - >-
-      For most of one day #lead# told #mate# the plot of a play, and only at the end remembered that
-      it had been a trial.
-    - >-
-      #mate# asked every mile or so how far it was to #town#, and #lead# gave the same figure each
-      time, to save disappointment.
-    - >-
-      #lead# and #mate# had a bet of #few# buttons on whether we should see #a_beast.a# before
-      #a_beast.a#.
-    - "I noticed that #lead# had begun to walk like #mate#, and that neither of them knew it."
-    - >-
-      #lead# was teaching #mate# a song about #a_beast.a#, leaving out the verses that explained it.
-    - "#mate# found a horseshoe near #last_town# and gave it to #lead#, who has it still."
-    - >-
-      #lead# was in low spirits, and #mate#, who never mentioned it, went on finding things in the
-      hedge that needed two people to look at.
-    - >-
-      #lead# maintained that we had passed the same #tree# twice, and #mate# tied a rag to it, and
-      we never saw it again.
-    - >-
-      At the halts #lead# spoke of #lead.want#, and #mate# listened, as one does to a tune that one
-      knows.
-    - "#lead# and #mate# shared one pair of dry socks all the way from #last_town#, a foot each."
-    - when: injured and step < 14
-      text: >-
-        #carter# carried her #hurt# in a sling made from my other shirt, and pointed at things with
-        it.
-    - when: away
-      text: >-
-        Nobody had sat in the Doctor's place on the tailboard since #robbed_at#, though it was the
-        only one out of the wind.
-    - when: away
-      text: >-
-        I caught myself saving up things to tell the Doctor, and had to go back to #robbed_at# in my
-        mind and be angry again.
-    - when: back
-      text: >-
-        #doctor#, who had come back to us with nothing but a hat, went along in a horse blanket and
-        made it look like the fashion.
-    - when: confessed
-      text: >-
-        Since #confessed_at# the Sergeant had let the pack be spoken of, and would even say that it
-        was heavy, as one mentions a relative.
-    - when: outlaws
-      text: >-
-        Ever since #chose_at# I had looked round at the sound of wheels, and #lead# said that I
-        should never make a criminal.
-    - when: step > 6
-      text: >-
-        There was still mud from the ford at #sunk_at# in the bell's lettering, and #mate# picked at
-        it as we went.
+  - >-
+    #lead# had a stone in #lead.their# boot from #last_town# onwards, and would not take it out,
+    because #mate# had said that it was a stone.
+  - >-
+    #mate# had invented a way of resting one leg at a time while walking, and #lead# was waiting
+    for it to end in the ditch.
+  - "#lead# and #mate# were collecting words for mud, and had got to #several#."
+  - "It was #mate#'s week for the bucket, and #lead#'s for saying that it was."
+  - >-
+    #lead# carried #mate#'s bundle for #few# miles, on the pretext of wanting something to lean
+    against.
+  - >-
+    #mate# had begun a list of everything that #mate.they# meant to eat, and #lead# was allowed to
+    make suggestions.
+  - >-
+    #lead# said good morning to every #bird# that we passed, for luck, and #mate# had started
+    answering for them.
+  - >-
+    Somewhere along there #lead# and #mate# discovered that they had both once been bitten by
+    #a_beast.a#, and it drew them together.
+  - >-
+    #mate# walked for a whole morning with #mate.their# eyes shut, to see what it was like, while
+    #lead# said "Left a bit."
+  - >-
+    #lead# was trying to remember the name of somebody's #kin#, and woke #mate# at #few# in the
+    morning with it.
+  - >-
+    #lead# and #mate# walked in front, not speaking, having differed about the right way to cook
+    #ration#.
+  - "#lead# had taken to #lead.habit# again, and #mate# had taken to counting how often."
+  - >-
+    For most of one day #lead# told #mate# the plot of a play, and only at the end remembered that
+    it had been a trial.
+  - >-
+    #mate# asked every mile or so how far it was to #town#, and #lead# gave the same figure each
+    time, to save disappointment.
+  - >-
+    #lead# and #mate# had a bet of #few# buttons on whether we should see #a_beast.a# before
+    #a_beast.a#.
+  - "I noticed that #lead# had begun to walk like #mate#, and that neither of them knew it."
+  - >-
+    #lead# was teaching #mate# a song about #a_beast.a#, leaving out the verses that explained it.
+  - "#mate# found a horseshoe near #last_town# and gave it to #lead#, who has it still."
+  - >-
+    #lead# was in low spirits, and #mate#, who never mentioned it, went on finding things in the
+    hedge that needed two people to look at.
+  - >-
+    #lead# maintained that we had passed the same #tree# twice, and #mate# tied a rag to it, and
+    we never saw it again.
+  - >-
+    At the halts #lead# spoke of #lead.want#, and #mate# listened, as one does to a tune that one
+    knows.
+  - "#lead# and #mate# shared one pair of dry socks all the way from #last_town#, a foot each."
+  - when: injured and step < 14
+    text: >-
+      #carter# carried her #hurt# in a sling made from my other shirt, and pointed at things with
+      it.
+  - when: away
+    text: >-
+      Nobody had sat in the Doctor's place on the tailboard since #robbed_at#, though it was the
+      only one out of the wind.
+  - when: away
+    text: >-
+      I caught myself saving up things to tell the Doctor, and had to go back to #robbed_at# in my
+      mind and be angry again.
+  - when: back
+    text: >-
+      #doctor#, who had come back to us with nothing but a hat, went along in a horse blanket and
+      made it look like the fashion.
+  - when: confessed
+    text: >-
+      Since #confessed_at# the Sergeant had let the pack be spoken of, and would even say that it
+      was heavy, as one mentions a relative.
+  - when: outlaws
+    text: >-
+      Ever since #chose_at# I had looked round at the sound of wheels, and #lead# said that I
+      should never make a criminal.
+  - when: step > 6
+    text: >-
+      There was still mud from the ford at #sunk_at# in the bell's lettering, and #mate# picked at
+      it as we went.
 
 meeting:
   order: once
@@ -611,7 +604,7 @@ wayside:
         never afterwards legible. I have drawn up a good many timetables since, and have always left
         a column.
       weight: 6
-    - when: 1 < step < 12
+    - when: step in 2..11
       text: >-
         It had been assumed that I could cook, since I could do nothing else. I had watched my
         landlady, and knew that one put things in a pot and went away. The first result was received
@@ -777,7 +770,7 @@ wayside:
       he was asked to tell certain people that it was their turn with the bucket. What ended it was
       a man who came by on a horse and said that we were a disgrace to the road. I have never known
       such a warm, united feeling as we had while we were answering him.
-    - when: 7 < step < 23
+    - when: step in 8..22
       text: >-
         There was an apple tree by itself on a bank, miles from any house, and #carter# said that
         some carter had thrown a core there. She knew them all along that road, and who had planted

@@ -1,298 +1,284 @@
 # What happens in each town. There are six kinds of planned story, and each has five cases, dealt
 # once. A case supplies the facts; the planner finds a way from the trouble to the end of it.
 
+$settings: {order: deck}
+
 episode: "[first:#grown_up#][lead:#first#][second:#another#][mate:#second#]#kind_of_tale#"
 kind_of_tale:
-  order: deck
-  choose:
-    - "[case:#thefts#]#theft#[theft_was:#case.matter# at #town#]"
-    - "[case:#bylaws#]#permit#[permit_was:#case.matter# at #town#]"
-    - "[case:#quarrels#]#feud#[feud_was:#case.matter# at #town#]"
-    - "[case:#contests#]#match#[match_was:#case.matter# at #town#]"
-    - "[case:#hauntings#]#ghost#[ghost_was:#case.matter# at #town#]"
-    - "[case:#courtships#]#suit#[suit_was:#case.matter# at #town#]"
+  - "[case:#thefts#]#theft#[theft_was:#case.matter# at #town#]"
+  - "[case:#bylaws#]#permit#[permit_was:#case.matter# at #town#]"
+  - "[case:#quarrels#]#feud#[feud_was:#case.matter# at #town#]"
+  - "[case:#contests#]#match#[match_was:#case.matter# at #town#]"
+  - "[case:#hauntings#]#ghost#[ghost_was:#case.matter# at #town#]"
+  - "[case:#courtships#]#suit#[suit_was:#case.matter# at #town#]"
 case_scene: "#case.scene#"
 
 # Ways of finding something out, which any story may use.
 asking:
-  order: deck
-  choose:
-    - >-
-      #lead# spent the evening in the taproom of #inn#, being wrong about #case.matter# on purpose.
-      It is the quickest way to learn anything. By closing time #few# people had come across the
-      room to put #lead.them# right, and one of them, who had been #busy# at the time, had actually
-      seen something.
-    - >-
-      #lead# and #mate# took a side of the street each and knocked at every door in #town#. They
-      were given #several# opinions, #few# cups of tea and a kitten, which they returned. It was at
-      the last house, #spot#, that somebody said it was funny they should ask.
-    - >-
-      "Who does the washing here?" said #lead#. It was done #spot#, by #few# women with forearms
-      like bolsters, and #lead# turned the mangle for them all one #weekday# and never put a single
-      question. By the time they came to the sheets there was nothing about #case.matter# that had
-      not been wrung out.
-    - >-
-      #lead# went and had #lead.their# hair cut, though it did not need it. The barber of #town# was
-      a man who could not work in silence, and #lead# kept asking for a little more off until he got
-      round to #case.matter#. #lead.they.capitalize# came back looking like a convict, but informed.
-    - when: second.role == "child"
-      text: >-
-        #mate# fell in with the children of #town#, who were playing at #case.matter# behind the
-        school, with a part for everybody. They had put in a detail that the grown-up version left
-        out. #mate# paid #few# marbles to see it through again, and then came and fetched #lead#.
-    - >-
-      The postman of #town# said that he was not allowed to discuss #case.matter#, or anything else
-      that he learned on his round. He said that he could not prevent #lead# from walking behind
-      him, however, and that he had a habit of talking to himself on the hill.
-    - >-
-      #lead# stood for #few# hours in the queue at the pump, giving up #lead.their# place whenever
-      it came near the front. People in #town# will say anything to the back of a neck. #mate#
-      brought out #ration# at noon, and was told to go away, as it was just getting interesting.
-    - >-
-      There is in every town one person who sits at a window, and #lead# walked round #town# looking
-      up until #lead.they# saw a curtain move. It was #spot#. The lady had not been out for
-      #several# years, and had kept notes.
-    - >-
-      #lead# attended a funeral #soon#, as a friend of the family, and stayed for the ham. It is a
-      time when people in #town# like to talk of something else. #lead.they.capitalize# had only to
-      mention #case.matter#, and pass the mustard, and listen.
-    - when: second.role == "child"
-      text: >-
-        #mate# was put under the table at #inn# with instructions to be a dog. The carriers dine
-        there on a #weekday#, and they go everywhere and are not noticed. After an hour #mate# came
-        out backwards, with cramp and a piece of crust, and whispered to #lead#.
+  - >-
+    #lead# spent the evening in the taproom of #inn#, being wrong about #case.matter# on purpose.
+    It is the quickest way to learn anything. By closing time #few# people had come across the
+    room to put #lead.them# right, and one of them, who had been #busy# at the time, had actually
+    seen something.
+  - >-
+    #lead# and #mate# took a side of the street each and knocked at every door in #town#. They
+    were given #several# opinions, #few# cups of tea and a kitten, which they returned. It was at
+    the last house, #spot#, that somebody said it was funny they should ask.
+  - >-
+    "Who does the washing here?" said #lead#. It was done #spot#, by #few# women with forearms
+    like bolsters, and #lead# turned the mangle for them all one #weekday# and never put a single
+    question. By the time they came to the sheets there was nothing about #case.matter# that had
+    not been wrung out.
+  - >-
+    #lead# went and had #lead.their# hair cut, though it did not need it. The barber of #town# was
+    a man who could not work in silence, and #lead# kept asking for a little more off until he got
+    round to #case.matter#. #lead.they.capitalize# came back looking like a convict, but informed.
+  - when: second.role == "child"
+    text: >-
+      #mate# fell in with the children of #town#, who were playing at #case.matter# behind the
+      school, with a part for everybody. They had put in a detail that the grown-up version left
+      out. #mate# paid #few# marbles to see it through again, and then came and fetched #lead#.
+  - >-
+    The postman of #town# said that he was not allowed to discuss #case.matter#, or anything else
+    that he learned on his round. He said that he could not prevent #lead# from walking behind
+    him, however, and that he had a habit of talking to himself on the hill.
+  - >-
+    #lead# stood for #few# hours in the queue at the pump, giving up #lead.their# place whenever
+    it came near the front. People in #town# will say anything to the back of a neck. #mate#
+    brought out #ration# at noon, and was told to go away, as it was just getting interesting.
+  - >-
+    There is in every town one person who sits at a window, and #lead# walked round #town# looking
+    up until #lead.they# saw a curtain move. It was #spot#. The lady had not been out for
+    #several# years, and had kept notes.
+  - >-
+    #lead# attended a funeral #soon#, as a friend of the family, and stayed for the ham. It is a
+    time when people in #town# like to talk of something else. #lead.they.capitalize# had only to
+    mention #case.matter#, and pass the mustard, and listen.
+  - when: second.role == "child"
+    text: >-
+      #mate# was put under the table at #inn# with instructions to be a dog. The carriers dine
+      there on a #weekday#, and they go everywhere and are not noticed. After an hour #mate# came
+      out backwards, with cramp and a piece of crust, and whispered to #lead#.
 
 shopping:
-  order: deck
-  choose:
-    - >-
-      All roads in the inquiry led to a former governess named #elder#, who lived #spot# and had
-      taught everyone in #town# to be afraid of her. One did not call without an offering. #mate#
-      went without dinner, and we put the saving towards #treat#.
-    - >-
-      A carrier told #lead# that we were wasting our time with anybody but old #elder#, who had been
-      beadle of #town# under three vicars and had a grudge against them all. He could be softened,
-      but it took #treat#, and #mate# had to go to #few# shops for it.
-    - >-
-      We heard of an old person called #elder#, #spot#, who had been listening at doors in #town#
-      since before most of them were hung. #lead# won #treat# at skittles, on purpose, and we
-      wrapped it in a clean page of the waybill.
-    - >-
-      Everybody said that the person to ask was old #elder#, who was ninety-#one|four|six# and lived
-      #spot#, and that it was no use going empty-handed. #lead# got hold of #treat#, by a series of
-      exchanges that began with my spare bootlaces.
-    - >-
-      The memory of #town# is kept by a Mrs #elder#, who does not part with it for nothing. #mate#
-      split logs #spot# for #few# hours, and was paid with #treat#, and carried it through the
-      streets in both hands.
-    - >-
-      We were told that #elder# the old sexton would know, if anyone did, but that he had not spoken
-      since the price of tobacco went up. #lead# made inquiries into his weaknesses, and laid out
-      #few# pence that we could not spare on #treat#.
-    - >-
-      There was a retired nurse named #elder#, #spot#, who had seen most of #town# without its
-      clothes and was not impressed. She received on #weekday.s#. #lead# thought that we had better
-      take something, and #mate# happened to have come by #treat#.
-    - >-
-      #lead# had heard of a bedridden mole catcher called #elder#, who knew everything that had gone
-      on in #town# for eighty years, from underneath. His daughter said that he might see us if we
-      brought #treat#, and did not let on to the doctor.
+  - >-
+    All roads in the inquiry led to a former governess named #elder#, who lived #spot# and had
+    taught everyone in #town# to be afraid of her. One did not call without an offering. #mate#
+    went without dinner, and we put the saving towards #treat#.
+  - >-
+    A carrier told #lead# that we were wasting our time with anybody but old #elder#, who had been
+    beadle of #town# under three vicars and had a grudge against them all. He could be softened,
+    but it took #treat#, and #mate# had to go to #few# shops for it.
+  - >-
+    We heard of an old person called #elder#, #spot#, who had been listening at doors in #town#
+    since before most of them were hung. #lead# won #treat# at skittles, on purpose, and we
+    wrapped it in a clean page of the waybill.
+  - >-
+    Everybody said that the person to ask was old #elder#, who was ninety-#one|four|six# and lived
+    #spot#, and that it was no use going empty-handed. #lead# got hold of #treat#, by a series of
+    exchanges that began with my spare bootlaces.
+  - >-
+    The memory of #town# is kept by a Mrs #elder#, who does not part with it for nothing. #mate#
+    split logs #spot# for #few# hours, and was paid with #treat#, and carried it through the
+    streets in both hands.
+  - >-
+    We were told that #elder# the old sexton would know, if anyone did, but that he had not spoken
+    since the price of tobacco went up. #lead# made inquiries into his weaknesses, and laid out
+    #few# pence that we could not spare on #treat#.
+  - >-
+    There was a retired nurse named #elder#, #spot#, who had seen most of #town# without its
+    clothes and was not impressed. She received on #weekday.s#. #lead# thought that we had better
+    take something, and #mate# happened to have come by #treat#.
+  - >-
+    #lead# had heard of a bedridden mole catcher called #elder#, who knew everything that had gone
+    on in #town# for eighty years, from underneath. His daughter said that he might see us if we
+    brought #treat#, and did not let on to the doctor.
 
 visiting:
-  order: deck
-  choose:
-    - >-
-      Old #elder# took the parcel, and said that it was not the kind, and ate it. We were then
-      examined on our own affairs for #few# hours. Only when #lead# had been turned completely
-      inside out, and #mate# had been told to sit up, was it our turn.
-    - >-
-      We found old #elder# #busy#, and were given some to do. Nothing was said about #case.matter#
-      until it was finished, and then only over the shoulder, as we were going, like something that
-      any fool in #town# might have known.
-    - >-
-      It was one of old #elder#'s bad days, and we were taken for some people who had come about the
-      drains. #lead# had the presence of mind to go and look at them. It was while we were all
-      kneeling round the grating that the talk drifted to #case.matter#.
-    - >-
-      The present was looked at, smelled, and put under a cushion. We then had the history of #town#
-      from the earliest times, with the illnesses, and #mate# went to sleep against #a_thing.a#. But
-      #lead# sat on, nodding, and in the #second|third|fourth# hour was rewarded.
-    - >-
-      We were shown into a room containing #a_thing.a#, #a_beast.a# and a very small, bright eye
-      among some shawls. "You've come about #case.matter#," said a voice. "I wondered when anyone in
-      #town# would have the sense."
-    - >-
-      Our offering was consumed in front of us, to the last, without remark. Then old #elder# asked
-      who #lead#'s people were, and had never heard of them, and seemed to think that on the whole
-      this made it safe to speak.
-    - >-
-      It was necessary to shout, and #lead# shouted about #case.matter# until a neighbour knocked on
-      the wall. Old #elder# heard it all out with closed eyes. We had begun to wonder whether we
-      ought to call somebody when the answer came, in a whisper, and #mate# got it down on a cuff.
-    - >-
-      "They never ask me," said old #elder#. "They think in #town# that I'm past it." #lead# said
-      that we had come #miles# miles on purpose, and this went down so well that we were given the
-      good chair, and the facts.
+  - >-
+    Old #elder# took the parcel, and said that it was not the kind, and ate it. We were then
+    examined on our own affairs for #few# hours. Only when #lead# had been turned completely
+    inside out, and #mate# had been told to sit up, was it our turn.
+  - >-
+    We found old #elder# #busy#, and were given some to do. Nothing was said about #case.matter#
+    until it was finished, and then only over the shoulder, as we were going, like something that
+    any fool in #town# might have known.
+  - >-
+    It was one of old #elder#'s bad days, and we were taken for some people who had come about the
+    drains. #lead# had the presence of mind to go and look at them. It was while we were all
+    kneeling round the grating that the talk drifted to #case.matter#.
+  - >-
+    The present was looked at, smelled, and put under a cushion. We then had the history of #town#
+    from the earliest times, with the illnesses, and #mate# went to sleep against #a_thing.a#. But
+    #lead# sat on, nodding, and in the #second|third|fourth# hour was rewarded.
+  - >-
+    We were shown into a room containing #a_thing.a#, #a_beast.a# and a very small, bright eye
+    among some shawls. "You've come about #case.matter#," said a voice. "I wondered when anyone in
+    #town# would have the sense."
+  - >-
+    Our offering was consumed in front of us, to the last, without remark. Then old #elder# asked
+    who #lead#'s people were, and had never heard of them, and seemed to think that on the whole
+    this made it safe to speak.
+  - >-
+    It was necessary to shout, and #lead# shouted about #case.matter# until a neighbour knocked on
+    the wall. Old #elder# heard it all out with closed eyes. We had begun to wonder whether we
+    ought to call somebody when the answer came, in a whisper, and #mate# got it down on a cuff.
+  - >-
+    "They never ask me," said old #elder#. "They think in #town# that I'm past it." #lead# said
+    that we had come #miles# miles on purpose, and this went down so well that we were given the
+    good chair, and the facts.
 
 searching:
-  order: deck
-  choose:
-    - >-
-      The solicitor of #town# kept his deed boxes in a hen house, and let us look through them in
-      return for collecting the eggs. #mate# did the eggs. I read until my eyes ran, and passed
-      anything with a seal on it to #lead#, who smelled it, and it was #lead# who picked the right
-      one.
-    - >-
-      #lead# had noticed that the butter at #inn# came wrapped in old minutes of the council, and we
-      ordered butter until we had the run of #few# years. It was greasy work, and #mate# was unwell.
-      But there was a paragraph that bore directly on #case.matter#, and could be read from both
-      sides.
-    - >-
-      There is a lady in #town# who has kept a diary since she was confirmed, and has never known
-      what to leave out. She lent us #several# volumes. I took the weekdays and #lead# the Sundays,
-      and between a cold and a new hat we came on something.
-    - >-
-      I went round the churchyard with a notebook, and then round the tradesmen's signs, and then
-      through the list of subscribers to the #town# coal club, and laid the three side by side on
-      the tailboard. #lead# asked what I expected to get from that. I said that I had already got
-      it.
-    - >-
-      This was work that I understood. The records of #town# are kept #spot#, in a room with
-      #a_thing.a# in it, and I went through them with #lead# holding the candle. Nobody ever hides
-      anything in a record; they merely file it. I had what we wanted in #few# hours.
-    - >-
-      I asked to see the parish books, and the clerk of #town#, who had never been asked before, had
-      to sit down. He brought them in a wheelbarrow. #lead# blew off the dust, #mate# kept the mice
-      back, and about midnight I put my finger on a line that bore on #case.matter#.
-    - >-
-      The back numbers of the local paper were being used to line a loft #spot#, and #lead# and I
-      read them where they were, lying on our backs. We went through #several# years of #town# in an
-      afternoon. It was mostly marrows, but not all.
-    - >-
-      It struck me that whatever else people in #town# might conceal, they would have sent in a bill
-      for it. I offered to cast up the accounts of #few# tradesmen for nothing. #lead# thought this
-      a poor sort of detection, until I came back #soon# and showed #lead.them# a page.
-    - >-
-      #lead# said that we had tried talking and had better try reading, and looked at me as one
-      looks at a ferret. I was put into the vestry cupboard of #town# at nine. At #few# in the
-      morning I knocked to be let out, black to the elbows and perfectly happy.
+  - >-
+    The solicitor of #town# kept his deed boxes in a hen house, and let us look through them in
+    return for collecting the eggs. #mate# did the eggs. I read until my eyes ran, and passed
+    anything with a seal on it to #lead#, who smelled it, and it was #lead# who picked the right
+    one.
+  - >-
+    #lead# had noticed that the butter at #inn# came wrapped in old minutes of the council, and we
+    ordered butter until we had the run of #few# years. It was greasy work, and #mate# was unwell.
+    But there was a paragraph that bore directly on #case.matter#, and could be read from both
+    sides.
+  - >-
+    There is a lady in #town# who has kept a diary since she was confirmed, and has never known
+    what to leave out. She lent us #several# volumes. I took the weekdays and #lead# the Sundays,
+    and between a cold and a new hat we came on something.
+  - >-
+    I went round the churchyard with a notebook, and then round the tradesmen's signs, and then
+    through the list of subscribers to the #town# coal club, and laid the three side by side on
+    the tailboard. #lead# asked what I expected to get from that. I said that I had already got
+    it.
+  - >-
+    This was work that I understood. The records of #town# are kept #spot#, in a room with
+    #a_thing.a# in it, and I went through them with #lead# holding the candle. Nobody ever hides
+    anything in a record; they merely file it. I had what we wanted in #few# hours.
+  - >-
+    I asked to see the parish books, and the clerk of #town#, who had never been asked before, had
+    to sit down. He brought them in a wheelbarrow. #lead# blew off the dust, #mate# kept the mice
+    back, and about midnight I put my finger on a line that bore on #case.matter#.
+  - >-
+    The back numbers of the local paper were being used to line a loft #spot#, and #lead# and I
+    read them where they were, lying on our backs. We went through #several# years of #town# in an
+    afternoon. It was mostly marrows, but not all.
+  - >-
+    It struck me that whatever else people in #town# might conceal, they would have sent in a bill
+    for it. I offered to cast up the accounts of #few# tradesmen for nothing. #lead# thought this
+    a poor sort of detection, until I came back #soon# and showed #lead.them# a page.
+  - >-
+    #lead# said that we had tried talking and had better try reading, and looked at me as one
+    looks at a ferret. I was put into the vestry cupboard of #town# at nine. At #few# in the
+    morning I knocked to be let out, black to the elbows and perfectly happy.
 
 looking:
-  order: deck
-  choose:
-    - >-
-      #lead# took a job for the day, delivering bread, and was in and out of every back door in
-      #town# by noon. #mate# followed with the basket. It is wonderful what people leave on the
-      kitchen table, and what they go on saying in front of a loaf.
-    - >-
-      #lead# said that the way to find a thing out was to sit still until it came by, and chose a
-      mounting block #spot#. #mate# brought out meals. All #town# passed that block sooner or later,
-      and on the second afternoon #lead# got up, rather stiffly, and said that would do.
-    - >-
-      #mate# was set to follow anybody who looked as if they did not want to be followed, and by
-      teatime had been round #town# #few# times and had a list. #lead# went down it with a
-      thumbnail, striking out those who were only in debt.
-    - >-
-      There is a rubbish heap #spot#, and #lead# said that it was the only honest history of #town#.
-      We went through the top #few# inches with sticks. I would rather not have known some of it,
-      but #mate# turned up something that sent us to a certain door with a civil question.
-    - >-
-      #lead# did not believe in asking people things. #lead.they.capitalize# went and stood #spot#,
-      #lead.habit#, and looked at #town# for most of a day, as one looks at a horse that is for
-      sale. Towards evening #lead.they# said "Ah," and sent #mate# to make sure.
-    - >-
-      #lead# and #mate# went over the ground #soon#, on their hands and knees, watched by
-      #a_beast.a#. They found #few# buttons, a spoon and a good deal of #town# that had not been
-      looked at lately. #mate# was for giving up, when #lead# sat back on #lead.their# heels.
-    - >-
-      It was #mate# who thought of going up the church tower. From there the whole of #town# was
-      laid out like a tray, with everybody's back yard showing, and #lead# went slowly round the
-      parapet with #case.matter# in mind until something did not fit.
-    - >-
-      #lead# borrowed a ladder and a bucket, and cleaned the windows of #town# from one end to the
-      other, with #mate# to hold the foot. They made #few# shillings, and saw into every room in the
-      place.
-    - >-
-      We got it by pure luck, though #lead# has since come to remember it as method. #mate# had gone
-      after a hat that blew over a wall #spot#, and was a long time coming back, and then put
-      #mate.their# head over and said that we had better come and look.
+  - >-
+    #lead# took a job for the day, delivering bread, and was in and out of every back door in
+    #town# by noon. #mate# followed with the basket. It is wonderful what people leave on the
+    kitchen table, and what they go on saying in front of a loaf.
+  - >-
+    #lead# said that the way to find a thing out was to sit still until it came by, and chose a
+    mounting block #spot#. #mate# brought out meals. All #town# passed that block sooner or later,
+    and on the second afternoon #lead# got up, rather stiffly, and said that would do.
+  - >-
+    #mate# was set to follow anybody who looked as if they did not want to be followed, and by
+    teatime had been round #town# #few# times and had a list. #lead# went down it with a
+    thumbnail, striking out those who were only in debt.
+  - >-
+    There is a rubbish heap #spot#, and #lead# said that it was the only honest history of #town#.
+    We went through the top #few# inches with sticks. I would rather not have known some of it,
+    but #mate# turned up something that sent us to a certain door with a civil question.
+  - >-
+    #lead# did not believe in asking people things. #lead.they.capitalize# went and stood #spot#,
+    #lead.habit#, and looked at #town# for most of a day, as one looks at a horse that is for
+    sale. Towards evening #lead.they# said "Ah," and sent #mate# to make sure.
+  - >-
+    #lead# and #mate# went over the ground #soon#, on their hands and knees, watched by
+    #a_beast.a#. They found #few# buttons, a spoon and a good deal of #town# that had not been
+    looked at lately. #mate# was for giving up, when #lead# sat back on #lead.their# heels.
+  - >-
+    It was #mate# who thought of going up the church tower. From there the whole of #town# was
+    laid out like a tray, with everybody's back yard showing, and #lead# went slowly round the
+    parapet with #case.matter# in mind until something did not fit.
+  - >-
+    #lead# borrowed a ladder and a bucket, and cleaned the windows of #town# from one end to the
+    other, with #mate# to hold the foot. They made #few# shillings, and saw into every room in the
+    place.
+  - >-
+    We got it by pure luck, though #lead# has since come to remember it as method. #mate# had gone
+    after a hat that blew over a wall #spot#, and was a long time coming back, and then put
+    #mate.their# head over and said that we had better come and look.
 
 setback:
-  order: deck
-  choose:
-    - >-
-      Our first idea was that #lead# should simply go and be firm with somebody.
-      #lead.they.capitalize# was back in #few# minutes, wet through, and we did not refer to it
-      again while we were in #town#.
-    - >-
-      #mate# had a plan, which needed #a_thing.a#, #a_beast.a# and a dark night. I shall not
-      describe it, as I understand that the matter is still open in #town#. It left us just where we
-      had been, but better known.
-    - >-
-      I began by writing a letter, setting out #case.matter# under #few# heads. It was the best
-      thing of the kind that I ever did, and it came back in an hour, wrapped round some dripping.
-      #lead# said that now we had got that over we might try something.
-    - >-
-      We held a council #spot#, sitting on the shafts. #mate# was for leaving #town# by night, and
-      #lead# asked how, at a mile and a half an hour. After that nobody spoke for some time, and it
-      came on to drizzle.
-    - >-
-      #lead# tried the vicar, who saw both sides, and the magistrate, who was at the dentist's.
-      #mate# tried crying. By dinner time on #weekday# we had used up all the ordinary resources of
-      #town#, and were thrown back on our wits.
-    - >-
-      We lost a day in following a man with #a_thing.a#, who looked as though he knew something. He
-      went all round #town# and in at his own door. #lead# said that it had at least eliminated him,
-      and #mate# said that it had very nearly eliminated us.
-    - >-
-      An offer of #few# shillings was made in a certain quarter, by #lead#, behind a hand. It was
-      taken, with thanks, by someone who turned out to have nothing to do with #case.matter# and to
-      be only waiting for the carrier.
-    - >-
-      #lead# said that it would all look different after a meal, and we had #ration#, and it looked
-      the same. #mate# went over #case.matter# from the beginning, with crusts for the people
-      concerned, until it was noticed that the ox had eaten the principal witness.
-    - >-
-      #mate# was sure that the answer would come in a dream, and lay down #spot# to give it the
-      chance. We stood round for #few# quarters of an hour. It came, but it was about #a_beast.a#,
-      and #lead# said that we would keep it in reserve.
-    - when: not outlaws
-      text: >-
-        I thought that my position might carry some weight, and showed my warrant at the town hall
-        of #town#. They admired the engraving. #lead#, who had waited outside, did not ask how I had
-        got on, but moved up to make room on the step.
+  - >-
+    Our first idea was that #lead# should simply go and be firm with somebody.
+    #lead.they.capitalize# was back in #few# minutes, wet through, and we did not refer to it
+    again while we were in #town#.
+  - >-
+    #mate# had a plan, which needed #a_thing.a#, #a_beast.a# and a dark night. I shall not
+    describe it, as I understand that the matter is still open in #town#. It left us just where we
+    had been, but better known.
+  - >-
+    I began by writing a letter, setting out #case.matter# under #few# heads. It was the best
+    thing of the kind that I ever did, and it came back in an hour, wrapped round some dripping.
+    #lead# said that now we had got that over we might try something.
+  - >-
+    We held a council #spot#, sitting on the shafts. #mate# was for leaving #town# by night, and
+    #lead# asked how, at a mile and a half an hour. After that nobody spoke for some time, and it
+    came on to drizzle.
+  - >-
+    #lead# tried the vicar, who saw both sides, and the magistrate, who was at the dentist's.
+    #mate# tried crying. By dinner time on #weekday# we had used up all the ordinary resources of
+    #town#, and were thrown back on our wits.
+  - >-
+    We lost a day in following a man with #a_thing.a#, who looked as though he knew something. He
+    went all round #town# and in at his own door. #lead# said that it had at least eliminated him,
+    and #mate# said that it had very nearly eliminated us.
+  - >-
+    An offer of #few# shillings was made in a certain quarter, by #lead#, behind a hand. It was
+    taken, with thanks, by someone who turned out to have nothing to do with #case.matter# and to
+    be only waiting for the carrier.
+  - >-
+    #lead# said that it would all look different after a meal, and we had #ration#, and it looked
+    the same. #mate# went over #case.matter# from the beginning, with crusts for the people
+    concerned, until it was noticed that the ox had eaten the principal witness.
+  - >-
+    #mate# was sure that the answer would come in a dream, and lay down #spot# to give it the
+    chance. We stood round for #few# quarters of an hour. It came, but it was about #a_beast.a#,
+    and #lead# said that we would keep it in reserve.
+  - when: not outlaws
+    text: >-
+      I thought that my position might carry some weight, and showed my warrant at the town hall
+      of #town#. They admired the engraving. #lead#, who had waited outside, did not ask how I had
+      got on, but moved up to make room on the step.
 
 reward:
-  order: deck
-  choose:
-    - then: purse += 5
-      text: >-
-        #local# pressed five shillings on us, and would not hear a word, and I entered it under
-        #case.matter#.
-    - "#local# came to see us off with #treat#, a little bent from being carried under a coat."
-    - >-
-      We had nothing out of it but #treat# and the good opinion of #local#, and I have known people
-      do worse out of #town#.
-    - then: purse += 3
-      text: >-
-        A collection was made for us at #inn#, which came to three shillings and a token for the
-        baths.
-    - >-
-      #local# had #ox# shod all round at #local.their# own expense, and stood by to see that it was
-      done properly.
-    - "I still hear from #local# at the new year, a card with #bird.a# on it and no message."
-    - >-
-      #local# said that if ever we needed anything we had only to send to #town#, and we smiled, as
-      one does.
-    - "They wanted to name something after #lead#, and I believe that there is now a drain #spot#."
-    - "#local# gave us #a_thing.a#, which we took as far as the first deep ditch out of #town#."
-    - "#lead# would not talk about #case.matter# afterwards, but was heard humming for #few# days."
-    - >-
-      #local# filled the ox's nosebag with #local.their# own hands, and told #lead# that there would
-      always be a bed in #town#, or at any rate a floor.
-    - >-
-      I asked #local# for a receipt, from habit, and have it yet: "Received, at #town#, a good
-      turn."
+  - then: purse += 5
+    text: >-
+      #local# pressed five shillings on us, and would not hear a word, and I entered it under
+      #case.matter#.
+  - "#local# came to see us off with #treat#, a little bent from being carried under a coat."
+  - >-
+    We had nothing out of it but #treat# and the good opinion of #local#, and I have known people
+    do worse out of #town#.
+  - then: purse += 3
+    text: >-
+      A collection was made for us at #inn#, which came to three shillings and a token for the
+      baths.
+  - >-
+    #local# had #ox# shod all round at #local.their# own expense, and stood by to see that it was
+    done properly.
+  - "I still hear from #local# at the new year, a card with #bird.a# on it and no message."
+  - >-
+    #local# said that if ever we needed anything we had only to send to #town#, and we smiled, as
+    one does.
+  - "They wanted to name something after #lead#, and I believe that there is now a drain #spot#."
+  - "#local# gave us #a_thing.a#, which we took as far as the first deep ditch out of #town#."
+  - "#lead# would not talk about #case.matter# afterwards, but was heard humming for #few# days."
+  - >-
+    #local# filled the ox's nosebag with #local.their# own hands, and told #lead# that there would
+    always be a bed in #town#, or at any rate a floor.
+  - >-
+    I asked #local# for a receipt, from habit, and have it yet: "Received, at #town#, a good
+    turn."
 
 # Something is missing, and the strangers are blamed.
 theft:
@@ -365,98 +351,85 @@ theft:
       text: "#theft_tell#"
 
 theft_loss:
-  order: deck
-  choose:
-    - >-
-      #theft_again# We were woken at #inn# by somebody going through our boots, who said that it was
-      only a formality. #case.trouble#
-    - >-
-      #theft_again# The crier came round #town# at breakfast, so upset that he had to be asked to do
-      it again. #case.trouble#
-    - >-
-      #theft_again# We had not been in #town# twelve hours when there was a cry in the street.
-      #case.trouble#
-    - >-
-      #theft_again# I was shaving, on our first morning in #town#, when I noticed that everybody
-      outside was running the same way. #case.trouble#
-    - "#theft_again# #town# was not itself that week, and we soon heard why. #case.trouble#"
+  - >-
+    #theft_again# We were woken at #inn# by somebody going through our boots, who said that it was
+    only a formality. #case.trouble#
+  - >-
+    #theft_again# The crier came round #town# at breakfast, so upset that he had to be asked to do
+    it again. #case.trouble#
+  - >-
+    #theft_again# We had not been in #town# twelve hours when there was a cry in the street.
+    #case.trouble#
+  - >-
+    #theft_again# I was shaving, on our first morning in #town#, when I noticed that everybody
+    outside was running the same way. #case.trouble#
+  - "#theft_again# #town# was not itself that week, and we soon heard why. #case.trouble#"
 
 theft_blame:
-  order: deck
-  choose:
-    - >-
-      The watch committee of #town# met, and found that it could not have been anybody they knew.
-      That left us. #rival#, the #rival.trade#, came and took away our near hind wheel as a surety,
-      and bowled it down the street; and #local#, who had #local.look#, stopped to say that it was a
-      shame, and that we had until #weekday#.
-    - >-
-      #lead# was sent for by #rival#, who sat as magistrate when not being #rival.trade.a#, and was
-      asked to account for #lead.their# movements. They had been so slow that it sounded like
-      evasion. We were bound over not to leave #town#, and #local#, the #local.trade#, was made
-      answerable for us and took it very well.
-    - >-
-      It did not take #town# long to reflect that there were strangers in the place, with a large
-      hollow object. #rival#, the #rival.trade#, who was special constable that year and had
-      #rival.look#, put a padlock on our wheel. Only #local#, the #local.trade#, said that we did
-      not look clever enough, and was told not to be soft.
-    - >-
-      By noon #rival# had arrested the ox. #rival.they.capitalize# was #rival.trade.a# by rights,
-      with #rival.look#, and had been waiting all #rival.their# life for something like
-      #case.matter#. We were to stay until it was cleared up, and if it had not been for #local#,
-      the #local.trade#, who stood surety, we should have stayed in the cellar.
-    - >-
-      A deputation waited on us, led by #rival#, #rival.trade.a# with #rival.look#. Nobody was
-      accusing anybody, #rival.they# said, but #lead# had been seen #spot#, #lead.habit#, and #town#
-      could put two and two together. #local#, the #local.trade#, who had come along to see fair
-      play, advised us privately to find the thing ourselves.
+  - >-
+    The watch committee of #town# met, and found that it could not have been anybody they knew.
+    That left us. #rival#, the #rival.trade#, came and took away our near hind wheel as a surety,
+    and bowled it down the street; and #local#, who had #local.look#, stopped to say that it was a
+    shame, and that we had until #weekday#.
+  - >-
+    #lead# was sent for by #rival#, who sat as magistrate when not being #rival.trade.a#, and was
+    asked to account for #lead.their# movements. They had been so slow that it sounded like
+    evasion. We were bound over not to leave #town#, and #local#, the #local.trade#, was made
+    answerable for us and took it very well.
+  - >-
+    It did not take #town# long to reflect that there were strangers in the place, with a large
+    hollow object. #rival#, the #rival.trade#, who was special constable that year and had
+    #rival.look#, put a padlock on our wheel. Only #local#, the #local.trade#, said that we did
+    not look clever enough, and was told not to be soft.
+  - >-
+    By noon #rival# had arrested the ox. #rival.they.capitalize# was #rival.trade.a# by rights,
+    with #rival.look#, and had been waiting all #rival.their# life for something like
+    #case.matter#. We were to stay until it was cleared up, and if it had not been for #local#,
+    the #local.trade#, who stood surety, we should have stayed in the cellar.
+  - >-
+    A deputation waited on us, led by #rival#, #rival.trade.a# with #rival.look#. Nobody was
+    accusing anybody, #rival.they# said, but #lead# had been seen #spot#, #lead.habit#, and #town#
+    could put two and two together. #local#, the #local.trade#, who had come along to see fair
+    play, advised us privately to find the thing ourselves.
 
 theft_clue:
-  order: deck
-  choose:
-    - >-
-      #case.clue# #lead# said that #lead.they# wished it had been somebody we could dislike, and we
-      went round after dark.
-    - >-
-      #case.clue# #mate# was for calling the constable, but #lead# thought that we would just go and
-      knock.
-    - >-
-      #case.clue# #lead# turned this over for some time, and then asked #mate# to fetch #lead.their#
-      hat.
-    - >-
-      #case.clue# "Oh, the poor fool," said #lead#, and set off across #town# so fast that #mate#
-      had to trot.
-    - "#case.clue# It meant nothing to me, but I saw #lead# and #mate# look at each other."
+  - >-
+    #case.clue# #lead# said that #lead.they# wished it had been somebody we could dislike, and we
+    went round after dark.
+  - >-
+    #case.clue# #mate# was for calling the constable, but #lead# thought that we would just go and
+    knock.
+  - >-
+    #case.clue# #lead# turned this over for some time, and then asked #mate# to fetch #lead.their#
+    hat.
+  - >-
+    #case.clue# "Oh, the poor fool," said #lead#, and set off across #town# so fast that #mate#
+    had to trot.
+  - "#case.clue# It meant nothing to me, but I saw #lead# and #mate# look at each other."
 
 theft_confront:
-  order: deck
-  choose:
-    - "#case.truth#"
+  - "#case.truth#"
 
 theft_hush:
-  order: deck
-  choose:
-    - >-
-      We gave it out that the thing had been done by a tall man, who had gone towards #last_town#.
-      #case.after# #reward#
-    - >-
-      #lead# saw no need for #town# to know all that. #case.after# #rival# released us with a
-      caution. #reward#
-    - >-
-      "We never came here," said #lead#, and #mate# agreed that we had not. #case.after# #rival#
-      still believes that it was us. #reward#
+  - >-
+    We gave it out that the thing had been done by a tall man, who had gone towards #last_town#.
+    #case.after# #reward#
+  - >-
+    #lead# saw no need for #town# to know all that. #case.after# #rival# released us with a
+    caution. #reward#
+  - >-
+    "We never came here," said #lead#, and #mate# agreed that we had not. #case.after# #rival#
+    still believes that it was us. #reward#
 
 theft_tell:
-  order: deck
-  choose:
-    - >-
-      #lead# said that it had better come out, and stood by while it did, and #town# took it more
-      kindly than anyone had expected. #case.after# #reward#
-    - >-
-      There was no keeping it quiet, with #rival# listening at the shutter. #case.after# We were
-      told that we left #town# without a stain, which was not true of our clothes. #reward#
+  - >-
+    #lead# said that it had better come out, and stood by while it did, and #town# took it more
+    kindly than anyone had expected. #case.after# #reward#
+  - >-
+    There was no keeping it quiet, with #rival# listening at the shutter. #case.after# We were
+    told that we left #town# without a stain, which was not true of our clothes. #reward#
 
 theft_again:
-  order: deck
   choose:
     - when: theft_was
       text: "I do not know what it is about us, but #theft_was# was not the only thing of its kind."
@@ -642,96 +615,85 @@ permit:
       text: "#permit_stamp#"
 
 permit_stop:
-  order: deck
-  choose:
-    - >-
-      #permit_again# Something had been pasted on the bell in the night, and #rival#, the borough
-      surveyor, a person with #rival.look#, was smoothing out the bubbles. #case.trouble#
-    - >-
-      #permit_again# We should have been through #town# in a day, if #rival# had not happened to
-      look out of the town hall window. #case.trouble#
-    - >-
-      #permit_again# When we came to leave #town# there was a chain across the road, and behind it
-      #rival#, the clerk to the council, who had #rival.look#. #case.trouble#
-    - >-
-      #permit_again# We were yoking up when a paper was handed to me by #rival#, who had
-      #rival.look# and was Inspector of Nuisances for #town#. #case.trouble#
-    - >-
-      #permit_again# The by-laws of #town# are in the care of #rival#, a person with #rival.look#,
-      who was waiting for us #spot# with a finger in the place. #case.trouble#
+  - >-
+    #permit_again# Something had been pasted on the bell in the night, and #rival#, the borough
+    surveyor, a person with #rival.look#, was smoothing out the bubbles. #case.trouble#
+  - >-
+    #permit_again# We should have been through #town# in a day, if #rival# had not happened to
+    look out of the town hall window. #case.trouble#
+  - >-
+    #permit_again# When we came to leave #town# there was a chain across the road, and behind it
+    #rival#, the clerk to the council, who had #rival.look#. #case.trouble#
+  - >-
+    #permit_again# We were yoking up when a paper was handed to me by #rival#, who had
+    #rival.look# and was Inspector of Nuisances for #town#. #case.trouble#
+  - >-
+    #permit_again# The by-laws of #town# are in the care of #rival#, a person with #rival.look#,
+    who was waiting for us #spot# with a finger in the place. #case.trouble#
 
 permit_plead:
-  order: deck
-  choose:
-    - >-
-      #lead# asked whether an exception could not be made, and #rival# had to have the word
-      explained. We were given a leaflet. On the steps we met #local#, the #local.trade#, who had
-      been coming every day for #several# years about a skylight, and who took us home and gave us
-      tea.
-    - >-
-      I went in to reason with #rival#, knowing the language, and came out having agreed to
-      everything and paid a search fee. #lead# did not reproach me. #local#, #local.trade.a# with
-      #local.look#, leaned over a wall and said that there was always a hole in it somewhere, if we
-      had the patience.
-    - >-
-      #lead# said several things about #town#, and #rival# waited until they were over and said that
-      they were not grounds. There was an appeal, which was to #rival# in a different room. #local#,
-      the #local.trade#, who had been watching from a doorway, told us that the last people it
-      happened to had ended by opening a shop.
-    - when: not outlaws
-      text: >-
-        I said that we were on government business, and #rival# said that so was #rival.they#. We
-        looked at each other with a certain fellow feeling. "You'll not shift #rival.them#," said
-        #local#, the #local.trade#, as we came away. "But I'd give a year's takings to see it done,
-        and so would all #town#."
-    - >-
-      "I don't make the rules," said #rival#. #lead# asked who did, and it turned out to have been
-      #rival#'s #kin#. We backed the wagon into a yard belonging to #local#, #local.trade.a# with
-      #local.look#, who had been fined under the same section and had not got over it.
+  - >-
+    #lead# asked whether an exception could not be made, and #rival# had to have the word
+    explained. We were given a leaflet. On the steps we met #local#, the #local.trade#, who had
+    been coming every day for #several# years about a skylight, and who took us home and gave us
+    tea.
+  - >-
+    I went in to reason with #rival#, knowing the language, and came out having agreed to
+    everything and paid a search fee. #lead# did not reproach me. #local#, #local.trade.a# with
+    #local.look#, leaned over a wall and said that there was always a hole in it somewhere, if we
+    had the patience.
+  - >-
+    #lead# said several things about #town#, and #rival# waited until they were over and said that
+    they were not grounds. There was an appeal, which was to #rival# in a different room. #local#,
+    the #local.trade#, who had been watching from a doorway, told us that the last people it
+    happened to had ended by opening a shop.
+  - when: not outlaws
+    text: >-
+      I said that we were on government business, and #rival# said that so was #rival.they#. We
+      looked at each other with a certain fellow feeling. "You'll not shift #rival.them#," said
+      #local#, the #local.trade#, as we came away. "But I'd give a year's takings to see it done,
+      and so would all #town#."
+  - >-
+    "I don't make the rules," said #rival#. #lead# asked who did, and it turned out to have been
+    #rival#'s #kin#. We backed the wagon into a yard belonging to #local#, #local.trade.a# with
+    #local.look#, who had been fined under the same section and had not got over it.
 
 permit_loophole:
-  order: deck
-  choose:
-    - >-
-      #case.clue# I said that it was an abuse of the plain intention of the law, and #lead# said
-      that was settled, then.
-    - "#case.clue# We looked at it from all sides, and #mate# bit it, so to speak, and it was good."
-    - >-
-      #case.clue# #lead# had it repeated, and a slow and rather dreadful smile spread over
-      #lead.their# face.
-    - >-
-      #case.clue# "They can't have left that in," said #mate#; but #town# had never been known to
-      take anything out.
-    - >-
-      #case.clue# #lead# said that it was the silliest thing #lead.they# had heard since
-      #last_town#, and that we would do it on #weekday#.
+  - >-
+    #case.clue# I said that it was an abuse of the plain intention of the law, and #lead# said
+    that was settled, then.
+  - "#case.clue# We looked at it from all sides, and #mate# bit it, so to speak, and it was good."
+  - >-
+    #case.clue# #lead# had it repeated, and a slow and rather dreadful smile spread over
+    #lead.their# face.
+  - >-
+    #case.clue# "They can't have left that in," said #mate#; but #town# had never been known to
+    take anything out.
+  - >-
+    #case.clue# #lead# said that it was the silliest thing #lead.they# had heard since
+    #last_town#, and that we would do it on #weekday#.
 
 permit_comply:
-  order: deck
-  choose:
-    - "#case.truth#"
+  - "#case.truth#"
 
 permit_stamp:
-  order: deck
-  choose:
-    - >-
-      #rival# said that it would be stopped up at the next meeting, and asked #lead#, off the
-      record, how we had thought of it. #case.after# #reward#
-    - >-
-      There was nothing that #rival# could do but take down the chain, and #town# has not had such a
-      day since the gasworks blew up. #case.after# #reward#
-    - >-
-      #rival# went through the book twice, and then brought down the stamp like someone killing a
-      wasp. #case.after# #reward#
-    - >-
-      For a moment I thought that #rival# would burst into tears, but it was admiration; nobody in
-      #town# had ever taken the by-laws so seriously. #case.after# #reward#
-    - >-
-      "That appears to be in order," said #rival#, and a sort of sigh went up from #town#.
-      #case.after# #reward#
+  - >-
+    #rival# said that it would be stopped up at the next meeting, and asked #lead#, off the
+    record, how we had thought of it. #case.after# #reward#
+  - >-
+    There was nothing that #rival# could do but take down the chain, and #town# has not had such a
+    day since the gasworks blew up. #case.after# #reward#
+  - >-
+    #rival# went through the book twice, and then brought down the stamp like someone killing a
+    wasp. #case.after# #reward#
+  - >-
+    For a moment I thought that #rival# would burst into tears, but it was admiration; nobody in
+    #town# had ever taken the by-laws so seriously. #case.after# #reward#
+  - >-
+    "That appears to be in order," said #rival#, and a sort of sigh went up from #town#.
+    #case.after# #reward#
 
 permit_again:
-  order: deck
   choose:
     - when: permit_was
       text: "We had got through #permit_was#, and were perhaps a little above ourselves."
@@ -921,148 +883,135 @@ feud:
       text: "#feud_judge#"
 
 feud_quarrel:
-  order: deck
-  choose:
-    - >-
-      #feud_again# A bucket of water that was meant by #local# for #rival# was received, on our
-      first morning in #town#, by me, and both came out to explain. #case.trouble#
-    - >-
-      #feud_again# We had bought something from #local#, the #local.trade#, and found in consequence
-      that #rival# would not sell us anything. #case.trouble#
-    - >-
-      #feud_again# In #town# it was #local#, the #local.trade#, and #rival#, the #rival.trade#, who
-      lived side by side #spot#. #case.trouble#
-    - >-
-      #feud_again# We had stopped the wagon, as it happened, exactly between the premises of
-      #local#, the #local.trade#, and those of #rival#, the #rival.trade#, and both came out to ask
-      whose side we were on. #case.trouble#
-    - >-
-      #feud_again# Nobody can be an hour in #town# without hearing about #local# and #rival#.
-      #case.trouble#
+  - >-
+    #feud_again# A bucket of water that was meant by #local# for #rival# was received, on our
+    first morning in #town#, by me, and both came out to explain. #case.trouble#
+  - >-
+    #feud_again# We had bought something from #local#, the #local.trade#, and found in consequence
+    that #rival# would not sell us anything. #case.trouble#
+  - >-
+    #feud_again# In #town# it was #local#, the #local.trade#, and #rival#, the #rival.trade#, who
+    lived side by side #spot#. #case.trouble#
+  - >-
+    #feud_again# We had stopped the wagon, as it happened, exactly between the premises of
+    #local#, the #local.trade#, and those of #rival#, the #rival.trade#, and both came out to ask
+    whose side we were on. #case.trouble#
+  - >-
+    #feud_again# Nobody can be an hour in #town# without hearing about #local# and #rival#.
+    #case.trouble#
 
 feud_appoint:
-  order: deck
-  choose:
-    - >-
-      The vicar of #town#, who was worn to a thread, begged us to take it off his hands. He said
-      that it needed a fresh mind, and that #lead# had the freshest he had seen for years. Before we
-      could think how that was meant he had gone away for a fortnight.
-    - >-
-      There is a custom in #town# that a dispute may be put to any traveller who has come more than
-      twenty miles and has not yet had dinner. It is thought to make for a quick decision. #lead#
-      was found to qualify, and the plate was taken away.
-    - >-
-      Everyone in #town# was related to one or the other, and they had long been waiting for
-      somebody ignorant enough to be fair. The choice fell on #lead#. #lead.they.capitalize# said
-      that #lead.they# would rather not, and was given a cushion and a small hammer.
-    - >-
-      It had been to law #few# times, and the lawyers of #town# had built a terrace out of it. Now
-      both parties swore to abide by the word of the next stranger who came down the road. That was
-      strictly speaking the ox, but they agreed to take #lead#.
-    - >-
-      #lead# was so unwise as to say that it seemed simple enough. There was a silence all over
-      #town#, and then somebody took the pin out of our wheel, and said that we should have it back
-      with the verdict.
+  - >-
+    The vicar of #town#, who was worn to a thread, begged us to take it off his hands. He said
+    that it needed a fresh mind, and that #lead# had the freshest he had seen for years. Before we
+    could think how that was meant he had gone away for a fortnight.
+  - >-
+    There is a custom in #town# that a dispute may be put to any traveller who has come more than
+    twenty miles and has not yet had dinner. It is thought to make for a quick decision. #lead#
+    was found to qualify, and the plate was taken away.
+  - >-
+    Everyone in #town# was related to one or the other, and they had long been waiting for
+    somebody ignorant enough to be fair. The choice fell on #lead#. #lead.they.capitalize# said
+    that #lead.they# would rather not, and was given a cushion and a small hammer.
+  - >-
+    It had been to law #few# times, and the lawyers of #town# had built a terrace out of it. Now
+    both parties swore to abide by the word of the next stranger who came down the road. That was
+    strictly speaking the ox, but they agreed to take #lead#.
+  - >-
+    #lead# was so unwise as to say that it seemed simple enough. There was a silence all over
+    #town#, and then somebody took the pin out of our wheel, and said that we should have it back
+    with the verdict.
 
 feud_hear_one:
-  order: deck
-  choose:
-    - >-
-      #local# wept, and had evidently done so before at the same places. #lead# was shown a doctor's
-      note about what it had done to #local.their# sleep, and #mate# was given a peppermint and
-      asked to remember who from.
-    - >-
-      We took #local#'s statement #spot#, out of earshot. It began with #local.their# #kin#, who had
-      come to #town# with nothing but #a_thing.a#, and it was dusk before #rival# so much as entered
-      the story.
-    - >-
-      #local#, who had #local.look#, gave evidence for #few# hours while #busy#.
-      #local.they.capitalize# had nothing against #rival# personally, and had a list of it. #lead#
-      came away entirely convinced.
-    - >-
-      We had tea with #local#, who brought out a box of papers and a diagram. "I'm not one to bear
-      malice," #local.they# told #lead#, "or I could tell you what #rival#'s #kin# did with our
-      #a_thing#."
-    - >-
-      #local# called on us after dark, with #treat#, which was not to influence us.
-      #local.they.capitalize# only wanted what was right, and to see #rival#'s face when
-      #rival.they# heard it.
+  - >-
+    #local# wept, and had evidently done so before at the same places. #lead# was shown a doctor's
+    note about what it had done to #local.their# sleep, and #mate# was given a peppermint and
+    asked to remember who from.
+  - >-
+    We took #local#'s statement #spot#, out of earshot. It began with #local.their# #kin#, who had
+    come to #town# with nothing but #a_thing.a#, and it was dusk before #rival# so much as entered
+    the story.
+  - >-
+    #local#, who had #local.look#, gave evidence for #few# hours while #busy#.
+    #local.they.capitalize# had nothing against #rival# personally, and had a list of it. #lead#
+    came away entirely convinced.
+  - >-
+    We had tea with #local#, who brought out a box of papers and a diagram. "I'm not one to bear
+    malice," #local.they# told #lead#, "or I could tell you what #rival#'s #kin# did with our
+    #a_thing#."
+  - >-
+    #local# called on us after dark, with #treat#, which was not to influence us.
+    #local.they.capitalize# only wanted what was right, and to see #rival#'s face when
+    #rival.they# heard it.
 
 feud_hear_other:
-  order: deck
-  choose:
-    - >-
-      #rival# had it all written out, with the other side's answers in red, and did not need us at
-      all. #lead# put one question, and was told that it came on page #several#.
-    - >-
-      #rival# declined to give evidence, as it was beneath #rival.them#, and followed #lead# about
-      #town# all day declining. By evening we had the whole of it, and #mate# had been bitten by
-      #rival.their# #a_beast#.
-    - >-
-      #rival# received us standing, with #rival.look#, and said that #rival.they# would be brief,
-      and the lamp had to be filled twice. It was not the thing itself, #rival.they# told #lead#, it
-      was the principle. #mate# asked what the principle was, and it turned out to be the thing
-      itself.
-    - >-
-      #rival#'s account agreed with the other in every particular, except as to who was the snake.
-      #rival.they.capitalize# acted it for us, taking both parts, with #a_thing.a# to represent the
-      law. #mate# clapped, and was frowned at by #lead#.
-    - >-
-      #rival# would say only that #town# knew the truth, and said it from #few# o'clock until
-      supper. #lead# noticed that #rival.they# kept #rival.their# chair where it commanded #local#'s
-      door, and grew restless if it did not open.
+  - >-
+    #rival# had it all written out, with the other side's answers in red, and did not need us at
+    all. #lead# put one question, and was told that it came on page #several#.
+  - >-
+    #rival# declined to give evidence, as it was beneath #rival.them#, and followed #lead# about
+    #town# all day declining. By evening we had the whole of it, and #mate# had been bitten by
+    #rival.their# #a_beast#.
+  - >-
+    #rival# received us standing, with #rival.look#, and said that #rival.they# would be brief,
+    and the lamp had to be filled twice. It was not the thing itself, #rival.they# told #lead#, it
+    was the principle. #mate# asked what the principle was, and it turned out to be the thing
+    itself.
+  - >-
+    #rival#'s account agreed with the other in every particular, except as to who was the snake.
+    #rival.they.capitalize# acted it for us, taking both parts, with #a_thing.a# to represent the
+    law. #mate# clapped, and was frowned at by #lead#.
+  - >-
+    #rival# would say only that #town# knew the truth, and said it from #few# o'clock until
+    supper. #lead# noticed that #rival.they# kept #rival.their# chair where it commanded #local#'s
+    door, and grew restless if it did not open.
 
 feud_root:
-  order: deck
-  choose:
-    - >-
-      #case.clue# #lead# asked me whether a judge was allowed to enjoy it, and I said I believed
-      that it was usual.
-    - >-
-      #case.clue# It had been under the nose of #town# all along, which is the last place where
-      anyone can see.
-    - >-
-      #case.clue# "So that's all it is," said #lead#, and looked for a moment quite sorry for
-      #town#.
-    - >-
-      #case.clue# #mate# thought that we should tell them, but #lead# said that people do not want
-      to be told, they want to be sentenced.
-    - "#case.clue# #lead# slept on this, and was heard to laugh about #few# in the morning."
+  - >-
+    #case.clue# #lead# asked me whether a judge was allowed to enjoy it, and I said I believed
+    that it was usual.
+  - >-
+    #case.clue# It had been under the nose of #town# all along, which is the last place where
+    anyone can see.
+  - >-
+    #case.clue# "So that's all it is," said #lead#, and looked for a moment quite sorry for
+    #town#.
+  - >-
+    #case.clue# #mate# thought that we should tell them, but #lead# said that people do not want
+    to be told, they want to be sentenced.
+  - "#case.clue# #lead# slept on this, and was heard to laugh about #few# in the morning."
 
 feud_judge:
-  order: deck
-  choose:
-    - >-
-      They shut the shops of #town# for the verdict, and #lead# kept them waiting while #lead.they#
-      finished an apple. #case.truth#
+  - >-
+    They shut the shops of #town# for the verdict, and #lead# kept them waiting while #lead.they#
+    finished an apple. #case.truth#
 
 
-      #case.after# #reward#
-    - >-
-      I wrote out the decision, and #lead# delivered it #spot#, standing on #a_thing.a#.
-      #case.truth#
+    #case.after# #reward#
+  - >-
+    I wrote out the decision, and #lead# delivered it #spot#, standing on #a_thing.a#.
+    #case.truth#
 
 
-      #case.after# #reward#
-    - >-
-      Judgment was given from the tailboard, before the whole of #town#. #case.truth#
+    #case.after# #reward#
+  - >-
+    Judgment was given from the tailboard, before the whole of #town#. #case.truth#
 
 
-      #case.after# #reward#
-    - >-
-      The court sat #soon#, in the yard of #inn#, with #mate# as usher. #case.truth#
+    #case.after# #reward#
+  - >-
+    The court sat #soon#, in the yard of #inn#, with #mate# as usher. #case.truth#
 
 
-      #case.after# #reward#
-    - >-
-      #lead# had them both fetched, and made them stand where they could not see each other's
-      expressions. #case.truth#
+    #case.after# #reward#
+  - >-
+    #lead# had them both fetched, and made them stand where they could not see each other's
+    expressions. #case.truth#
 
 
-      #case.after# #reward#
+    #case.after# #reward#
 
 feud_again:
-  order: deck
   choose:
     - when: feud_was
       text: >-
@@ -1262,133 +1211,117 @@ match:
       text: "#match_lose#"
 
 match_custom:
-  order: deck
-  choose:
-    - >-
-      #match_again# Every bed at #inn# but ours had been taken by people who had come for the
-      championship, and we had to ask of what. #case.trouble#
-    - >-
-      #match_again# A man stopped us in #town# and felt our arms, and asked whether we had come to
-      enter. #case.trouble#
-    - "#match_again# We had come to #town# in the week of its great event. #case.trouble#"
-    - >-
-      #match_again# There were flags out in #town#, and we thought for a moment that they were for
-      us. #case.trouble#
-    - >-
-      #match_again# #town# has a sport of its own, which is played nowhere else, for reasons that
-      will appear. #case.trouble#
+  - >-
+    #match_again# Every bed at #inn# but ours had been taken by people who had come for the
+    championship, and we had to ask of what. #case.trouble#
+  - >-
+    #match_again# A man stopped us in #town# and felt our arms, and asked whether we had come to
+    enter. #case.trouble#
+  - "#match_again# We had come to #town# in the week of its great event. #case.trouble#"
+  - >-
+    #match_again# There were flags out in #town#, and we thought for a moment that they were for
+    us. #case.trouble#
+  - >-
+    #match_again# #town# has a sport of its own, which is played nowhere else, for reasons that
+    will appear. #case.trouble#
 
 match_enter:
-  order: deck
-  choose:
-    - >-
-      #lead# watched for a while, and was heard to say that anybody could do that. It was one of
-      those moments when a whole town happens to have stopped talking. #rival#, the reigning
-      champion, who had #rival.look#, turned slowly round; and #local#, the #local.trade#, said that
-      #local.they# would hold the coats.
-    - >-
-      It was #mate# who put #lead# down for it, as a surprise. To scratch would have cost #few#
-      shillings, and there was nothing for it but to meet #rival#, who had held the belt so long
-      that it had been let out twice. #local#, who had been runner-up for #several# years, offered
-      to tell us all #local.they# knew.
-    - >-
-      The champion for #several# years had been #rival#, the #rival.trade#, who had #rival.look# and
-      had never been known to buy a drink. #rival.they.capitalize# made a remark about our ox. The
-      next thing I knew, #lead# had put down #lead.their# name, and #local#, the #local.trade#, had
-      offered to act as trainer.
-    - >-
-      There was a prize of ten shillings, and hay was dear at #town#. We drew straws, and #lead#
-      lost. The holder was #rival#, #rival.trade.a# with #rival.look#, and the only person in #town#
-      who would give us any odds was #local#, who did it out of dislike.
-    - >-
-      Nobody would stand against #rival# that year, and it looked as if the thing would lapse.
-      #local#, the #local.trade#, who was secretary, came round to #inn# almost in tears. #lead#,
-      who had been #chore# and not attending, said "Yes, yes," and found that it was binding.
+  - >-
+    #lead# watched for a while, and was heard to say that anybody could do that. It was one of
+    those moments when a whole town happens to have stopped talking. #rival#, the reigning
+    champion, who had #rival.look#, turned slowly round; and #local#, the #local.trade#, said that
+    #local.they# would hold the coats.
+  - >-
+    It was #mate# who put #lead# down for it, as a surprise. To scratch would have cost #few#
+    shillings, and there was nothing for it but to meet #rival#, who had held the belt so long
+    that it had been let out twice. #local#, who had been runner-up for #several# years, offered
+    to tell us all #local.they# knew.
+  - >-
+    The champion for #several# years had been #rival#, the #rival.trade#, who had #rival.look# and
+    had never been known to buy a drink. #rival.they.capitalize# made a remark about our ox. The
+    next thing I knew, #lead# had put down #lead.their# name, and #local#, the #local.trade#, had
+    offered to act as trainer.
+  - >-
+    There was a prize of ten shillings, and hay was dear at #town#. We drew straws, and #lead#
+    lost. The holder was #rival#, #rival.trade.a# with #rival.look#, and the only person in #town#
+    who would give us any odds was #local#, who did it out of dislike.
+  - >-
+    Nobody would stand against #rival# that year, and it looked as if the thing would lapse.
+    #local#, the #local.trade#, who was secretary, came round to #inn# almost in tears. #lead#,
+    who had been #chore# and not attending, said "Yes, yes," and found that it was binding.
 
 match_train:
-  order: deck
-  choose:
-    - >-
-      #local# had #lead# up at five, and running round #town# behind a cart, though it had nothing
-      to do with the event. It was good for the public to see. #mate# went about laying our money in
-      pennies, so as not to move the odds.
-    - >-
-      The training consisted chiefly in being rubbed with something by #local#, out of a bottle with
-      a horse on it. #lead# bore this for #few# days. At the end #lead.they# was no better at the
-      game, but could be found in the dark.
-    - >-
-      #lead# went into training #spot#, on a diet of #ration#. #mate# held the watch and said what
-      #mate.they# thought. By the second evening #local# had stopped giving advice, and had been
-      seen putting a little something on #rival#.
-    - >-
-      There were #few# days to prepare, and #local# used them to explain the finer points, of which
-      there were more than you would think. #lead# practised on #mate#. I was sent to watch #rival#
-      through a hedge, and came back and said that it was not everything to win.
-    - >-
-      #local# took #lead# through the rules of #town#, which are sung. We had a trial behind #inn#
-      after dark, with #mate# as the crowd, and it went so badly that the ox moved to the other end
-      of the yard.
+  - >-
+    #local# had #lead# up at five, and running round #town# behind a cart, though it had nothing
+    to do with the event. It was good for the public to see. #mate# went about laying our money in
+    pennies, so as not to move the odds.
+  - >-
+    The training consisted chiefly in being rubbed with something by #local#, out of a bottle with
+    a horse on it. #lead# bore this for #few# days. At the end #lead.they# was no better at the
+    game, but could be found in the dark.
+  - >-
+    #lead# went into training #spot#, on a diet of #ration#. #mate# held the watch and said what
+    #mate.they# thought. By the second evening #local# had stopped giving advice, and had been
+    seen putting a little something on #rival#.
+  - >-
+    There were #few# days to prepare, and #local# used them to explain the finer points, of which
+    there were more than you would think. #lead# practised on #mate#. I was sent to watch #rival#
+    through a hedge, and came back and said that it was not everything to win.
+  - >-
+    #local# took #lead# through the rules of #town#, which are sung. We had a trial behind #inn#
+    after dark, with #mate# as the crowd, and it went so badly that the ox moved to the other end
+    of the yard.
 
 match_secret:
-  order: deck
-  choose:
-    - >-
-      #case.clue# We kept this from #local#, who had a conscience and could not have carried it
-      across #town# without spilling.
-    - "#case.clue# #lead# had it gone over twice, and then asked for a second helping of #dish#."
-    - >-
-      #case.clue# #mate# asked whether it would be quite sporting to make use of that, and #lead#
-      said that we would go into it afterwards.
-    - >-
-      #case.clue# #lead# said nothing, but went to bed early, like someone who has been left money.
-    - >-
-      #case.clue# It was not much to set against #rival#, but it was all that #town# was going to
-      give us.
+  - >-
+    #case.clue# We kept this from #local#, who had a conscience and could not have carried it
+    across #town# without spilling.
+  - "#case.clue# #lead# had it gone over twice, and then asked for a second helping of #dish#."
+  - >-
+    #case.clue# #mate# asked whether it would be quite sporting to make use of that, and #lead#
+    said that we would go into it afterwards.
+  - >-
+    #case.clue# #lead# said nothing, but went to bed early, like someone who has been left money.
+  - >-
+    #case.clue# It was not much to set against #rival#, but it was all that #town# was going to
+    give us.
 
 match_bout:
-  order: deck
-  choose:
-    - >-
-      The band of #town# played something, and #lead# was led out, looking like a person who has
-      come about the gas. #case.truth#
-    - >-
-      By the morning of the final you could get #several# to one against #lead# anywhere in #town#.
-      #case.truth#
-    - "All #town# was there on the day, with sandwiches. #case.truth#"
-    - "They began at ten, on a signal from the oldest inhabitant of #town#. #case.truth#"
-    - >-
-      #rival# arrived with a towel round #rival.their# neck, and shook hands with #lead# as though
-      testing a loaf. #case.truth#
+  - >-
+    The band of #town# played something, and #lead# was led out, looking like a person who has
+    come about the gas. #case.truth#
+  - >-
+    By the morning of the final you could get #several# to one against #lead# anywhere in #town#.
+    #case.truth#
+  - "All #town# was there on the day, with sandwiches. #case.truth#"
+  - "They began at ten, on a signal from the oldest inhabitant of #town#. #case.truth#"
+  - >-
+    #rival# arrived with a towel round #rival.their# neck, and shook hands with #lead# as though
+    testing a loaf. #case.truth#
 
 match_win:
-  order: deck
-  choose:
-    - >-
-      The judges gave it to #lead#, who was carried twice round #town# and dropped #spot#.
-      #winnings# #case.after#
-    - >-
-      It was #lead# by a whisker, and #rival#, after a bad moment, was the first to say so.
-      #winnings# #case.after# #reward#
+  - >-
+    The judges gave it to #lead#, who was carried twice round #town# and dropped #spot#.
+    #winnings# #case.after#
+  - >-
+    It was #lead# by a whisker, and #rival#, after a bad moment, was the first to say so.
+    #winnings# #case.after# #reward#
 
 match_lose:
-  order: deck
-  choose:
-    - >-
-      #lead# could have had it then, and I saw #lead.them# look at #rival#, who had nothing else in
-      the world, and let it go. #case.after# #reward#
-    - >-
-      It went to #rival# in the end, on an objection about #lead#'s boots, but #town# knew what it
-      had seen. #case.after# #reward#
+  - >-
+    #lead# could have had it then, and I saw #lead.them# look at #rival#, who had nothing else in
+    the world, and let it go. #case.after# #reward#
+  - >-
+    It went to #rival# in the end, on an objection about #lead#'s boots, but #town# knew what it
+    had seen. #case.after# #reward#
 
 winnings:
-  choose:
-    - then: purse += 10
-      text: "I had the ten shillings in the purse before #town# could think again."
-    - then: purse += 10
-      text: "We took the prize money, and left the cup at #inn# to be called for."
+  - then: purse += 10
+    text: "I had the ten shillings in the purse before #town# could think again."
+  - then: purse += 10
+    text: "We took the prize money, and left the cup at #inn# to be called for."
 
 match_again:
-  order: deck
   choose:
     - when: match_was
       text: "We were still stiff from #match_was#."
@@ -1577,109 +1510,96 @@ ghost:
       text: "#ghost_lay#"
 
 ghost_rumour:
-  order: deck
-  choose:
-    - >-
-      #ghost_again# The milk at #town# is delivered by two men, holding hands, and we inquired the
-      reason. #case.trouble#
-    - >-
-      #ghost_again# There was more rowan over the doors of #town# than I had ever seen on a tree.
-      #case.trouble#
-    - >-
-      #ghost_again# We noticed that nobody in #town# would go out after dark without a friend and a
-      poker. #case.trouble#
-    - >-
-      #ghost_again# It was #local# who told us what was the matter with #town#, after looking behind
-      the door. #case.trouble#
-    - "#ghost_again# They bolt the shutters early at #inn#, and we asked why. #case.trouble#"
+  - >-
+    #ghost_again# The milk at #town# is delivered by two men, holding hands, and we inquired the
+    reason. #case.trouble#
+  - >-
+    #ghost_again# There was more rowan over the doors of #town# than I had ever seen on a tree.
+    #case.trouble#
+  - >-
+    #ghost_again# We noticed that nobody in #town# would go out after dark without a friend and a
+    poker. #case.trouble#
+  - >-
+    #ghost_again# It was #local# who told us what was the matter with #town#, after looking behind
+    the door. #case.trouble#
+  - "#ghost_again# They bolt the shutters early at #inn#, and we asked why. #case.trouble#"
 
 ghost_engage:
-  order: deck
-  choose:
-    - >-
-      A reward had been offered, and had been going up by a shilling a week. #lead# asked #local#,
-      the #local.trade#, who was treasurer, whether it was payable dead or alive, and #local# said
-      that they had been assuming dead. We took it on, in broad daylight, when it seemed a small
-      thing.
-    - >-
-      #local#, who had #local.look#, had been chosen by lot to go and speak to it on #weekday#, and
-      was giving away #local.their# things. We were offered #a_thing.a#. #lead# could not stand
-      that, and said roughly that we would go instead, as we were up anyway with the ox.
-    - >-
-      It was felt in #town# that people who went about with a bell must be in some way connected
-      with the Church. #local#, the #local.trade#, who had #local.look# and had not slept for a
-      month, offered us the ox's keep to see to it. #lead# said that there were no such things, and
-      was told that in that case #lead.they# would not mind.
-    - >-
-      The vicar had been tried, and had come out with his hair on end and gone to stay with his
-      #kin#. #lead# laughed at this so heartily that there was no way of drawing back. #local#, the
-      #local.trade#, lent us a lantern, and asked whether there was anyone we should like written
-      to.
-    - >-
-      #mate# said at once that #mate.they# would like to see it, and #lead# said that #mate.they#
-      was certainly not going alone, and I said nothing and was counted in. #local#, who was
-      #local.trade.a# and the nearest neighbour, shook hands with each of us for rather a long time.
+  - >-
+    A reward had been offered, and had been going up by a shilling a week. #lead# asked #local#,
+    the #local.trade#, who was treasurer, whether it was payable dead or alive, and #local# said
+    that they had been assuming dead. We took it on, in broad daylight, when it seemed a small
+    thing.
+  - >-
+    #local#, who had #local.look#, had been chosen by lot to go and speak to it on #weekday#, and
+    was giving away #local.their# things. We were offered #a_thing.a#. #lead# could not stand
+    that, and said roughly that we would go instead, as we were up anyway with the ox.
+  - >-
+    It was felt in #town# that people who went about with a bell must be in some way connected
+    with the Church. #local#, the #local.trade#, who had #local.look# and had not slept for a
+    month, offered us the ox's keep to see to it. #lead# said that there were no such things, and
+    was told that in that case #lead.they# would not mind.
+  - >-
+    The vicar had been tried, and had come out with his hair on end and gone to stay with his
+    #kin#. #lead# laughed at this so heartily that there was no way of drawing back. #local#, the
+    #local.trade#, lent us a lantern, and asked whether there was anyone we should like written
+    to.
+  - >-
+    #mate# said at once that #mate.they# would like to see it, and #lead# said that #mate.they#
+    was certainly not going alone, and I said nothing and was counted in. #local#, who was
+    #local.trade.a# and the nearest neighbour, shook hands with each of us for rather a long time.
 
 ghost_hint:
-  order: deck
-  choose:
-    - "#case.clue# #mate# said that was just gossip, and #lead# said that so was most of history."
-    - >-
-      #case.clue# I made a note of it, in a hand that I see was not quite steady, and #lead# went to
-      fill the lantern.
-    - "#case.clue# #lead# put this by, and said that we should know more when we had met the party."
-    - >-
-      #case.clue# I did not see what that had to do with it, and told #lead# so, at some length, as
-      it was getting dark.
-    - '#case.clue# "I wonder," said #lead#, and would not tell #mate# what.'
+  - "#case.clue# #mate# said that was just gossip, and #lead# said that so was most of history."
+  - >-
+    #case.clue# I made a note of it, in a hand that I see was not quite steady, and #lead# went to
+    fill the lantern.
+  - "#case.clue# #lead# put this by, and said that we should know more when we had met the party."
+  - >-
+    #case.clue# I did not see what that had to do with it, and told #lead# so, at some length, as
+    it was getting dark.
+  - '#case.clue# "I wonder," said #lead#, and would not tell #mate# what.'
 
 ghost_vigil:
-  order: deck
-  choose:
-    - >-
-      #local# came with us as far as the corner. We settled down behind #a_thing.a# that somebody
-      had left there, and #lead# told us in a whisper about a man who had done this once and been
-      found with his hair white. The last light in #town# went out. #mate# said, "What's that?" and
-      for once it was something.
-    - >-
-      It was arranged that we should watch in turns, and that whoever saw anything should hoot like
-      an owl. There proved to be #few# real owls in that part of #town#, and by two o'clock our
-      nerves were in rags. When it did come, #lead# merely said, "Oh," in a small voice.
-    - >-
-      We took up our position at eleven, with a blanket and some #ration#. I had not known that
-      #town# contained so many things that creak. #lead# was #lead.habit#, a good deal faster than
-      usual, and some time after one #mate# took hold of my arm and pointed.
-    - >-
-      The lantern went out at midnight, as I had known that it would. We sat in a row, #lead#,
-      #mate# and I, each under the impression of being the one who was keeping the others calm. The
-      clock of #town# struck the quarters as if it were being paid to frighten us. Then it began.
-    - >-
-      #lead# had brought the mallet, and #mate# had brought #treat#, which was gone by ten. For
-      #few# hours nothing happened, and I have never known it happen so intensely. I had just said
-      that we might as well go back to #inn# when I found that nobody was listening to me.
+  - >-
+    #local# came with us as far as the corner. We settled down behind #a_thing.a# that somebody
+    had left there, and #lead# told us in a whisper about a man who had done this once and been
+    found with his hair white. The last light in #town# went out. #mate# said, "What's that?" and
+    for once it was something.
+  - >-
+    It was arranged that we should watch in turns, and that whoever saw anything should hoot like
+    an owl. There proved to be #few# real owls in that part of #town#, and by two o'clock our
+    nerves were in rags. When it did come, #lead# merely said, "Oh," in a small voice.
+  - >-
+    We took up our position at eleven, with a blanket and some #ration#. I had not known that
+    #town# contained so many things that creak. #lead# was #lead.habit#, a good deal faster than
+    usual, and some time after one #mate# took hold of my arm and pointed.
+  - >-
+    The lantern went out at midnight, as I had known that it would. We sat in a row, #lead#,
+    #mate# and I, each under the impression of being the one who was keeping the others calm. The
+    clock of #town# struck the quarters as if it were being paid to frighten us. Then it began.
+  - >-
+    #lead# had brought the mallet, and #mate# had brought #treat#, which was gone by ten. For
+    #few# hours nothing happened, and I have never known it happen so intensely. I had just said
+    that we might as well go back to #inn# when I found that nobody was listening to me.
 
 ghost_unmask:
-  order: deck
-  choose:
-    - "#case.truth#"
+  - "#case.truth#"
 
 ghost_lay:
-  order: deck
-  choose:
-    - >-
-      I drew up a certificate that #town# was free from spirits, and #lead# and #mate# witnessed it.
-      #case.after# #reward#
-    - >-
-      #local# was waiting up for us with brandy and a clergyman, and #lead# took the brandy.
-      #case.after# #reward#
-    - "#lead# told #town# in the morning that the spirit had been spoken to. #case.after# #reward#"
-    - >-
-      We walked back through #town# as it was getting light, and #lead# said that on the whole
-      #lead.they# would have preferred a ghost. #case.after# #reward#
-    - "It took some explaining to #local#, who had been rather proud of it. #case.after# #reward#"
+  - >-
+    I drew up a certificate that #town# was free from spirits, and #lead# and #mate# witnessed it.
+    #case.after# #reward#
+  - >-
+    #local# was waiting up for us with brandy and a clergyman, and #lead# took the brandy.
+    #case.after# #reward#
+  - "#lead# told #town# in the morning that the spirit had been spoken to. #case.after# #reward#"
+  - >-
+    We walked back through #town# as it was getting light, and #lead# said that on the whole
+    #lead.they# would have preferred a ghost. #case.after# #reward#
+  - "It took some explaining to #local#, who had been rather proud of it. #case.after# #reward#"
 
 ghost_again:
-  order: deck
   choose:
     - when: ghost_was
       text: >-
@@ -1877,113 +1797,100 @@ suit:
       text: "#suit_bless#"
 
 suit_confide:
-  order: deck
-  choose:
-    - >-
-      #suit_again# I was asked by #local#, the #local.trade# at #town#, how one spelled "unworthy,"
-      and it all came out. The object was #rival#. #case.trouble#
-    - >-
-      #suit_again# Somebody was sighing on the other side of the wall at #inn#, and about midnight
-      #lead# went round and had it out of #local.them#. It was #local#, the #local.trade#, and it
-      was on account of #rival#. #case.trouble#
-    - >-
-      #suit_again# At #town# we were followed about by #local#, the #local.trade#, who had
-      #local.look#, and who at last asked whether we could keep a secret. It concerned #rival#, the
-      #rival.trade#. #case.trouble#
-    - >-
-      #suit_again# We went to #local#, the #local.trade#, about a small repair, and found
-      #local.them# gazing across the street at the shutters of #rival#. #case.trouble#
-    - >-
-      #suit_again# All #town# knew that #local# was in love with #rival#, and had given up expecting
-      anything to come of it. #case.trouble#
+  - >-
+    #suit_again# I was asked by #local#, the #local.trade# at #town#, how one spelled "unworthy,"
+    and it all came out. The object was #rival#. #case.trouble#
+  - >-
+    #suit_again# Somebody was sighing on the other side of the wall at #inn#, and about midnight
+    #lead# went round and had it out of #local.them#. It was #local#, the #local.trade#, and it
+    was on account of #rival#. #case.trouble#
+  - >-
+    #suit_again# At #town# we were followed about by #local#, the #local.trade#, who had
+    #local.look#, and who at last asked whether we could keep a secret. It concerned #rival#, the
+    #rival.trade#. #case.trouble#
+  - >-
+    #suit_again# We went to #local#, the #local.trade#, about a small repair, and found
+    #local.them# gazing across the street at the shutters of #rival#. #case.trouble#
+  - >-
+    #suit_again# All #town# knew that #local# was in love with #rival#, and had given up expecting
+    anything to come of it. #case.trouble#
 
 suit_enlist:
-  order: deck
-  choose:
-    - >-
-      #lead# has no patience with that sort of thing, and said so, and lay awake over it. In the
-      morning #lead.they# announced that we could not leave #town# anyhow until the harness had been
-      seen to. #mate# looked at the harness, and was told not to.
-    - >-
-      It was the sort of case that calls for somebody who will be gone by #weekday# and can be
-      blamed. #local# put this to us quite frankly. #lead# asked whether #rival# was worth it, and
-      got an answer that lasted until the lamp was lit.
-    - >-
-      #lead# said that it was none of our business, and that we were leaving on #weekday#, and then
-      asked what had been tried. We went to have a look at #rival#, who had #rival.look#. #mate#
-      could not see it, but #lead# said that one never can.
-    - >-
-      "You've seen the world," said #local#, "you've been to #last_town#." It is hard to resist that
-      sort of thing. #lead# promised that we would see what could be done, and #local# wrung
-      #lead.their# hand and knocked over #a_thing.a#.
-    - >-
-      #local# offered to keep the ox in hay for as long as it took, and #lead#, who had been about
-      to say something bracing, sat down again. #mate# was sent to walk past #rival# #few# times and
-      form an impression.
+  - >-
+    #lead# has no patience with that sort of thing, and said so, and lay awake over it. In the
+    morning #lead.they# announced that we could not leave #town# anyhow until the harness had been
+    seen to. #mate# looked at the harness, and was told not to.
+  - >-
+    It was the sort of case that calls for somebody who will be gone by #weekday# and can be
+    blamed. #local# put this to us quite frankly. #lead# asked whether #rival# was worth it, and
+    got an answer that lasted until the lamp was lit.
+  - >-
+    #lead# said that it was none of our business, and that we were leaving on #weekday#, and then
+    asked what had been tried. We went to have a look at #rival#, who had #rival.look#. #mate#
+    could not see it, but #lead# said that one never can.
+  - >-
+    "You've seen the world," said #local#, "you've been to #last_town#." It is hard to resist that
+    sort of thing. #lead# promised that we would see what could be done, and #local# wrung
+    #lead.their# hand and knocked over #a_thing.a#.
+  - >-
+    #local# offered to keep the ox in hay for as long as it took, and #lead#, who had been about
+    to say something bracing, sat down again. #mate# was sent to walk past #rival# #few# times and
+    form an impression.
 
 suit_flounder:
-  order: deck
-  choose:
-    - >-
-      We tried jealousy, and #lead# walked #local# twice past the house, laughing. #rival# came out
-      and said how glad #rival.they# was to see #local# with somebody at last, and went in, and we
-      heard something break.
-    - >-
-      We began with a serenade, #lead# and #mate# taking the lower parts from behind a water butt. A
-      window opened, but it was the wrong one, and #local# was very nearly engaged to a retired
-      excise officer.
-    - >-
-      I drafted a letter, which #lead# said read like a notice to quit, and #lead# drafted one,
-      which could not have gone through the post. In the end #local# sent #treat#, without a name,
-      and #rival# handed it in to the police.
-    - >-
-      #lead# thought that #local# might rescue #rival# from something, and #mate# was told off to
-      let loose #a_beast.a#. It went very well, except that it was #rival# who rescued #local#, and
-      then went on to the shops.
-    - >-
-      It was arranged that they should meet by accident #spot#. #lead# rehearsed #local# until
-      midnight in a remark about the weather, and on the day the weather was different, and #local#
-      walked straight past.
+  - >-
+    We tried jealousy, and #lead# walked #local# twice past the house, laughing. #rival# came out
+    and said how glad #rival.they# was to see #local# with somebody at last, and went in, and we
+    heard something break.
+  - >-
+    We began with a serenade, #lead# and #mate# taking the lower parts from behind a water butt. A
+    window opened, but it was the wrong one, and #local# was very nearly engaged to a retired
+    excise officer.
+  - >-
+    I drafted a letter, which #lead# said read like a notice to quit, and #lead# drafted one,
+    which could not have gone through the post. In the end #local# sent #treat#, without a name,
+    and #rival# handed it in to the police.
+  - >-
+    #lead# thought that #local# might rescue #rival# from something, and #mate# was told off to
+    let loose #a_beast.a#. It went very well, except that it was #rival# who rescued #local#, and
+    then went on to the shops.
+  - >-
+    It was arranged that they should meet by accident #spot#. #lead# rehearsed #local# until
+    midnight in a remark about the weather, and on the day the weather was different, and #local#
+    walked straight past.
 
 suit_heart:
-  order: deck
-  choose:
-    - >-
-      #case.clue# #lead# sat down on the shaft and said that it was a wonder #town# had any
-      population at all.
-    - >-
-      #case.clue# After that it was only a question of arrangements, and #mate# was sent for some
-      string.
-    - '#case.clue# "There''s a pair of them," said #lead#, with a kind of disgust.'
-    - >-
-      #case.clue# #mate# wanted to run and tell #local# at once, but #lead# said that it had waited
-      this long and could wait until we had eaten.
-    - >-
-      #case.clue# #lead# said that #lead.they# had known mules with more enterprise than the lovers
-      of #town#.
+  - >-
+    #case.clue# #lead# sat down on the shaft and said that it was a wonder #town# had any
+    population at all.
+  - >-
+    #case.clue# After that it was only a question of arrangements, and #mate# was sent for some
+    string.
+  - '#case.clue# "There''s a pair of them," said #lead#, with a kind of disgust.'
+  - >-
+    #case.clue# #mate# wanted to run and tell #local# at once, but #lead# said that it had waited
+    this long and could wait until we had eaten.
+  - >-
+    #case.clue# #lead# said that #lead.they# had known mules with more enterprise than the lovers
+    of #town#.
 
 suit_declare:
-  order: deck
-  choose:
-    - "#case.truth#"
+  - "#case.truth#"
 
 suit_bless:
-  order: deck
-  choose:
-    - >-
-      #mate# said that it was the soppiest thing #mate.they# had ever seen, and asked if we could
-      stay for the wedding. #case.after# #reward#
-    - >-
-      #rival# has no idea to this day that we had a hand in it, and thinks that it was fate.
-      #case.after#
-    - "#lead# took #mate# by the collar and we came away. #case.after# #reward#"
-    - >-
-      We did not stay for the rest, #lead# having something in #lead.their# eye. #case.after#
-      #reward#
-    - "It was all over #town# by supper, and everyone had always said so. #case.after# #reward#"
+  - >-
+    #mate# said that it was the soppiest thing #mate.they# had ever seen, and asked if we could
+    stay for the wedding. #case.after# #reward#
+  - >-
+    #rival# has no idea to this day that we had a hand in it, and thinks that it was fate.
+    #case.after#
+  - "#lead# took #mate# by the collar and we came away. #case.after# #reward#"
+  - >-
+    We did not stay for the rest, #lead# having something in #lead.their# eye. #case.after#
+    #reward#
+  - "It was all over #town# by supper, and everyone had always said so. #case.after# #reward#"
 
 suit_again:
-  order: deck
   choose:
     - when: suit_was
       text: "We had agreed that #suit_was# was to be the last time that we meddled."

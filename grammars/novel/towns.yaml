@@ -1,4 +1,7 @@
 # The towns. Each is dealt once, and gives its chapter a title and a line from the guidebook.
+
+$settings: {order: deck}
+
 a_town:
   order: once
   choose:
@@ -394,297 +397,287 @@ a_town:
         On the way out we were offered a price for the whole concern as it stood, including me.
 
 arrival:
-  order: deck
-  choose:
-    - >-
-      #entering#
+  - >-
+    #entering#
 
 
-      #place# #place.sight#
+    #place# #place.sight#
 
 
-      #two##reception#
+    #two##reception#
 
 
-      #resident#
+    #resident#
 
 
-      #lodging# #night#
-    - >-
-      #place# #place.sight#
+    #lodging# #night#
+  - >-
+    #place# #place.sight#
 
 
-      #entering# #two##reception# #lodging# #night#
+    #entering# #two##reception# #lodging# #night#
 
 
-      #resident#
-    - >-
-      #entering# #two##reception#
+    #resident#
+  - >-
+    #entering# #two##reception#
 
 
-      #place#
+    #place#
 
 
-      #place.sight# #lodging# #night#
+    #place.sight# #lodging# #night#
 
 
-      #resident#
+    #resident#
 
 entering:
-  order: deck
-  choose:
-    - >-
-      We were met outside #town# by #a_beast.a#, which turned and walked in ahead of us like a mace
-      bearer.
-    - "#town# begins with a gasworks and a row of limes, and we began with it, #when_late#."
-    - >-
-      There is an arch at the entrance to #town#, and we went through it with about the thickness of
-      the waybill to spare.
-    - >-
-      We came down into #town# #when_late#, with the chain on the wheel and everybody hanging on
-      behind.
-    - >-
-      I asked a boy how far it was to #town#, and he said that I was standing on his mother's part
-      of it.
-    - >-
-      The dogs of #town# came out to the #tree# at the boundary, and handed us on from one to
-      another as far as the square.
-    - "It was a #weekday# when we made #town#, and the whole place smelled of #dish#."
-    - "We had meant to go round #town#, but the ox had not been told."
-    - >-
-      A board at the roadside said that #town# welcomed careful drivers, and it had been knocked
-      down.
-    - >-
-      Our arrival at #town#, #when_late#, was witnessed by #few# old men on a bench, who have
-      probably not finished with it yet.
-    - "We got into #town# #when_late#, with #several# children walking behind."
-    - >-
-      The first we saw of #town# was its smoke, and the next was a woman #busy#, who did not look
-      up.
-    - "It was #when_late#, on a #weekday#, that we came to #town#."
-    - "#town# came in sight #when_late#, and stayed in sight, at our pace, for #few# hours."
-    - "We entered #town# by the back way, #when_late#, and took the corner off a wall #spot#."
-    - "A man #busy# at his door told us that this was #town#, and that it could not be helped."
-    - >-
-      We reached #town# #when_late# and drew up #spot#, where the ground looked as if it would bear.
-    - "The guidebook gives #town# #few# lines, of which one is about the way out."
-    - >-
-      I had been looking forward to #town#, for no better reason than that the waybill had a space
-      for it.
-    - >-
-      The road, which had been getting narrower for some time, went between two houses and admitted
-      that it was #town#.
-    - >-
-      We heard #town# before we saw it, for somebody there was trying to get #a_beast.a# into a
-      cart.
-    - >-
-      #ox# smelled the hay of #town# at #few# miles, and got us there #when_late# at something very
-      like a walk.
+  - >-
+    We were met outside #town# by #a_beast.a#, which turned and walked in ahead of us like a mace
+    bearer.
+  - "#town# begins with a gasworks and a row of limes, and we began with it, #when_late#."
+  - >-
+    There is an arch at the entrance to #town#, and we went through it with about the thickness of
+    the waybill to spare.
+  - >-
+    We came down into #town# #when_late#, with the chain on the wheel and everybody hanging on
+    behind.
+  - >-
+    I asked a boy how far it was to #town#, and he said that I was standing on his mother's part
+    of it.
+  - >-
+    The dogs of #town# came out to the #tree# at the boundary, and handed us on from one to
+    another as far as the square.
+  - "It was a #weekday# when we made #town#, and the whole place smelled of #dish#."
+  - "We had meant to go round #town#, but the ox had not been told."
+  - >-
+    A board at the roadside said that #town# welcomed careful drivers, and it had been knocked
+    down.
+  - >-
+    Our arrival at #town#, #when_late#, was witnessed by #few# old men on a bench, who have
+    probably not finished with it yet.
+  - "We got into #town# #when_late#, with #several# children walking behind."
+  - >-
+    The first we saw of #town# was its smoke, and the next was a woman #busy#, who did not look
+    up.
+  - "It was #when_late#, on a #weekday#, that we came to #town#."
+  - "#town# came in sight #when_late#, and stayed in sight, at our pace, for #few# hours."
+  - "We entered #town# by the back way, #when_late#, and took the corner off a wall #spot#."
+  - "A man #busy# at his door told us that this was #town#, and that it could not be helped."
+  - >-
+    We reached #town# #when_late# and drew up #spot#, where the ground looked as if it would bear.
+  - "The guidebook gives #town# #few# lines, of which one is about the way out."
+  - >-
+    I had been looking forward to #town#, for no better reason than that the waybill had a space
+    for it.
+  - >-
+    The road, which had been getting narrower for some time, went between two houses and admitted
+    that it was #town#.
+  - >-
+    We heard #town# before we saw it, for somebody there was trying to get #a_beast.a# into a
+    cart.
+  - >-
+    #ox# smelled the hay of #town# at #few# miles, and got us there #when_late# at something very
+    like a walk.
 
 reception:
-  order: deck
-  choose:
-    - >-
-      A man with a foot rule measured the bell, wrote down the result, and told #lead# that he had
-      thought as much.
-    - >-
-      The children of #town# dared each other to touch her, and #mate#, for a small fee, told them
-      what had happened to the last one.
-    - >-
-      We were asked to move on by one official and to stay where we were by another, and #lead# left
-      them together.
-    - >-
-      A photographer set up his stand, and #lead# and #mate# kept still for a minute and a half, and
-      it turned out that he was doing the bank.
-    - >-
-      Somebody's grandmother was brought to the door to see us, and told #lead# that it was not as
-      good as the whale.
-    - >-
-      #lead# asked a bystander where one could get hay in #town#, and #few# people answered, and it
-      came to blows.
-    - >-
-      A young man from the newspaper asked #lead# what had been our most interesting experience, and
-      was told that it was not this.
-    - >-
-      They chalked our weight on the wagon at the #town# weighbridge, and #mate#, who had been
-      sitting on the back, took it personally.
-    - >-
-      One woman looked for a long while, and then asked #lead# what we did with it in the evenings.
-    - >-
-      A deaf man shook hands with all of us, and told #lead# that it was the first bell he had ever
-      felt on equal terms with.
-    - >-
-      The usual crowd collected, and the usual man explained to it that the bell was a boiler, until
-      #lead# asked him to stand further off.
-    - >-
-      A small girl asked #lead# whether there was anybody in the bell, and was told not at present.
-    - >-
-      The sexton came and rapped #bell# with his knuckle, and told #lead# that they had a bigger one
-      at #town# once, but it had been too good to use.
-    - >-
-      People asked #lead# what we were selling, and on hearing that we were giving something back,
-      drew their children closer.
-    - >-
-      An old man who had been in the war looked under the sheet, and then at #soldier#, and went
-      home to his dinner at #town# without a word.
-    - >-
-      The constable of #town# walked round us with his book open, but could not find that it had
-      been forbidden.
-    - >-
-      #lead# went off to price hay, and #mate# stayed to keep the youth of #town# from writing on
-      the bell.
-    - >-
-      Somebody put a penny on the tailboard, and #lead#, after a short struggle with
-      #lead.themself#, let it lie.
-    - >-
-      A woman with #a_beast.a# on a string asked #lead# if we would be long, as that was where she
-      generally stood.
-    - >-
-      The schoolmaster of #town# offered to translate the inscription, and told #lead# that it was a
-      list of prices.
-    - >-
-      Within ten minutes #mate# had found out who in #town# was not speaking to whom, and #lead# had
-      found the pump.
-    - >-
-      Word had got about that we were a circus, and #mate# was asked #few# times what #mate.they#
-      did.
-    - >-
-      A curate inquired of #lead# whether the bell was of our persuasion, and was relieved to hear
-      that she was only passing through.
-    - >-
-      They took more notice of #ox# than of the load, and a butcher paid him a compliment that
-      #lead# had to be led away from.
-    - when: step > 8
-      text: >-
-        They had read of us in the paper, and told #lead# that they had expected the bell to be
-        larger and the rest of us fewer.
-    - when: step > 4
-      text: >-
-        Somebody's #kin# had seen us at #last_town#, and #town# was inclined to feel that it was
-        getting us second-hand.
+  - >-
+    A man with a foot rule measured the bell, wrote down the result, and told #lead# that he had
+    thought as much.
+  - >-
+    The children of #town# dared each other to touch her, and #mate#, for a small fee, told them
+    what had happened to the last one.
+  - >-
+    We were asked to move on by one official and to stay where we were by another, and #lead# left
+    them together.
+  - >-
+    A photographer set up his stand, and #lead# and #mate# kept still for a minute and a half, and
+    it turned out that he was doing the bank.
+  - >-
+    Somebody's grandmother was brought to the door to see us, and told #lead# that it was not as
+    good as the whale.
+  - >-
+    #lead# asked a bystander where one could get hay in #town#, and #few# people answered, and it
+    came to blows.
+  - >-
+    A young man from the newspaper asked #lead# what had been our most interesting experience, and
+    was told that it was not this.
+  - >-
+    They chalked our weight on the wagon at the #town# weighbridge, and #mate#, who had been
+    sitting on the back, took it personally.
+  - >-
+    One woman looked for a long while, and then asked #lead# what we did with it in the evenings.
+  - >-
+    A deaf man shook hands with all of us, and told #lead# that it was the first bell he had ever
+    felt on equal terms with.
+  - >-
+    The usual crowd collected, and the usual man explained to it that the bell was a boiler, until
+    #lead# asked him to stand further off.
+  - >-
+    A small girl asked #lead# whether there was anybody in the bell, and was told not at present.
+  - >-
+    The sexton came and rapped #bell# with his knuckle, and told #lead# that they had a bigger one
+    at #town# once, but it had been too good to use.
+  - >-
+    People asked #lead# what we were selling, and on hearing that we were giving something back,
+    drew their children closer.
+  - >-
+    An old man who had been in the war looked under the sheet, and then at #soldier#, and went
+    home to his dinner at #town# without a word.
+  - >-
+    The constable of #town# walked round us with his book open, but could not find that it had
+    been forbidden.
+  - >-
+    #lead# went off to price hay, and #mate# stayed to keep the youth of #town# from writing on
+    the bell.
+  - >-
+    Somebody put a penny on the tailboard, and #lead#, after a short struggle with
+    #lead.themself#, let it lie.
+  - >-
+    A woman with #a_beast.a# on a string asked #lead# if we would be long, as that was where she
+    generally stood.
+  - >-
+    The schoolmaster of #town# offered to translate the inscription, and told #lead# that it was a
+    list of prices.
+  - >-
+    Within ten minutes #mate# had found out who in #town# was not speaking to whom, and #lead# had
+    found the pump.
+  - >-
+    Word had got about that we were a circus, and #mate# was asked #few# times what #mate.they#
+    did.
+  - >-
+    A curate inquired of #lead# whether the bell was of our persuasion, and was relieved to hear
+    that she was only passing through.
+  - >-
+    They took more notice of #ox# than of the load, and a butcher paid him a compliment that
+    #lead# had to be led away from.
+  - when: step > 8
+    text: >-
+      They had read of us in the paper, and told #lead# that they had expected the bell to be
+      larger and the rest of us fewer.
+  - when: step > 4
+    text: >-
+      Somebody's #kin# had seen us at #last_town#, and #town# was inclined to feel that it was
+      getting us second-hand.
 
 lodging:
-  order: deck
-  choose:
-    - when: not away
-      text: >-
-        They were full at #inn#, but made up beds for us on the bagatelle table, and sent in #dish#.
-    - when: not away
-      text: >-
-        #inn.capitalize# is kept by two brothers who do not speak, so that we were given #dish#
-        twice.
-    - when: not away
-      text: "I beat them down to #few# shillings at #inn#, and they got it back on the #dish#."
-    - when: not away
-      text: "We took the attic at #inn#, where one could stand upright in the middle, by turns."
-    - when: not away
-      text: >-
-        The sheets at #inn# had been aired, the landlord said, by a gentleman only the night before.
-    - when: not away
-      text: >-
-        There was a choice at #inn# between #dish# and #dish#, and they came out of the same pot.
-    - when: not away
-      text: "We stopped at #inn# because #ox# did, and were not sorry, for they understood #dish#."
-    - when: not away
-      text: >-
-        Our room at #inn# was over the kitchen, and we had the #dish# once at table and again all
-        night.
-    - when: away
-      text: >-
-        We asked the price of a bed at #inn#, for the pleasure of being indoors while they told us.
-    - when: away
-      text: >-
-        A widow #spot# let us have her wash-house, and #ration#, for moving #a_thing.a# upstairs and
-        then down again.
-    - when: not away
-      text: "We put up at #inn#, #spot#, where they gave us #dish# and watched us eat it."
-    - when: not away
-      text: >-
-        The inn was #inn#, and I have it down for #few# shillings, including #dish# and a candle.
-    - when: not away
-      text: >-
-        There was room for us at #inn#, if we did not mind sharing with #a_thing.a#, and there was
-        #dish# at seven.
-    - when: not away
-      text: "At #inn# the landlady looked at our boots and said that there was only #dish#."
-    - when: not away
-      text: "We lay at #inn#, which stands #spot# and is held up by it."
-    - when: not away
-      text: >-
-        I engaged one room at #inn# and the use of the yard, and we dined on #dish# under a picture
-        of a shipwreck.
-    - when: not away
-      text: >-
-        #inn.capitalize# had been recommended to us at #last_town#, by someone who must have had a
-        grudge against one of us.
-    - when: not away
-      text: "Supper at #inn# was #dish#, and had been for some days."
-    - when: not away
-      text: "The ox was given the best stall at #inn#, and we were given what he had declined."
-    - when: away
-      text: >-
-        We could not afford #inn#, but they let us lie in the cart shed, where we could smell the
-        #dish#.
-    - when: away
-      text: >-
-        Having no money, we camped #spot# and dined on #ration#, with our backs to the windows of
-        #inn#.
-    - when: away
-      text: >-
-        I washed up at #inn# for #few# hours, in return for the loft and what came back on the
-        plates.
-    - when: away
-      text: >-
-        The ostler at #inn#, who had been poor himself, left the hay barn unlocked and told us
-        loudly that he had not.
+  - when: not away
+    text: >-
+      They were full at #inn#, but made up beds for us on the bagatelle table, and sent in #dish#.
+  - when: not away
+    text: >-
+      #inn.capitalize# is kept by two brothers who do not speak, so that we were given #dish#
+      twice.
+  - when: not away
+    text: "I beat them down to #few# shillings at #inn#, and they got it back on the #dish#."
+  - when: not away
+    text: "We took the attic at #inn#, where one could stand upright in the middle, by turns."
+  - when: not away
+    text: >-
+      The sheets at #inn# had been aired, the landlord said, by a gentleman only the night before.
+  - when: not away
+    text: >-
+      There was a choice at #inn# between #dish# and #dish#, and they came out of the same pot.
+  - when: not away
+    text: "We stopped at #inn# because #ox# did, and were not sorry, for they understood #dish#."
+  - when: not away
+    text: >-
+      Our room at #inn# was over the kitchen, and we had the #dish# once at table and again all
+      night.
+  - when: away
+    text: >-
+      We asked the price of a bed at #inn#, for the pleasure of being indoors while they told us.
+  - when: away
+    text: >-
+      A widow #spot# let us have her wash-house, and #ration#, for moving #a_thing.a# upstairs and
+      then down again.
+  - when: not away
+    text: "We put up at #inn#, #spot#, where they gave us #dish# and watched us eat it."
+  - when: not away
+    text: >-
+      The inn was #inn#, and I have it down for #few# shillings, including #dish# and a candle.
+  - when: not away
+    text: >-
+      There was room for us at #inn#, if we did not mind sharing with #a_thing.a#, and there was
+      #dish# at seven.
+  - when: not away
+    text: "At #inn# the landlady looked at our boots and said that there was only #dish#."
+  - when: not away
+    text: "We lay at #inn#, which stands #spot# and is held up by it."
+  - when: not away
+    text: >-
+      I engaged one room at #inn# and the use of the yard, and we dined on #dish# under a picture
+      of a shipwreck.
+  - when: not away
+    text: >-
+      #inn.capitalize# had been recommended to us at #last_town#, by someone who must have had a
+      grudge against one of us.
+  - when: not away
+    text: "Supper at #inn# was #dish#, and had been for some days."
+  - when: not away
+    text: "The ox was given the best stall at #inn#, and we were given what he had declined."
+  - when: away
+    text: >-
+      We could not afford #inn#, but they let us lie in the cart shed, where we could smell the
+      #dish#.
+  - when: away
+    text: >-
+      Having no money, we camped #spot# and dined on #ration#, with our backs to the windows of
+      #inn#.
+  - when: away
+    text: >-
+      I washed up at #inn# for #few# hours, in return for the loft and what came back on the
+      plates.
+  - when: away
+    text: >-
+      The ostler at #inn#, who had been poor himself, left the hay barn unlocked and told us
+      loudly that he had not.
 
 night:
-  order: deck
-  choose:
-    - >-
-      The church clock of #town# was just outside the window, and cleared its throat before each
-      quarter.
-    - There was a text over my head, which said WATCH, and I did.
-    - >-
-      In the night somebody tried the door, sighed, said "Not again, Herbert," and went away down
-      the passage.
-    - I put my boots out to be cleaned, and in the morning somebody had put a penny in each.
-    - >-
-      #child#, who distrusted ceilings, went out about #few# and finished the night under the bell.
-    - >-
-      We were kept awake by a meeting next door of the #town# Anti-Noise League, which was carried
-      by acclamation.
-    - I lay and listened to the rain not falling on me, which I still think the best of all music.
-    - >-
-      Before turning in I counted the company and the spoons, and made it one over, but it was only
-      #a_beast.a#.
-    - The wall was so thin that I was able to help the man on the other side with his prayers.
-    - "I had just got warm, for the first time since #last_town#, when it was morning."
-    - >-
-      My bed had been slept in by a much shorter man, for many years, and I lay in his shape and
-      listened to #town# going to sleep.
-    - "I wrote up the waybill on the lid of #a_thing.a#, and made it #miles# miles."
-    - >-
-      Somebody overhead was learning the #flute|cornet|fiddle#, and had got as far as the
-      #third|fourth|fifth# note by the time we left #town#.
-    - "I was woken at #two|three|four# by #a_beast.a#, which seemed to have a prior claim."
-    - "We meant to be off at dawn, and I record the intention for what it was worth at #town#."
-    - >-
-      #child# went over the premises, as he always did, and reported #few# ways out and #a_thing.a#.
-    - >-
-      It was the first roof that we had seen since #last_town#, and I missed the #bird# that I had
-      been used to complain of.
-    - >-
-      #carter# went out last thing to say good night to the ox, and stayed, as usual, until about
-      #few# in the morning.
-    - "I dreamed that I was back at the Office, and was being asked to account for #a_thing.a#."
-    - >-
-      #soldier# took the place by the door, and I do not think that he lay down all the time we were
-      in #town#.
-    - "We hung our stockings on #a_thing.a# to dry, and by morning they could stand without it."
-    - >-
-      Nothing more was wanted of #town# than a night's rest, and I ought to have known better by
-      #miles# miles.
+  - >-
+    The church clock of #town# was just outside the window, and cleared its throat before each
+    quarter.
+  - There was a text over my head, which said WATCH, and I did.
+  - >-
+    In the night somebody tried the door, sighed, said "Not again, Herbert," and went away down
+    the passage.
+  - I put my boots out to be cleaned, and in the morning somebody had put a penny in each.
+  - >-
+    #child#, who distrusted ceilings, went out about #few# and finished the night under the bell.
+  - >-
+    We were kept awake by a meeting next door of the #town# Anti-Noise League, which was carried
+    by acclamation.
+  - I lay and listened to the rain not falling on me, which I still think the best of all music.
+  - >-
+    Before turning in I counted the company and the spoons, and made it one over, but it was only
+    #a_beast.a#.
+  - The wall was so thin that I was able to help the man on the other side with his prayers.
+  - "I had just got warm, for the first time since #last_town#, when it was morning."
+  - >-
+    My bed had been slept in by a much shorter man, for many years, and I lay in his shape and
+    listened to #town# going to sleep.
+  - "I wrote up the waybill on the lid of #a_thing.a#, and made it #miles# miles."
+  - >-
+    Somebody overhead was learning the #flute|cornet|fiddle#, and had got as far as the
+    #third|fourth|fifth# note by the time we left #town#.
+  - "I was woken at #two|three|four# by #a_beast.a#, which seemed to have a prior claim."
+  - "We meant to be off at dawn, and I record the intention for what it was worth at #town#."
+  - >-
+    #child# went over the premises, as he always did, and reported #few# ways out and #a_thing.a#.
+  - >-
+    It was the first roof that we had seen since #last_town#, and I missed the #bird# that I had
+    been used to complain of.
+  - >-
+    #carter# went out last thing to say good night to the ox, and stayed, as usual, until about
+    #few# in the morning.
+  - "I dreamed that I was back at the Office, and was being asked to account for #a_thing.a#."
+  - >-
+    #soldier# took the place by the door, and I do not think that he lay down all the time we were
+    in #town#.
+  - "We hung our stockings on #a_thing.a# to dry, and by morning they could stand without it."
+  - >-
+    Nothing more was wanted of #town# than a night's rest, and I ought to have known better by
+    #miles# miles.
 
 # Somebody who lives there. Each is met once.
 resident:
