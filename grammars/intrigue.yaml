@@ -396,19 +396,15 @@ stroll:
     - "#dowager.subject# tried #room#."
   order: deck
 company:
-  choose:
-    - {when: room == captain.at or room == abbess.at or room == chancellor.at, text: " She nodded to #those_here#."}
-  fallback: " Nobody was there."
+  when: room == captain.at or room == abbess.at or room == chancellor.at
+  maybe: " She nodded to #those_here#."
+  else: " Nobody was there."
 those_here: {repeat: "#item#", over: person, when: item.at == room and item != dowager}
 lying_about:
-  choose:
-    - {when: room == seal.at or room == ode.at or room == note.at, text: " She could not help seeing #things_here#."}
-  fallback: ""
+  when: room == seal.at or room == ode.at or room == note.at
+  maybe: " She could not help seeing #things_here#."
 things_here: {repeat: "#item#", over: thing, when: item.at == room}
-audience:
-  choose:
-    - {when: who.enemy.at == hall, text: ", under the eye of #who.enemy#"}
-  fallback: ""
+audience: {maybe: ", under the eye of #who.enemy#", when: who.enemy.at == hall}
 wax:
   - The wax was old, and took its time.
   - The first three matches were damp.

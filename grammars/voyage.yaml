@@ -533,10 +533,9 @@ damage:
 
 # Always true, since it reads the deal.
 rumour:
-  choose:
-    - when: here.neighbour and not here.neighbour.seen
-      text: "#gossip#"
-  fallback: "#leaving#"
+  when: here.neighbour and not here.neighbour.seen
+  maybe: "#gossip#"
+  else: "#leaving#"
 gossip:
   order: deck
   choose:
@@ -571,26 +570,24 @@ scattering:
   - "You tip her out. She is darker and leafier than you expected, and somewhere behind you an old woman cries out as if in pain."
   - "You scatter her as well as you can. At the bottom of the tin is a small scoop, which you decide not to think about."
 mate_stays:
-  choose: [{when: crewed, text: "#mate# has the ship now, and writes when something falls off."}]
-  fallback: There are hens in the ship.
-mate_meets:
-  choose: [{when: crewed, text: "By supper #mate# owes her a month's pay. "}]
-  fallback: ""
+  when: crewed
+  maybe: "#mate# has the ship now, and writes when something falls off."
+  else: There are hens in the ship.
+mate_meets: {maybe: "By supper #mate# owes her a month's pay. ", when: crewed}
 
 # For labels and the log.
 purse: "(purse: #crowns#)"
 risk: "(hull: #hull# of 3)"
 purse_and_hull: "(purse: #crowns#, hull: #hull# of 3)"
-money:
-  choose: [{when: crowns == 0, text: no money}]
-  fallback: "#crowns.words.count(crown)#"
+money: {maybe: no money, when: crowns == 0, else: "#crowns.words.count(crown)#"}
 state_of_hull:
   - {when: hull == 3, text: sound}
   - {when: hull == 2, text: dented}
   - {when: hull == 1, text: one knock from the end}
 missing:
-  choose: [{when: shield.held and chart.held and pass.held and coil.held, text: The ship is complete.}]
-  fallback: "You still need #missing_parts#."
+  when: shield.held and chart.held and pass.held and coil.held
+  maybe: The ship is complete.
+  else: "You still need #missing_parts#."
 missing_parts: {repeat: "#item.name#", over: part, when: not item.held}
 lanes: {repeat: "#lane#", over: world, as: stop, join: "\n"}
 lane:
