@@ -223,7 +223,6 @@ local:
     hp: {number: 1d6 + 2 + work.fight * 2}
     figures: "HP #hp#, fight +#work.fight#, nerve #1d6+4#"
 
-# A page has five people. While first_name and manner each hold a multiple of five, no page repeats one.
 first_name: [
   {text: Ada, pronouns: she}, {text: Bryn, pronouns: she}, {text: Cass, pronouns: she}, {text: Dorrit, pronouns: she},
   {text: Edda, pronouns: she}, {text: Greta, pronouns: she}, {text: Hanne, pronouns: she}, {text: Ilse, pronouns: she},

@@ -7,6 +7,7 @@ edits. That keeps them safe, and lets a trace follow each character to its new p
 import re
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import pairwise
 
 from narrative.english.articles import article
 from narrative.english.inflection import NO_EXCEPTIONS, Exceptions
@@ -45,6 +46,8 @@ _NEVER_AFTER_AN_ARTICLE = word_set("""
     for from had has if in into is isn't it its of on onto or than the then through to until upon
     versus vs was were when which with would
 """)
+# The stop in "4 sp. and 2 cp. in all" ends no sentence.
+_CONNECTIVES = word_set("and apiece each for in of or per plus to with worth")
 # Speakers differ on these, so the writer's choice stands.
 _EITHER_WAY = ("herb", "histor", "homage", "hotel", "heroic", "habitual", "faq", "sql", "url")
 _MOST_ROUNDS = 5
@@ -63,6 +66,9 @@ def new_places(text: str, exceptions: Exceptions, *, is_phrase: bool) -> tuple[s
 
 def _tidied(text: str, exceptions: Exceptions, is_phrase: bool, places: list[int] | None) -> str:
     mask = re.sub(_MASKED, lambda m: (_AS_TYPED if m["typed"] else _UNSEEN) * len(m[0]), text)
+
+    if "  " in mask and "\n" in mask:
+        mask = _with_columns_masked(mask)
 
     def apply(find: Pass) -> bool:
         nonlocal text, mask
@@ -88,6 +94,23 @@ def _tidied(text: str, exceptions: Exceptions, is_phrase: bool, places: list[int
     apply(partial(_capitals, is_phrase=is_phrase))
     apply(partial(_articles, exceptions=exceptions))
     return text
+
+
+def _with_columns_masked(mask: str) -> str:
+    """Gaps that line up from one line to the next are a layout, if they are wide or several."""
+    lines = mask.split("\n")
+    gaps = [
+        {gap.end(): len(gap[0]) for gap in re.finditer(r"(?<=\S) {2,}(?=\S)", line)}
+        for line in lines
+    ]
+    laid_out = set()
+    for row, (above, below) in enumerate(pairwise(gaps)):
+        ends = above.keys() & below.keys()
+        if len(ends) > 1 or any(max(above[end], below[end]) > 2 for end in ends):
+            laid_out |= {row, row + 1}
+    return "\n".join(
+        _AS_TYPED * len(line) if row in laid_out else line for row, line in enumerate(lines)
+    )
 
 
 def _edited(text: str, edits: list[Edit]) -> str:
@@ -218,7 +241,8 @@ def _starts_a_sentence(mask: str, at: int) -> bool:
 def _capitals(text: str, mask: str, *, is_phrase: bool) -> Iterator[Edit]:
     starts = (
         rf"(?:\A|(?P<stop>[.!?])(?P<closers>{_CLOSERS})(?:\s+|(?<={_UNSEEN}))|(?P<line>\n\s*))"
-        rf"(?P<bullet>(?:[-*•>]|#{{1,6}}|\d+[.)]) +)?{_OPENERS}(?P<word>[^\W\d_][\w'’]*)"
+        rf"(?P<bullet>(?<![^\n ])(?<!\S )(?:[-*•>]|#{{1,6}}|\d+[.)]) +)?{_OPENERS}"
+        r"(?P<word>[^\W\d_][\w'’]*)"
     )
     for found in re.finditer(starts, mask):
         word, at = found["word"], found.start("word")
@@ -241,7 +265,8 @@ def _is_start(mask: str, found: re.Match[str], is_phrase: bool) -> bool:
     before = mask[max(at - 2_000, 0) : at]
     if found["stop"] == ".":
         is_number = re.search(r"(?:^|\n) *\d+$", before)
-        return not (is_number or before.endswith(".") or _is_abbreviation(mask, at))
+        is_unit = found["word"] in _CONNECTIVES and re.search(r"\d ?[a-z]{1,3}$", before)
+        return not (is_number or is_unit or before.endswith(".") or _is_abbreviation(mask, at))
     if found["stop"]:  # "Run!" she said.
         return not re.search(r"[\"'”’»)\]]", found["closers"]) or "\n" in found[0]
     if found["line"] is None:
@@ -265,10 +290,17 @@ def _articles(text: str, mask: str, *, exceptions: Exceptions) -> Iterator[Edit]
         wanted = article(text[found.start(2) : found.end(2) + 30], exceptions)
         if len(wanted) == len(typed) or (word.startswith(_EITHER_WAY) and word not in exceptions):
             continue
-        is_shouted = len(word) > 1 and mask[max(at - 20, 0) : found.end(2) + 20].isupper()
+        is_shouted = (
+            typed.isupper()
+            and len(word) > 1
+            and (mask[max(at - 20, 0) : at] + mask[found.end(2) : found.end(2) + 20]).isupper()
+        )
         before = "".join(re.findall(r"(\w+) $", mask[max(at - 12, 0) : at])).lower()
         is_letter = (
-            word in _NEVER_AFTER_AN_ARTICLE
+            (
+                typed == "A" and re.search("[^aiosu]s$", word) and found[2].islower()
+            )  # A opens the door.
+            or word in _NEVER_AFTER_AN_ARTICLE
             or not re.fullmatch(r"[A-Z0-9]|[A-Za-z0-9À-ɏ].+", found[2])
             or (
                 len(typed) == 1

@@ -4,7 +4,7 @@ BUILT_IN = {
     "choose": "narrative.kinds.choose:Choose",
     "maybe": "narrative.kinds.maybe:Maybe",
     "lines": "narrative.kinds.lines:Lines",
-    "table": "narrative.kinds.table:Table",
+    "table": "narrative.kinds.table.kind:Table",
     "import": "narrative.kinds.imports:Import",
     "number": "narrative.kinds.number:Number",
     "repeat": "narrative.kinds.repeat:Repeat",

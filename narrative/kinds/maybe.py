@@ -14,6 +14,7 @@ from narrative.errors import Problem
 from narrative.source.nodes import Node
 
 _NUMBER = r"-?(?:[0-9]{1,18}(?:[.,][0-9]{1,18})?|\.[0-9]{1,18})"
+_OUT_OF = r"(?:[ -]in[ -]| out of | on )(?:(?:a |1)?d)?"
 _FORMS = "Write it like 30%, 0.3 or 1 in 6."
 _SYMBOL = {"$ref": "#/$defs/symbol"}
 
@@ -21,7 +22,9 @@ _SYMBOL = {"$ref": "#/$defs/symbol"}
 def _fixed_chance(node: Node, builder: Builder) -> float | None:
     """None if it is an expression."""
     text = node.text().strip()
-    if share := re.fullmatch(r"([0-9]{1,18})(?: ?/ ?|[ -]in[ -]| out of )([0-9]{1,18})", text):
+    if share := re.fullmatch(
+        rf"(?:1[-–](?=\d+ on ))?([0-9]{{1,18}})(?: ?/ ?|{_OUT_OF})([0-9]{{1,18}})", text
+    ):
         chance = Fraction(int(share[1]), int(share[2])) if int(share[2]) else Fraction(2)
     elif figure := re.fullmatch(rf"({_NUMBER}) ?(%|percent)?", text):
         chance = Fraction(figure[1].replace(",", "."))
@@ -61,12 +64,15 @@ class Maybe(Kind):
         self.otherwise = builder.generator(otherwise) if otherwise else None
         self.when = when and builder.condition(when)
         self.chance = _fixed_chance(chance, builder) if chance else 1 if when else 0.5
-        self.formula, self.is_percent = None, False
+        self.formula, self.out_of = None, 1
         if chance and self.chance is None:
             text = chance.text().strip()
-            self.is_percent = text.endswith("%") and not re.search(r"(?<![^\W\d])[dD]%$", text)
+            is_percent = text.endswith("%") and not re.search(r"(?<![^\W\d])[dD]%$", text)
+            self.out_of = 100 if is_percent else 1
+            if share := re.fullmatch(rf"(.+){_OUT_OF}([1-9][0-9]{{0,17}})", text):
+                text, self.out_of = share[1], int(share[2])
             self.formula = builder.formula(
-                chance._replace(value=text[:-1]) if self.is_percent else chance
+                chance._replace(value=text.removesuffix("%") if is_percent else text)
             )
         self.shape_is_exact = not (self.when or self.formula)
 
@@ -76,8 +82,10 @@ class Maybe(Kind):
         if self.formula is None:
             return self.chance or 0
         chance = self.formula.number(run)
+        if self.out_of > 1:
+            return chance / self.out_of
         # A lone variable means what the same number would, if it were typed here.
-        if self.is_percent or (chance > 1 and re.fullmatch(r"[\w.]+", self.formula.node.text())):
+        if chance > 1 and re.fullmatch(r"[\w.]+", self.formula.node.text()):
             return chance / 100
         if chance > 1 and not run.is_quiet:
             text = self.formula.node.text()
@@ -122,7 +130,9 @@ class Maybe(Kind):
         return [(option, weight) for option, weight in both if weight]
 
     def _is_settled(self, fixed: Collection[str]) -> bool:
-        return all(f.names <= {*fixed} and not f.rolls for f in (self.when, self.formula) if f)
+        return all(
+            f.names <= {*fixed, *f.siblings} and not f.rolls for f in (self.when, self.formula) if f
+        )
 
     def losses(self, name: str, fixed: Collection[str]) -> list[str]:
         return (

@@ -1,6 +1,7 @@
 """`repeat`: several picks, or one for each item of a list, joined as "a, b and c"."""
 
 from contextlib import nullcontext
+from functools import cached_property
 from itertools import accumulate
 from typing import Any
 
@@ -9,12 +10,13 @@ from narrative.engine.limits.overflow import TooLong
 from narrative.engine.model.builder import Builder
 from narrative.engine.model.keys import EXPRESSION, FLAG, RANGE, TEXT, Key
 from narrative.engine.model.kind import Joined, OneOf, Opaque, Shape, TextKind
+from narrative.engine.model.symbols import Name, module_of, resolve
 from narrative.engine.runtime.rule import located
 from narrative.engine.runtime.run import Run
-from narrative.engine.runtime.values import listed
+from narrative.engine.runtime.values import MISSING, listed
 from narrative.engine.selection.wordings import read_joins
 from narrative.errors import Problem, nearest
-from narrative.language.tree import Malformed, is_plain
+from narrative.language.tree import Malformed, Tag, is_plain
 from narrative.source.nodes import Node
 
 # Enough that an option with a thousandth of the odds is all but sure to turn up.
@@ -29,7 +31,10 @@ class Repeat(TextKind):
     keys = {
         "repeat": Key("The rule, or the name of the symbol, to repeat.", TEXT),
         "times": Key("A number, a range, dice or an expression.", RANGE),
-        "unique": Key("Whether the picks must all differ. They must by default.", FLAG),
+        "unique": Key(
+            "Whether the picks must differ, as they do by default, or in which field.",
+            {"type": ["boolean", "string"]},
+        ),
         "join": Key("What goes between the picks.", TEXT),
         "last": Key("What goes before the last pick.", TEXT),
         "over": Key("A list to go through, in place of 'times'.", TEXT),
@@ -50,7 +55,9 @@ class Repeat(TextKind):
         if not over and (extra := item or when):
             raise extra.error(f"'{extra.trail[-1]}' needs a list", "Name one with 'over:'.")
         self.gives_list = bool(as_list and as_list.flag())
-        self.unique = unique.flag() if unique else not (over or self.gives_list)
+        is_field = unique and unique.text().lower() not in ("true", "yes", "false", "no", "")
+        self.telling = unique if is_field else None
+        self.unique = bool(is_field) or unique.flag() if unique else not (over or self.gives_list)
         self.over = over and builder.formula(over)
         self.item = item.text() if item else "item"
         self.counter = counter.text() if counter else ""
@@ -69,7 +76,6 @@ class Repeat(TextKind):
             raise times.error("'times' must be a whole number, 0 or more")
         self.formula = builder.formula(times) if times and not self.amount else None
         self.join, self.last = read_joins(node, ", ", " and ")
-        self.shape_is_exact = bool(self.amount) and not (self.unique or counter or self.gives_list)
 
     def _times(self, run: Run) -> int:
         if self.amount is None:
@@ -101,6 +107,12 @@ class Repeat(TextKind):
         except Malformed as error:
             raise located(error, self.rule.node) from None
 
+    def _mark(self, run: Run, value: Any, field: Node) -> str:
+        if (found := run.consult(value, field.text())) is MISSING:
+            fix = "Write true, false or the name of a field. The rule must be a record's tag alone."
+            raise field.error(f"this pick has no field '{field.text()}'", fix)
+        return run.text(found)
+
     def generate(self, run: Run) -> str | list[Any]:
         items = self._items(run) if self.over else []
         times = len(items) or self._times(run)
@@ -114,7 +126,8 @@ class Repeat(TextKind):
             if texts:
                 run.wrote(self.join if len(texts) < times - 1 else self.last)
             value, text = self._pick(run, items, len(texts))
-            if checkpoint and text in seen:
+            mark = self._mark(run, value, self.telling) if self.telling else text
+            if checkpoint and mark in seen and (mark or not self._drops_blanks):
                 run.reject(checkpoint)
                 misses += 1
                 if misses > _TRIES + 20 * len(seen):
@@ -126,10 +139,27 @@ class Repeat(TextKind):
             size += len(text) + len(self.join)
             if size > run.program.characters + len(self.join):
                 raise TooLong
-            seen.add(text)
+            seen.add(mark)
             texts.append(text)
             values.append(value)
+        if "" in values and self._drops_blanks:
+            texts = [text for text, value in zip(texts, values, strict=True) if value != ""]
+            values = [value for value in values if value != ""]
         return values if self.gives_list else listed(texts, self.join, self.last)
+
+    @cached_property
+    def _drops_blanks(self) -> bool:
+        """A `maybe` that is left out takes its comma with it, as any blank does under `tidy`."""
+        tags = (part for part in self.rule.parts if isinstance(part, Tag) and part.name)
+        targets = (resolve(self.rule, tag)[0] for tag in tags)
+        symbols = (target.symbol for target in targets if isinstance(target, Name))
+        is_tidy = module_of(self.rule).content.settings.tidy
+        return is_tidy or any(symbol and symbol.kind_key == "maybe" for symbol in symbols)
+
+    @property
+    def shape_is_exact(self) -> bool:  # type: ignore[override]
+        is_plain_row = self.amount and not (self.unique or self.counter or self.gives_list)
+        return bool(is_plain_row) and not self._drops_blanks
 
     def problems(self) -> list[Problem]:
         word = self.rule.text
@@ -147,4 +177,4 @@ class Repeat(TextKind):
     def _row(self, times: int) -> Shape:
         gaps = [self.join] * (times - 2) + [self.last] * (times > 1) + [""]
         pairs = [part for gap in gaps[:times] for part in (self.rule, gap)]
-        return Joined(pairs, self.rule if self.unique else None)
+        return Joined(pairs, self.rule if self.unique and not self.telling else None)

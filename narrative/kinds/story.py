@@ -133,11 +133,15 @@ class Story(Playable):
         return {role: fields for event in domain.events.values() for role in event.roles}
 
     def problems(self) -> list[Problem]:
-        from narrative.story.diagnostics.problems import story_problems, unknown_names
+        from narrative.story.diagnostics.problems import (
+            slips_in_wording,
+            story_problems,
+            unknown_names,
+        )
 
         content = self.content
         outside = {*content.saved, *content.assigned, *content.settings.variables}
-        found = list(unknown_names(self.domain, outside))
+        found = [*unknown_names(self.domain, outside), *slips_in_wording(self.domain)]
         try:
             return found + story_problems(*self.sample())
         except NarrativeError as error:

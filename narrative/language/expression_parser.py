@@ -79,7 +79,7 @@ def _parse(text: str, start: str) -> Any:
     except UnexpectedInput as error:
         ended = isinstance(error, UnexpectedToken) and error.token.type == "$END"
         if ended and text.rstrip().endswith("%"):
-            fix = 'In a weight, leave it out: weights are shares. To compare, use quotes: "30%".'
+            fix = 'In a weight, leave it out. In a sum, write 0.3. To compare, use quotes: "30%".'
             raise Malformed("a number cannot end in %", fix) from None
         rest = "" if ended else text[error.pos_in_stream or 0 :]
         what = "effect" if start == "effects" else "expression"
@@ -138,6 +138,8 @@ def _build(tree: Any, depth: int) -> Expression:
             raise Malformed(f"'{children[0]}' cannot go with 'for'", fix)
         body, *condition = (_build(child, depth + 1) for child in children[1::2])
         return Quantified(str(children[0]), as_roll(body), *_each(children[2], depth), *condition)
+    if kind == "binary" and (multiplied := _as_printed(children, depth)):
+        return multiplied
     if kind == "dice":
         return _dice(str(children[0]))
     if kind == "counted_dice":
@@ -162,6 +164,18 @@ def _build(tree: Any, depth: int) -> Expression:
     if kind == "minus":
         return Operation("negative", operands)
     return Operation(_OPERATORS.get(kind) or _SIGNS.get(words[0], words[0]), operands)
+
+
+def _as_printed(children: list[Any], depth: int) -> Expression | None:
+    """In a rule book, 1d4+1 x 10 multiplies the whole roll."""
+    dice, sign, product = children
+    if dice.data != "dice" or sign not in ("+", "-") or product.data != "binary":
+        return None
+    bonus, times, factor = product.children
+    if times not in ("x", "×") or bonus.data != "number":
+        return None
+    roll = Operation(str(sign), (_build(dice, depth + 1), _build(bonus, depth + 1)))
+    return Operation("*", (roll, _build(factor, depth + 1)))
 
 
 def _dice(text: str, number: Expression | None = None) -> Operation:

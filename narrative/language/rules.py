@@ -41,6 +41,10 @@ def parse_rule(text: str, names: Names, nesting: int) -> Parsed:
     for run in re.finditer(r"(?<!\S)##+(?!\S)", text):
         marks.update(range(*run.span()))
         markup.update(range(*run.span()) if text[run.start() - 1 : run.start()] in "\n" else ())
+    # A heading may follow the saves that start its line, and its first mark may be escaped.
+    for run in re.finditer(r"(?m)^(?:(?:\[[^\[\]\n]*\])+|\\#)(#+)(?= \S)", text):
+        marks.update(range(*run.span(1)))
+        markup.update(range(*run.span(1)))
     hashes = {at for at in markup_hashes(text) if not _opens_tag(text, at, names)}
     if hashes:  # If they are markup, what is left reads with no fault.
         reading = _Reading(text, marks | hashes, names.is_known, nesting)

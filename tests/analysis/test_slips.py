@@ -129,6 +129,18 @@ SLIPS = [
     ("origin: '[n:#p#]#n.job#'\np:\n  - name: Al\n  - job: smith", 1, "one dash"),
     ("origin: {repeat: tools, times: 2, unique: no}\ntool: [a, b]", 1, "'tool'"),
     ("origin: [cat; dog; owl]", 1, "[cat, dog, owl]"),
+    ("origin: {maybe: x, when: 1 in 6}", 1, "1d6 <= 1"),
+    ("origin: '#d66#'", 1, "1d6 * 10"),
+    ("origin: [{text: a, when: d6 <= 3}, {text: b, when: d6 > 3}]", 1, "[roll:#1d6#]"),
+    ("origin: [{text: a, weight: 1-5}, b]", 1, "weight: 5"),
+    ("origin: {choose: a, $scope: ture}", 1, "'true'"),
+    ("origin: a\ntidy: true", 2, "$settings"),
+    (
+        "origin: '[s:#l#]#(sum(i.prise for i in s))#'\n"
+        "l: {repeat: x, times: 2, list: true}\nx: [{price: 1}]",
+        1,
+        "'price'",
+    ),
     ("origin: 'You take {1d4} damage'", 1, "#1d4#"),
     ("origin: 'You take [[1d4]] damage'", 1, "#1d4#"),
     ("origin: '#Pet#'\npet: a", 1, "#pet.capitalize#"),

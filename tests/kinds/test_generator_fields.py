@@ -185,3 +185,28 @@ def test_a_newsrooms_things_have_generators_as_fields(write):
         texts = list(narrative.load(path).generate_many(8, seed=1))
     assert {text.split(", ")[1] for text in texts} <= {"port: 105", "port: 205"}
     assert (len(set(texts)), found, problems_of(path)) == (2, [], [])
+
+
+def test_a_fields_list_takes_conditions_unless_they_are_read_as_fields(write):
+    sizes = "[{text: 'few, #n#', when: n < 2}, {text: many, when: n > 1}]"
+    path = write(f"origin: '[t:#town#]#t.n# #t.size#'\ntown: [{{n: [1, 2], size: {sizes}}}]")
+    assert (every_text(path), problems_of(path)) == (["1 few, 1", "2 many"], [])
+    path = write("origin: '#npc.arm.weight#'\nnpc: [{arm: [{text: axe, weight: 3}]}]")
+    assert every_text(path) == ["3"]
+
+
+@pytest.mark.parametrize("hp", ["{number: level * 5}", "'#(level * 5)#'"])
+def test_a_record_keeps_the_saves_of_its_pick(write, hp):
+    rule = "[level:1][a:#m#][b:#[level:9]m#][level:3]#a.hp# #b.hp# #level#"
+    assert every_text(write(f"origin: '{rule}'\nm: [{{hp: {hp}}}]")) == ["5 45 3"]
+
+
+def test_any_span_of_a_saved_record_can_be_rolled_again(load):
+    trace = load("origin: '[g:#guard#]#g.hp# #g.hp#'\nguard: [{hp: {number: 1d100}}]").trace(seed=1)
+    for span in trace.spans:
+        first, second = (again := trace.reroll(span, seed=1).text).split()
+        assert (first, again != trace.text) == (second, True)
+
+
+def test_a_roll_that_events_cannot_use_is_reported(write):
+    assert any("{number: 2d4}" in p.fix for p in problems_of(write(DUEL.replace("HP", "2d4"))))

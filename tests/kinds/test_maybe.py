@@ -20,6 +20,9 @@ def maybe(**keys):
         "1/4",
         "1 in 4",
         "1-in-4",
+        "1 in d4",
+        "1-2 on 1d8",
+        "luck in 100",
         "luck",
         "luck%",
         "luck / 100",
@@ -101,3 +104,11 @@ def test_an_export_reports_a_condition_that_it_loses():
     rules = {"origin": "[x:#0|1#]#aside#", "aside": {"maybe": "a", "when": "x"}}
     flat, losses = narrative.Grammar(rules).flatten()
     assert (flat["aside"], "'when'" in losses[0].message) == (["a", ""], True)
+
+
+@pytest.mark.parametrize("unique", [True, False])
+def test_a_repeat_leaves_no_comma_for_what_is_left_out(unique):
+    rules = {"origin": {"repeat": "m", "times": 2, "unique": unique}, "m": {"maybe": ["a", "b"]}}
+    texts = {"", "a", "b", "a and b", "b and a", *(() if unique else ("a and a", "b and b"))}
+    grammar = narrative.Grammar(rules)
+    assert (set(grammar.all_texts()), grammar.stats(samples=5).texts) == (texts, len(texts))

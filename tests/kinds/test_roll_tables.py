@@ -63,6 +63,9 @@ def test_rolls_are_odds(write, heading, rolls, shares):
         'd4,Foe\n1-3,"Rats, big"\n4,A cat',
         "d4 Foe\n1–3 Rats, big\n4 A cat",
         "Cellar foes\nd4   Foe\n1-3  Rats,\n     big\n4    A cat",
+        "Roll (1d4) Result\n1-3 ...... Rats, big\n4 ........ A cat",
+        "Roll a d4:\n1-3 Rats, bi-\ng\n4 A cat",
+        "d4  Foe        Size\n1-3  Rats, big  2\n4    A cat      5",
         "1-3. Rats, big\n4. A cat",
         "1-3: Rats, big\n4: A cat",
         "1-3\tRats, big\n4\tA cat",
@@ -96,7 +99,9 @@ def test_dice_as_a_weight_find_the_column_of_rolls(write, heading, weight):
 
 
 def test_a_column_of_weights_is_still_weights(write):
-    write("Foe,Odds\nrats,1\ncat,2\nelk,3\n", "t.csv")
+    write("Foe,Odds,d20\nrats,1,5\ncat,2,12\nelk,3,3\n", "t.csv")
+    path = write("origin: {table: t.csv, weight: d20, text: foe}")
+    assert_shares(path, {"rats": 5, "cat": 12, "elk": 3})
     assert_shares(
         write("origin: {table: t.csv, weight: odds, text: foe}"), {"rats": 1, "cat": 2, "elk": 3}
     )
@@ -227,3 +232,74 @@ def test_a_table_that_yaml_has_folded_is_told_how_to_stay_apart(load):
         "'table: |'"
         in error_of(load, in_place(markdown("d1", ["1"])).replace("table: |", "table: >")).fix
     )
+
+
+@pytest.mark.parametrize(("dark", "shares"), [(True, {"bat": 3, "elk": 1}), (False, {"elk": 1})])
+def test_an_expression_chooses_a_column_of_rolls(write, dark, shares):
+    table = "| Day | Night | Foe |\n| — | 1-3 | bat |\n| 1-4 | 4 | elk |"
+    keys = "weight: night if dark else day"
+    assert_shares(
+        path := write(f"{in_place(table, keys)}\n$settings: {{vars: {{dark: {dark}}}}}"), shares
+    )
+    assert problems_of(path) == []
+
+
+def test_rows_that_a_condition_keeps_apart_do_not_overlap(write):
+    table = "| d2 | Foe | Where |\n| 1-2 | eel | fen |\n| 1-2 | elk | hill |"
+    assert problems_of(write(in_place(table, "when: where == 'fen'"))) == []
+
+
+def test_ranges_from_one_in_the_first_column_are_rolls_under_any_heading(write):
+    assert_shares(write(in_place(markdown("Result", ["1-3", "4"]))), {"a": 3, "b": 1})
+    ages = in_place(markdown("Age", ["18-25", "26-90"]), "text: foe")
+    assert_shares(write(ages), {"a": 1, "b": 1})
+
+
+def test_picks_can_be_kept_to_different_rows(write):
+    rows = "foe: {rules: true, table: {1-5: '#1d2# rats', 6: a bear}}"
+    path = write(f"origin: {{repeat: foe, times: 2, unique: roll}}\n{rows}")
+    assert [text.count("rats") for text in every_text(path)] == [1] * 4
+    path = write(f"{rows}\norigin: {{repeat: foe, times: 2, unique: rol}}")
+    assert error_of(narrative.load(path).generate).line == 2
+
+
+@pytest.mark.parametrize("title", ["Woods (2d2)", "Roll 2d2 on this table", "2d2 Woods\nRoll Foe"])
+def test_dice_in_a_title_count(write, title):
+    assert_shares(write(in_place(f"{title}\n2 a\n3 b\n4 c")), {"a": 1, "b": 2, "c": 1})
+
+
+@pytest.mark.parametrize(
+    ("table", "keys", "advice"),
+    [
+        ("2-6 a\n7-12 b", "", "weight: 2d6"),
+        ("1 a\n2 b\nCHAPTER THREE", "", "Take it out"),
+        ("| d2 | Foe |\n| 1-2 | rats |\n| | more |", "", "Give it one"),
+        ("| Chance | Foe |\n| 90% | rats |", "", "weight: chance"),
+        ("d2 Foe\n1 2d4 rats\n2 cat", "rules: true", "#2d4#"),
+        ("d2 Foe\n1 rats\n2 cat", "weight: +2", "weight: d2 +2"),
+    ],
+)
+def test_what_may_not_be_meant_is_reported(write, table, keys, advice):
+    assert [advice in p.fix for p in problems_of(write(in_place(table, keys)))] == [True]
+
+
+@pytest.mark.parametrize(
+    "table", ["rats\ncats", "{|\n|-\n| 1 || a\n|}", "d4 N d4 N\n1 Ann 3 Di\n2 Bo 4 Ed"]
+)
+def test_what_is_no_table_is_told_what_one_is_like(load, table):
+    assert "between the cells" in error_of(load, in_place(table)).fix
+
+
+def test_a_saved_roll_is_looked_up(write):
+    path = write("origin: '[r:#1d3#]#r# #e#'\ne: {weight: r, table: {1-2: low, 3: high}}")
+    assert (every_text(path), problems_of(path)) == (["1 low", "2 low", "3 high"], [])
+
+
+def test_notes_with_links_and_numbered_lists(write):
+    write(
+        f"# Day\n{markdown('d1', ['1'])}\n# Fen\n\n1. [[Eel]] #1d1#\n2. elk\n\nMore words.", "t.md"
+    )
+    assert every_text(write("origin: {table: t.md, sheet: Fen, rules: true}")) == [
+        "[[Eel]] 1",
+        "elk",
+    ]

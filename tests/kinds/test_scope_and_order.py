@@ -102,3 +102,10 @@ def test_an_imported_files_order_is_its_own(write):
 
 def test_an_unknown_order_is_an_error(load):
     assert "'deck'" in error_of(load, "origin: [a, b]\n$settings: {order: dekc}").fix
+
+
+def test_a_reshuffle_repeats_nothing_within_a_text():
+    rules = {"origin": "#a##a##a#", "a": list("pqrs"), "$settings": {"order": "deck"}}
+    texts = texts_of(rules, 300)
+    assert {len(set(text)) for text in texts} == {3}
+    assert {"".join(texts).count(letter) for letter in "pqrs"} == {225}

@@ -88,3 +88,9 @@ def test_exact_mode_still_drops_it():
 )
 def test_modifiers_do_not_spoil_names_and_commands(text, modifier, expected):
     assert text_of(f"#x.{modifier}#", x=text) == expected
+
+
+@pytest.mark.parametrize("start", ["[a:x]## ", r"\## "])
+def test_a_heading_after_a_save_or_with_an_escape(start):
+    grammar = narrative.Grammar({"origin": start + "The #inn#", "inn": "Ox"}, strict=True)
+    assert grammar.generate() == "## The Ox"

@@ -142,3 +142,13 @@ def test_a_run_in_a_story_with_wants_keeps_each_steps_reasons(load):
 @pytest.mark.parametrize("keys", ["with: sleep", "same: whom", "least: 1", "txet: x"])
 def test_a_mistake_is_an_error_at_its_line(load, keys):
     assert error_of(load, road(f"together: {{text: Far., {keys}}}")).line == 16
+
+
+@pytest.mark.parametrize("join", ["then", "' #a|b# '", r"'\n'"])
+def test_a_join_that_would_print_badly_is_reported(write, join):
+    assert [problem.line for problem in problems_of(write(road(more=f"join: {join}")))] == [18]
+
+
+def test_a_typed_capital_goes_if_it_is_no_name(load):
+    text = road(more='last: ", and "').replace("#Ann.subject# sleeps", "The day ends")
+    assert load(text).generate().endswith("to the inn, and the day ends.")

@@ -149,6 +149,16 @@ class _Checker:
             yield symbol.fault.problem
         for formula in symbol.formulas:
             yield from self.fields.in_formula(formula)
+            yield from self.fields.in_quantifiers(formula)
+        for tag in (
+            sorted(symbol.scope - self.content.tag_names)
+            if isinstance(symbol.scope, frozenset)
+            else ()
+        ):
+            fix = did_you_mean(
+                tag, ["true", *self.content.tag_names], "Write true, or list names from 'tags'."
+            )
+            yield symbol.node.child("$scope").warning(f"no option has a tag '{tag}'", fix)
         if self.content.settings.variables.get(symbol.name) is not None:
             message = f"no option of '{symbol.name}' can be picked: the variable of that name wins"
             fix = "Rename the symbol, or the variable in $settings."
@@ -207,6 +217,8 @@ class _Checker:
             return
         for symbol in heads:
             own = f"Call it with #{symbol.name}#, or remove it. {fix}"
+            if symbol.name in ("tidy", "order", "even"):
+                own = f"For the setting, indent it under a line '$settings:'. {own}"
             yield symbol.node.key_warning(f"'{symbol.name}' is never used", own)
 
     def _endless(self) -> Iterator[Problem]:

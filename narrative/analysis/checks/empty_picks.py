@@ -51,7 +51,14 @@ class EmptyPicks:
         above = closure([symbol], lambda called: self._callers.get(called, ()))[1:]
         yield from self._by_tags(symbol, needs, above)
         whens = list(dict.fromkeys(need.when for need in needs if need.when))
-        if all(need.when for need in needs) and not any(
+        if all(need.when and need.when.rolls for need in needs) and not any(
+            w.names & {*self.values.content.variable_names, *w.siblings} for w in whens
+        ):
+            fix = "Save one roll first, as in [roll:#1d6#], and test that. Or add a 'fallback:'."
+            yield symbol.node.key_warning(
+                f"each 'when' of '{symbol.name}' makes its own roll, so all may fail", fix
+            )
+        elif all(need.when for need in needs) and not any(
             w.rolls or w.names & {*w.siblings} for w in whens
         ):
             with suppress(Unknown, RecursionError):

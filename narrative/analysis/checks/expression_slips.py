@@ -54,6 +54,12 @@ def slips_in(
             ) if one == other and a != b:
                 fix = f"Write 'and' in place of 'or', or: {written(one, {})} not in [...]"
                 yield node.warning("this is always true, since nothing is equal to both", fix)
+            case Operation("in", (Constant(share), Constant(whole))) if (share + whole).isdecimal():
+                fix = f"For odds, write: 1d{whole} <= {share}"
+                yield node.warning(f"this looks for the text '{share}' in '{whole}'", fix)
+            case Operation("dice", (Constant("1"), Constant("d66"))):
+                fix = "For one die as the tens and one as the units, write: 1d6 * 10 + 1d6"
+                yield node.warning("d66 here is one die with 66 sides", fix)
             case Operation("in", (subject, items)) if span := re.search(
                 r'(?:^"|\()(\d+)(?: - |-|\.\.)(\d+)["\)]', written(items, {})
             ):

@@ -10,7 +10,7 @@ from narrative.engine.model.symbols import Content, Name, Sibling, Symbol, modul
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.values import textless_record
 from narrative.errors import NarrativeError, Problem, did_you_mean
-from narrative.language.expressions import variables_in
+from narrative.language.expressions import Quantified, subexpressions, variables_in
 from narrative.language.tree import Parts, Save, Tag, walk
 from narrative.traversal import closure
 
@@ -74,8 +74,31 @@ class Fields:
                 fields = self._of(Name(part.path[0], None)) if len(part.path) > 1 else None
                 if fields is not None and part.path[1] not in fields:
                     message = f"'{part.path[0]}' has no field '{part.path[1]}'"
-                    fix = did_you_mean(part.path[1], fields)
+                    each = (
+                        f"For a list, write it like: sum(i.{part.path[1]} for i in {part.path[0]})"
+                    )
+                    fix = did_you_mean(part.path[1], fields, "" if fields else each)
                     yield Problem("warning", message, node.locate(part.path[1]), fix)
+
+    def in_quantifiers(self, formula: Formula) -> Iterator[Problem]:
+        """Of a list's items, all that is known is that the files' records must have the field."""
+        for node, tree in formula.clauses:
+            for part in (part for part in subexpressions(tree) if isinstance(part, Quantified)):
+                if any(
+                    v.path[0] in self.unknown or v.path[0] in self.content.settings.variables
+                    for v in variables_in(part.source)
+                ):
+                    continue
+                known = self._nested | self.content.record_fields()
+                for path in (
+                    v.path for v in variables_in(*filter(None, (part.body, part.condition)))
+                ):
+                    if path[0] == part.name and len(path) > 1 and path[1] not in known:
+                        message, fix = (
+                            f"no record has a field '{path[1]}'",
+                            did_you_mean(path[1], known),
+                        )
+                        yield Problem("warning", message, node.locate(path[1]), fix)
 
     def unprintable(self, symbol: Symbol) -> Iterator[Problem]:
         return self._unprintable(Name(symbol.name, symbol))

@@ -213,6 +213,8 @@ def _option_uses(start: Symbol, uses: Counter[tuple[object, ...]]) -> list[Optio
 
 
 def _label(node: Node) -> str:
+    if node.is_list:
+        return ", ".join(map(_label, node.as_list()))
     if node.is_mapping:
         return str(node.value.get("text") or node.value.get("name") or node.value)
     return node.location.source if node.value is None else str(node.value)

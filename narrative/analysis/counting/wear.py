@@ -170,6 +170,8 @@ class _Sources:
             if key in self.options:
                 return self.options[key]
             if key in self.symbols:
+                if self.symbols[key].kind and not self.symbols[key].own_rules:
+                    return None  # Nothing can be added to a number or a name.
                 return (
                     self._within(self.symbols[key], node)
                     if span.is_wording

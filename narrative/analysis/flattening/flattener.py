@@ -19,7 +19,7 @@ from narrative.engine.modifiers.exact import exact_modifiers
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
 from narrative.errors import Location, NarrativeError, Problem
-from narrative.language.tree import Action, Parts, Pop, Save, Step, Tag, walk
+from narrative.language.tree import Action, Parts, Pop, Save, Step, Tag, is_plain, walk
 from narrative.odds import copies
 
 Steps = tuple[Step, ...]
@@ -82,7 +82,8 @@ class Flattener:
         for symbol in entries:
             why = f"the parts of '{symbol.name}' depend on each other"
             why = f"Tracery cannot tidy '{symbol.name}'" if self.content.settings.tidy else why
-            self._lose(f"{why}, so whole texts are listed", symbol.node.key_location)
+            if any(not is_plain(rule.text) for rule in symbol.rules()) or symbol.kind:
+                self._lose(f"{why}, so whole texts are listed", symbol.node.key_location)
             self.rules[self._name(symbol, symbol.name)] = self._sampled(symbol, outside=())
         return self.rules
 

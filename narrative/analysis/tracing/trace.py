@@ -184,7 +184,9 @@ class Trace:
         draw, content = stream(seed_text(seed), -1), self._interpreter.content
         require, request = self._request.require, self._request._replace(require=None)
         best = self
-        for _ in range(_REROLL_TRIES):
+        for tries in range(2 * _REROLL_TRIES):
+            if tries == _REROLL_TRIES and fresh == (fresh := self._with_readers(fresh)):
+                break
             state = self._before and copy_of(content, self._before)
             text, top = _run(self._interpreter, request, draw, state, self._top, fresh)
             if not (require and require.failures(text)):
@@ -192,6 +194,13 @@ class Trace:
                 if text != self.text:
                     break
         return best
+
+    def _with_readers(self, fresh: set[Recorded]) -> set[Recorded]:
+        """A saved record's fields are made where they are first read, which is outside its span."""
+        spans = [span for span, _ in descend(self.root)]
+        saves = {span.source for span in spans if span.source}
+        touched = {save for save in saves if any(part in fresh for part, _ in descend(save))}
+        return fresh | {span for span in spans if span.source in touched}
 
     def __str__(self) -> str:
         lines = []

@@ -130,6 +130,13 @@ def undefined_problem(rule: Rule, tag: Tag, name: str, variables: Any = ()) -> P
         fix = "Leave out --exact to use dice and expressions."
     elif re.fullmatch(r"\d*d[\d%F]+(?:[a-z]{0,2}\d*|!)", name):
         fix = DICE_FORMS
+    elif roll := re.fullmatch(rf"({DICE_SUM})( [^\W\d].*|(?:,000)+)", name):
+        words = roll.groups()[-1]
+        fix = (
+            f"Write #{roll[1]}#{words}." if words[0] == " " else f"Write #{name.replace(',', '')}#."
+        )
+    elif re.fullmatch(r"#\d+\.\.[^\W\d]\w*#", tag.source):
+        fix = f"To work it out, put round brackets around it: #({tag.source.strip('#')})#"
     elif name.startswith("(") and name.count("(") != tag.source.count(")"):
         fix = "Close each round bracket, as in #(price * 2)#."
     elif name not in ("(", ")") and _is_a_sum(inside := tag.source.strip("#"), known):

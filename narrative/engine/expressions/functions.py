@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from functools import partial, reduce
 from typing import Any
 
-from narrative.engine.expressions.measures import BadValue
+from narrative.engine.expressions.measures import BadValue, quantities
 from narrative.engine.expressions.operators import LISTS, OPERATORS, number, numeric, plus
 from narrative.engine.runtime.run import Run
 from narrative.errors import did_you_mean
@@ -69,6 +69,18 @@ def _total(of_two: Callable[..., Any], empty: int | None) -> Callable[..., Any]:
         run.spend(len(items))
         if not (items := [item for item in items if item != ""]):
             return empty
+        units = {
+            found.unit: item
+            for item in items
+            if isinstance(item, str)
+            for found in quantities(item)[:1]
+            if found.unit
+        }
+        if len(units) > 1:
+            one, other, *_ = units.values()
+            raise BadValue(
+                other, f"'{one}' and '{other}' are in different units", "Give all in one unit."
+            )
         return reduce(
             partial(of_two, run), items[1:] or [items[0] if empty is None else empty], items[0]
         )

@@ -2,6 +2,7 @@
 
 import math
 import operator
+import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -11,6 +12,7 @@ from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import MISSING, Record
 from narrative.errors import shorten
 from narrative.language.tree import Malformed
+from narrative.source.dice import DICE_SUM
 from narrative.source.scalars import Cell, is_null, is_number, meaning, scalar_text
 
 LISTS = (list, tuple, set, frozenset)
@@ -69,7 +71,9 @@ def number(run: Run, value: Any) -> Any:
         return amount
     text = shorten(run.text(value), 30)
     fix = f'To join texts, put their tags side by side. To add it to a list, write ["{text}"].'
-    if measures.quantities(meant):
+    if re.fullmatch(rf"{DICE_SUM}|\d+\.\.\d+", text):
+        fix = f"To roll it, write #{text}# where it is set."
+    elif measures.quantities(meant):
         fix = "A date can be taken only from another date, and a time can only be compared."
     raise BadValue(value, f"'{text}' is not a number", fix)
 

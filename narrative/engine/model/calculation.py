@@ -45,6 +45,10 @@ def unset_advice(name: str, module: Module, known: Collection[str]) -> str:
         if len(texts := module.symbols[name].texts) == 1 and is_plain(texts[0]):
             return f"'{name}' is a symbol. Move it under $settings: vars, to make it a variable."
         return f"'{name}' is a symbol. Save a pick of it first, with [{name}:#{name}#]."
+    if hyphened := next(
+        (other for other in known if name in other.split("-")[:1] and "-" in other), None
+    ):
+        return f"An expression reads - as minus. Call it {hyphened.replace('-', '_')} instead."
     fix = (
         f'For the word itself, put it in quotes: "{name}". '
         "If a program sets it, list it under $settings: vars."

@@ -72,6 +72,8 @@ def kind_of(node: Node) -> tuple[str, type[Kind]]:
 
 def _no_kind(node: Node) -> NarrativeError:
     first = next(iter(node.value), "")
+    if node.trail in (("settings",), ("Settings",)):
+        return node.key_error("the settings need a $ in front", "Write $settings:")
     if node.value and all(re.fullmatch(r"\d+(?:[-–]\d+|\+)?", key) for key in node.value):
         fix = "For a roll table, put these rows under 'table:'."
         return node.error(f"'{node.trail[-1]}' is a mapping, but names no kind of generator", fix)

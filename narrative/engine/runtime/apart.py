@@ -20,14 +20,14 @@ def seed_of(run: Run) -> str:
 def generate_keyed(run: Run, generate: Callable[[Run], Any], name: str, rule: Rule) -> Any:
     seed = seed_of(run)
     key = run.text(run.expand(rule))
-    outer = run.random, run.memories, run.tags, run.mentioned
+    outer = run.random, run.memories, run.tags, run.mentioned, run.dealt
     run.random, run.memories = keyed_stream(seed, f"{name}:{key}"), {}
-    run.tags, run.mentioned = {}, frozenset()
+    run.tags, run.mentioned, run.dealt = {}, frozenset(), {}
     try:
         value = generate(run)
         _fill_fields(run, value, rule.node, 0)
     finally:
-        run.random, run.memories, run.tags, run.mentioned = outer
+        run.random, run.memories, run.tags, run.mentioned, run.dealt = outer
     return value
 
 

@@ -79,6 +79,8 @@ class Run:
     memories: dict[Any, Any] = _NOTHING
     tags: Mapping[str, tuple[str, ...]] = _NOTHING
     mentioned: frozenset[str] = frozenset()
+    # The options that each of some decks has given in this text.
+    dealt: Mapping[Any, frozenset[int]] = _NOTHING
     record: Record | None = None
     depth = 0
     # What keys are joined to. It is looked up at the first `$key`, if `random` can tell it.
@@ -191,7 +193,11 @@ class Run:
             if name not in holder.rules:
                 return MISSING
             outer, self.record = self.record, holder
-            holder.values[name] = self._fill(holder.rules[name])
+            if holder.saves:
+                with self._saves_of(holder.saves):
+                    holder.values[name] = self._fill(holder.rules[name])
+            else:
+                holder.values[name] = self._fill(holder.rules[name])
             self.record = outer
             if self._undo_steps is not None:
                 self.on_undo(lambda: holder.values.pop(name, None))
@@ -199,6 +205,23 @@ class Run:
 
     # For an expression, whose reading of a field prints nothing.
     consult = field
+
+    @contextmanager
+    def _saves_of(self, earlier: Mapping[str, Any]) -> Iterator[None]:
+        changed = {name: save for name, save in earlier.items() if self.saved.get(name) is not save}
+        later = {name: self.saved.get(name) for name in changed}
+        self.saved.update(changed)
+        try:
+            yield
+        finally:
+            self._put_back(later)
+
+    def _put_back(self, saves: Mapping[str, Any]) -> None:
+        for name, save in saves.items():
+            if save is None:
+                self.saved.pop(name, None)
+            else:
+                self.saved[name] = save
 
     def holder_of(self, name: str) -> Record | None:
         """The record whose rule is being expanded, or the nearest around it with that field."""
@@ -274,11 +297,7 @@ class Run:
         try:
             yield
         finally:
-            for name, save in outer.items():
-                if save is None:
-                    saved.pop(name, None)
-                else:
-                    saved[name] = save
+            self._put_back(outer)
 
     def keep(self, text: str) -> None:
         """Counts a saved text against the character limit."""
@@ -317,14 +336,13 @@ class Run:
     def checkpoint(self) -> Checkpoint:
         self._undo_steps = self._undo_steps or []
         state = self.variables, self.assigned, self.tags, self.mentioned, self.saved_size
-        return Checkpoint(len(self._undo_steps), (dict(self.saved), *state))
+        return Checkpoint(len(self._undo_steps), (dict(self.saved), self.dealt, *state))
 
     def reject(self, checkpoint: Checkpoint) -> None:
         """Takes back all that was expanded since the checkpoint, to try again."""
         self.undo_to(checkpoint.undo_steps)
-        saved, self.variables, self.assigned, self.tags, self.mentioned, self.saved_size = (
-            checkpoint.state
-        )
+        saved, self.dealt, *state = checkpoint.state
+        self.variables, self.assigned, self.tags, self.mentioned, self.saved_size = state
         self.saved.clear()  # Compiled functions hold on to this dict.
         self.saved.update(saved)
 

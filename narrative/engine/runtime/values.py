@@ -7,6 +7,7 @@ from typing import Any
 from narrative.engine.runtime.rule import Rule
 from narrative.errors import NarrativeError, shorten
 from narrative.language.tree import Malformed
+from narrative.source.dice import DICE_SUM
 from narrative.source.nodes import Node, in_quotes
 from narrative.source.scalars import scalar_text
 
@@ -21,6 +22,8 @@ class Record:
     key: str | None = None
     # The record in whose field it was made, if its rules may use that one's fields.
     outer: "Record | None" = None
+    # The saves that held when it was picked, if its fields are to be worked out with those.
+    saves: Mapping[str, Any] | None = None
 
     def __init__(
         self,
@@ -115,6 +118,8 @@ def textless_record(node: Node, fix: str) -> NarrativeError:
             fix = f"If it is text, put it in quotes: - {in_quotes(meant)}"
             if key == "number":
                 fix = f'For a number, write: - "#({text})#"'
+            elif re.fullmatch(DICE_SUM, text or ""):
+                fix = f"To roll them, write {{number: {text}}}. {fix}"
             elif key in ("names", "maybe", "table", "lines"):
                 fix = "Give this generator a symbol of its own, and call that here with a tag."
             elif re.fullmatch(r"[\d.]+%?", text or ""):

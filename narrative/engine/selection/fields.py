@@ -13,6 +13,7 @@ from narrative.engine.runtime.values import Field
 from narrative.errors import NarrativeError
 from narrative.source.nodes import Node
 
+_CONTROLS = {"when", "then", "tags", "weight"}
 # The fields that the engine prints of its own accord.
 _PRINTED = ("text", "name", "short", "pronouns")
 
@@ -34,9 +35,22 @@ def _read(name: str, node: Node, siblings: Collection[str], builder: Builder) ->
         return builder.rule(node, siblings)
     if not (items := node.as_list()):
         raise node.error("this list is empty", 'Add an option, or write "".')
-    if builder.module.order != "random" and not any(i.is_list or i.is_mapping for i in items):
+    is_dealt = builder.module.order != "random" and not any(
+        i.is_list or i.is_mapping for i in items
+    )
+    if is_dealt or _are_options(items, builder.content):
         return builder.generator(node, siblings)
     return Field(node, [_read(name, item, siblings, builder) for item in items], None)
+
+
+def _are_options(items: list[Node], content: Content) -> bool:
+    """Whether a `when` or a `weight` in the list is meant as one, since nothing reads it."""
+    keys = {key for item in items if item.is_mapping for key in item.value} & _CONTROLS
+    return (
+        bool(keys)
+        and not any(item.is_list for item in items)
+        and keys.isdisjoint(_uses(content).steps)
+    )
 
 
 def _generator(name: str, node: Node, siblings: Collection[str], builder: Builder) -> Rule | None:

@@ -41,9 +41,13 @@ class Option:
     cells: dict[str, Any] | None = None
     weight = 1.0
     computed_weight: "Formula | None" = None
+    # What some of its cells stand for in that weight.
+    odds: dict[str, float] = {}
     when: "Formula | None" = None
     then: "Effects | None" = None
     tags: dict[str, tuple[str, ...]] = {}
+    # Whether a field is a generator or holds an expression.
+    calculates = False
 
     def __init__(self, node: Node) -> None:
         self.node = node
@@ -59,6 +63,8 @@ class Option:
 
     def value(self, run: Run) -> Any:
         record = self.record(run.record)
+        if self.calculates and record:
+            record.saves = dict(run.saved)
         if self.then:
             outer, run.record = run.record, record or run.record
             self.then.apply(run)
@@ -84,7 +90,7 @@ class Option:
     def is_settled(self, fixed: Collection[str]) -> bool:
         """Whether its condition and its weight read nothing but those variables and itself."""
         formulas = [formula for formula in (self.when, self.computed_weight) if formula]
-        read = {name for formula in formulas for name in formula.names}
+        read = {name for formula in formulas for name in formula.names - {*formula.siblings}}
         return not any(formula.rolls for formula in formulas) and read <= {
             *fixed,
             *(self.cells or ()),
@@ -130,6 +136,8 @@ def read_option(node: Node, builder: Builder) -> Option:
         child.is_list or child.is_mapping for child in field_nodes.values()
     ):
         option.fields = read_fields(field_nodes, builder)
+        rules = (field for field in option.fields.values() if isinstance(field, Rule))
+        option.calculates = any(rule.node.is_mapping or has_expression(rule.text) for rule in rules)
     elif field_nodes:
         _set_text(option, field_nodes["text"], builder)
     elif "then" not in node.value:
@@ -152,6 +160,11 @@ def read_option(node: Node, builder: Builder) -> Option:
     return option
 
 
+def has_expression(text: str) -> bool:
+    """Judged without parsing: an even number of # marks comes before the one that opens it."""
+    return any(text.count("#", 0, found.start()) % 2 == 0 for found in re.finditer(r"#\(", text))
+
+
 def _is_fixed(field: Rule | Field) -> bool:
     is_text = not (field.node.is_list or field.node.is_mapping)
     return is_text and isinstance(field, Rule) and is_plain(field.text)
@@ -168,6 +181,12 @@ def set_weight(
     option: Option, node: Node, builder: Builder, siblings: Collection[str] = ()
 ) -> None:
     weight = meaning(node.text())
+    if node.text().startswith("#"):
+        fix = "Write a variable's name with no # around it. For a field, put it under 'fields:'."
+        raise node.error("a weight cannot hold a tag", fix)
+    if (span := re.fullmatch(r"(\d+)-(\d+)", node.text())) and int(span[1]) < int(span[2]):
+        fix = f"For that many rolls, write weight: {int(span[2]) - int(span[1]) + 1}"
+        builder.warn("this weight is worked out as a sum, and is below 0", node.location, fix)
     if not is_number(weight):
         option.computed_weight = builder.formula(node, siblings)
     elif weight < 0 or not isfinite(weight):

@@ -58,6 +58,7 @@ class Picker(Kind):
         super().__init__(node, builder)
         self.name, self.options = builder.owner, options
         order, fallback = (node.get(key) if node.is_mapping else None for key in ORDER_KEYS)
+        has_usual_order = bool(usual_order)
         # A deck would deal a rare option as often as a common one.
         has_odds = len({o.weight for o in options if o.weight}) > 1 or any(
             o.computed_weight for o in options
@@ -66,6 +67,8 @@ class Picker(Kind):
             "random" if has_odds or len(options) < 2 else builder.module.order
         )
         self.order = order.one_of(ORDERS) if order else usual_order
+        # Under the setting, a deck that is reshuffled in mid-text holds back that text's picks.
+        self._spares_the_text = self.order == "deck" and not (order or has_usual_order)
         self.fallback = read_option(fallback, builder) if fallback else None
         self.remembers = self.order != "random"
         self.unfolds = self.order in ("cycle", "once")
@@ -111,6 +114,8 @@ class Picker(Kind):
             pool = [index for index in pool if weights[index]]
         if history is not None and pool:
             pool = self._in_order(run, history, pool)
+            if self._spares_the_text and (dealt := run.dealt.get(self)):
+                pool = [index for index in pool if index not in dealt] or pool
         if not pool:
             return None
         odds = [] if weights is None else [weights[index] for index in pool]
@@ -167,6 +172,8 @@ class Picker(Kind):
             ):
                 weight = 0
             elif option.computed_weight:
+                if option.odds and run.record:
+                    run.record.values.update(option.odds)
                 computed = max(option.computed_weight.number(run), 0)
                 weight = weight * bool(computed) if even else computed
             weights[index] = weight
@@ -211,6 +218,9 @@ class Picker(Kind):
         run.on_undo(lambda: setattr(history, "last", last))
         if not self._keeps_used:
             return
+        if self._spares_the_text:
+            run.spend(len(dealt := run.dealt.get(self, frozenset())) >> 4)
+            run.dealt = {**run.dealt, self: dealt | {index}}
         used, unused = history.used, history.unused
         at = bisect_left(unused, index)
         if unused[at : at + 1] == [index]:

@@ -18,7 +18,7 @@ from narrative.kinds.newsroom.desks import read_desks, read_types
 from narrative.kinds.newsroom.edition import Article, Edition, as_text
 from narrative.kinds.newsroom.reporting import Reporter
 from narrative.kinds.newsroom.world import NewsWorld, Thread
-from narrative.kinds.table import note_doubts, read_rows
+from narrative.kinds.table.reading import note_doubts, read_rows
 from narrative.source.data.rows import Row
 from narrative.source.nodes import Node
 

@@ -1,12 +1,15 @@
 """Finds the tables in a Markdown text, and the numbered lines of a table copied from a book."""
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from narrative.source.data.rolls import ROLL, dice_in
+from narrative.source.data.rolls import ROLL
+from narrative.source.dice import DICE_SUM
 
 MARKDOWN_ENDINGS = (".md", ".markdown")
 _RULER = r"\|? *:?[-–—]+:? *(?:\| *:?[-–—]+:? *)*\|?"
+_NUMBERED = rf"(?:[-*] +)?\**({ROLL})\**(?: ?(?:\. ?){{3,}}|[.:)]\** *| +[-–—] +|\s+)(\S.*)"
 _QUOTE_MARKS = r"^[ \t>]*"
 
 
@@ -15,6 +18,8 @@ class Grid(NamedTuple):
 
     title: str
     lines: list[tuple[int, list[str]]]
+    # The lines among its rows that belong to none.
+    strays: Sequence[int] = ()
 
 
 def has_ruler(text: str) -> bool:
@@ -65,26 +70,43 @@ def _cells(line: str, wanted: int) -> list[str]:
     return [cell.replace("\\|", "|").strip() for cell in cells]
 
 
-def numbered_table(text: str) -> Grid | None:
+def numbered_table(text: str, first_line: int = 1) -> Grid | None:
     """Lines such as `1-3 Goblins`, perhaps under a heading such as `d6 Encounter`."""
-    lines: list[tuple[int, list[str]]] = []
-    above: list[tuple[int, str]] = []
-    loose = 0
-    for number, line in enumerate(map(str.strip, text.split("\n")), 1):
-        if row := re.fullmatch(
-            rf"(?:[-*] +)?\**({ROLL})\**(?:[.:)]\** *| +[-–—] +|\s+)(\S.*)", line
-        ):
-            lines.append((number, [row[1], row[2]]))
-        elif line and not lines:
-            above.append((number, line))
-        elif line:  # A long entry, which the page has wrapped.
-            lines[-1][1][1] += f" {line}"
-            loose += 1
-    if len(lines) < 2 or loose > 3 * len(lines):
+    rows: list[tuple[int, list[str]]] = []
+    heading, strays = (0, ""), list[int]()
+    for number, line in enumerate(text.split("\n"), first_line):
+        if row := re.fullmatch(_NUMBERED, line.strip()):
+            rows.append((number, [row[1], row[2]]))
+        elif line.strip() and not rows:
+            heading = number, line.strip()
+        elif line.strip() and number - 1 not in strays and (line[0].isspace() or line[0].islower()):
+            entry = rows[-1][1][1]  # A long one, which the page has wrapped.
+            is_cut = re.search(r"[a-z]-$", entry)
+            rows[-1][1][1] = (entry[:-1] if is_cut else f"{entry} ") + line.strip()
+        elif line.strip():
+            strays.append(number)
+    if len(rows) < 2 or len(strays) > 3 * len(rows):
         return None
-    number, heading = above[-1] if above else (lines[0][0], "")
-    first, rest = [*heading.split(None, 1), "", ""][:2]
-    headings = (
-        [first, rest or "text"] if dice_in(first) or first.lower() == "roll" else ["roll", "text"]
+    headings, *cells = (
+        re.split(r"\t| {2,}", line) for line in (heading[1], *(r[1] for _, r in rows))
     )
-    return Grid("", [(number, headings), *lines])
+    if len(headings) > 2 and all(len(row) == len(headings) - 1 for row in cells):
+        rows = [(number, [row[0], *rest]) for (number, row), rest in zip(rows, cells, strict=True)]
+    elif named := re.fullmatch(
+        rf"((?:(?i:roll)(?: a)? *)?\(?{DICE_SUM}\)?|(?i:roll)):?(?:\s+(?P<rest>.*))?", heading[1]
+    ):
+        headings = [named[1], named["rest"] or "text"]
+    else:
+        headings = ["roll", "text"]
+    return Grid("", [(heading[0] or rows[0][0], headings), *rows], strays)
+
+
+def numbered_lists(text: str) -> list[Grid]:
+    """Those of a Markdown file, each under its heading. The prose after one is no part of it."""
+    grids, line = [], 1
+    for section in re.split(r"(?m)^(?=#{1,6} )", _without_code(text)):
+        if not pipe_tables(section) and (grid := numbered_table(section, line)):
+            title = re.match(r"#{1,6} +(.*)|", section)
+            grids.append(Grid(plain((title and title[1] or "").strip("# ")), grid.lines))
+        line += section.count("\n")
+    return grids

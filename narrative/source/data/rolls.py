@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import groupby, product
+from itertools import groupby, pairwise, product
 from math import inf
 from typing import NamedTuple
 
 from narrative.errors import Problem, shorten
+from narrative.source.data.rows import Row
 from narrative.source.dice import DICE, odds_of_sum, read_dice
 from narrative.source.nodes import Node
 
@@ -19,6 +20,8 @@ _UP, _DOWN = (
 _PART = rf"{_NUMBER}(?:{_TO}{_NUMBER}|{_UP}|{_DOWN}|[-–](?!\S))?|(?:[<>]=?|[≤≥]) ?{_NUMBER}"
 ROLL = rf"(?:{_PART})(?:(?:, ?| or )(?:{_PART}))*"
 _NEVER = ("", "-", "–", "—", "n/a")
+DATE_FOR_A_RANGE = "A spreadsheet turns 1-3 into a date. Format the column as text, and retype it."
+_ROLL_WORDS = ("roll", "die", "dice", "die roll", "dice roll")
 _MOST_FACES = 100_000
 
 Odds = Mapping[int, float]
@@ -68,29 +71,42 @@ def _bare(cell: object) -> str:
 
 
 def are_rolls(heading: str, cells: Sequence[object]) -> bool:
-    """Lone numbers are weights, unless they are each a different face of the heading's dice."""
+    """Lone numbers are weights, unless they count up under a heading that names dice."""
     texts = [text for text in map(_bare, cells) if text not in _NEVER]
     rolls = [text for text in texts if re.fullmatch(ROLL, text)]
     if len(rolls) * 2 <= len(texts):
         return False
     if any(not re.fullmatch(rf"{_NUMBER}(?:,[0-9]+)*", text) for text in rolls):
         return True
-    is_distinct = len(set(rolls)) == len(rolls)
-    if dice_in(heading):
-        return is_distinct or len(set(rolls)) * 4 > len(rolls) * 3
     numbers = [int(text) for text in rolls if text.isdecimal()] or [0]
+    if dice_in(heading):  # A slip or two leaves most of them counting up.
+        return (
+            sum(after == before + 1 for before, after in pairwise(numbers)) * 2 >= len(numbers) - 1
+        )
     is_counted = numbers == list(range(numbers[0], numbers[0] + len(texts)))
-    return is_counted and _bare(heading) in ("roll", "die", "dice", "die roll", "dice roll")
+    return is_counted and _bare(heading) in _ROLL_WORDS
+
+
+def roll_heading(rows: Sequence[Row], dice: Odds | None) -> str | None:
+    """The column of rolls, for these dice if it can tell. Others may hold ranges too."""
+    first, *_ = headings = list(rows[0].cells) or [""]
+    named = [heading for heading in headings if dice_in(heading) or _bare(heading) in _ROLL_WORDS]
+    likely = [heading for heading in named if dice and dice_in(heading) == dice] or named
+    if not likely and (dice or re.match(r"0*[01]\b", _bare(rows[0].cells.get(first)))):
+        likely = [first]
+    return next((h for h in likely if are_rolls(h, [row.cells.get(h, "") for row in rows])), None)
 
 
 class RollColumn:
     """Each row's rolls, and the odds of the dice that are rolled on them."""
 
-    def __init__(
-        self, heading: str, cells: Sequence[tuple[Node, object]], dice: Odds | None
-    ) -> None:
-        self.heading, self.nodes = heading, [node for node, _ in cells]
-        texts = [_bare(cell) for _, cell in cells]
+    def __init__(self, heading: str, rows: Sequence[Row], dice: Odds | None) -> None:
+        self.heading, self.nodes = heading, [row.node for row in rows]
+        texts = [_bare(row.cells.get(heading, "")) for row in rows]
+        is_alone = (
+            sum(are_rolls(h, [row.cells.get(h, "") for row in rows]) for h in rows[0].cells) < 2
+        )
+        self.blanks = {row for row, text in enumerate(texts) if not text and is_alone}
         # 00 is a hundred, unless the table starts from it.
         self._from_zero = bool(
             re.match(r"0+(?![0-9])|[-−]", next((t for t in texts if t not in _NEVER), ""))
@@ -100,11 +116,20 @@ class RollColumn:
             int(end) for spans in self.spans for span in spans for end in span if abs(end) < inf
         ]
         self.low, self.high = min(ends, default=1), max(ends, default=1)
+        self.is_doubtful = dice is None and self.low in (2, 3) and self.high % self.low == 0
+        if self.is_doubtful and (dice := self._dice_above()):
+            self.is_doubtful = False
         if dice and self.low == 0 and min(dice) == 1 and self.high < max(dice) in (10, 100, 1000):
             dice = {face - 1: chance for face, chance in dice.items()}
         if dice is None and self.high - self.low > _MOST_FACES:
             raise self.nodes[-1].error(f"a roll table can have at most {_MOST_FACES:,} rolls")
         self.odds = dice or dict.fromkeys(range(self.low, self.high + 1), 1.0)
+
+    def _dice_above(self) -> Odds | None:
+        """Dice in the title, or in the sentence before the table, that give just its rolls."""
+        document, line = self.nodes[0].document, self.nodes[0].location.line or 1
+        above = map(dice_in, reversed(document.text.split("\n")[max(line - 9, 0) : line - 1]))
+        return next((d for d in above if d and (min(d), max(d)) == (self.low, self.high)), None)
 
     def _read(self, node: Node, text: str) -> list[Span]:
         if text in _NEVER:
@@ -112,9 +137,7 @@ class RollColumn:
         if not re.fullmatch(ROLL, text):
             fix = "Write a number or a range, such as 01-50."
             if re.search(r"\d{4}-\d\d-\d\d|\d[-/ ][a-z]{3}\b|\b[a-z]{3}[-/ ]\d|\d/\d+/\d", text):
-                fix = (
-                    "A spreadsheet turns 1-3 into a date. Format the column as text, and retype it."
-                )
+                fix = DATE_FOR_A_RANGE
             raise node.error(
                 f"the column '{self.heading}' holds '{shorten(text)}' here, which is not a roll",
                 fix,
@@ -166,13 +189,18 @@ class RollColumn:
         )
         return [float(f"{total:.12g}") for total in sums]
 
-    def problems(self, *, is_modified: bool) -> Iterator[Problem]:
+    def problems(self, *, is_modified: bool, may_overlap: bool) -> Iterator[Problem]:
         """With a modifier, a roll can be any number, and the table's ends are its limits."""
         odds = dict.fromkeys(range(self.low, self.high + 1), 1.0) if is_modified else self.odds
+        if self.is_doubtful and not is_modified:
+            fix = f"Name the dice, with weight: {self.low}d{self.high // self.low}"
+            yield self.nodes[0].warning(
+                f"every roll from {self.low} to {self.high} is equally likely", fix
+            )
         rolls, owners = range(min(odds), max(odds) + 1), dict[int, int]()
         for row, node in enumerate(self.nodes):
             own = [roll for roll in self._rolls_of(row, rolls) if roll in odds]
-            if twice := [roll for roll in own if roll in owners]:
+            if not may_overlap and (twice := [roll for roll in own if roll in owners]):
                 other = self.nodes[owners[twice[0]]].location.line
                 message = f"a roll of {_listed(twice)} is in this row and in " + (
                     f"line {other}" if other else "another"
@@ -184,6 +212,10 @@ class RollColumn:
                 message = f"{what} can never be rolled, since the dice give {_listed(rolls)}"
                 yield node.warning(
                     message, "Correct it, or add a modifier, as in weight: d20 + level"
+                )
+            elif row in self.blanks:
+                yield node.warning(
+                    "this row has no roll", "Give it one, or a dash if it should never come up."
                 )
             owners.update(dict.fromkeys(own, row))
         place = min(owners.items(), default=(0, 0))[1]

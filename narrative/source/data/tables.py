@@ -10,6 +10,7 @@ from narrative.source.data.markdown import (
     MARKDOWN_ENDINGS,
     Grid,
     has_ruler,
+    numbered_lists,
     numbered_table,
     pipe_tables,
 )
@@ -18,6 +19,8 @@ from narrative.source.data.rows import LinedDocument, Records, Row, named_rows
 from narrative.source.data.workbooks import is_workbook, sheet_rows
 from narrative.source.json_reader import JsonDocument
 from narrative.source.nodes import Document, Node
+
+_FORMS = "Put a | between the cells, or start each row with its roll. A list needs no 'table:'."
 
 
 class _PastedDocument(LinedDocument):
@@ -78,9 +81,22 @@ def pasted_rows(source: Node, heading: str = "") -> list[Row]:
     """Text in any form that a file can have, or pairs such as `1-3: Goblins`, or records."""
     if not (source.is_list or source.is_mapping):
         document, text = _PastedDocument(source), source.text()
-        if pipe_tables(text):
-            return _checked(_markdown_rows(document, text, None), source.location)
-        return _checked(_typed_rows(document, text, heading), source.location)
+        if re.match(r"\s*(?:\{\||\^|<table)", text):
+            raise source.error("a table in a wiki's own markup or in HTML cannot be read", _FORMS)
+        rows = (
+            _markdown_rows(document, text, None)
+            if pipe_tables(text)
+            else _typed_rows(document, text, heading)
+        )
+        if (
+            rows
+            and len(rows[0].cells) == 1
+            and not (heading or "|" in text or "text" in rows[0].cells)
+        ):
+            raise source.error(
+                "this has neither columns nor a roll at the start of each line", _FORMS
+            )
+        return _checked(rows, source.location)
     items = source.as_list()
     pairs = [pair for item in items if item.is_mapping for pair in item.items()]
     if source.is_list and not all(re.fullmatch(ROLL, key) for key, _ in pairs) or not pairs:
@@ -103,13 +119,19 @@ def _typed_rows(document: Document, text: str, heading: str) -> list[Row]:
     """With tabs or commas between the cells, or else as a book prints it."""
     first = text.strip().partition("\n")[0]
     has_columns = re.search(r"\S[,;|\t]", first) and not re.match(ROLL + r"[.:)]?\s", first)
-    if (
-        not has_columns
-        and (grid := numbered_table(text))
-        and not any("\t" in row[1] for _, row in grid.lines)
-    ):
-        return _grid_rows(document, grid)
-    return csv_rows(document, text, heading)
+    grid = None if has_columns else numbered_table(text)
+    if grid is None or any("\t" in row[1] for _, row in grid.lines):
+        return csv_rows(document, text, heading)
+    line, headings = grid.lines[0]
+    if re.search(rf"\s{re.escape(headings[0])}\s", headings[1]):
+        fix = "Put a | between the cells, or move the second half under the first."
+        raise Node(document, (line,), None).error("these halves cannot be told apart", fix)
+    for line in grid.strays[:5]:
+        fix = "Take it out. If it goes on from the row above, indent it further."
+        document.warnings.append(
+            Node(document, (line,), None).warning("this line has no roll, and is left out", fix)
+        )
+    return _grid_rows(document, grid)
 
 
 def _grid_rows(document: Document, grid: Grid) -> list[Row]:
@@ -119,7 +141,9 @@ def _grid_rows(document: Document, grid: Grid) -> list[Row]:
 
 
 def _markdown_rows(document: Document, text: str, sheet: Node | None) -> list[Row]:
-    grids = pipe_tables(text) or list(filter(None, [numbered_table(text)]))
+    grids = pipe_tables(text)
+    if sheet and not sheet.text().isdecimal() or not grids:
+        grids += numbered_lists(text)
     if not grids:
         fix = "Put a | between the cells, and a line such as |---|---| under the headings."
         raise Node(document, (1,), None).error("this file holds no table", fix)
@@ -134,6 +158,16 @@ def _markdown_rows(document: Document, text: str, sheet: Node | None) -> list[Ro
                 sheet.text(), names, f"Use one of: {shorten(', '.join(names), 200)}."
             )
             raise sheet.error(f"there is no table under the heading '{sheet.text()}'", fix)
+        if (
+            len(
+                alike := [str(n) for n, title in enumerate(titles, 1) if title.casefold() == wanted]
+            )
+            > 1
+        ):
+            message = f"several tables are under a heading '{sheet.text()}'"
+            raise sheet.error(
+                message, f"Give the number of the one that is meant: {' or '.join(alike)}."
+            )
         at = known[wanted]
     elif len(grids) > 1:
         fix = f"Say which is meant, with 'sheet:' and one of: {shorten(', '.join(names), 200)}."

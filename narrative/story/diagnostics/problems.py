@@ -1,5 +1,6 @@
 """What `check` says of a story: unknown names, unreachable events and dead ends."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 
@@ -7,6 +8,7 @@ from narrative.errors import NarrativeError, Problem, did_you_mean, shorten
 from narrative.language.expression_parser import as_roll
 from narrative.language.expressions import Expression, bare_words, variables_in
 from narrative.seeds import stream
+from narrative.source.dice import DICE_SUM
 from narrative.source.nodes import Node
 from narrative.story.diagnostics.state_graph import MOST_STATES, SAMPLED_WALKS, StateGraph
 from narrative.story.heuristics.ff import ff_heuristic
@@ -96,6 +98,28 @@ def unknown_names(domain: Domain, known: set[str]) -> Iterator[Problem]:
                 own |= {"unknown"} if change.minds else set()
                 trees = [change.value, *([change.condition] if change.condition else [])]
                 yield from check(trees, part.node.child("then"), own)
+
+
+def slips_in_wording(domain: Domain) -> Iterator[Problem]:
+    """Joins that would print badly, and rolls in the cast that its events cannot use."""
+    for node in filter(None, map(domain.node.get, ("join", "last"))):
+        if re.search(r"#.+#|\\n", text := node.text()):
+            yield node.warning(
+                "this prints as it is", 'A join is plain text. For a new line, write "\\n".'
+            )
+        elif text[:1].isalpha() or text[-1:].isalpha():
+            yield node.warning(
+                "this runs into the words beside it", f'Put spaces around it: " {text.strip()} "'
+            )
+    trees = [*(formula.tree for formula in domain.formulas), *(c.target for c in domain.changes())]
+    used = {variable.path[-1] for variable in variables_in(*trees) if len(variable.path) > 1}
+    for name, member in domain.cast.items():
+        for key, node in member.node.items() if member.node.is_mapping else ():
+            roll = re.fullmatch(rf"#?({DICE_SUM}|\d+\.\.\d+)#?", str(node.value))
+            if roll and key in used and (name, key) not in domain.drawn:
+                yield node.warning(
+                    "events cannot use this as a roll", f"Write {key}: {{number: {roll[1]}}}"
+                )
 
 
 def _events_that_never_happen(graph: StateGraph) -> Iterator[Problem]:

@@ -18,6 +18,10 @@ if TYPE_CHECKING:
     from narrative.story.narration.intentions import Intentions
 
 
+# Words whose capital can only be that of a sentence's start.
+_NO_NAME = r"^(?:The|An?|He|She|It|They|We|You|His|Her|Its|Their|Our|Your|There|Nobody)(?= [a-z])"
+
+
 def _goes_on(join: str) -> bool:
     """Whether what follows it is in the middle of a sentence."""
     return re.search(r"(?:[^\W\d]|[,;]) *\Z", join) is not None
@@ -50,8 +54,10 @@ class Narration:
         joins = [domain.join] * (len(texts) - 2) + [domain.last] * (len(texts) > 1)
         pieces = [texts[0]]
         for join, text in zip(joins, texts[1:], strict=True):
-            if re.match(r" *[,;.]| +[a-z]", join) and re.search(r"(?<!\.)\.$", pieces[-1]):
-                pieces[-1] = pieces[-1][:-1]
+            if re.match(r" *[,;.]| +[a-z]", join):
+                pieces[-1] = re.sub(r"(?<!\.)(?<!\.[^\W\d])\.(?=[\"”’]?$)", "", pieces[-1])
+            if _goes_on(join):
+                text = re.sub(_NO_NAME, lambda word: word[0].lower(), text)
             pieces += [join, text if _goes_on(join) or not self._has_phrases else capitalize(text)]
         return "".join(pieces)
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from narrative.engine.model.keys import INTEGER, OPTIONS, TEXTS, Key
 from narrative.engine.selection.picker import Picker
 from narrative.source.nodes import Node
+from narrative.source.scalars import TRUTHS
 
 TOGETHER_KEYS = {
     "text": Key("How the run is told. A role gives all who filled it.", OPTIONS),
@@ -36,6 +37,10 @@ def read_together(
     """`roles` holds those of every event, by its name."""
     if node.is_mapping:
         node.allow_keys(TOGETHER_KEYS)
+    elif not node.is_list and node.text().lower() in TRUTHS:
+        raise node.error(
+            "'together' needs a wording", 'Write it like: "#who# walked through #to#."'
+        )
     same, least, others = (
         node.get(key) if node.is_mapping else None for key in ("same", "least", "with")
     )

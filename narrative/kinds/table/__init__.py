@@ -1,0 +1,1 @@
+"""`table`: its rows as records, and the odds of a roll table."""
