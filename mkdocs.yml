@@ -61,6 +61,8 @@ nav:
       - bots/posts.md
       - bots/destinations.md
       - bots/running.md
+      - bots/care.md
+      - bots/ledger.md
   - For programmers:
       - programmers/python.md
       - programmers/games.md

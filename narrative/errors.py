@@ -95,6 +95,10 @@ class NarrativeError(_Located):
         return *super().__reduce__(), {"problems": self.problems, "args": self.args}
 
 
+class UsedUp(NarrativeError):
+    """The error of a list that is told once, and has nothing left to tell."""
+
+
 class NarrativeWarning(_Located, UserWarning):
     """A mistake that did not stop the text. It has the same attributes as an error."""
 

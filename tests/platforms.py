@@ -9,6 +9,7 @@ from datetime import UTC, datetime
 from email.parser import BytesParser
 from email.policy import HTTP
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from itertools import islice
 from typing import NamedTuple
 from urllib.parse import parse_qsl, urlsplit
 
@@ -35,8 +36,10 @@ class Request(NamedTuple):
 
 
 class Server:
-    """`fault` may name, for a request, "429", "500", "timeout", or "lost" or "late 500", which
+    """`fault` may name, for a request, a status, "page", "timeout", or "lost" or "late 502", which
     come after the request has had its effect."""
+
+    clock = staticmethod(time.time)
 
     def __init__(self):
         self.requests, self.fault, self.lock = [], lambda request: None, threading.Lock()
@@ -54,7 +57,7 @@ class Server:
                         self,
                     )
 
-            do_GET = do_POST = serve
+            do_GET = do_POST = do_DELETE = serve
 
             def log_message(self, *_):
                 pass
@@ -72,13 +75,15 @@ class Server:
         with self.lock:
             self.requests.append(request)
             fault = self.fault(request)
-            if fault in (None, "lost", "late 500"):
+            if fault in (None, "lost") or fault.startswith("late"):
                 status, body, *headers = self.answer(request)
         if fault == "timeout":
             time.sleep(1.3)
         if fault in ("timeout", "lost"):
             return
-        if fault:
+        if fault == "page":
+            status, body, headers = 502, f"<h1>No route to {request.path}</h1>".encode(), []
+        elif fault:
             reset = datetime.fromtimestamp(time.time() + 200, UTC).isoformat()
             status, body = int(fault[-3:]), {"error": "fault", "retry_after": 200}
             headers = [{"X-RateLimit-Reset": reset}]
@@ -91,10 +96,17 @@ class Server:
 
 
 class Mastodon(Server):
+    """`software` may also be "gotosocial", "pleroma" or "akkoma"."""
+
     def __init__(self):
         super().__init__()
         self.limit, self.statuses, self.media, self.notifications = 500, [], {}, []
-        self.keys, self.keeps_keys = set(), True
+        self.software, self.scopes, self.token = "mastodon", ["read", "write"], TOKEN
+        self.keys, self.keeps_keys, self.forbidden, self.deleted = {}, True, set(), []
+
+    @property
+    def texts(self):
+        return [status["status"] for status in self.statuses]
 
     def mention(self, account, text, visibility="public"):
         number = str(1000 + len(self.notifications))
@@ -103,19 +115,34 @@ class Mastodon(Server):
         self.notifications.append(
             {"id": number, "type": "mention", "account": {"acct": account}, "status": status}
         )
+        return status["id"]
+
+    def instance(self, path):
+        if self.software == "akkoma":
+            old = {"max_toot_chars": self.limit, "version": "2.7.2 (compatible; Akkoma 3.13)"}
+            return (200, old) if "v1" in path else (404, {})
+        per_link = {"mastodon": 23, "gotosocial": 25, "pleroma": 0}[self.software]
+        limits = {"max_characters": self.limit, "characters_reserved_per_url": per_link}
+        version = "0.19.1+git-1a2b3c" if self.software == "gotosocial" else "4.3.0"
+        return 200, {"configuration": {"statuses": limits}, "version": version}
 
     def answer(self, request):
         path, query = request.path, request.query
-        if path == "/api/v2/instance":
-            return 200, {"configuration": {"statuses": {"max_characters": self.limit}}}
-        if request.headers["Authorization"] != f"Bearer {TOKEN}":
+        if path.endswith("/instance"):
+            return self.instance(path)
+        if request.headers["Authorization"] != f"Bearer {self.token}":
             return 401, {"error": f"bad token in {request.headers['Authorization']}"}
+        if path == "/api/v1/apps/verify_credentials":
+            return 200, {"scopes": self.scopes}
+        verb = "read" if request.method == "GET" and "/media" not in path else "write"
+        noun = re.findall("accounts|statuses|media|notifications", path)[-1]
+        if not {verb, f"{verb}:{noun}"} & {*self.scopes}:
+            return 403, {"error": "This action is outside the authorized scopes"}
         if path.endswith("verify_credentials"):
             return 200, {"id": "1", "acct": "bot"}
         if path == "/api/v1/accounts/1/statuses":
-            return 200, [
-                s for s in reversed(self.statuses) if int(s["id"]) < int(query.get("max_id", 10**9))
-            ][:40]
+            older = (s for s in self.statuses[::-1] if int(s["id"]) < int(query.get("max_id", 1e9)))
+            return 200, list(islice(older, 40))
         if path == "/api/v1/notifications":
             newer = [n for n in self.notifications if int(n["id"]) > int(query.get("min_id", 0))]
             return 200, (newer[:40] if "min_id" in query else newer[-40:])[::-1]
@@ -125,22 +152,50 @@ class Mastodon(Server):
         if path.startswith("/api/v1/media/"):
             (media := self.media[path.rpartition("/")[2]])["polls"] += 1
             return 200 if media["polls"] > 1 else 206, {}
-        return self.create(request, json.loads(request.body))
+        if request.method == "DELETE":
+            found = [s for s in self.statuses if path.endswith(f"/{s['id']}")]
+            self.statuses = [s for s in self.statuses if s not in found]
+            self.deleted += found
+            return 200 if found else 404, {}
+        return self.once(request.headers["Idempotency-Key"], json.loads(request.body))
 
-    def create(self, request, status):
-        if self.keeps_keys and request.headers["Idempotency-Key"] in self.keys:
-            return 500, {}
-        shown = re.sub(r"(@\w+)@[\w.]+", r"\1", status["status"])
-        length = len(
-            regex.findall(r"\X", status["spoiler_text"] + re.sub(r"https?://\S+", "x" * 23, shown))
-        )
+    def once(self, key, status):
+        hours = {"mastodon": 1, "gotosocial": 0}.get(self.software, 6) * self.keeps_keys
+        until, answer = self.keys.get(key, (0, None))
+        if self.clock() < until:
+            return (500, {}) if self.software == "mastodon" else answer
+        answer = self.create(status)
+        if answer[0] == 200 or self.software != "mastodon":
+            self.keys[key] = self.clock() + hours * 3600, answer
+        return answer
+
+    def create(self, status):
+        text, warning = status["status"], status["spoiler_text"]
+        shown = re.sub(r"(@\w+)@[\w.]+", r"\1", text)
+        length = len(warning + text)
+        if self.software == "mastodon":
+            length = len(regex.findall(r"\X", warning + re.sub(r"https?://\S+", "x" * 23, shown)))
         is_ready = all(self.media[number]["polls"] > 1 for number in status["media_ids"])
         if length > self.limit or len(status["media_ids"]) > 4 or not is_ready:
             return 422, {"error": "Validation failed"}
-        self.keys.add(request.headers["Idempotency-Key"])
-        status |= {"id": str(len(self.statuses) + 1), "created_at": datetime.now(UTC).isoformat()}
-        status["content"] = "<p>" + html.escape(shown).replace("\n", "<br />") + "</p>"
-        status["media_attachments"] = [{"id": number} for number in status["media_ids"]]
+        if status.get("in_reply_to_id") in self.forbidden:
+            return 403, {"error": "Forbidden: you do not have permission to reply to this status"}
+        if "poison" in text:
+            return 500, {}
+        if not text:
+            shown, status["spoiler_text"] = warning, ""
+        content = html.escape(shown).replace("\n", "<br />")
+        if self.software == "gotosocial" and status.get("content_type") != "text/plain":
+            content = re.sub(r"\*(.+?)\*", r"<em>\1</em>", content)
+        status |= {
+            "id": str(len(self.statuses) + len(self.deleted) + 1),
+            "created_at": datetime.fromtimestamp(self.clock(), UTC).isoformat(),
+            "content": f"<p>{content}</p>",
+            "media_attachments": [
+                {"id": number, "description": self.media[number]["description"].decode()}
+                for number in status["media_ids"]
+            ],
+        }
         self.statuses.append(status)
         return 200, status
 
@@ -148,19 +203,36 @@ class Mastodon(Server):
 class Discord(Server):
     def __init__(self):
         super().__init__()
-        self.messages, self.is_gone = [], False
+        self.messages, self.deleted, self.is_gone, self.is_forum = [], [], False, False
+
+    @property
+    def texts(self):
+        return [message["content"] for message in self.messages]
 
     def answer(self, request):
-        if self.is_gone or not request.path.endswith(HOOK):
-            return 404, {"message": f"Unknown Webhook {request.path}"}
+        if not re.fullmatch(r"DiscordBot \(\S+, \S+\)", request.headers["User-Agent"]):
+            return 403, b"blocked"
+        if self.is_gone or HOOK not in request.path:
+            return 404, {"message": f"Unknown Webhook {request.path}", "code": 10015}
         if request.method == "GET":
             return 200, {"name": "hook"}
+        if request.method == "DELETE":
+            found = [m for m in self.messages if request.path.endswith(f"/messages/{m['id']}")]
+            self.messages = [m for m in self.messages if m not in found]
+            self.deleted += found
+            return (204, b"") if found else (404, {"code": 10008})
         has_files = "multipart" in request.headers["Content-Type"]
         message = json.loads(request.form()["payload_json"] if has_files else request.body)
+        message |= {"id": str(len(self.messages) + len(self.deleted) + 1), "time": self.clock()}
+        message["channel_id"] = request.query.get("thread_id", message["id"])
+        if self.is_forum and not ("thread_name" in message or "thread_id" in request.query):
+            return 400, {"code": 220001}
+        if not (message["content"] or has_files):
+            return 400, {"code": 50006}
         if len(message["content"]) > 2000 or message["allowed_mentions"] != {"parse": []}:
             return 400, {}
         self.messages.append(message)
-        return (200, {"id": str(len(self.messages))}) if request.query.get("wait") else (204, b"")
+        return (200, message) if request.query.get("wait") else (204, b"")
 
 
 class Bluesky(Server):
@@ -170,9 +242,22 @@ class Bluesky(Server):
         super().__init__()
         self.pds, self.notifications, self.expired = pds, [], set()
         self.client = httpx.Client(base_url=pds["url"], trust_env=False)
-        self.before = {record["uri"] for record in self.all_records()}
+        self.empty_the_account()
 
-    def all_records(self):
+    def log_in(self):
+        account = {"identifier": "alice.test", "password": self.pds["accounts"][0]["password"]}
+        login = self.client.post("/xrpc/com.atproto.server.createSession", json=account).json()
+        return {"Authorization": f"Bearer {login['accessJwt']}"}
+
+    def empty_the_account(self):
+        """Or else a bot would take an earlier test's posts for its own."""
+        place, login = {"repo": "alice.test", "collection": "app.bsky.feed.post"}, self.log_in()
+        for record in self.records:
+            body = place | {"rkey": record["uri"].rpartition("/")[2]}
+            self.client.post("/xrpc/com.atproto.repo.deleteRecord", json=body, headers=login)
+
+    @property
+    def records(self):
         records, query = (
             [],
             {"repo": "alice.test", "collection": "app.bsky.feed.post", "limit": 100},
@@ -185,8 +270,8 @@ class Bluesky(Server):
         return records[::-1]
 
     @property
-    def records(self):
-        return [record for record in self.all_records() if record["uri"] not in self.before]
+    def texts(self):
+        return [record["value"]["text"] for record in self.records]
 
     def calls(self, name):
         return [request for request in self.requests if request.path.endswith(name)]

@@ -1,26 +1,27 @@
-"""Makes a post that is fit to go out. Previews and real posts both come from here."""
+"""Judges whether a text is fit to go out, and cuts it to suit each destination."""
 
-import calendar
 import re
-from collections import Counter
 from collections.abc import Callable, Collection, Sequence
 from functools import cache, partial
 from hashlib import blake2b
 from typing import NamedTuple
 
-import narrative
 from narrative.bot.config import Bot
+from narrative.bot.dates import TagValues
 from narrative.bot.destinations.base import Destination
 from narrative.bot.media import load_media
 from narrative.bot.post import Media, Post, Unfit, read_post
 from narrative.english.folding import fold
 from narrative.source.files import bundled
 
-_TRIES = 200
-_MOST_SKIPS = 5
-_MOST_MEDIA_FAILURES = 4
-_MARKER = re.compile(r"\(\([^()\n]*\w[^()\n]*\)\)")
 _BREAKS = r"(?<=\n\n)(?!\n)", r"(?<=[.!?…]\s)|(?<=[.!?…][\"”’)]\s)|(?<=\n)", r"(?<=\s)"
+
+
+_MOST_SILENCES, _MOST_MEDIA_FAILURES = 4, 30
+
+
+class Empty(Unfit):
+    """The text has nothing in it."""
 
 
 class Draft(NamedTuple):
@@ -30,17 +31,6 @@ class Draft(NamedTuple):
     # Each destination's texts: one, or a thread's.
     parts: dict[str, list[str]]
     digest: str
-
-
-def tag_values(bot: Bot, moment: float, number: int) -> dict[str, str]:
-    """These come from the slot's time, not the clock, so that a preview is true."""
-    local = bot.schedule.local(moment)
-    values = {"date": local.date().isoformat(), "hour": str(local.hour), "n": str(number)}
-    values |= {
-        "weekday": calendar.day_name[local.weekday()],
-        "month": calendar.month_name[local.month],
-    }
-    return values | ({"item": bot.items[(number - 1) % len(bot.items)]} if bot.items else {})
 
 
 @cache
@@ -88,67 +78,36 @@ def threaded(text: str, fits: Callable[[str], bool], breaks: Sequence[str] = _BR
     return list(filter(None, [*parts, current.strip()]))
 
 
-class Composer:
-    """A maker of one draft, which tries texts until one is fit."""
+class Judge:
+    """A maker of drafts from texts. It raises `Unfit` for a text that cannot go out."""
 
     def __init__(
         self,
         bot: Bot,
         destinations: Collection[Destination],
-        values: dict[str, str],
-        recent: Collection[str] = (),
+        values: TagValues,
         answers: dict[str, object] | None = None,
+        *,
+        loads: Collection[str] = ("svg", "img", "vid"),
     ) -> None:
+        """`loads` names the kinds of picture to draw or download."""
         self.bot, self.destinations, self.values = bot, destinations, values
-        self.recent, self.answers = recent, answers
-        self._reasons: Counter[str] = Counter()
+        self.answers, self.loads = answers, loads
         self._failed_media: dict[str, Unfit] = {}
-        self._draft: Draft | None = None
 
-    def compose(self, generate: Callable[..., str]) -> Draft:
-        """Only the text that is kept changes the session, unless a deck is down to unfit cards."""
-        for _ in range(_MOST_SKIPS + 1):
-            tried = self._reasons.total()
-            try:
-                generate(require=narrative.Require(test=self._is_fit, tries=_TRIES))
-            except narrative.NarrativeError:
-                if self._reasons.total() - tried < _TRIES:
-                    raise
-                # A picture that failed may come next time, so its text is not given up.
-                if self._failed_media or not self.bot.grammar.remembers:
-                    break
-                generate()
-            else:
-                assert self._draft
-                return self._draft
-        [(reason, _)] = self._reasons.most_common(1)
-        raise narrative.NarrativeError(f"no text could go out; most often, {reason}")
-
-    def _is_fit(self, text: str) -> bool:
-        try:
-            self._draft = self._drafted(text.encode("utf-8", "replace").decode())
-        except Unfit as reason:
-            self._reasons[str(reason)] += 1
-            return False
-        return True
-
-    def _drafted(self, text: str) -> Draft:
-        for marker in _MARKER.findall(text):
-            # Unless the writer typed it, as with ((hugs)).
-            if not any(marker in source.text for source in self.bot.grammar.sources):
-                raise Unfit(f"it holds the error marker {marker[:60]}")
-        if "{item}" in text and not self.bot.items:
+    def read(self, text: str) -> Post:
+        text = self.values.filled(text.encode("utf-8", "replace").decode())
+        if re.search(r"(?<!\{)\{item\\*\}", text):
             raise Unfit("it uses {item}, but the bot has no 'items'")
-        post = read_post(text, self.values)
+        post = read_post(text, drops_unknown_tags=bool(self.bot.host))
         post.answers = self.answers
+        return post
+
+    def cut(self, post: Post) -> Draft:
+        """All that can be judged without its pictures."""
         if not (post.text or post.media):
-            raise Unfit("it is empty")
+            raise Empty("it is empty")
         _refuse_blocked(post, self.bot.blocked)
-        gist = "\0".join([post.text, *(media.source for media in post.media)])
-        if (digest := blake2b(gist.encode(), digest_size=12).hexdigest()) in self.recent:
-            raise Unfit(
-                f"it repeats one of the last {self.bot.recent} posts ('recent: 0' allows that)"
-            )
         parts = {}
         for destination in self.destinations:
             fits = partial(destination.fits, post=post)
@@ -158,17 +117,26 @@ class Composer:
             is_thread = len(parts[destination.name]) > 1
             if is_thread and post.visibility == "direct" and not self.answers:
                 raise Unfit("it is a direct post, whose later parts would reach nobody")
-        for media in post.media:
-            if media.kind == "svg" or not self.bot.is_offline:
+        gist = "\0".join([post.text, *(media.source for media in post.media)])
+        return Draft(post, parts, blake2b(gist.encode(), digest_size=12).hexdigest())
+
+    def complete(self, draft: Draft) -> Draft:
+        for media in draft.post.media:
+            if media.kind in self.loads and not media.data:
                 self._load(media)
         for destination in self.destinations:
-            destination.check_media(post)
-        return Draft(post, parts, digest)
+            destination.check_media(draft.post)
+        return draft
 
     def _load(self, media: Media) -> None:
         """A host that is down is not asked two hundred times."""
-        if media.source in self._failed_media or len(self._failed_media) >= _MOST_MEDIA_FAILURES:
-            raise self._failed_media.get(media.source) or next(iter(self._failed_media.values()))
+        host = "".join(re.findall(r"^\w+://[^/]*", media.source))
+        alike = [fault for source, fault in self._failed_media.items() if source.startswith(host)]
+        silent = [fault for fault in alike if "answered 4" not in str(fault)]
+        if media.source in self._failed_media:
+            raise self._failed_media[media.source]
+        if len(silent) >= _MOST_SILENCES or len(alike) >= _MOST_MEDIA_FAILURES:
+            raise alike[0]
         try:
             load_media(media, self.bot.allowed_hosts)
         except Unfit as reason:

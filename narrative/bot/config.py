@@ -1,44 +1,37 @@
 """A bot as its file states it."""
 
-from functools import lru_cache
+import re
+from functools import cached_property, lru_cache
+from math import inf
 from pathlib import Path
 from typing import Any
 
 import regex
 
 import narrative
+from narrative.bot.botfile import BotFile
+from narrative.bot.dates import VALUE_TAG, TagValues
+from narrative.bot.destinations.alerts import read_alerts
 from narrative.bot.destinations.base import Destination, Home
 from narrative.bot.destinations.bluesky import Bluesky
 from narrative.bot.destinations.discord import Discord
 from narrative.bot.destinations.feed import Feed
 from narrative.bot.destinations.mastodon import Mastodon
 from narrative.bot.schedule import Schedule, read_duration
-from narrative.errors import Location, NarrativeError, did_you_mean, warn_of
-from narrative.source.files import Files, Place, bundled, bundled_works
+from narrative.errors import did_you_mean
+from narrative.source.files import Place, bundled_works
 from narrative.source.nodes import Node
 from narrative.source.scalars import typed
 from narrative.source.writing import has_changed, stamp, stamps_of
 
-FORMAT = 1
 KEYS = (
     *("format", "grammar", "symbol", "vars", "seed", "schedule", "timezone", "jitter", "quiet"),
     *("to", "thread", "recent", "block", "items", "allow_hosts", "timeout", "ledger"),
-    *("replies", "reply_cap"),
+    *("replies", "reply_cap", "paused", "approve", "expire", "spacing", "alerts", "host"),
 )
+HOSTS = ("bluebots", "tootsweet", "cheapbots")
 _CLASSES: list[type[Destination]] = [Feed, Mastodon, Bluesky, Discord]
 DESTINATIONS = {destination.__name__.lower(): destination for destination in _CLASSES}
-
-
-def find_bot(name: str) -> Place:
-    shipped = sorted(
-        entry.name.removesuffix(".yaml") for entry in bundled("bots").iterdir() if entry.is_file()
-    )
-    usual = f"bots/{name}.yaml"
-    for place in (Place(name), Place(usual), Place(usual, bundled=True)):
-        if place.exists():
-            return place
-    fix = did_you_mean(name, shipped, f"Bundled bots: {', '.join(shipped)}.")
-    raise NarrativeError("there is no such file or bundled bot", Location(name), fix)
 
 
 @lru_cache(maxsize=256)
@@ -56,37 +49,27 @@ def _load_grammar(name: str) -> tuple[narrative.Grammar, dict[Path, Any]]:
     return held[0], held[1]
 
 
-class Bot:
+class Bot(BotFile):
     """A bot's settings, with its grammar and its destinations."""
 
     # For previews that must ask no server for its limits, and fetch no picture.
     is_offline = False
 
-    def __init__(self, place: Place) -> None:
-        try:
-            self._read(place)
-        except NarrativeError as error:
-            location = error.problem.location
-            if location.file != place.path:
-                raise
-            # The line at fault may be a secret that was pasted in, so it is never shown.
-            raise NarrativeError(error.message, location._replace(source=""), error.fix) from None
-
     def _read(self, place: Place) -> None:
-        path = Path(place.path)
-        self.name, self.stamps = path.stem, {path: stamp(path)}
-        self._files = Files(place, (), narrative.Limits(), exact=False)
-        self.root = root = self._files.document(place).root
-        warn_of(p._replace(location=p.location._replace(source="")) for p in self._files.doubts)
-        self._check_format(root)
-        # A bundled bot keeps its ledger and its feed in the folder where it is run.
-        self.folder = Path() if place.bundled else path.parent
-        self.ledger = self.folder / self._text("ledger", f"ledgers/{self.name}.sqlite")
-        self.seed, self.symbol = self._text("seed", self.name), self._text("symbol", "origin")
+        super()._read(place)
+        root = self.root
+        root.allow_keys(KEYS)
+        self.seed, self.symbol = self.text("seed", self.name), self.text("symbol", "origin")
         self.schedule = Schedule(root, self.seed)
         self.grammar = self._grammar(place)
-        self.variables = {name: typed(node.value) for name, node in self._entries("vars")}
-        self.thread = bool((given := root.get("thread")) and given.flag())
+        self.variables = {name: typed(node.value) for name, node in self.entries("vars")}
+        self.thread, self.is_paused, self.needs_approval = (
+            bool((given := root.get(key)) and given.flag())
+            for key in ("thread", "paused", "approve")
+        )
+        self.host = given.one_of(HOSTS) if (given := root.get("host")) else ""
+        # None leaves each to the schedule.
+        self.expiry, self.spacing = (self._duration(key) for key in ("expire", "spacing"))
         self.recent, self.reply_cap = (
             given.whole_number() if (given := root.get(key)) else usual
             for key, usual in (("recent", 30), ("reply_cap", 5))
@@ -94,26 +77,42 @@ class Bot:
         self.blocked, self.items, self.allowed_hosts = (
             [item.text() for item in root.each(key)] for key in ("block", "items", "allow_hosts")
         )
-        timeout = read_duration(given, given.text()) if (given := root.get("timeout")) else 20
-        self.destinations = self._destinations(
-            Home(self.name, self.folder, self.ledger, max(timeout, 1))
+        home = Home(
+            self.first_name(), self.folder, self.ledger, max(self._duration("timeout") or 20, 1)
         )
+        self.destinations = self._destinations(home)
+        self.alerts = read_alerts(root, self.folder)
         self.replies = self._replies(place)
 
-    @staticmethod
-    def _check_format(root: Node) -> None:
-        if not root.is_mapping or "grammar" not in root.value:
-            fix = "Start one with: narrative bot new NAME"
-            raise root.error("a bot's file needs a 'grammar'", fix)
-        if (given := root.get("format")) and given.whole_number(1) > FORMAT:
-            raise given.error("this bot's file is newer than this program", "Upgrade narrative.")
-        root.allow_keys(KEYS)
+    def _duration(self, key: str) -> float | None:
+        if not (node := self.root.get(key)):
+            return None
+        if key == "expire" and node.text().lower() in ("never", "false", "no", "off"):
+            return inf
+        return 0 if node.text() == "0" and key == "spacing" else read_duration(node, node.text())
 
-    def _text(self, key: str, default: str) -> str:
-        return node.text() if (node := self.root.get(key)) else default
+    @cached_property
+    def texts(self) -> str:
+        """All that its posts are made from."""
+        rules = (node.text() for _, nodes in self.replies for node in nodes)
+        return "\n".join([*(source.text for source in self.grammar.sources), *rules])
 
-    def _entries(self, key: str) -> list[tuple[str, Node]]:
-        return list(node.items()) if (node := self.root.get(key)) and node.value else []
+    @cached_property
+    def uses_now(self) -> bool:
+        """A symbol or a variable that is called `now` keeps its meaning."""
+        grammar = self.grammar
+        is_taken = "now" in {*grammar.symbols, *grammar.assigned, *self.variables}
+        fields = r"\bnow\.(?:year|month|day|hour|minute|weekday)"
+        return not is_taken and re.search(fields, self.texts) is not None
+
+    @cached_property
+    def rules_to_fill(self) -> dict[str, Any] | None:
+        """The grammar as data, if values must be put into its rules before they are expanded."""
+        if not (VALUE_TAG.search(self.texts) or "{item " in self.texts):
+            return None
+        rules = self.grammar.as_data()
+        filled = TagValues(self.schedule.local(0), 1, self.items, self.host).in_rules(rules)
+        return None if filled == rules else rules
 
     def _grammar(self, place: Place) -> narrative.Grammar:
         node = self.root.child("grammar")
@@ -130,7 +129,7 @@ class Bot:
 
     def _destinations(self, home: Home) -> dict[str, Destination]:
         found = {}
-        for name, node in self._entries("to") or [("feed", self.root._replace(value={}))]:
+        for name, node in self.entries("to") or [("feed", self.root._replace(value={}))]:
             node = node._replace(value={}) if node.value is None else node
             if not node.is_mapping:
                 fix = "Indent its settings below it, and keep its secret in the environment."
@@ -154,7 +153,7 @@ class Bot:
         for pattern, rules in table.items() if table and table.value else ():
             try:
                 replies.append((regex.compile(pattern, regex.IGNORECASE), rules.as_list()))
-            except regex.error as error:
+            except Exception as error:  # The library raises several kinds.
                 message = f"this is not a valid regular expression: {error}"
                 raise rules.key_error(message) from None
         return replies

@@ -14,7 +14,7 @@ from xml.etree import ElementTree
 
 import httpx
 
-from narrative.bot.post import Media, Unfit
+from narrative.bot.post import Media, Unavailable, Unfit
 from narrative.bot.web import new_client
 
 MOST_BYTES = 8_000_000
@@ -87,20 +87,20 @@ def download(address: str, allowed_hosts: Collection[str]) -> bytes:
                     return _body(reply, address, deadline)
                 url = url.join(reply.headers["location"])
     except (httpx.HTTPError, httpx.InvalidURL, OSError, UnicodeError) as error:
-        raise Unfit(f"{address} could not be fetched ({type(error).__name__})") from None
+        raise Unavailable(f"{address} could not be fetched ({type(error).__name__})") from None
     raise Unfit(f"{address} redirects too many times")
 
 
 def _body(reply: httpx.Response, address: str, deadline: float) -> bytes:
     if reply.status_code != 200:
-        raise Unfit(f"{address} answered {reply.status_code}")
+        raise Unavailable(f"{address} answered {reply.status_code}")
     data = bytearray()
     for chunk in reply.iter_raw():
         data += chunk
         if len(data) > MOST_BYTES:
             raise Unfit(f"{address} is over {MOST_BYTES:,} bytes")
         if time.monotonic() > deadline:
-            raise Unfit(f"{address} took over {MOST_SECONDS:g} seconds")
+            raise Unavailable(f"{address} took over {MOST_SECONDS:g} seconds")
     return bytes(data)
 
 

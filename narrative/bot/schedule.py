@@ -49,6 +49,8 @@ class Schedule:
         node, zone, jitter, quiet = map(root.get, ("schedule", "timezone", "jitter", "quiet"))
         if node is None:
             raise root.error("this bot has no schedule", "Add, say: schedule: every 4h")
+        # As written, so that an edit can be told from the ledger.
+        self.settings = {str(n.trail[-1]): n.text() for n in (node, zone, jitter, quiet) if n}
         self.seed, self.zone = seed, _read_zone(zone) if zone else UTC
         self.jitter = read_duration(jitter, jitter.text()) if jitter else 0
         self.quiet = _read_hours(quiet) if quiet else None
@@ -74,6 +76,20 @@ class Schedule:
             return False
         (start, end), now = self.quiet, self.local(moment).time()
         return start <= now < end if start < end else not end <= now < start
+
+    def end_of_quiet(self, moment: float) -> float:
+        while self.is_quiet(moment):
+            moment = (moment // 60 + 1) * 60
+        return moment
+
+    def gap_at(self, moment: float) -> int:
+        """The shortest time between the next few slots."""
+        return min(b - a for a, b in pairwise(islice(self._nominal(moment), 4)))
+
+    def has_slot(self, nominal: int) -> bool:
+        """Whatever the quiet hours."""
+        is_in_days = self.interval and not self.interval % _DAY
+        return nominal in islice(self._nominal(nominal - (_DAY if is_in_days else 1)), 2)
 
     def _nominal(self, moment: float) -> Iterator[int]:
         """Hours and minutes are real ones. Days, like cron, follow the clock on the wall."""
@@ -117,9 +133,7 @@ class Schedule:
 
     def upcoming(self, last: int | None, now: float, number: int) -> list[Slot]:
         """Their times are when they will go out: a missed one goes once quiet hours allow."""
-        moment = now
-        while self.is_quiet(moment):
-            moment = (moment // 60 + 1) * 60
+        moment = self.end_of_quiet(now)
         if missed := self.due(last, moment):
             return [missed._replace(time=moment), *islice(self.after(missed.nominal), number)][
                 :number

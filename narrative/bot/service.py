@@ -1,17 +1,18 @@
 """Serves bots until it is told to stop, picking up edits as it goes."""
 
-import re
 import time
-from collections import Counter
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, field
 from pathlib import Path
 from threading import Event
 
-from narrative.bot.config import Bot, find_bot
+from narrative.bot.botfile import BotFile, bots_in
+from narrative.bot.config import Bot
 from narrative.bot.posting import Outcome, take_turn
-from narrative.errors import Location, NarrativeError
+from narrative.bot.sending.alerts import alert_of_failure
+from narrative.errors import NarrativeError
 from narrative.source.files import Place
 
 _WORKERS = 64
@@ -20,26 +21,13 @@ _RETRY_SECONDS = 60
 Report = Callable[[str, Outcome], None]
 
 
-def bots_in(names: Sequence[str]) -> list[Place]:
-    """In a folder, a bot is a YAML file with a grammar or a schedule and no origin."""
-    places = []
-    for name in names:
-        if not Path(name).is_dir():
-            places.append(find_bot(name))
-            continue
-        for path in sorted(Path(name).glob("*.y*ml")):
-            try:
-                data = path.read_bytes().replace(b"\0", b"")
-            except OSError:
-                continue
-            keys = set(re.findall(rb"(?m)^\W{0,3}?(\w+)[\"']?:", data))
-            if keys & {b"grammar", b"schedule"} and b"origin" not in keys:
-                places.append(Place(str(path)))
-    for stem, times in Counter(Path(place.path).with_suffix("") for place in set(places)).items():
-        if times > 1:
-            message = "two bots have this name, and would share a ledger"
-            raise NarrativeError(message, Location(str(stem)), "Rename one.")
-    return places
+def as_known(error: Exception) -> NarrativeError:
+    """An unforeseen error's own words might hold a secret."""
+    return (
+        error
+        if isinstance(error, NarrativeError)
+        else NarrativeError(f"it failed with {type(error).__name__}")
+    )
 
 
 @dataclass
@@ -50,6 +38,9 @@ class _Served:
     wake: float = 0
     turn: Future[None] | None = None
     complaint: str = ""
+    # When its last turn ended, by which a clock that goes back is noticed, and what that said.
+    since: float = 0
+    said: set[str] = field(default_factory=set)
 
 
 class Service:
@@ -58,6 +49,8 @@ class Service:
     def __init__(self, names: Sequence[str], report: Report) -> None:
         self.names, self.report = names, report
         self.served: dict[Place, _Served] = {}
+        # How many scans in a row each name has been missing from.
+        self._lost: dict[str, int] = {}
 
     def run(self, stop: Event) -> None:
         """Turns that have begun are finished before it returns."""
@@ -69,34 +62,53 @@ class Service:
                     scanned = time.monotonic()
                 for served in self.served.values():
                     is_idle = served.turn is None or served.turn.done()
-                    if served.bot and is_idle and served.wake <= time.time():
+                    if served.bot and is_idle and not served.since - 1 <= time.time() < served.wake:
                         served.turn = pool.submit(self._turn, served, served.bot)
                 stop.wait(0.1)
         finally:
             pool.shutdown(cancel_futures=True)
 
     def _scan(self) -> None:
-        try:
-            places = bots_in(self.names)
-        except NarrativeError:  # An editor may remove a file for a moment as it saves.
-            places = list(self.served)
+        places = []
+        for name in self.names:  # A name that has gone is no reason to stop the others.
+            try:
+                places += bots_in([name])
+                self._lost.pop(name, None)
+            except (NarrativeError, OSError):
+                self._lost[name] = self._lost.get(name, 0) + 1
+                if self._lost[name] == 1:  # An editor may remove a file for a moment as it saves.
+                    places += [place for place in self.served if place.path == name]
+                elif self._lost[name] == 2:
+                    self.report(
+                        name, Outcome([], ["it is no longer there, so it is not served"], 0)
+                    )
         self.served = {place: self.served.get(place) or _Served() for place in places}
         for place, served in self.served.items():
             if served.bot and not served.bot.has_changed():
                 continue
             try:
                 served.bot, served.wake, served.complaint = Bot(place), 0, ""
-            except NarrativeError as error:  # The last good version stays in use.
-                if str(error) != served.complaint:
-                    served.complaint = str(error)
-                    self.report(Path(place.path).stem, Outcome([], [str(error)], 0))
+            except Exception as error:  # The last good version stays in use.
+                self._complain(served, place, error)
+                with suppress(NarrativeError):  # But an owner who has paused it is obeyed.
+                    if served.bot and (paused := BotFile(place).root.get("paused")):
+                        served.bot.is_paused = paused.flag()
+
+    def _complain(self, served: _Served, place: Place, error: Exception) -> None:
+        error = as_known(error)
+        if str(error) != served.complaint:
+            served.complaint = str(error)
+            self.report(Path(place.path).stem, Outcome([], [str(error)], 0))
+            alert_of_failure(place, error, time.time())
 
     def _turn(self, served: _Served, bot: Bot) -> None:
         try:
             outcome = take_turn(bot, time.time())
         except Exception as error:  # Whatever one bot does, the others go on.
-            is_known = isinstance(error, NarrativeError)
-            trouble = str(error) if is_known else f"it failed with {type(error).__name__}"
-            outcome = Outcome([], [trouble], time.time() + _RETRY_SECONDS)
-        served.wake = outcome.wake if served.bot is bot else 0
-        self.report(bot.name, outcome)
+            self._complain(served, bot.place, error)
+            outcome = Outcome([], [], time.time() + _RETRY_SECONDS)
+        served.wake, served.since = outcome.wake if served.bot is bot else 0, time.time()
+        # What still holds is not said again at each turn.
+        said, served.said = served.said, {*outcome.troubles}
+        news = [line for line in outcome.troubles if line not in said]
+        self.report(bot.name, outcome._replace(troubles=news))

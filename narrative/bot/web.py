@@ -1,5 +1,6 @@
 """HTTP for destinations, with each failure sorted by what it means for the post."""
 
+import re
 import time
 from collections.abc import Collection, Iterator
 from contextlib import suppress
@@ -15,9 +16,9 @@ import httpx
 class Failure(Exception):
     """The post did not go out, and may be tried again, after `wait` seconds if that is given."""
 
-    def __init__(self, message: str, wait: float = 0) -> None:
+    def __init__(self, message: str, wait: float = 0, status: int = 0) -> None:
         super().__init__(message)
-        self.wait = wait
+        self.wait, self.status = wait, status
 
 
 class Unclear(Failure):
@@ -26,6 +27,18 @@ class Unclear(Failure):
 
 class Refused(Failure):
     """The server will never take this post."""
+
+
+class CannotLook(Failure):
+    """The destination does not let the bot read its own posts."""
+
+
+# A server that answers with the wrong shape of JSON fails like any other.
+SERVER_FAULTS = (Failure, LookupError, TypeError, ValueError, AttributeError)
+_ABOUT_THE_ACCOUNT = re.compile(
+    r"(?i)deactivat|suspend|take-?n? ?down|disabled"
+    r"|unconfirmed|pending approval|authenticat|find repo"
+)
 
 
 @cache
@@ -82,14 +95,23 @@ def request(
     raise failure_of(reply)
 
 
+def error_in(reply: httpx.Response) -> dict[str, Any]:
+    with suppress(ValueError):
+        if isinstance(body := reply.json(), dict):
+            return body
+    return {}
+
+
 def failure_of(reply: httpx.Response) -> Failure:
-    status = reply.status_code
-    message = f"the server answered {status}: {' '.join(reply.text.split())}"
+    """Only an API's own words are quoted. An error page may echo the request, secret and all."""
+    status, body = reply.status_code, error_in(reply)
+    words = " ".join(" ".join(str(body.get(key) or "") for key in ("error", "message")).split())
+    message = f"the server answered {status}" + f": {words}" * bool(words)
     if status >= 500 or status == 408:
-        return Unclear(message, _wait(reply) if "retry-after" in reply.headers else 0)
-    if status in (400, 413, 415, 422):
-        return Refused(message)
-    return Failure(message, _wait(reply) if status == 429 else 0)
+        return Unclear(message, _wait(reply) if "retry-after" in reply.headers else 0, status)
+    if status in (400, 413, 415, 422) and not _ABOUT_THE_ACCOUNT.search(words):
+        return Refused(message, 0, status)
+    return Failure(message, _wait(reply) if status == 429 else 0, status)
 
 
 def json_of(reply: httpx.Response) -> Any:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from narrative.engine.runtime.run import Function, Run
 from narrative.errors import NarrativeError
@@ -25,7 +25,8 @@ class Require:
     """What a text must be like. Texts are made until one fits, up to `tries` of them.
 
     `match` and `avoid` are regular expressions, searched for anywhere in the text. With a
-    `score`, the highest-scoring of `best_of` fitting texts is kept.
+    `score`, the highest-scoring of `best_of` fitting texts is kept. With `markers=False`, a text
+    does not fit if the engine put an error marker in it, such as ((name)).
     """
 
     def __init__(
@@ -38,13 +39,20 @@ class Require:
         score: Callable[[str], float] | None = None,
         best_of: int = 10,
         tries: int = 1_000,
+        markers: bool = True,
     ) -> None:
         if best_of < 1 or tries < 1:
             raise NarrativeError("best_of and tries must be 1 or more")
         self._max_length, self._test, self.score = max_length, test, score
         self._match, self._avoid = _compiled(match), _compiled(avoid)
+        self._allows_markers = markers
         self.best_of = best_of if score else 1
         self.tries = max(tries, self.best_of)
+
+    def marker_failures(self, text: str, markers: Sequence[str]) -> list[str]:
+        """`markers` are those that the engine made on the way, of which some may not print."""
+        is_marked = not self._allows_markers and "((" in text
+        return [f"no marker such as {marker}" for marker in markers[:1] if is_marked]
 
     def failures(self, text: str) -> list[str]:
         """The conditions that `text` does not meet."""
@@ -68,7 +76,7 @@ def satisfy(
         run = start(recording(draw, draws))
         text = run.perform(function)
         run.undo_to(0)
-        if failed := require.failures(text):
+        if failed := require.marker_failures(text, run.markers) or require.failures(text):
             failures.update(failed)
             continue
         fitting.append((require.score(text) if require.score else 0, draws))

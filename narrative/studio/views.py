@@ -169,8 +169,8 @@ class Views:
         return {"html": [session.edition(symbol) for _ in range(count)][-1].as_html()}
 
     def _bots_for(self, place: Place) -> list[Any]:
+        from narrative.bot.botfile import bots_in
         from narrative.bot.config import Bot
-        from narrative.bot.service import bots_in
 
         if self._bot:
             return [Bot(self._bot)]

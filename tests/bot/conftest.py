@@ -1,13 +1,18 @@
 import json
+import os
 import shutil
 import subprocess
+import sys
+from pathlib import Path
 
 import platforms
 import pytest
 import yaml
 from support import SHARED, need
 
+from bots import HOUR, NOW
 from narrative.bot.config import Bot
+from narrative.bot.posting import Outcome, take_turn
 from narrative.source.files import Place
 
 
@@ -53,6 +58,40 @@ def bluesky(pds, monkeypatch):
 @pytest.fixture
 def files():
     yield from serving(platforms.Files())
+
+
+@pytest.fixture
+def turn(monkeypatch):
+    """Takes a turn so many hours from now. The bot's clock may be `skew` hours off the servers'."""
+
+    def take(bot, hours=0, skew=0, **options):
+        monkeypatch.setattr(platforms.Server, "clock", lambda _: NOW + hours * HOUR)
+        return take_turn(bot, NOW + (hours + skew) * HOUR, **options)
+
+    return take
+
+
+@pytest.fixture
+def mortal_turn():
+    """Takes a turn in another process. Gives None if that was killed, at its `fatal` step."""
+    if not hasattr(os, "fork"):
+        pytest.skip("kills forked processes")
+    workers = []
+
+    def turn(path, now, fatal=None, store=None):
+        if not workers:  # It starts late, so as to have the test's secrets.
+            arguments = [sys.executable, Path(__file__).with_name("crashing.py")]
+            pipe = subprocess.PIPE
+            workers.append(subprocess.Popen(arguments, stdin=pipe, stdout=pipe, text=True))
+        order = json.dumps([path, now, fatal, store], default=str)
+        print(order, file=workers[0].stdin, flush=True)
+        outcome = json.loads(workers[0].stdout.readline())
+        return outcome and Outcome(*outcome)
+
+    yield turn
+    for worker in workers:
+        worker.kill()
+        worker.communicate()
 
 
 @pytest.fixture

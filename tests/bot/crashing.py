@@ -1,11 +1,12 @@
-"""usage: crashing.py BOT START SLOTS
+"""Takes bots' turns in forked processes, one for each line of JSON, and kills them on request.
 
-Takes a bot through its slots in forked processes, and kills one for each slot. A step is either
-side of a ledger write, a file's replacement or a request; each slot dies at a later one.
+A step is either side of a ledger write, a file's replacement or a request.
 """
 
 import itertools
+import json
 import os
+import shutil
 import signal
 import sys
 from pathlib import Path
@@ -37,36 +38,26 @@ def die_at(fatal):
 
         setattr(owner, name, watched)
 
-    for owner, name in [
-        (Ledger, "record"),
-        (Ledger, "update"),
-        (Path, "replace"),
-        (httpx.Client, "request"),
-    ]:
-        watch(owner, name)
+    for name in ("record", "update", "add_notice"):
+        watch(Ledger, name)
+    watch(Path, "replace")
+    watch(httpx.Client, "request")
 
 
-def was_killed(bot, now, fatal=None):
+def turn(path, now, fatal, store):
+    bot = Bot(Place(path))
     if not (child := os.fork()):
         die_at(fatal)
-        take_turn(bot, now)
+        storing = (lambda: bool(shutil.copy(bot.ledger, store))) if store else None
+        print(json.dumps(take_turn(bot, now, before_sending=storing)), flush=True)
         os._exit(0)
     status = os.waitpid(child, 0)[1]
     assert os.WIFSIGNALED(status) or status == 0
-    return os.WIFSIGNALED(status)
+    if status:
+        print("null", flush=True)
 
 
 if __name__ == "__main__":
-    bot, start, slots = Bot(Place(sys.argv[1])), float(sys.argv[2]), int(sys.argv[3])
     web.new_client(1).close()
-    fatal = kills = rounds = 0
-    for slot in range(slots):
-        if was_killed(bot, start + slot * 3600, fatal):
-            kills, fatal = kills + 1, fatal + 1
-        else:
-            rounds, fatal = rounds + 1, 0
-        was_killed(bot, start + slot * 3600 + 1800)
-    for minutes in range(0, 600, 5):  # The clock runs on, but the schedule has been taken away.
-        bot.schedule.due = lambda last, now: None
-        was_killed(bot, start + slots * 3600 + minutes * 600)
-    print(kills, rounds)
+    for line in sys.stdin:
+        turn(*json.loads(line))

@@ -6,33 +6,16 @@ import sys
 import time
 from contextlib import closing
 from pathlib import Path
-from xml.etree import ElementTree
 
 import platforms
 import pytest
 from support import command, error_of, need
 
+from bots import HOUR, NOW, SVG, feed, png
 from narrative.bot import media
 from narrative.bot.drafting import preview
-from narrative.bot.ledger import held
 from narrative.bot.post import Media, Unfit, read_post
 from narrative.bot.posting import take_turn
-
-NOW, HOUR = time.time() // 3600 * 3600 + 1, 3600
-SVG = '<svg width="40" height="30"><rect width="40" height="30" fill="red"/></svg>'
-ATOM = "{http://www.w3.org/2005/Atom}"
-
-
-def feed(bot):
-    path = bot.folder / "public" / bot.name / "feed.xml"
-    entries = ElementTree.parse(path).iter(f"{ATOM}entry") if path.exists() else ()
-    return [entry.findtext(f"{ATOM}title") for entry in entries][::-1]
-
-
-def png(source=SVG):
-    picture = Media("svg", source)
-    media.load_media(picture, ["127.0.0.1"])
-    return picture.data
 
 
 def test_posts_are_what_the_preview_showed_and_the_session_lasts(make_bot, tmp_path):
@@ -82,7 +65,10 @@ def test_a_card_that_can_never_go_out_does_not_stop_its_deck(make_bot):
 
 @pytest.mark.parametrize("fault", ["500", "lost"])
 def test_one_picture_post_is_not_taken_for_another(make_bot, mastodon, fault):
-    first, second = (make_bot("{svg " + SVG + "}", name=name, to=mastodon.to) for name in "ab")
+    first, second = (
+        make_bot("{svg " + SVG.replace("red", name) + "}", name=name, to=mastodon.to)
+        for name in ("red", "blue")
+    )
     take_turn(first, NOW)
     mastodon.fault = lambda request: fault if request.path == "/api/v1/statuses" else None
     take_turn(second, NOW)
@@ -105,10 +91,10 @@ def test_a_misspelt_key_does_not_hide_a_bot_or_show_its_value(write, tmp_path):
     assert "0f-secrets" not in done.stderr
 
 
-def test_no_recent_post_is_repeated(make_bot):
-    bot = make_bot(list("abc"), recent=3)
-    troubles = [take_turn(bot, NOW + hours * HOUR).troubles for hours in range(4)]
-    assert (sorted(feed(bot)), "repeats" in troubles[3][0]) == (list("abc"), True)
+def test_with_fewer_texts_than_recent_the_longest_rested_comes_again(make_bot):
+    bot = make_bot(list("abc"))
+    troubles = [take_turn(bot, NOW + hours * HOUR).troubles for hours in range(9)]
+    assert (sorted(feed(bot)[:3]), feed(bot), any(troubles)) == (list("abc"), feed(bot)[:3] * 3, 0)
 
 
 def test_the_feed_keeps_text_as_text_and_holds_its_pictures(make_bot):
@@ -125,10 +111,10 @@ def test_the_feed_keeps_text_as_text_and_holds_its_pictures(make_bot):
 @pytest.mark.parametrize("escape", ["", "\\", "\\\\"])
 def test_brace_tags(escape):
     text = "a {img http://x/1 one} b {svg <s>p{q}</s>}{alt two}{focus 0,1}"
-    text += "{cut cw}{hide}{unlisted}{lang en}{n} {x}"
-    post = read_post(text.replace("{", escape + "{").replace("}", escape + "}"), {"n": "7"})
+    text += "{cut cw}{hide}{unlisted}{lang en}"
+    post = read_post(text.replace("{", escape + "{").replace("}", escape + "}"))
     assert (post.text, post.warning, post.sensitive, post.visibility) == (
-        "a b 7 {x}",
+        "a b",
         "cw",
         True,
         "unlisted",
@@ -216,10 +202,13 @@ def test_a_failing_destination_waits_its_turn_and_holds_up_no_other(
     assert [status["status"] for status in mastodon.statuses] == ["post 1", "post 2"]
 
 
-def test_a_deleted_webhook_is_not_used_again(make_bot, discord):
+def test_a_deleted_webhook_gets_no_post_until_it_proves_to_be_there(make_bot, discord):
     discord.is_gone, bot = True, make_bot(to=discord.to)
     assert all("deleted" in take_turn(bot, NOW + hours * HOUR).troubles[0] for hours in range(3))
-    assert len(discord.requests) == 1
+    assert [request.method for request in discord.requests] == ["POST", "GET", "GET"]
+    discord.is_gone = False
+    take_turn(bot, NOW + 3 * HOUR)
+    assert discord.texts[0] == "post 1"
 
 
 def test_secrets_appear_nowhere(make_bot, mastodon, discord, write):
@@ -237,7 +226,7 @@ def test_secrets_appear_nowhere(make_bot, mastodon, discord, write):
 
 def test_two_processes_on_one_ledger_post_once(make_bot, discord):
     bot = make_bot(to=discord.to, schedule="@yearly")
-    with held(bot.ledger):
+    with bot.holding():
         assert "another process" in command("bot", "post", bot.path).stdout
     racers = [
         subprocess.Popen([sys.executable, "-m", "narrative", "bot", "post", bot.path])

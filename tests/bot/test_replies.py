@@ -57,7 +57,8 @@ def test_a_strangers_words_stay_words(make_bot, mastodon, files):
     words = f"#origin# [a:b] {{img {files.url}/x}} \\{{public\\}} {{n}} ((x)) <&> "
     mastodon.mention("ann", words + "@bob@far.example")
     take_turn(bot, NOW)
-    assert replies(mastodon) == [f"@ann <{words}@\u200bbob@\u200bfar.example>"]
+    inert = words.replace("#o", "#\u200bo").replace("://", ":\u200b//")
+    assert replies(mastodon) == [f"@ann <{inert}@\u200bbob@\u200bfar.example>"]
     assert (files.requests, mastodon.statuses[-1]["visibility"]) == ([], "unlisted")
 
 

@@ -69,18 +69,53 @@ def queued_ledger():
         assert post(folder, webhook_of(server)) == 0
         server.fault = lambda request: "429"
         assert post(folder, webhook_of(server)) == 1
-        with closing(sqlite3.connect(folder / "ledgers/bot.sqlite")) as ledger:
-            ledger.execute("UPDATE deliveries SET next_try = 0")  # The wait has since run out.
-            [(version,)] = ledger.execute("PRAGMA user_version")
-            return "\n".join([*ledger.iterdump(), f"PRAGMA user_version = {version};", ""])
+        return dumped(folder)
+
+
+def dumped(folder):
+    with closing(sqlite3.connect(folder / "ledgers/bot.sqlite")) as ledger:
+        ledger.execute("UPDATE deliveries SET next_try = 0")  # The wait has since run out.
+        [(version,)] = ledger.execute("PRAGMA user_version")
+        return "\n".join([*ledger.iterdump(), f"PRAGMA user_version = {version};", ""])
+
+
+def restore(folder, ledger_sql):
+    (folder / "ledgers").mkdir()
+    with closing(sqlite3.connect(folder / "ledgers/bot.sqlite")) as ledger:
+        ledger.executescript(ledger_sql)
+
+
+def write_mastodon_bot(folder, server):
+    picture = '{svg <svg width="2" height="2"/>}'
+    (folder / "rules.json").write_text(json.dumps({"origin": "post {n} " + picture}))
+    (folder / "token").write_text(platforms.TOKEN)
+    to = {"mastodon": {"server": server.url, "token_file": "token"}, "feed": {}}
+    bot = {"grammar": "rules.json", "schedule": "every 5000w", "replies": {".": "#said#"}}
+    (folder / "bot.yaml").write_text(json.dumps(bot | {"to": to}))
+    return folder / "bot.yaml"
+
+
+def unclear_ledger(fault):
+    """A post and a direct reply that were sent, an unclear post, and one that waits behind it."""
+    with tempfile.TemporaryDirectory() as scratch, closing(platforms.Mastodon()) as server:
+        write_mastodon_bot(folder := Path(scratch), server)
+        assert post(folder, "") == 0
+        server.mention("confidant", "whisper", "direct")
+        assert post(folder, "") == 0
+        server.fault = lambda request: fault if request.path == "/api/v1/statuses" else None
+        assert post(folder, "") == 1
+        post(folder, "")
+        return {
+            "ledger": dumped(folder),
+            "statuses": server.statuses,
+            "mentions": server.notifications,
+        }
 
 
 def posts_after(ledger_sql):
     with tempfile.TemporaryDirectory() as scratch, closing(platforms.Discord()) as server:
         folder = shutil.copytree(HERE / "content", Path(scratch, "bot"))
-        (folder / "ledgers").mkdir()
-        with closing(sqlite3.connect(folder / "ledgers/bot.sqlite")) as ledger:
-            ledger.executescript(ledger_sql)
+        restore(folder, ledger_sql)
         assert post(folder, webhook_of(server)) == 0
         return [message["content"] for message in server.messages]
 
@@ -100,7 +135,8 @@ def record(folder):
     (folder / "ledger.sql").write_text(ledger, encoding="utf-8")
     # A bundled work, since the pickle of a file on disk holds its folder's whole path.
     (folder / "grammar.pickle").write_bytes(pickle.dumps(narrative.load("lighthouses")))
-    for name, data in (("saves", saves), ("expected", expected)):
+    unclear = {fault: unclear_ledger(fault) for fault in ("lost", "502")}
+    for name, data in (("saves", saves), ("expected", expected), ("unclear", unclear)):
         (folder / f"{name}.json").write_text(json.dumps(data, indent=1) + "\n", encoding="utf-8")
 
 

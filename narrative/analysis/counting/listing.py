@@ -97,7 +97,8 @@ def every_run(
         except _DeadEnd:
             pass
         else:
-            yield text, run.odds
+            if not (request.require and request.require.marker_failures(text, run.markers)):
+                yield text, run.odds
         while script and script[-1][0] + 1 == script[-1][1]:
             script.pop()
         if not script:

@@ -5,8 +5,10 @@ import re
 import secrets
 import struct
 import time
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from datetime import UTC, datetime
+from hashlib import sha256
 from typing import Any
 
 import httpx
@@ -14,16 +16,36 @@ import regex
 
 from narrative.bot import web
 from narrative.bot.destinations import base
-from narrative.bot.destinations.base import Destination, Home, Mention, Parcel, graphemes
+from narrative.bot.destinations.base import (
+    MOST_PAGES,
+    Destination,
+    Home,
+    Mention,
+    Parcel,
+    Seen,
+    graphemes,
+    time_of,
+)
 from narrative.bot.ledger import Ledger
 from narrative.bot.post import Media, Post, Unfit
 from narrative.source.nodes import Node
 from narrative.source.writing import replace_file
 
+USUAL_SERVER, DIRECTORY = "https://bsky.social", "https://plc.directory"
 _POST = "app.bsky.feed.post"
 _HASHTAG = regex.compile(r"(?<!\S)#(?=\w*[^\W\d])(\w{1,64})(?!\w)")
 _HANDLE = re.compile(r"(?<![^\s(])@((?:[a-zA-Z0-9][a-zA-Z0-9-]*\.)+[a-zA-Z][a-zA-Z0-9-]*)")
-_MOST_PAGES = 25
+
+
+def _seen(record: Any) -> Seen:
+    value, result = record["value"], {"uri": record["uri"], "cid": record["cid"]}
+    embed = value.get("embed", {})
+    pictures = embed.get("images") or [embed] * ("video" in embed)
+    parent = value.get("reply", {}).get("parent", {}).get("uri")
+    media = [("", picture.get("alt", "")) for picture in pictures]
+    return Seen(
+        record["uri"], value.get("text", ""), time_of(value.get("createdAt")), parent, media, result
+    )
 
 
 class Bluesky(Destination):
@@ -31,14 +53,15 @@ class Bluesky(Destination):
 
     keys = "server", "handle"
     secret_names = "password", "BLUESKY_PASSWORD"
-    has_mentions = True
+    has_mentions = can_repeat = True
 
     def __init__(self, name: str, node: Node, home: Home) -> None:
         super().__init__(name, node, home)
-        self.address, self.handle = self.server("bsky.social"), self.option("handle").lstrip("@")
+        self.address, self.handle = self.server(USUAL_SERVER), self.option("handle").lstrip("@")
         # Logins are rationed, so one is kept: beside the ledger, which then holds no secret.
         self._login_file = home.ledger.with_suffix(f".{re.sub(r'[^a-zA-Z0-9]', '_', name)}.login")
         self._login: dict[str, str] = {}
+        self._is_active = True
 
     def _xrpc(self, name: str, token: str, **options: Any) -> httpx.Response:
         method = "GET" if "params" in options else "POST"
@@ -46,7 +69,7 @@ class Bluesky(Destination):
             **options.pop("headers", {}),
             **({"Authorization": f"Bearer {token}"} if token else {}),
         }
-        url = f"{self.address}/xrpc/{name}"
+        url = f"{self._login.get('server', self.address)}/xrpc/{name}"
         return web.request(
             method, url, self.home.timeout, accept=[400, 401], headers=headers, **options
         )
@@ -57,19 +80,50 @@ class Bluesky(Destination):
             reply = self._xrpc("com.atproto.server.refreshSession", refresh)
         if reply is None or not reply.is_success:
             account = {"identifier": self.handle, "password": self.secret()}
+            self._login = {"server": self._home_server()}
             reply = self._xrpc("com.atproto.server.createSession", "", json=account)
+        server, self._login = self._login.get("server", self.address), {}
         if not reply.is_success:
-            raise web.Failure(f"the login failed: {web.failure_of(reply)}", wait=900)
+            raise web.Failure(f"the login failed: {web.failure_of(reply)}", 900, 401)
+        self._is_active = web.json_of(reply).get("active", True)
         login = {key: web.json_of(reply)[key] for key in ("did", "accessJwt", "refreshJwt")}
-        self._login = {**login, "account": f"{self.handle} {self.address}"}
+        self._login = {**login, "account": f"{self.handle} {self.address}", "server": server}
         if keep:
             replace_file(self._login_file, json.dumps(self._login).encode(), private=True)
+
+    def _home_server(self) -> str:
+        """An account with a handle of its own may live anywhere. Its DID document says where."""
+        if (
+            "server" in self.node.value
+            or self.handle.endswith(".bsky.social")
+            or "@" in self.handle
+        ):
+            return self.address
+        timeout, lookup = (
+            self.home.timeout,
+            f"{self.address}/xrpc/com.atproto.identity.resolveHandle",
+        )
+        try:
+            did = web.json_of(web.request("GET", lookup, timeout, params={"handle": self.handle}))[
+                "did"
+            ]
+            is_web = did.startswith("did:web:")
+            place = f"https://{did[8:]}/.well-known/did.json" if is_web else f"{DIRECTORY}/{did}"
+            services = web.json_of(web.request("GET", place, timeout))["service"]
+            [server] = [s["serviceEndpoint"] for s in services if s["id"].endswith("#atproto_pds")]
+        except web.SERVER_FAULTS as error:
+            raise web.Failure(
+                f"its server cannot be found ({error}); name it with 'server'"
+            ) from None
+        if not server.startswith(self.address.partition("//")[0]):
+            raise web.Failure("its server does not use HTTPS; name it with 'server'")
+        return str(server.rstrip("/"))
 
     def _did(self) -> str:
         with suppress(OSError, ValueError, KeyError):
             stored = json.loads(self._login_file.read_bytes())
             self._login = stored if stored["account"] == f"{self.handle} {self.address}" else {}
-        if not self._login:
+        if "did" not in self._login:
             self._log_in()
         return self._login["did"]
 
@@ -81,23 +135,25 @@ class Bluesky(Destination):
             reply = self._xrpc(name, self._login["accessJwt"], **options)
             if reply.is_success:
                 return web.json_of(reply)
-            error = web.json_of(reply).get("error")
+            error = web.error_in(reply).get("error")
             if error == expected:
                 return None
             if reply.status_code == 400 and error not in ("ExpiredToken", "InvalidToken"):
                 raise web.failure_of(reply)
             if not is_retry:
                 self._log_in()
-        raise web.Failure(str(web.failure_of(reply)))
+        raise web.Failure(str(web.failure_of(reply)), status=401)
 
     def check(self) -> str:
         self._login = {}
         self._log_in(keep=False)
-        return f"@{self.handle} on {self.address}"
+        if not self._is_active:
+            raise web.Failure("the account is deactivated")
+        return f"@{self.handle} on {self._login['server']}"
 
     def fits(self, text: str, post: Post) -> bool:
         text = base.with_warning(text, post)
-        return graphemes(text) <= 300 and len(text.encode()) <= 3_000
+        return graphemes(text) <= min(self.limit or 300, 300) and len(text.encode()) <= 3_000
 
     def check_media(self, post: Post) -> None:
         self.limit_media(post, 4, 1_000_000)
@@ -105,9 +161,14 @@ class Bluesky(Destination):
             raise Unfit(f"{self.name} takes at most 3 languages")
         self.refuse_private(post)
 
-    def new_key(self) -> str:
-        """A TID: microseconds and ten bits of chance, in base 32 that sorts."""
-        number = time.time_ns() // 1_000 << 10 | secrets.randbits(10)
+    def new_key(self, moment: float | None, about: str, part: int) -> str:
+        """A TID: microseconds and ten more bits, in base 32 that sorts."""
+        if moment:
+            digest = int.from_bytes(sha256(about.encode()).digest()[:8])
+            micros = int(moment) * 10**6 + digest % 990_000 + part
+            number = micros << 10 | digest >> 54
+        else:
+            number = time.time_ns() // 1_000 << 10 | secrets.randbits(10)
         return "".join(
             "234567abcdefghijklmnopqrstuvwxyz"[number >> shift & 31] for shift in range(60, -1, -5)
         )
@@ -139,6 +200,37 @@ class Bluesky(Destination):
         made_now = self._call("com.atproto.repo.putRecord", "InvalidSwap", json=body)
         result = made_now or self._call("com.atproto.repo.getRecord", params=place)
         return {"uri": result["uri"], "cid": result["cid"]}
+
+    def delete(self, result: Mapping[str, Any], ledger: Ledger) -> None:
+        place = {"repo": self._did(), "collection": _POST, "rkey": result["uri"].rpartition("/")[2]}
+        self._call("com.atproto.repo.deleteRecord", json=place)
+
+    def own_posts(self) -> Iterator[list[Seen]]:
+        asked = {"repo": self._did(), "collection": _POST, "limit": 50}
+        while True:
+            try:
+                page = self._call("com.atproto.repo.listRecords", params=asked)
+            except web.Failure as error:
+                if "find repo" in str(error):
+                    raise web.Failure("the account is deactivated, or has moved") from None
+                is_lacking = isinstance(error, web.Refused) or error.status in (404, 501)
+                raise web.CannotLook(str(error)) if is_lacking else error from None
+            yield [_seen(record) for record in page["records"]]
+            if not (page["records"] and page.get("cursor")):
+                break
+            asked["cursor"] = page["cursor"]
+
+    def _is_addressed(self, item: Any) -> bool:
+        """A reply's notification also goes to everyone further up its thread."""
+        record, did = item["record"], self._did()
+        parent = record.get("reply", {}).get("parent", {}).get("uri", "")
+        features = (f for facet in record.get("facets") or () for f in facet["features"])
+        is_tagged = any(feature.get("did") == did for feature in features)
+        is_named = self.handle.lower() in (
+            handle.lower() for handle in _HANDLE.findall(record["text"])
+        )
+        is_reply = parent.startswith(f"at://{did}/") or is_tagged or is_named
+        return bool(item["reason"] == "mention" or is_reply)
 
     def _embed(self, media: list[Media]) -> dict[str, Any]:
         items = []
@@ -180,7 +272,7 @@ class Bluesky(Destination):
     def mentions(self, cursor: Any) -> tuple[list[Mention], Any]:
         items: list[Any] = []
         more: dict[str, str] = {}
-        for _ in range(_MOST_PAGES if cursor else 1):
+        for _ in range(MOST_PAGES if cursor else 1):
             page = self._call(
                 "app.bsky.notification.listNotifications", params={"limit": 100, **more}
             )
@@ -191,14 +283,15 @@ class Bluesky(Destination):
         found = []
         for item in reversed(items if cursor else []):
             is_new = item["indexedAt"] >= cursor and item["author"]["did"] != self._did()
-            if is_new and item["reason"] in ("mention", "reply"):
+            if is_new and item["reason"] in ("mention", "reply") and self._is_addressed(item):
                 parent = {"uri": item["uri"], "cid": item["cid"]}
                 answers = {
                     "parent": parent,
                     "root": item["record"].get("reply", {}).get("root", parent),
                 }
+                author, text = item["author"]["did"], item["record"]["text"]
                 found.append(
-                    Mention(item["uri"], item["author"]["did"], item["record"]["text"], answers)
+                    Mention(item["uri"], author, text, answers, time_of(item["indexedAt"]))
                 )
         # The first cursor sorts just after the newest item, which is then not answered.
         latest = max((item["indexedAt"] + "~" * (not cursor) for item in items), default="0")

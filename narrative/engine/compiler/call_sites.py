@@ -51,7 +51,7 @@ class CallSite:
     def undefined(self, run: Run, depth: int) -> Any:
         if not run.is_quiet and self._is_news(""):
             self.content.report(undefined_problem(self.rule, self.tag, self.name, run.variables))
-        marker = f"(({self.name}))"
+        marker = run.mark(self.name)
         return self._expand_again(run, marker, depth) if self.content.exact else marker
 
     def _expand_again(self, run: Run, text: str, depth: int) -> Any:
@@ -91,7 +91,7 @@ class CallSite:
             fields = _field_names(value)
             self.content.report(step_problem(self.rule, self.tag, step, fields, self.content))
         text = run.text(value) if isinstance(value, str | int | float) else ""
-        return f"{text}((.{step.name}))"
+        return text + run.mark(f".{step.name}")
 
     def _is_news(self, what: str) -> bool:
         is_news = self.content.strict or what not in self._reported

@@ -87,7 +87,7 @@ class Calculation(Kind):
         if value is None:
             if self.formula and not run.is_quiet:
                 self.content.report(self._no_value(run, self.formula))
-            return f"(({self.node.value}))"
+            return run.mark(self.node.value)
         if type(value) is str:
             return run.expand(self.rules[value]) if value in self.rules else value
         # Compiled code expects only text from a grammar that has no generator and no variable.

@@ -79,6 +79,8 @@ class Run:
     memories: dict[Any, Any] = _NOTHING
     tags: Mapping[str, tuple[str, ...]] = _NOTHING
     mentioned: frozenset[str] = frozenset()
+    # The error markers that it has made, such as ((name)).
+    markers: tuple[str, ...] = ()
     # The options that each of some decks has given in this text.
     dealt: Mapping[Any, frozenset[int]] = _NOTHING
     record: Record | None = None
@@ -238,6 +240,11 @@ class Run:
                 return record
             source = source.options[self.pick(len(source.options))]
         return self.expand(source)
+
+    def mark(self, name: str) -> str:
+        """The marker that stands in the text for what could not be made."""
+        self.markers = (*self.markers[:9], f"(({name}))")
+        return self.markers[-1]
 
     # Variables.
 

@@ -15,7 +15,7 @@ from narrative.engine.model.saved_data import expect
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
 from narrative.engine.selection.options import Option, read_option
-from narrative.errors import NarrativeError, Problem
+from narrative.errors import NarrativeError, Problem, UsedUp
 from narrative.source.nodes import Node
 
 if TYPE_CHECKING:
@@ -253,7 +253,10 @@ class Picker(Kind):
             why = "their conditions rule them all out" + (f" (tags so far: {tags})" if tags else "")
         key = "table" if self.options and self.options[0].cells is not None else "choose"
         fix = f"Say what to give then, with a 'fallback:' beside '{key}:'."
-        return self.node.key_error(f"no option of '{self.name}' can be picked: {why}", fix)
+        error = UsedUp if self.order == "once" and history and history.used else NarrativeError
+        return error(
+            f"no option of '{self.name}' can be picked: {why}", self.node.key_location, fix
+        )
 
     def new_memory(self) -> History:
         return History(len(self.options) if self._keeps_used else 0)

@@ -1,0 +1,1 @@
+"""The steps of a turn: what is due, what is already out, and sending the rest."""
