@@ -18,7 +18,7 @@ from narrative.bot.destinations.discord import Discord
 from narrative.bot.destinations.feed import Feed
 from narrative.bot.destinations.mastodon import Mastodon
 from narrative.bot.schedule import Schedule, read_duration
-from narrative.errors import did_you_mean
+from narrative.errors import NarrativeError, did_you_mean
 from narrative.source.files import Place, bundled_works
 from narrative.source.nodes import Node
 from narrative.source.scalars import typed
@@ -54,6 +54,7 @@ class Bot(BotFile):
 
     # For previews that must ask no server for its limits, and fetch no picture.
     is_offline = False
+    needs_grammar, grammar_trouble = True, ""
 
     def _read(self, place: Place) -> None:
         super()._read(place)
@@ -61,7 +62,12 @@ class Bot(BotFile):
         root.allow_keys(KEYS)
         self.seed, self.symbol = self.text("seed", self.name), self.text("symbol", "origin")
         self.schedule = Schedule(root, self.seed)
-        self.grammar = self._grammar(place)
+        try:
+            self.grammar = self._grammar(place)
+        except NarrativeError as error:
+            if self.needs_grammar:
+                raise
+            self.grammar_trouble = f"nothing was posted: {error}"
         self.variables = {name: typed(node.value) for name, node in self.entries("vars")}
         self.thread, self.is_paused, self.needs_approval = (
             bool((given := root.get(key)) and given.flag())
@@ -160,3 +166,9 @@ class Bot(BotFile):
 
     def has_changed(self) -> bool:
         return has_changed(self.stamps)
+
+
+class AilingBot(Bot):
+    """A bot whose grammar may be broken, for the commands that only read or change its ledger."""
+
+    needs_grammar = False

@@ -1,8 +1,9 @@
 """Makes a bot's next post, by trying texts until one is fit. Previews come from here too."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
-from itertools import islice
+from itertools import count, islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -17,7 +18,7 @@ from narrative.bot.slots import Slots
 from narrative.errors import NarrativeError, UsedUp, shorten
 from narrative.session import Session
 
-_TRIES, _FEW_TRIES = 200, 10
+_TRIES, _FEW_TRIES, _MOST_ITEMS = 200, 10, 30
 _MOST_SKIPS, _SKIPS_WITH_ALL_TRIES, _MOST_ERRORS = 1_000, 6, 20
 Saved = dict[str, Any]
 
@@ -199,14 +200,13 @@ class Composer:
             latest = {digest: at for at, digest in enumerate(recent)}
             recent = recent[min(latest[digest] for digest in trial.repeats) + 1 :]
 
-    @staticmethod
     def _why_not(
-        faults: list[Unfit], errors: list[NarrativeError], skipped: list[str]
+        self, faults: list[Unfit], errors: list[NarrativeError], skipped: list[str]
     ) -> NarrativeError:
         if broken := [error for error in errors if type(error) is not UsedUp]:
             return broken[0]
         real = [fault for fault in faults if not isinstance(fault, Empty)]
-        if errors and not any(isinstance(fault, Unavailable) for fault in real):
+        if errors and not (self.waits and any(isinstance(fault, Unavailable) for fault in real)):
             return NothingToSay("; ".join(["its list has been told to the end", *skipped[:5]]))
         if not real:
             return NothingToSay("its text is empty")
@@ -226,16 +226,34 @@ def next_post(
 ) -> tuple[Composed, Progress]:
     if loads is None:
         loads = ("svg",) if bot.is_offline else ("svg", "img", "vid")
-    judge = Judge(
-        bot, bot.destinations.values(), values_for(bot, moment, progress.posts + 1), loads=loads
-    )
-    given = variables_at(bot, moment) or None
-    made = Composer(judge, "session", progress.recent, waits=waits).compose(
-        progress.session,
-        lambda session, **options: session.generate(bot.symbol, vars=given, **options),
-    )
+    given, skipped, failures = variables_at(bot, moment) or None, list[str](), []
+    # Where the post's number picks its words, an entry is skipped by passing over that number.
+    is_counted = re.search(r"\{item\b", bot.texts) is not None
+    for number in islice(count(progress.posts + 1), _MOST_ITEMS if is_counted else 1):
+        judge = Judge(bot, bot.destinations.values(), values_for(bot, moment, number), loads=loads)
+        try:
+            made = Composer(
+                judge,
+                "session",
+                progress.recent,
+                waits=waits,
+                skips=5 if is_counted else _MOST_SKIPS,
+            ).compose(
+                progress.session,
+                lambda session, **options: session.generate(bot.symbol, vars=given, **options),
+            )
+            break
+        except NothingFit as failure:
+            if waits and failure.may_pass:
+                raise
+            failures.append(failure)
+            item = f" ('{shorten(judge.values.values['item'], 40)}')" if bot.items else ""
+            skipped.append(f"post {number}{item} was skipped: {failure.message}")
+    else:
+        raise failures[0]
+    made = made._replace(skipped=skipped + made.skipped)
     recent = [*progress.recent, made.draft.digest][-bot.recent :] if bot.recent else []
-    return made, Progress(made.session, progress.posts + 1, recent)
+    return made, Progress(made.session, number, recent)
 
 
 def keyed(
@@ -251,17 +269,17 @@ def keyed(
     }
 
 
-def planned(bot: Bot, now: float, count: int) -> tuple[Progress, list[Slot]]:
+def planned(bot: Bot, now: float, size: int) -> tuple[Progress, list[Slot]]:
     """Where its ledger stands, and its next slots."""
     with bot.reading() as ledger:
         if not bot.is_offline:
             learn_limits(bot, ledger)
-        return progress_of(bot, ledger), list(islice(Slots(bot, ledger, now).upcoming(), count))
+        return progress_of(bot, ledger), list(islice(Slots(bot, ledger, now).upcoming(), size))
 
 
-def preview(bot: Bot, now: float, count: int) -> Iterator[tuple[Slot, Draft]]:
+def preview(bot: Bot, now: float, size: int) -> Iterator[tuple[Slot, Draft]]:
     """Slots for which the grammar has nothing to say are left out."""
-    progress, slots = planned(bot, now, count)
+    progress, slots = planned(bot, now, size)
     for slot in slots:
         try:
             made, progress = next_post(bot, progress, slot.nominal)

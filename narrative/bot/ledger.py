@@ -249,10 +249,10 @@ class Ledger:
     def digest_of(self, number: int) -> str:
         return str(self._rows("SELECT digest FROM posts WHERE id = ?", number)[0][0])
 
-    def has_later_post(self, number: int) -> bool:
-        return bool(
-            self._rows("SELECT 1 FROM posts WHERE id > ? AND mention IS NULL LIMIT 1", number)
-        )
+    def posts_after(self, number: int) -> int:
+        """Replies aside."""
+        query = "SELECT count(*) FROM posts WHERE id > ? AND mention IS NULL"
+        return int(self._rows(query, number)[0][0])
 
     def answer_to(self, mention: str) -> int | None:
         return next(

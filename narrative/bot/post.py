@@ -9,13 +9,14 @@ from itertools import chain, repeat
 from typing import Any
 from urllib.parse import quote
 
-from narrative.errors import nearest
+from narrative.errors import nearest, shorten
 
 VISIBILITIES = ("public", "unlisted", "private", "direct")
 TAGS = "img", "vid", "svg", "alt", "cut", "hide", "show", "focus", "label", "lang", *VISIBILITIES
 _OPENER = re.compile(rf"\\*(?<!\{{)\{{({'|'.join(TAGS)})(?=[\s<\\}}])")
 # Double braces keep a word in braces as text.
 ANY_TAG = re.compile(r"\{\{([^{}]*)\}\}|\\*\{([^\W\d_]\w*)(?:\s[^{}]*?)?\\*\}")
+_GUARDING = re.compile(r"(?i)(?<!\{)\{\s*(private|direct|unlisted|cut|cw|hide)\b[^{}]*\}")
 # A stranger's punctuation travels as these private characters until the tags have been read.
 _HIDDEN = {ord(char): 0xF0000 + ord(char) for char in "{}\\<>&\"'()/#"}
 _HIDDEN_RANGE = re.compile("[\U000f0000-\U000f007f]")
@@ -128,10 +129,13 @@ def _pieces(text: str) -> Iterator[tuple[str, str]]:
 
 
 def _without_unknown_tags(text: str, *, drops: bool) -> str:
+    # A slip for {private} or {cut} must not leave the post in the open.
+    if slip := _GUARDING.search(text):
+        raise Unfit(f"it has the unknown tag {{{slip[1]}}}, as {shorten(slip[0], 30)}")
+
     def replacement(tag: re.Match[str]) -> str:
         if tag[1] is not None:
             return f"{{{tag[1]}}}"
-        # A slip for {private} or {cut} must not leave the post in the open.
         if not drops or nearest(tag[2].lower(), ("private", "direct", "unlisted", "cut", "hide")):
             raise Unfit(f"it has the unknown tag {{{tag[2]}}}")
         return "\0"

@@ -1,7 +1,7 @@
 """One turn of a bot: see what is already out, record what is due, and send what is unsent."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from itertools import islice
@@ -68,6 +68,8 @@ class _Turn:
         self.outboxes = [Outbox(bot, place, ledger, now) for place in bot.destinations.values()]
         self.done: list[str] = []
         self.troubles: list[str] = []
+        # What its owner should hear of, though nothing is wrong.
+        self.news: list[str] = []
         self.wake, self._replying = inf, Lock()
         self._limits: dict[str, Any] = {}
 
@@ -81,21 +83,29 @@ class _Turn:
             self.troubles.append(trouble)
             ledger.set_notes({"clock": ledger.latest_time()})
         unfinished = {delivery.post for delivery in ledger.in_states(OPEN)}
+        [newest] = ledger.latest_posts(1) or [0]
         if bot.is_paused:
             (self.troubles if force else self.done).append("it is paused, so nothing is posted")
             if slots.due:
                 slots.account_for(slots.due, "the bot was paused")
         else:
             self._post(slots, force, before_sending)
-        self._forget_private({*unfinished, *(box.fresh for box in self.outboxes if box.fresh)})
+        forget_private(
+            bot,
+            ledger,
+            [*unfinished, *range(newest + 1, max(ledger.latest_posts(1), default=0) + 1)],
+        )
         ledger.sweep(
             max((p.keep for p in bot.destinations.values() if isinstance(p, Feed)), default=0)
         )
         done = [*self.done, *(line for box in self.outboxes for line in box.done)]
-        troubles = [*self.troubles, *(line for box in self.outboxes for line in box.troubles)]
+        troubles = [
+            *self.troubles,
+            *dict.fromkeys(line for box in self.outboxes for line in box.troubles),
+        ]
         held = len({delivery.post for delivery in ledger.in_states(["held"])})
         asking = [f"{held} post(s) wait for approval; see 'narrative bot queue'"] * bool(held)
-        troubles += alert(bot, ledger, troubles + asking, self.now)
+        troubles += alert(bot, ledger, troubles + asking + self.news, self.now)
         [slot] = islice(Slots(bot, ledger, self.now).upcoming(), 1)
         wake = slot.time if slot.time > self.now else self.now + _TROUBLE_SECONDS
         wake = min(wake, self.wake, *(box.wake for box in self.outboxes))
@@ -194,8 +204,12 @@ class _Turn:
             box.fresh, box.is_forced = number, force
 
     def _say_nothing(self, slots: Slots, why: NothingToSay) -> None:
-        is_news = "skipped" in why.message and self.ledger.note("ended") != why.message
-        (self.troubles if is_news else self.done).append(f"there is nothing to post: {why.message}")
+        is_news, line = (
+            self.ledger.note("ended") != why.message,
+            f"there is nothing to post: {why.message}",
+        )
+        (self.troubles if is_news and "skipped" in line else self.done).append(line)
+        self.news += [line] * (is_news and "to the end" in line)
         self.ledger.set_notes({"ended": why.message, "trouble": None})
         if slots.due:
             slots.account_for(slots.due, why.message)
@@ -234,24 +248,11 @@ class _Turn:
             for name in sorted(names)
         ]
 
-    def _forget_private(self, numbers: set[int]) -> None:
-        """A scheduled post that has failed keeps its words, for a retry."""
-        for number in numbers:
-            entry, deliveries = self.ledger.entry(number), self.ledger.deliveries(number)
-            places = [self.bot.destinations.get(delivery.destination) for delivery in deliveries]
-            is_private = all(
-                p.is_private(entry.post) if p else entry.post.is_private for p in places
-            )
-            states = {delivery.state for delivery in deliveries}
-            if is_private and (states.isdisjoint(OPEN) if entry.mention else states == {"sent"}):
-                self.ledger.withheld.pop(number, None)
-                self.ledger.forget_words(number, Post(visibility="direct"))
-
     def _take_up_an_older_ledger(self) -> None:
         """One from before posts expired may hold private replies, and secrets within errors."""
         ledger = self.ledger
         ledger.set_notes({"since": self.now})
-        self._forget_private(set(ledger.latest_posts(-1)))
+        forget_private(self.bot, ledger, ledger.latest_posts(-1))
         for place in self.bot.destinations.values():
             failed = ledger.in_states([*OPEN, "refused", "unknown"], place.name)
             ledger.update(
@@ -262,3 +263,15 @@ class _Turn:
                 )
             )
         ledger.compact()
+
+
+def forget_private(bot: Bot, ledger: Ledger, numbers: Iterable[int]) -> None:
+    """A scheduled post that has failed keeps its words, for a retry."""
+    for number in numbers:
+        entry, deliveries = ledger.entry(number), ledger.deliveries(number)
+        places = [bot.destinations.get(delivery.destination) for delivery in deliveries]
+        is_private = all(p.is_private(entry.post) if p else entry.post.is_private for p in places)
+        awaited = OPEN if entry.mention else (*OPEN, "refused", "expired", "unknown")
+        if is_private and not any(delivery.state in awaited for delivery in deliveries):
+            ledger.withheld.pop(number, None)
+            ledger.forget_words(number, Post(visibility="direct"))

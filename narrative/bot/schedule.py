@@ -66,7 +66,9 @@ class Schedule:
             fix = 'Write "every 4h", or cron such as "0 9 * * *".'
             raise node.error(f"this is not a schedule ({error})", fix) from None
         if first is None:
-            raise (quiet or node).error("this schedule has no time at which to post")
+            why = ", since every slot falls in these quiet hours" * bool(quiet)
+            fix = 'Name a time outside them, as in schedule: "0 9 * * *"' * bool(quiet)
+            raise (quiet or node).error(f"this schedule has no time at which to post{why}", fix)
 
     def local(self, moment: float) -> datetime:
         return datetime.fromtimestamp(moment, self.zone)

@@ -89,17 +89,20 @@ class Service:
             try:
                 served.bot, served.wake, served.complaint = Bot(place), 0, ""
             except Exception as error:  # The last good version stays in use.
-                self._complain(served, place, error)
+                self._complain(served, place, error, is_an_edit=bool(served.bot))
                 with suppress(NarrativeError):  # But an owner who has paused it is obeyed.
                     if served.bot and (paused := BotFile(place).root.get("paused")):
                         served.bot.is_paused = paused.flag()
 
-    def _complain(self, served: _Served, place: Place, error: Exception) -> None:
+    def _complain(
+        self, served: _Served, place: Place, error: Exception, is_an_edit: bool = False
+    ) -> None:
         error = as_known(error)
         if str(error) != served.complaint:
             served.complaint = str(error)
-            self.report(Path(place.path).stem, Outcome([], [str(error)], 0))
-            alert_of_failure(place, error, time.time())
+            goes_on = ["the last version that worked is still posting"] * is_an_edit
+            self.report(Path(place.path).stem, Outcome([], [str(error), *goes_on], 0))
+            alert_of_failure(place, error, time.time(), *goes_on)
 
     def _turn(self, served: _Served, bot: Bot) -> None:
         try:

@@ -73,3 +73,23 @@ def test_a_thread_is_deleted_everywhere_even_after_a_failure(make_bot, mastodon,
     discord.fault = lambda request: None
     turn(bot, 0.5)
     assert [*mastodon.texts, *discord.texts, *feed(bot), *bot.folder.rglob("*.png")] == []
+
+
+def test_a_retry_does_not_skip_approval_and_an_edit_has_its_own_number(make_bot, turn):
+    bot = make_bot(approve=True)
+    for hours in range(3):
+        turn(bot, hours)
+    with bot.holding() as ledger:
+        controls.drop(bot, ledger, 1)
+        assert "waits for approval" in controls.retry(bot, ledger, 1, NOW, anyway=False)
+        controls.edit(bot, ledger, 2, "edit {n}", NOW)
+        controls.approve(ledger, 2, NOW)
+    turn(bot, 2.5)
+    assert feed(bot) == ["edit 2"]
+
+
+def test_a_broken_grammar_does_not_stop_a_deletion(make_bot, turn, write):
+    turn(bot := make_bot())
+    write("{", "bot-rules.json")
+    assert "bot-rules.json" in command("bot", "status", bot.path).stdout
+    assert (command("bot", "delete", bot.path, 1).returncode, feed(bot)) == (0, [])

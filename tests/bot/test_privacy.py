@@ -4,6 +4,7 @@ import platforms
 import pytest
 
 from bots import NOW, on_posting
+from narrative.bot.owner import controls
 from narrative.bot.owner.status import queue_of, status_of
 
 
@@ -62,3 +63,14 @@ def test_the_most_private_wins(make_bot, mastodon, turn, usual, tags, asked, pos
     mastodon.mention("ann", "hi", asked)
     turn(bot, 0.1)
     assert [status["visibility"] for status in mastodon.statuses] == [post, reply]
+
+
+def test_private_words_are_not_kept_after_catching_up_or_a_drop(make_bot, mastodon, turn):
+    bot = make_bot("#a##b# {n} {direct}", rules={"a": "whis", "b": "per"}, to=mastodon.to)
+    turn(bot)
+    bot.ledger.unlink()
+    mastodon.fault = on_posting("422")
+    turn(bot, 1)
+    with bot.holding() as ledger:
+        controls.drop(bot, ledger, 2)
+    assert (mastodon.texts, b"whisper" in bot.ledger.read_bytes()) == (["whisper 1"], False)

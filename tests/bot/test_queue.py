@@ -163,3 +163,28 @@ def test_a_forum_gets_a_thread_for_each_post(make_bot, discord, turn):
     bot = make_bot("word " * 500, to={"discord": {"forum": True}}, thread=True, spacing=0)
     assert turn(bot, 1).troubles == []
     assert [message["channel_id"] for message in discord.messages] == ["1", "2", "2"]
+
+
+@pytest.mark.parametrize(
+    ("origin", "settings"),
+    [("{item}", {"items": ["a", "fog", "b"]}), ("{item #v# {n}}", {"host": "bluebots"})],
+)
+def test_an_item_that_cannot_go_out_is_skipped(make_bot, turn, origin, settings):
+    bot = make_bot(origin, rules={"v": ["a", "fog", "b"]}, block=["fog"], **settings)
+    troubles = [turn(bot, hours).troubles for hours in range(3)]
+    assert (feed(bot), [len(some) for some in troubles]) == (["a", "b", "a"], [0, 1, 0])
+
+
+def test_a_list_ends_though_its_last_picture_is_dead(make_bot, files, turn):
+    entries = listed("a", f"b {{img {files.url}/b}}", order="once")
+    bot = make_bot(entries, allow_hosts=["127.0.0.1"])
+    troubles = [turn(bot, hours).troubles for hours in range(5)]
+    assert ("was skipped" in troubles[3][0], troubles[4]) == (True, [])
+
+
+def test_an_alert_that_fails_is_kept(make_bot, discord, turn):
+    bot = make_bot(listed("a", order="once"), alerts={"webhook_env": "DISCORD_WEBHOOK"})
+    for hours, fault in enumerate([None, "500", None, None]):
+        discord.fault = on_posting(fault)
+        turn(bot, hours)
+    assert ["told to the end" in text for text in discord.texts] == [True]

@@ -32,7 +32,11 @@ def test_an_aside_and_doubled_braces_are_text(make_bot):
 def test_an_unknown_tag_is_never_posted(make_bot, turn):
     assert "unknown tag {imge}" in turn(make_bot("a {imge http://x/y}")).troubles[0]
     assert texts(make_bot("a {wink} b", host="tootsweet")) == ["a b"]
-    assert "{privat}" in turn(make_bot("a {privat}", host="tootsweet")).troubles[0]
+
+
+@pytest.mark.parametrize("slip", ["{privat}", "{ private }", "{cut: gore}", "{cw gore}"])
+def test_a_slip_in_a_tag_that_guards_a_post_is_refused_on_any_host(make_bot, turn, slip):
+    assert "unknown tag" in turn(make_bot(f"a {slip}", host="tootsweet")).troubles[0]
 
 
 @pytest.mark.parametrize(

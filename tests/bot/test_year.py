@@ -201,7 +201,7 @@ class Year:
             number = self.rng.choice(ledger.latest_posts(3) or [1])
             self.rng.choice(
                 [
-                    lambda: controls.drop(ledger, number),
+                    lambda: controls.drop(self.bot, ledger, number),
                     lambda: controls.retry(bot, ledger, number, now, anyway=False),
                     lambda: controls.edit(bot, ledger, number, f"edited at {self.now}", now),
                     lambda: controls.delete(bot, ledger, number, now),
@@ -232,7 +232,7 @@ class Year:
         self.fault_rate = 0
         with self.bot.holding() as ledger:
             for number in {delivery.post for delivery in ledger.in_states(["held"])}:
-                controls.drop(ledger, number)
+                controls.drop(self.bot, ledger, number)
         for _ in range(2 * 24):
             self.pass_time(1)
             outcome = self.turn()

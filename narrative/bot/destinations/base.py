@@ -82,7 +82,7 @@ class Destination:
     can_repeat = False
     # Whether several posts at once would crowd its readers.
     can_flood = True
-    has_mentions = False
+    has_mentions = has_private_posts = False
 
     def __init__(self, name: str, node: Node, home: Home) -> None:
         self.name, self.node, self.home = name, node, home

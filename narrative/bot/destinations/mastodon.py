@@ -68,7 +68,7 @@ class Mastodon(Destination):
 
     keys = "server", "visibility"
     secret_names = "token", "MASTODON_TOKEN"
-    has_mentions = True
+    has_mentions = has_private_posts = True
 
     def __init__(self, name: str, node: Node, home: Home) -> None:
         super().__init__(name, node, home)

@@ -7,11 +7,13 @@ from collections.abc import Iterator
 from narrative.bot import web
 from narrative.bot.config import Bot
 from narrative.bot.dates import needs_filling
+from narrative.bot.destinations.discord import Discord
 from narrative.bot.drafting import (
     variables_at,
 )
-from narrative.bot.owner.hosting import is_exposed
+from narrative.bot.owner.hosting import is_exposed, repository_of
 from narrative.bot.owner.trial import Trial
+from narrative.bot.post import Post
 from narrative.errors import NarrativeError, Problem, did_you_mean
 
 _BLUE_BOTS = (
@@ -43,8 +45,21 @@ def _in_the_file(bot: Bot) -> Iterator[Problem]:
     try:
         with bot.reading() as ledger:
             bot.refuse_a_shared_ledger(ledger)
+            if not ledger.latest_posts(1) and all(
+                isinstance(p, Discord) for p in bot.destinations.values()
+            ):
+                message = "its ledger is empty and Discord cannot be read, so it starts at post 1"
+                yield Problem(
+                    "note", message, fix=f"If it has run before, bring its ledger to {bot.ledger}."
+                )
     except NarrativeError as error:
         yield error.problem
+    is_private = any(place.is_private(Post()) for place in bot.destinations.values())
+    if (is_private or re.search(r"\{(?:private|direct)\b", bot.texts)) and repository_of(
+        bot.folder
+    ):
+        message = "whoever can read this repository can read the bot's scheduled private posts"
+        yield Problem("warning", message, fix="Keep the repository private.")
     if "ledger" in bot.root.value:
         for other in bot.neighbours():
             if other.ledger.resolve() == bot.ledger.resolve():

@@ -7,7 +7,7 @@ from narrative.bot.config import Bot
 from narrative.bot.drafting import keyed, learn_limits, values_for
 from narrative.bot.ledger import OPEN, UNSENT, Delivery, Ledger
 from narrative.bot.post import Unfit
-from narrative.bot.posting import Outcome
+from narrative.bot.posting import Outcome, forget_private
 from narrative.bot.sending.outbox import Outbox
 from narrative.errors import NarrativeError
 
@@ -23,16 +23,17 @@ def _among(ledger: Ledger, number: int, states: Collection[str], verb: str) -> l
 
 def approve(ledger: Ledger, number: int, now: float) -> str:
     held = _among(ledger, number, ["held"], "approved")
-    ledger.update(*(d._replace(state="waiting").knowing(since=now) for d in held))
+    ledger.update(*(d._replace(state="waiting").knowing(since=now, approved=True) for d in held))
     return f"post {number} is approved, and goes out when the bot next runs"
 
 
-def drop(ledger: Ledger, number: int) -> str:
+def drop(bot: Bot, ledger: Ledger, number: int) -> str:
     """One that may have arrived is only no longer tried."""
-    queued = _among(ledger, number, OPEN, "dropped")
+    queued = _among(ledger, number, [*OPEN, "refused", "expired"], "dropped")
     ledger.update(
         *(d._replace(state="unknown" if d.state == "unclear" else "dropped") for d in queued)
     )
+    forget_private(bot, ledger, [number])
     doubt = ", but it may have arrived already" * any(d.state == "unclear" for d in queued)
     return f"post {number} will not be sent{doubt}"
 
@@ -50,13 +51,18 @@ def retry(bot: Bot, ledger: Ledger, number: int, now: float, *, anyway: bool) ->
             raise NarrativeError(f"post {number} may have arrived at {name}", fix=fix)
     for delivery in _among(ledger, number, ["waiting", "unclear", "unknown", *UNSENT], "retried"):
         state = "unclear" if delivery.state == "unclear" else "waiting"
+        if bot.needs_approval and delivery.state in UNSENT and not delivery.facts.get("approved"):
+            state = "held"
         facts = {"since": now, "round": delivery.facts.get("round", 0) + 1, "passed": None}
         facts |= {"retried": now} if anyway else {}
         ledger.update(
             delivery._replace(state=state, tries=0, next_try=0, error=None).knowing(**facts)
         )
         ledger.set_notes({f"rest {delivery.destination}": None})
-    return f"post {number} will be tried when the bot next runs"
+    is_held = any(delivery.state == "held" for delivery in ledger.deliveries(number))
+    return f"post {number} " + (
+        "waits for approval" if is_held else "will be tried when the bot next runs"
+    )
 
 
 def edit(bot: Bot, ledger: Ledger, number: int, text: str, now: float) -> str:
@@ -68,7 +74,8 @@ def edit(bot: Bot, ledger: Ledger, number: int, text: str, now: float) -> str:
     if not names or (entry.mention and not entry.post.answers):
         raise NarrativeError(f"post {number} cannot be edited now", fix="Drop it instead.")
     learn_limits(bot, ledger)
-    values, old = values_for(bot, entry.slot or entry.time, ledger.note("count") or 1), entry.post
+    place = (ledger.note("count") or 1) - ledger.posts_after(number)
+    values, old = values_for(bot, entry.slot or entry.time, place), entry.post
     judge = Judge(
         bot, [bot.destinations[name] for name in dict.fromkeys(names)], values, old.answers
     )
@@ -79,7 +86,8 @@ def edit(bot: Bot, ledger: Ledger, number: int, text: str, now: float) -> str:
         draft = judge.complete(judge.cut(post))
     except Unfit as reason:
         raise NarrativeError(f"that text cannot go out: {reason}") from None
-    is_held = deliveries[0].state == "held"
+    is_held = bot.needs_approval and not deliveries[0].facts.get("approved")
+    is_held = is_held or deliveries[0].state == "held"
     ledger.rewrite(number, draft.post, keyed(bot, draft, None), "held" if is_held else "waiting")
     ledger.update(
         *(d.knowing(since=now) for d in ledger.deliveries(number) if d.destination in names)
@@ -110,6 +118,7 @@ def delete(bot: Bot, ledger: Ledger, number: int, now: float) -> Outcome:
             ledger.update(delivery._replace(state="deleting" if state == "sent" else "dropped"))
     for box in boxes:
         box.delete_posts()
+    forget_private(bot, ledger, [number])
     done = [line for box in boxes for line in box.done]
-    troubles = [*dict.fromkeys(troubles), *(line for box in boxes for line in box.troubles)]
+    troubles = [*dict.fromkeys([*troubles, *(line for box in boxes for line in box.troubles)])]
     return Outcome(done or [f"post {number} is nowhere now"] * (not troubles), troubles, 0)

@@ -152,8 +152,10 @@ def store(ledgers: Iterable[Path]) -> None:
             run("merge", "--no-edit", "FETCH_HEAD")
         except NarrativeError:
             _git(top, "merge", "--abort")
-            fix = "The next run starts from the one that was pushed."
-            raise NarrativeError("somebody else has pushed a change to a ledger", fix=fix) from None
+            message = "another change to a ledger was pushed first, so this one is not stored"
+            fix = f"On your own computer, run 'git reset --keep origin/{branch}', which drops"
+            fix += " the commits that you have not pushed, and then make your change again."
+            raise NarrativeError(message, fix=fix) from None
     return None
 
 

@@ -27,6 +27,9 @@ def _post_data(bot: Bot, ledger: Ledger, number: int) -> Data:
         {"to": d.destination, "part": d.part, "state": d.state, "error": d.error}
         for d in deliveries
     ]
+    for result, place in zip(results, places, strict=True):
+        if is_private and result["state"] == "sent" and place and not place.has_private_posts:
+            result["state"] = "left out"
     text = "" if is_private else entry.post.text
     summary = "(a private post)" if is_private else shown(None, text, entry.post)
     if entry.mention and not (is_private or entry.post.answers):
@@ -42,8 +45,17 @@ def _post_data(bot: Bot, ledger: Ledger, number: int) -> Data:
 
 def _lines(post: Data, text: str) -> Iterator[str]:
     yield f"{post['time']}  post {post['number']}  " + text.replace("\n", "\n    | ")
+    mixed = {
+        r["to"]
+        for r in post["results"]
+        for other in post["results"]
+        if r["to"] == other["to"] and r["state"] != other["state"]
+    }
     states = (
-        f"    {r['to']}: {r['state']}" + f" ({r['error']})" * bool(r["error"])
+        f"    {r['to']}"
+        + f", part {r['part'] + 1}" * (r["to"] in mixed)
+        + f": {r['state']}"
+        + f" ({r['error']})" * bool(r["error"])
         for r in post["results"]
     )
     yield from dict.fromkeys(states)
@@ -78,7 +90,9 @@ def status_of(bot: Bot, now: float, count: int) -> Data:
         slots = Slots(bot, ledger, now)
         [slot] = islice(slots.upcoming(), 1)
         notes = ["trouble", *(f"trouble {name}" for name in bot.destinations)]
-        troubles = list(filter(None, [*map(ledger.note, notes), slots.clock_trouble()]))
+        troubles = list(
+            filter(None, [*map(ledger.note, notes), slots.clock_trouble(), bot.grammar_trouble])
+        )
         queues = {d.destination: d.post for d in reversed(ledger.in_states([*OPEN, "deleting"]))}
         numbers = sorted({*ledger.latest_posts(count), *queues.values()})
         posts = [_post_data(bot, ledger, number) for number in numbers]
@@ -95,6 +109,8 @@ def status_of(bot: Bot, now: float, count: int) -> Data:
         ]
         ended = ledger.note("ended")
     lines = [f"{bot.name}: the next post is at {when(bot, slot.time)}"]
+    if slot.time <= now and troubles:
+        lines = [f"{bot.name}: a post is overdue"]
     if bot.is_paused:
         lines = [f"{bot.name}: it is paused. To go on, take 'paused' out of its file."]
     lines += [*troubles, *[f"At its last slot there was nothing to post: {ended}."] * bool(ended)]
@@ -124,6 +140,7 @@ def queue_of(bot: Bot) -> Data:
             marks = [f"[warning: {post.warning}]"] * bool(post.warning) + [
                 f"[picture: {m.alt}]" for m in post.media
             ]
+            marks += [f"[{post.visibility}]"] * bool(post.visibility)
             lines += _lines(data, " ".join([data["text"], *marks]).strip() or summary)
     return {
         "text": "\n".join([f"{bot.name}: {len(posts)} post(s) in the queue", *lines]),

@@ -13,7 +13,7 @@ from narrative.bot.ledger import Ledger
 from narrative.errors import NarrativeError
 from narrative.source.files import Place
 
-_DAY = 86_400
+_DAY, _MOST_KEPT = 86_400, 20
 _ADVICE = {
     r"there is no (?:token|password|webhook)|file cannot be read|characters that no": (
         "Set the secret that is named there."
@@ -39,6 +39,7 @@ def advice_for(trouble: str) -> str:
 
 def alert(bot: BotFile, ledger: Ledger, troubles: Sequence[str], now: float) -> list[str]:
     """Each kind of trouble is told once a day. Gives the reason, if the owner cannot be told."""
+    troubles = list(dict.fromkeys([*(ledger.note("untold") or ()), *troubles]))[-_MOST_KEPT:]
     if not (troubles and (webhook := read_alerts(bot.root, bot.folder))):
         return []
     told = {
@@ -55,16 +56,19 @@ def alert(bot: BotFile, ledger: Ledger, troubles: Sequence[str], now: float) -> 
             "\n".join(f"{bot.name}: {text}. {advice_for(text)}".strip() for text in news.values())
         )
     except web.SERVER_FAULTS as error:
+        ledger.set_notes({"untold": list(news.values())})
         return [f"the alert could not be sent: {webhook.described(error)}"]
-    ledger.set_notes({"alerted": told | dict.fromkeys(news, now)})
+    ledger.set_notes({"alerted": told | dict.fromkeys(news, now), "untold": None})
     return []
 
 
-def alert_of_failure(place: Place, error: NarrativeError, now: float) -> None:
-    """For a bot that cannot take a turn at all, so long as its own file can be read."""
+def alert_of_failure(
+    place: Place, error: NarrativeError, now: float, result: str = "it cannot run"
+) -> None:
+    """For a bot that cannot be loaded, so long as its own file can be read."""
     where = f" ({error.file}, line {error.line})" if error.line else ""
     with suppress(NarrativeError, Busy):
-        bot, troubles = BotFile(place), [f"it cannot run: {error.message}{where}"]
+        bot, troubles = BotFile(place), [f"{result}: {error.message}{where}"]
         if "alerts" not in bot.root.value:
             return
         try:

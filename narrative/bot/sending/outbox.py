@@ -36,7 +36,7 @@ def is_stale(bot: Bot, ledger: Ledger, delivery: Delivery, entry: Entry, now: fl
     age = now - max(entry.time, delivery.facts.get("since", 0), ledger.note("since") or 0)
     if bot.expiry is not None:
         return age > bot.expiry
-    is_followed = entry.mention or ledger.has_later_post(delivery.post)
+    is_followed = entry.mention or ledger.posts_after(delivery.post)
     return delivery.state != "held" and age > (_STALE_IF_FOLLOWED if is_followed else _STALE)
 
 
@@ -222,7 +222,9 @@ class Outbox:
             raise
         journal(delivery)
         ledger.update(delivery)
-        self.done.append(f"{place.name}: {shown(place, delivery.text, post)}")
+        is_left_out = post.is_private and not place.has_private_posts
+        summary = "a private post is left out" if is_left_out else shown(place, delivery.text, post)
+        self.done.append(f"{place.name}: {summary}")
 
     def _fetch_pictures(self, post: Post) -> None:
         """On a fresh machine they are drawn or downloaded again."""

@@ -11,7 +11,7 @@ from narrative.bot.drafting import Composed, Composer, NothingFit, keyed, values
 from narrative.bot.ledger import QUEUED, Ledger, Parts
 from narrative.bot.post import Post, defused
 from narrative.bot.sending.history import History
-from narrative.errors import NarrativeError
+from narrative.errors import NarrativeError, shorten
 from narrative.seeds import stream
 
 _MATCH_SECONDS = 0.2
@@ -56,8 +56,9 @@ class Replier:
                 self._answer(mention)
             except NarrativeError as error:
                 is_private = mention.answers.get("visibility") in ("private", "direct")
+                what = "a private message" if is_private else f"'{shorten(mention.text, 40)}'"
                 why = "no text for it could go out" if is_private else error.message
-                self.troubles.append(f"{self.place.name}: no reply to {mention.id}: {why}")
+                self.troubles.append(f"{self.place.name}: no reply to {what}: {why}")
                 if may_wait and isinstance(error, NothingFit) and error.may_pass:
                     is_waiting = True
                 elif ledger.answer_to(self._key(mention)) is None:

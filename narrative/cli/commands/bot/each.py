@@ -41,15 +41,16 @@ def for_each(
     workers: int = 1,
     *,
     alerts: bool = False,
+    needs_grammar: bool = True,
 ) -> None:
     """One bot's failure stops no other. `action` says whether all went well."""
-    from narrative.bot.config import Bot
+    from narrative.bot.config import AilingBot, Bot
     from narrative.bot.sending.alerts import alert_of_failure
     from narrative.bot.service import as_known
 
     def attempt(place: "Place") -> bool:
         try:
-            return action(Bot(place))
+            return action(Bot(place) if needs_grammar else AilingBot(place))
         except BrokenPipeError:
             raise
         except Exception as error:

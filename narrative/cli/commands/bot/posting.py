@@ -76,7 +76,7 @@ def preview(bots: tuple[str, ...], count: int, images: Path | None, as_json: boo
     from narrative.bot.owner.status import when
 
     def show(bot: "Bot") -> bool:
-        folder = images
+        folder, shown = images, 0
         for slot, (post, parts, _) in drafting.preview(bot, time.time(), count):
             data = {**post.to_data(), "time": when(bot, slot.time), "parts": parts}
             lines = [
@@ -94,6 +94,12 @@ def preview(bots: tuple[str, ...], count: int, images: Path | None, as_json: boo
                 item["data"] = str(file)
                 lines.append(f"[{file}: {media.alt}]")
             print(json_line(data) if as_json else "\n".join(lines))
+            shown += 1
+        if shown < count:
+            print(
+                f"{bot.name}: it has nothing to post for {count - shown} of these slots",
+                file=sys.stderr,
+            )
         return True
 
     for_each(bots, show)
@@ -168,4 +174,8 @@ def status(bots: tuple[str, ...], count: int, as_json: bool) -> None:
     """Show the latest posts, what has failed, and what to do about it."""
     from narrative.bot.owner.status import status_of
 
-    for_each(bots, lambda bot: show_data(status_of(bot, time.time(), count), as_json))
+    for_each(
+        bots,
+        lambda bot: show_data(status_of(bot, time.time(), count), as_json),
+        needs_grammar=False,
+    )

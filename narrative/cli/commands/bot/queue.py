@@ -30,13 +30,15 @@ def queue(bots: tuple[str, ...], as_json: bool) -> None:
     """Show the posts that wait to be approved or sent."""
     from narrative.bot.owner.status import queue_of
 
-    for_each(bots, lambda bot: show_data(queue_of(bot), as_json))
+    for_each(bots, lambda bot: show_data(queue_of(bot), as_json), needs_grammar=False)
 
 
 def _change(
     name: str,
     numbers: "Sequence[int] | None",
     change: "Callable[[Bot, Ledger, int], str | Outcome]",
+    *,
+    needs_grammar: bool = False,
 ) -> None:
     """With no `numbers`, it takes every post that waits for approval."""
     from narrative.bot.botfile import Busy
@@ -58,7 +60,7 @@ def _change(
             raise NarrativeError(str(busy), fix="Try again when it has finished.") from None
         return is_well
 
-    for_each((name,), apply)
+    for_each((name,), apply, needs_grammar=needs_grammar)
 
 
 @click.command()
@@ -81,7 +83,7 @@ def drop(bot: str, numbers: tuple[int, ...]) -> None:
     """Take posts out of the queue."""
     from narrative.bot.owner import controls
 
-    _change(bot, numbers, lambda _, ledger, number: controls.drop(ledger, number))
+    _change(bot, numbers, controls.drop)
 
 
 @click.command()
@@ -103,7 +105,12 @@ def edit(bot: str, number: int, text: str) -> None:
     """Give a post that has not been sent another TEXT."""
     from narrative.bot.owner import controls
 
-    _change(bot, [number], partial(controls.edit, text=options.as_typed(text), now=time.time()))
+    _change(
+        bot,
+        [number],
+        partial(controls.edit, text=options.as_typed(text), now=time.time()),
+        needs_grammar=True,
+    )
 
 
 @click.command()
