@@ -48,6 +48,7 @@ nav:
           - writers/names.md
           - writers/stories.md
           - writers/reasons.md
+          - writers/casts.md
           - writers/mysteries.md
           - writers/spreads.md
           - writers/newsroom.md

@@ -61,3 +61,11 @@ def pytest_collection_modifyitems(items):
         if item.path.stem not in ("test_works", "test_docs", "test_soundness"):
             group = "bot" if item.path.parent.name == "bot" else item.path.stem
             item.add_marker(pytest.mark.xdist_group(group))
+
+
+@pytest.fixture(params=["grounded", "large"])
+def any_size(request, monkeypatch):
+    """Runs a test twice: as it is, and with every story treated as one with a large cast."""
+    if request.param == "large":
+        monkeypatch.setattr("narrative.story.solving.MOST_BINDINGS", -1)
+    return request.param

@@ -63,6 +63,39 @@ def effects(text):
     return found
 
 
+class Member(str):
+    def __getattribute__(self, field):
+        if field.startswith("__"):
+            return super().__getattribute__(field)
+        return self.__dict__["names"].held(f"{self}.{field}")
+
+
+class Names(dict):
+    """What an expression can name, in one state."""
+
+    def __init__(self, replay, state, roles):
+        super().__init__(true=True, false=False, any=any, all=all, min=min, max=max, len=len)
+        self["count"] = lambda items: sum(map(bool, items))
+        self.replay, self.state, self.roles = replay, state, roles
+
+    def wrap(self, value):
+        if not (isinstance(value, str) and value in self.replay.members):
+            return value
+        member = Member(value)
+        member.__dict__["names"] = self
+        return member
+
+    def held(self, name):
+        return self.wrap(self.state.get(name, UNSET))
+
+    def __missing__(self, name):
+        if name in self.replay.types:
+            return list(map(self.wrap, self.replay.types[name]))
+        if name in self.roles or name in self.replay.members:
+            return self.wrap(self.roles.get(name, name))
+        return self.held(name)
+
+
 class Replay:
     def __init__(self, story):
         self.story, self.events = story, story["story"]
@@ -82,26 +115,7 @@ class Replay:
         self.members = {name for names in self.types.values() for name in names}
 
     def value(self, text, state, roles):
-        members = self.members
-
-        class Member(str):
-            def __getattribute__(self, field):
-                if field.startswith("__"):
-                    return super().__getattribute__(field)
-                return wrap(state.get(f"{self}.{field}", UNSET))
-
-        def wrap(value):
-            return Member(value) if isinstance(value, str) and value in members else value
-
-        class Names(dict):
-            def __missing__(self, name):
-                return wrap(state.get(name, UNSET))
-
-        names = Names({name: Member(name) for name in members})
-        names |= {role: Member(name) for role, name in roles.items()}
-        names |= {kind: [Member(name) for name in names_] for kind, names_ in self.types.items()}
-        names |= {"true": True, "false": False, "any": any, "all": all, "min": min, "max": max}
-        names |= {"count": lambda items: sum(map(bool, items)), "len": len}
+        names = Names(self, state, roles)
         result = eval(code(text), names, names)
         return f"{result}" if isinstance(result, str) else result
 
@@ -141,7 +155,8 @@ class Replay:
             new[f"${name}"] = True
         return {key: value for key, value in new.items() if value is not UNSET}
 
-    def moves(self, state, *, triggers=False):
+    def moves(self, state, *, triggers=False, like=None):
+        """`like` is a move. Only it, and those that could outrank it, are then tried."""
         found = []
         for name, event in self.events.items():
             if event.get("opening") or bool(event.get("trigger")) != triggers:
@@ -149,7 +164,12 @@ class Replay:
             if state.get(f"${name}") or state.get("theEnd"):
                 continue
             kinds = event.get("roles", {})
-            for names in itertools.product(*[self.types[kind] for kind in kinds.values()]):
+            fillers = [self.types[kind] for kind in kinds.values()]
+            if like and name == like[0]:
+                fillers = [[m for m in some if m in like[1].values()] for some in fillers]
+            elif like and event.get("priority", 0) <= self.events[like[0]].get("priority", 0):
+                continue
+            for names in itertools.product(*fillers):
                 roles = dict(zip(kinds, names, strict=True))
                 if len(set(names)) == len(names) and self.holds(event.get("when"), state, roles):
                     outcomes = event.get("outcomes", [])
@@ -184,7 +204,7 @@ class Replay:
             told, state, moves = [moves[0]], self.after(*moves[0], state), moves[1:]
         for move in [None, *moves]:
             if move:
-                if move not in self.moves(state):
+                if move not in self.moves(state, like=move):
                     return None
                 told, state = [*told, move], self.after(*move, state)
             state, fired = self.settle(state)

@@ -30,9 +30,12 @@ from narrative.story.play.playable import Playable
 from narrative.story.plot import Plot
 from narrative.story.search.planner import Brief
 from narrative.story.search.shuffling import shuffled
-from narrative.story.search.solver import Solver
+from narrative.story.solving import solver_for
 from narrative.story.task.domain import EVENT_KEYS, Domain
-from narrative.story.task.story_task import grounded, reader
+from narrative.story.task.story_task import reader
+
+# In expansions, by which `stats` judges how many samples it can afford.
+_WORK_OF_A_LARGE_CAST = 20_000
 
 
 @dataclass
@@ -97,15 +100,16 @@ class Story(Playable):
             fix = did_you_mean(name, domain.events)
             raise NarrativeError(f"there is no event '{name}'", fix=fix)
         narrator = Narrator(domain, run)
-        task, values = grounded(domain, reader(domain, run, narrator.member), must, never)
+        read = reader(domain, run, narrator.member)
+        solver, values = solver_for(domain, read, must, [*never, *domain.hosts_events])
         # One draw seeds the search, so that rewording a text never changes a seed's plot.
-        draw, solver, brief = stream(repr(run.random()), 0), Solver(task), call.brief(domain)
+        draw, brief = stream(repr(run.random()), 0), call.brief(domain)
         plan = solver.plan(
             solver.beginnings(shuffled(solver, values, run), brief.bounds), draw, brief
         )
-        narration = Narration(task, solver.space, narrator)
+        narration = Narration(solver.task, solver.space, narrator)
         plot = call.result = narration.tell(plan)
-        run.spend(50 * len(plot.events))
+        run.spend(50 * len(plot.events) + _WORK_OF_A_LARGE_CAST * solver.task.is_lazy)
         names = narration.narrator.names(narration.facts(plan.end), {})
         return Record({**names, "text": plot.text, "ending": plot.ending or ""})
 

@@ -35,6 +35,15 @@ ARGUMENTS = {
     "save": Key("What save gave.", OBJECT),
     "choice": Key("A choice's index, from 0, or its event's name.", SEED),
     "safe": Key("Offer only choices from which an ending can be reached.", FLAG),
+    "only": Key(
+        "Which choices to list: those that involve 'members', are of 'event', and have 'roles'.",
+        {
+            "type": "object",
+            "properties": {"members": TEXTS, "event": TEXTS, "roles": OBJECT},
+            "additionalProperties": False,
+        },
+    ),
+    "roles": Key("Who fills the roles of the event that 'choice' names.", OBJECT),
     "restart": Key("Begin the story again.", FLAG),
     "shortest": Key("Find a plot with the fewest events.", FLAG),
     "must": Key("Events that must happen.", TEXTS),
@@ -60,8 +69,8 @@ _OPERATIONS: dict[str, tuple[str, str, Mapping[str, Data]]] = {
     "vars": ("Set some of a session's variables, and read all.", "session* vars", {"vars": OBJECT}),
     "save": ("Save a session, as data to store.", "session*", {"save": OBJECT}),
     "restore": ("Open a session from a save.", "grammar save*", {"session": TEXT}),
-    "play": ("Begin a story, or see where it stands.", "session* symbol safe restart", _TURN),
-    "choose": ("Take one of a story's choices.", "session* choice* symbol safe", _TURN),
+    "play": ("Begin a story, or see where it stands.", "session* symbol safe restart only", _TURN),
+    "choose": ("Take one of a story's choices.", "session* choice* symbol safe roles only", _TURN),
     "plot": (
         "Tell a whole story, with its plot.",
         f"{_ANY_TEXT} shortest must never",

@@ -9,7 +9,7 @@ from threading import Lock
 from time import monotonic
 from typing import Any, NamedTuple
 
-from narrative import Play
+from narrative import Choice, Play
 from narrative.errors import NarrativeError, did_you_mean, shorten
 from narrative.live import Live
 from narrative.seeds import Seed
@@ -38,8 +38,27 @@ class _Held:
     lock: Lock = field(default_factory=Lock)
 
 
-def play_data(play: Play, text: str) -> Data:
-    choices = [choice._asdict() for choice in play.choices]
+def _listed(play: Play, only: Data | None) -> list[Choice]:
+    only = only or {}
+    members, event, roles = (only.get(key) for key in ("members", "event", "roles"))
+    members, events = ([names] if isinstance(names, str) else names for names in (members, event))
+    lists = [
+        members or [],
+        events or [],
+        list(roles.values()) if isinstance(roles, dict) else roles or [],
+    ]
+    is_sound = all(
+        isinstance(some, list) and all(isinstance(n, str) for n in some) for some in lists
+    )
+    if not is_sound or isinstance(roles, list) or only.keys() - {"members", "event", "roles"}:
+        raise Refusal(
+            "bad_request", "'only' takes the lists 'members' and 'event', and the object 'roles'"
+        )
+    return play.choices_for(*lists[0], event=events, roles=roles)
+
+
+def play_data(play: Play, text: str, only: Data | None = None) -> Data:
+    choices = [choice._asdict() for choice in _listed(play, only)]
     return {"text": text, "choices": choices, "ending": play.ending}
 
 
@@ -138,15 +157,30 @@ class Service:
         except NarrativeError as error:
             raise Refusal("bad_request", error.message) from None
 
-    def play(self, session: str, restart: bool = False, **options: Any) -> Data:
+    def play(
+        self, session: str, restart: bool = False, only: Data | None = None, **options: Any
+    ) -> Data:
         with self._using(session) as found:
             play = found.play(**options)
-            return play_data(play, play.restart() if restart else play.text)
+            return play_data(play, play.restart() if restart else play.text, only)
 
-    def choose(self, session: str, choice: int | str, **options: Any) -> Data:
+    def choose(
+        self,
+        session: str,
+        choice: int | str,
+        roles: Data | None = None,
+        only: Data | None = None,
+        **options: Any,
+    ) -> Data:
         with self._using(session) as found:
             play = found.play(**options)
-            return play_data(play, play.choose(choice))
+            if only:  # A mistake in it must be found before the game moves on.
+                _listed(play, {"event": []} | only)
+            if roles is None:
+                return play_data(play, play.choose(choice), only)
+            if not (meant := _listed(play, {"event": choice, "roles": roles})):
+                raise NarrativeError(f"{choice!r} is not open now with those roles")
+            return play_data(play, play.choose(meant[0]), only)
 
     def plot(self, **given: Any) -> Data:
         with self._using(*_target(given)) as found:

@@ -17,8 +17,16 @@ if TYPE_CHECKING:
     from importlib.resources.abc import Traversable
 
 
+_PDDL = r"(?i)(?:\s|;.*)*+(\(\s*define\s*\(\s*(domain|problem))"
 _SCRIPT_ENDINGS = (".js", ".mjs", ".cjs", ".ts")
 _SCRIPT_START = r"\s*(?:(?:var|let|const|export) [^\n:]*|module\.exports *= *)\{"
+
+
+def refuse_pddl(name: str | None, text: str) -> None:
+    if found := re.match(_PDDL, text):
+        message = f"this is a {found[2].lower()} in PDDL, which narrative does not read"
+        fix = "Write it as a story in YAML, or as a problem in the language of Sabre."
+        raise NarrativeError(message, Document(name, text).location(found.start(1)), fix)
 
 
 class Place(NamedTuple):
@@ -200,6 +208,7 @@ class Files:
             fix = f"Call it from a grammar, as in: origin: {{table: {Path(place.path).name}}}"
             raise NarrativeError("this is a spreadsheet, not a grammar", Location(place.path), fix)
         name, text = place.path, self.text(place, wanted_at)
+        refuse_pddl(name, text)
         is_script = name.lower().endswith(_SCRIPT_ENDINGS) or re.match(_SCRIPT_START, text)
         try:
             # What is read as JSON keeps its warnings, and its columns.
@@ -226,7 +235,8 @@ class Files:
             return self.document(place, wanted_at)
         except NarrativeError as error:
             text = self._texts.get(place, "")
-            if error.file != place.path or not error.line or not text or looks_like_json(text):
+            is_other = looks_like_json(text) or re.match(_PDDL, text)
+            if error.file != place.path or not error.line or not text or is_other:
                 raise
             from narrative.source.yaml_reader import salvaged
 

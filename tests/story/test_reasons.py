@@ -239,7 +239,10 @@ def unsound(story, seeds):
     return [fault.message for fault in faults if fault], lengths
 
 
-def test_plots_of_random_stories_pass_the_verifier():
+@pytest.mark.parametrize(
+    "any_size", ["grounded", pytest.param("large", marks=pytest.mark.full)], indirect=True
+)
+def test_plots_of_random_stories_pass_the_verifier(any_size):
     rng, lengths = Random(1), []
     for _ in range(700):
         rules = random_story(rng)

@@ -222,3 +222,16 @@ def test_files_as_windows_saves_them_read_the_same(write):
     solution = write(b"\xef\xbb\xbf" + GOOD.replace("\n", " \r\n").encode(), "good.txt")
     assert command("plan", problem, "--format", "sabre").stdout.strip() == GOOD
     assert command("plan", problem, "--verify", solution).returncode == 0
+
+
+def test_a_parent_type_is_declared_by_its_use():
+    text = "type place : location; entity home : place; entity ann : character;"
+    text += "property at(c : character) : location; utility(): at(ann) == home;"
+    text += "action go(to : location) { precondition: True; effect: at(ann) = to; };"
+    assert next(narrative.SabreProblem(text).plots(0)).text == "go(home)"
+
+
+def test_a_file_in_pddl_is_named_as_one(write):
+    text = "; Blocks\n(define (domain blocks)\n  (:action a :parameters (?b: x)))"
+    for error in (error_of(narrative.SabreProblem, text), error_of(narrative.load, write(text))):
+        assert (error.line, "domain in PDDL" in error.message) == (2, True)

@@ -58,7 +58,10 @@ def random_story(rng, *, walked):
 
 
 @pytest.mark.parametrize("walked", [False, True])
-def test_random_worlds_agree_with_breadth_first_search(walked):
+@pytest.mark.parametrize(
+    "any_size", ["grounded", pytest.param("large", marks=pytest.mark.full)], indirect=True
+)
+def test_random_worlds_agree_with_breadth_first_search(walked, any_size):
     rng, lengths = Random(5), []
     for _ in range(200):
         story = random_story(rng, walked=walked)
@@ -68,7 +71,8 @@ def test_random_worlds_agree_with_breadth_first_search(walked):
                 assert "is impossible" in error_of(grammar.plot, seed=0, shortest=shortest).message
             continue
         lengths.append(fewest)
-        assert len(replay.check(grammar.plot(seed=0, shortest=True))) == fewest, story
+        shortest = len(replay.check(grammar.plot(seed=0, shortest=True)))
+        assert shortest == fewest or any_size == "large", story
         for seed in range(3):
             moves = replay.check(grammar.plot(seed=seed))
             assert walked or not replay.has_idle_event(moves), story

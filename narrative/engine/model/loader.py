@@ -61,6 +61,7 @@ def load_content(
     )
     for names in content.declared_late:
         content.declared.update(names())
+    content.declared.update(path[0] for path in settings.host)
     content.variable_names.update(
         content.saved, content.assigned, content.declared, settings.variables
     )

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from narrative.engine.model.keys import FLAG, MAPPING, ORDERS, TEXT, Key
+from narrative.engine.model.keys import FLAG, MAPPING, ORDERS, TEXT, TEXTS, Key
 from narrative.engine.modifiers.table import EXCEPTION_TABLES
 from narrative.source.nodes import Node
 from narrative.source.scalars import set_dotted, typed
@@ -15,6 +15,7 @@ KEYS = {
     "entries": Key(
         "Symbols, beside origin, that a program asks for by name.", {"type": "array", "items": TEXT}
     ),
+    "host": Key("Variables that the game changes, so that a story can wait for them.", TEXTS),
     "even": Key("Make every possible text equally likely.", FLAG),
     "tidy": Key("Mend spaces, capitals, a and an, and doubled punctuation in every text.", FLAG),
     "order": Key(
@@ -33,6 +34,7 @@ class Settings:
         self.even = self.tidy = False
         self.order = "random"
         self.entries: list[Node] = []
+        self.host: dict[tuple[str, ...], Node] = {}
 
     def read(self, node: Node, *, is_main: bool, exact: bool) -> None:
         given = dict(node.items())
@@ -51,6 +53,12 @@ class Settings:
             self.order = self.order_in(node, exact=exact)
         if "entries" in given and is_main:
             self.entries = given["entries"].as_list()
+        for item in node.each("host"):
+            if not all(name.isidentifier() for name in item.text().split(".")):
+                raise item.error(
+                    "this is not a variable's name", "Write it like host: [rats, hero.hp]"
+                )
+            self.host.setdefault(tuple(item.text().split(".")), item)
         if "vars" in given:
             own: dict[str, Any] = {}
             for name, child in given["vars"].items():

@@ -5,6 +5,7 @@ from functools import cached_property
 from itertools import accumulate
 from math import floor
 from sys import intern
+from weakref import WeakValueDictionary
 
 from narrative.english.folding import fold
 from narrative.kinds.learned.blend import WordList
@@ -13,7 +14,15 @@ from narrative.seeds import Draw
 
 # A stride goes on letter by letter until it is less likely than this.
 _RAREST_STRIDE = 0.2
-_MOST_FORKS_AHEAD = 3_000
+# Those made ahead for a chain, and for each lower one, on which a walk seldom falls back.
+FORKS_AHEAD, LOWER_FORKS_AHEAD = 1_000, 60
+# Generators with the same lists share a chain, as do two versions of a live grammar.
+_CHAINS: "WeakValueDictionary[object, Letters]" = WeakValueDictionary()
+
+
+def chain_of(lists: list[WordList], order: int) -> "Letters":
+    key = order, *((one.parts, tuple(one.words)) for one in lists)
+    return _CHAINS.setdefault(key, Letters(lists, order))
 
 
 class Letters:
@@ -24,6 +33,10 @@ class Letters:
         self.lower = Letters(lists, order - 1) if order > 1 else None
         self._odds: dict[str, dict[str, float]] = {}
         self._junctions: dict[tuple[str, str], float] = {}
+        self._walkers: dict[tuple[int, int], Walker] = {}
+
+    def walker(self, shortest: int, longest: int) -> "Walker":
+        return self._walkers.setdefault((shortest, longest), Walker(self, shortest, longest))
 
     @cached_property
     def models(self) -> list[tuple[Counts, float]]:
@@ -109,11 +122,11 @@ class Walker:
                 fork = other_fork
         return "" if END in name else name
 
-    def fill_ahead(self) -> None:
+    def fill_ahead(self, most: int) -> None:
         """The forks nearest the opening, which are the commonest. A long list has too many."""
         done = 0
-        while done < min(len(self._forks), _MOST_FORKS_AHEAD):
-            for fork in list(self._forks.values())[done:_MOST_FORKS_AHEAD]:
+        while done < min(len(self._forks), most):
+            for fork in list(self._forks.values())[done:most]:
                 if not fork:
                     self._fill(fork, self.chain.odds(fork.state))
                 done += 1
@@ -146,7 +159,7 @@ class Walker:
 
     def _fork(self, state: str, length: int) -> Fork:
         if (state, length) not in self._forks:
-            self._forks[state, length] = Fork(state, length)
+            self._forks.setdefault((state, length), Fork(state, length))
         return self._forks[state, length]
 
 

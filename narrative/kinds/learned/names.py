@@ -12,7 +12,14 @@ from narrative.engine.runtime.run import Run
 from narrative.english.folding import fold
 from narrative.kinds.learned.blend import BLEND, WordList, by_script
 from narrative.kinds.learned.chains import cut_points
-from narrative.kinds.learned.letters import Fork, Letters, Walker
+from narrative.kinds.learned.letters import (
+    FORKS_AHEAD,
+    LOWER_FORKS_AHEAD,
+    Fork,
+    Letters,
+    Walker,
+    chain_of,
+)
 from narrative.kinds.learned.name_generator import NAME_KEYS, NameGenerator, UsedNames
 from narrative.source.nodes import Node
 
@@ -51,7 +58,7 @@ class _Lead:
         lengths = (
             (self.cuts.start, self.longest + 10) if self.end else (self.shortest, self.longest)
         )
-        walker = Walker(chain, *lengths)
+        walker = chain.walker(*lengths)
         self.levels[chain] = walker, walker.opening(self.index, self.start)
         return self.levels[chain]
 
@@ -81,7 +88,7 @@ class Names(NameGenerator):
         self.leads: list[_Lead] = []
         lists: list[WordList] = []
         for group in by_script(self.lists):
-            chain = Letters(group, order)
+            chain = chain_of(group, order)
             for index, one in enumerate(group):
                 if _could_write(group, start[-1:] + end[:1]):
                     self.leads.append(_Lead(chain, index, start, end, self.length))
@@ -97,7 +104,8 @@ class Names(NameGenerator):
         for lead in self.leads:
             chain: Letters | None = lead.chain
             while chain:
-                (lead.levels.get(chain) or lead.level(chain))[0].fill_ahead()
+                most = FORKS_AHEAD if chain is lead.chain else LOWER_FORKS_AHEAD
+                (lead.levels.get(chain) or lead.level(chain))[0].fill_ahead(most)
                 chain = chain.lower
 
     def invent(self, run: Run, used: UsedNames) -> str:

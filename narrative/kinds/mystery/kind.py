@@ -222,7 +222,8 @@ class Mystery(Playable):
             [found.start[("culprit",)]] = [
                 n for n, fields in members.items() if fields.get("guilty")
             ]
-            found.tasks = []
+            found.tasks, found.may_narrow = [], False
+            vars(found).pop("stated_fields", None)
             self._domains = dict([*self._domains.items()][-_DOMAINS_KEPT:]) | {key: found}
         return found
 

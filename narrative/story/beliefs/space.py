@@ -1,6 +1,7 @@
 """Transitions between epistemic states. What follows from each state is worked out once."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 from typing import Any, NamedTuple
 
 from narrative.engine.expressions.operators import truth
@@ -9,7 +10,6 @@ from narrative.story.beliefs.states import BeliefState, Due, Result, Valuation
 from narrative.story.task import terms
 from narrative.story.task.actions import Action
 from narrative.story.task.fluents import Values
-from narrative.story.task.successors import SuccessorGenerator
 from narrative.story.task.task import Belief, Task
 from narrative.story.task.terms import Apply, Evaluate, Slot, Term, compiled
 from narrative.story.task.transitions import State, StateSpace, Step
@@ -24,7 +24,6 @@ class _Compiled(NamedTuple):
     seen_by: list[Evaluate] | None
     edits: list[tuple[Chain, int, Evaluate, Evaluate]]
     reads_beliefs: bool
-    order: int
     # The one mind that its conditions read, or None.
     mind: int | None
 
@@ -48,11 +47,7 @@ class BeliefSpace(StateSpace):
         self._facts: dict[object, Valuation] = {}
         self._views: dict[tuple[Valuation, tuple[BeliefState, ...]], BeliefState] = {}
         self._compiled: dict[Action, _Compiled] = {}
-        self._order = {trigger: number for number, trigger in enumerate(task.triggers)}
         self._scores = [compiled(utility) for utility in task.utilities]
-        self._plain_triggers = SuccessorGenerator(
-            [t for t in task.triggers if t.changes], len(task.fluents)
-        )
 
     @property
     def size(self) -> int:
@@ -94,22 +89,31 @@ class BeliefSpace(StateSpace):
 
     def initial(self, values: Values, depth: int) -> BeliefState:
         """A belief that is not stated copies the level above."""
-        edits = [(_without_repeats(chain), slot, value) for chain, slot, value in self.task.beliefs]
-        made: dict[tuple[Chain | None, Values, int], BeliefState] = {}
+        stated: dict[Chain, list[tuple[int, Any]]] = {}
+        for chain, slot, value in self.task.beliefs:
+            stated.setdefault(_without_repeats(chain), []).append((slot, value))
+        above_stated = {chain[:size] for chain in stated for size in range(len(chain) + 1)}
 
-        def build(chain: Chain, above: Values, depth: int) -> BeliefState:
-            own = list(above)
-            for slot, value in ((slot, value) for at, slot, value in edits if at == chain):
-                own[slot] = value
-            facts = self.facts(tuple(own))
-            has_stated = any(at[: len(chain)] == chain for at, _, _ in edits)
-            if (key := (chain if has_stated else None, facts.values, depth)) not in made:
-                chains = (_without_repeats((*chain, who)) for who in range(len(self.names)))
-                views = tuple(build(inner, facts.values, depth - 1) for inner in chains if depth)
-                made[key] = self.view(facts, views) if views else self.alone(facts)
-            return made[key]
+        @cache
+        def shared(facts: Valuation, depth: int) -> BeliefState:
+            if not (depth and self.names):
+                return self.alone(facts)
+            return self.view(facts, (shared(facts, depth - 1),) * len(self.names))
 
-        return build((), values, self.levels(depth))
+        @cache
+        def build(chain: Chain, facts: Valuation, depth: int) -> BeliefState:
+            if chain in stated:
+                facts = self.values_with(facts, stated[chain])
+            if not (depth and chain in above_stated):
+                return shared(facts, depth)
+            chains = (
+                chain if chain[-1:] == (who,) else (*chain, who) for who in range(len(self.names))
+            )
+            rest = shared(facts, depth - 1)
+            views = (build(c, facts, depth - 1) if c in above_stated else rest for c in chains)
+            return self.view(facts, tuple(views))
+
+        return build((), self.facts(values), self.levels(depth))
 
     def _parts(self, action: Action) -> _Compiled:
         if action not in self._compiled:
@@ -119,7 +123,6 @@ class BeliefSpace(StateSpace):
                 None if action.seen_by is None else list(map(compiled, action.seen_by)),
                 [(c.chain, c.slot, *map(compiled, c[2:])) for c in action.belief_changes],  # type: ignore[misc]
                 any(map(terms.belief_depth, action.effect_terms())),
-                self._order.get(action, -1),
                 read.pop() if len(read) == 1 else None,
             )
         return self._compiled[action]
@@ -146,9 +149,9 @@ class BeliefSpace(StateSpace):
         return [a for a in facts.applicable if not a.belief_needs or self.holds(view, a)]
 
     def is_applicable(self, view: BeliefState, action: Action) -> bool:
-        if self.task.has_priorities:
-            return action in self.applicable(view)
-        return self.holds(view, action)
+        return self.holds(view, action) and not (
+            self.task.has_priorities and self.rival(view, action)
+        )
 
     def successor(self, view: BeliefState, action: Action) -> BeliefState:
         changed = view.following.get(action) or self.apply(view, action)
@@ -192,11 +195,14 @@ class BeliefSpace(StateSpace):
         view.following[action] = found
         return found
 
-    def _with_values(self, view: BeliefState, changes: Iterable[tuple[int, Any]]) -> BeliefState:
-        values = list(view.facts.values)
+    def values_with(self, facts: Valuation, changes: Iterable[tuple[int, Any]]) -> Valuation:
+        values = list(facts.values)
         for slot, value in changes:
             values[slot] = value
-        facts = self.facts(tuple(values))
+        return self.facts(tuple(values))
+
+    def _with_values(self, view: BeliefState, changes: Iterable[tuple[int, Any]]) -> BeliefState:
+        facts = self.values_with(view.facts, changes)
         return self.view(facts, view.views) if view.depth else self.alone(facts)
 
     def _revised(self, seen: BeliefState, truth: BeliefState, action: Action) -> BeliefState:
@@ -236,17 +242,23 @@ class BeliefSpace(StateSpace):
     def _due(self, facts: Valuation) -> Due:
         others, by_mind = list[tuple[int, Action]](), dict[int, list[tuple[int, Action]]]()
         is_over = truth(facts.values[0])
-        for trigger in () if is_over else self.task.due_triggers.applicable(facts.values):
+        for order, trigger in enumerate(
+            () if is_over else self.task.due_triggers.applicable(facts.values)
+        ):
             parts = self._parts(trigger)
             group = others if parts.mind is None else by_mind.setdefault(parts.mind, [])
-            group.append((parts.order, trigger))
+            group.append((order, trigger))
         facts.due = Due(others, [(who, triggers, {}) for who, triggers in by_mind.items()])
         return facts.due
 
     def _next_trigger(self, view: BeliefState) -> Action | None:
         """The first that would change something at this level or in the beliefs that it sets."""
         if not view.depth:  # Here no trigger can set a belief, which leaves few.
-            due = () if view.facts.values[0] else self._plain_triggers.applicable(view.facts.values)
+            due = (
+                ()
+                if view.facts.values[0]
+                else self.task.changing_triggers.applicable(view.facts.values)
+            )
             firing = (t for t in due if self.holds(view, t) and self.apply(view, t) is not view)
             return next(firing, None)
         others, by_mind = view.facts.due or self._due(view.facts)

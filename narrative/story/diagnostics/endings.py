@@ -31,7 +31,8 @@ class StoryStats(NamedTuple):
 
 def story_stats(solver: Solver, values: Values, samples: int, seed: str) -> StoryStats:
     domain, endings, seen = solver.domain, Counter[str](), set()
-    graph = StateGraph(solver, values, MOST_STATES // (10 if domain.has_beliefs else 1))
+    small, start, among = solver.surveyable(values)
+    graph = StateGraph(small, start, MOST_STATES // (10 if domain.has_beliefs or among else 1))
     beginnings, brief = solver.beginnings(values), Brief(domain.way, domain.length)
     for number in range(samples):
         plan = solver.plan(beginnings, stream(seed, number), brief)
@@ -39,10 +40,10 @@ def story_stats(solver: Solver, values: Values, samples: int, seed: str) -> Stor
         has_ended = actions and solver.space.satisfies(plan.end, "")
         endings[_name(actions[-1]) if has_ended else "(no ending)"] += 1
     with extra_stack(ANY_DEPTH):
-        plots, is_exact = (0, False) if domain.wants else graph.count_plots()
+        plots, is_exact = (0, False) if domain.wants or among else graph.count_plots()
     plots = max(plots, len(seen) * (not is_exact))
     odds = {name: times / samples for name, times in endings.most_common()}
-    size = len(graph.parents), not graph.is_whole
+    size = len(graph.parents), bool(among) or not graph.is_whole
     return StoryStats(domain.name, *size, plots, is_exact, samples, len(seen), odds)
 
 

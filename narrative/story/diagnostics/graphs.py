@@ -17,6 +17,7 @@ Graph = Any
 
 
 def story_graph(solver: Solver, values: Values, states: int | None, most: int) -> Graph:
+    solver, values, among = solver.surveyable(values)
     whole = StateGraph(solver, values, most)
     if states is None:
         graph, title = _event_graph(whole), "which event enables which"
@@ -28,7 +29,7 @@ def story_graph(solver: Solver, values: Values, states: int | None, most: int) -
             title += f", a sample of the {len(shown.parents):,} nearest the start, of {total}"
     if not graph:
         raise solver.domain.node.error("this story cannot begin, so there is nothing to draw")
-    graph.graph["title"] = f"{solver.domain.name}: {title}"
+    graph.graph["title"] = f"{solver.domain.name}{among}: {title}"
     return graph
 
 

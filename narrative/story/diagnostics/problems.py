@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from typing import Any, cast
 
 from narrative.errors import NarrativeError, Problem, did_you_mean, shorten
 from narrative.language.expression_parser import as_roll
@@ -10,20 +11,26 @@ from narrative.language.expressions import Expression, bare_words, variables_in
 from narrative.seeds import stream
 from narrative.source.dice import DICE_SUM
 from narrative.source.nodes import Node
-from narrative.story.diagnostics.state_graph import MOST_STATES, SAMPLED_WALKS, StateGraph
+from narrative.story.diagnostics.state_graph import SAMPLED_WALKS, StateGraph
 from narrative.story.heuristics.ff import ff_heuristic
 from narrative.story.heuristics.reachability import Reachability
 from narrative.story.search.planner import Brief
 from narrative.story.search.solver import Solver
 from narrative.story.task.actions import Action
 from narrative.story.task.domain import NO_DICE, Domain, Event
-from narrative.story.task.fluents import THE_END, Values
+from narrative.story.task.fluents import Values
 from narrative.story.task.runs import can_follow
 
 
 def story_problems(solver: Solver, values: Values) -> list[Problem]:
     """Where the cast's rolls decide what can happen, one roll proves nothing of the others."""
-    problems, task = _problems(solver, values), solver.task
+    task = solver.task
+    if task.is_lazy:
+        from narrative.story.diagnostics.large_casts import large_story_problems
+
+        problems = large_story_problems(cast(Any, solver), values)
+    else:
+        problems = _problems(solver, values)
     if solver.domain.drawn.isdisjoint([*task.fluents, *task.grounder.constants]):
         return problems
     return [
@@ -37,8 +44,7 @@ def story_problems(solver: Solver, values: Values) -> list[Problem]:
 
 def _problems(solver: Solver, values: Values) -> list[Problem]:
     domain, problems = solver.domain, list[Problem]()
-    # The graph knows nothing of reasons, so with wants it says little of what will happen.
-    graph = StateGraph(solver, values, 0 if domain.wants else MOST_STATES)
+    graph = StateGraph(solver, values, is_played=True)
     if graph.beginnings:
         problems += _events_that_never_happen(graph)
         problems += _runs_that_never_form(graph)
@@ -46,11 +52,12 @@ def _problems(solver: Solver, values: Values) -> list[Problem]:
         solver.plan(solver.beginnings(values), stream("check", 0), Brief(length=domain.length))
     except NarrativeError as error:
         return [*problems, error.problem]
-    if not (domain.allows_dead_ends or domain.wants):
+    if not domain.allows_dead_ends:
         problems += _dead_ends(graph)
-    if not (graph.is_whole or domain.wants):
+    if len(graph.edges) < len(graph.parents):
         walks = f" and {SAMPLED_WALKS} random walks" * (not solver.task.agents)
-        message = f"'{domain.name}' has over {graph.most_states:,} states, so those nearest the "
+        size = min(graph.most_states, len(graph.parents) - 1)
+        message = f"'{domain.name}' has over {size:,} states, so those nearest the "
         message += f"start{walks} were checked"
         problems.append(Problem("note", message, domain.node.key_location))
     return problems
@@ -88,7 +95,7 @@ def unknown_names(domain: Domain, known: set[str]) -> Iterator[Problem]:
         yield from check(goal.needs, goal.node, set())
     for want in (want for wants in domain.wants.values() for want in wants):
         yield from check([want.goal], want.node, set())
-    for event in domain.events.values():
+    for event in (event for event in domain.events.values() if not event.is_hosts):
         if event.seen_by:
             yield from check(event.seen_by, event.node.child("seen_by"), {*event.roles, "witness"})
         for part in (event, *event.outcomes):
@@ -136,18 +143,14 @@ def _events_that_never_happen(graph: StateGraph) -> Iterator[Problem]:
     starts += [(*starts[0][:slot], value, *starts[0][slot + 1 :]) for slot, value in believed]
     reach = Reachability(ff_heuristic(task, starts), starts)
     for event in domain.events.values():
-        if event in seen or event.name in domain.never:
+        if event in seen or event.name in domain.never or event.is_hosts:
             continue
         why = reach.why_never(event)
-        subject = f"the {'ending' if _ends(event) else 'event'} '{event.name}'"
-        verb = "be reached" if _ends(event) else "happen"
         if why or (graph.is_whole and not (domain.wants or (task.agents and event.trigger))):
-            message = f"{subject} can never {verb}: " + (
-                f"it {why}" if why else "its conditions never hold together before the story ends"
-            )
-            yield event.node.key_warning(message, "Check its 'when'.")
+            otherwise = "its conditions never hold together before the story ends"
+            yield event.never_happens(f"it {why}" if why else otherwise)
         elif not task.agents:
-            message = f"{subject} did not come up in the sample"
+            message = f"{event.described} did not come up in the sample"
             yield Problem("note", message, event.node.key_location)
 
 
@@ -169,11 +172,6 @@ def _runs_that_never_form(graph: StateGraph) -> Iterator[Problem]:
             yield way.node.key_warning(message, fix)
 
 
-def _ends(event: Event) -> bool:
-    changes = (change for part in (event, *event.outcomes) for change in part.changes)
-    return any(change.target.path == THE_END for change in changes)
-
-
 def _dead_ends(graph: StateGraph) -> Iterator[Problem]:
     """One for each event that can lead out of the states that still have an ending."""
     ways: dict[Event, list[Action]] = {}
@@ -184,7 +182,8 @@ def _dead_ends(graph: StateGraph) -> Iterator[Problem]:
         going_on = {id(edge.steps) for edge in edges if edge.target in graph.alive}
         for edge in edges:
             is_ending = graph.space.is_over(edge.target[0])
-            if edge.steps and id(edge.steps) not in going_on and not is_ending:
+            is_chosen = edge.steps and not edge.steps[0].action.event.is_hosts
+            if is_chosen and id(edge.steps) not in going_on and not is_ending:
                 action = edge.steps[0].action
                 counts[action.event] += 1
                 ways.setdefault(action.event, [*graph.way_to(vertex), action])

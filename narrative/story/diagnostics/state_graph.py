@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from itertools import compress
 from typing import NamedTuple
 
 from narrative.engine.limits.interrupts import yield_point
@@ -12,7 +13,8 @@ from narrative.story.task.fluents import Values
 from narrative.story.task.transitions import State, Step, Transition
 from narrative.traversal import closure
 
-MOST_STATES, _MOST_BELIEF_STATES = 20_000, 2_000
+MOST_STATES, _MOST_BELIEF_STATES, _MOST_REASONED_STATES = 20_000, 2_000, 300
+_MOST_EDGES, _MOST_REASONING = 300_000, 6_000
 SAMPLED_WALKS = 300
 _MOST_COUNTING_STEPS = 500_000
 # A state, and the act that it is in. `WON` stands for the act once all goals are reached.
@@ -32,36 +34,62 @@ class Edge(NamedTuple):
 
 
 class StateGraph:
-    """The states nearest the start, found breadth first, so each by a shortest way."""
+    """The states nearest the start, found breadth first, so each by a shortest way.
 
-    def __init__(self, solver: Solver, values: Values, most_states: int = MOST_STATES) -> None:
+    Where characters have wants, it has only the actions for which they have reasons. The player
+    needs none if the story `is_played`.
+    """
+
+    def __init__(
+        self,
+        solver: Solver,
+        values: Values,
+        most_states: int = MOST_STATES,
+        *,
+        is_played: bool = False,
+    ) -> None:
         task = self.task = solver.task
-        self.domain, self.values = task.domain, values
+        self.domain, self.values, self._explainer = task.domain, values, None
+        has_wants = bool(self.domain.wants and task.agents)
         # Beliefs multiply the states, so they are followed only where they can make a difference.
-        space = self.space = solver.space if task.beliefs_matter else solver.plain
-        self.most_states = (
-            min(most_states, _MOST_BELIEF_STATES) if task.beliefs_matter else most_states
-        )
-        self.beginnings = self._edges(space.beginnings(values, 0), next(iter(self.domain.acts), ""))
+        space = self.space = solver.space if task.beliefs_matter or has_wants else solver.plain
+        most = _MOST_REASONED_STATES if has_wants else _MOST_BELIEF_STATES
+        self.most_states = most_states if space is solver.plain else min(most_states, most)
+        starts = space.beginnings(values, self.domain.bounds.depth * has_wants)
+        self.beginnings = self._edges(starts, next(iter(self.domain.acts), ""))
+        if has_wants and starts:
+            player = task.grounder.agents.get(self.domain.player)
+            is_free = player is not None and (is_played or "player" in self.domain.node.value)
+            self._explainer = solver.explainer(starts[0].state, [player] * is_free, _MOST_REASONING)
+        # The states at which a search for some reason gave up, so that more may be open there.
+        self.unsure: set[Vertex] = set()
         self.parents: dict[Vertex, tuple[Vertex | None, Edge]] = {}
         self.edges: dict[Vertex, list[Edge]] = {}
         for edge in self.beginnings:
             self.parents.setdefault(edge.target, (None, edge))
-        waiting = list(self.parents)
+        waiting, edges = list(self.parents), 0
         for state, act in waiting:
             yield_point()
-            if len(self.parents) > self.most_states:
+            is_spent = edges > _MOST_EDGES or (self._explainer and self._explainer.gave_up)
+            if len(self.parents) > self.most_states or is_spent:
                 break
             moves = (space.transition(state, action) for action in self._applicable(state, act))
             self.edges[state, act] = self._edges(moves, act)
+            edges += len(self.edges[state, act])
             for edge in self.edges[state, act]:
                 if edge.target not in self.parents:
                     self.parents[edge.target] = (state, act), edge
                     waiting.append(edge.target)
-        self.is_whole = len(self.edges) == len(self.parents)
+        self.is_whole = len(self.edges) == len(self.parents) and not self.unsure
 
     def _applicable(self, state: State, act: str) -> list[Action]:
-        return [] if act == WON else self.space.applicable(state)
+        actions = [] if act == WON else self.space.applicable(state)
+        if not self._explainer:
+            return actions
+        verdicts = [self._explainer.is_willed(state, action) for action in actions]
+        if None in verdicts:
+            self.unsure.add((state, act))
+        return list(compress(actions, verdicts))
 
     def _edges(self, transitions: Iterable[Transition], act: str) -> list[Edge]:
         return [
@@ -87,7 +115,7 @@ class StateGraph:
             for edge in edges:
                 sources.setdefault(edge.target, []).append(vertex)
         found = [vertex for vertex in self.parents if vertex[1] == WON or vertex not in self.edges]
-        return set(closure(found, lambda vertex: sources.get(vertex, ())))
+        return set(closure([*found, *self.unsure], lambda vertex: sources.get(vertex, ())))
 
     def way_to(self, vertex: Vertex | None) -> list[Action]:
         actions: list[Action] = []

@@ -40,6 +40,7 @@ class DeleteRelaxation:
     ) -> None:
         """`further` holds values that slots can take other than through the actions' changes."""
         self.doers, self._timers = [*task.actions, *task.triggers], set(task.timers)
+        self._results: dict[object, tuple[dict[Values, Any], Evaluate, list[Evaluate]]] = {}
         # Each slot's possible values, or None where there are too many to list.
         self.values: list[dict[Any, int] | None] = [
             None if slot in self._timers else dict.fromkeys(values, 0)
@@ -65,17 +66,27 @@ class DeleteRelaxation:
         domains = [self.values[slot] for slot in slots]
         if None in domains or prod(len(domain or ()) for domain in domains) > _MOST_CASES:
             return None
-        tests = [
-            compiled(n.term) for n in needs if slots and set(terms.slots_of(n.term)) <= set(slots)
-        ]
-        evaluate, cases = compiled(term), []
+        guards = [n.term for n in needs if slots and set(terms.slots_of(n.term)) <= set(slots)]
+        # Many actions share an effect, and a slot's values grow by only a few at a time.
+        shape = (
+            (term.operator, repr(term.operands))
+            if len(slots) == 1 and isinstance(term, Apply)
+            else term
+        )
+        work = self._results.get(key := (shape, *guards))
+        work = work or ({}, compiled(term), list(map(compiled, guards)))
+        if len(slots) == 1:
+            self._results[key] = work
+        (known, evaluate, tests), cases = work, []
         for values in product(*[list(domain or ()) for domain in domains]):
-            case = dict(zip(slots, values, strict=True))
-            try:
-                if all(terms.holds(test, case) for test in tests):
-                    cases.append((case, evaluate(case)))
-            except Malformed:
-                cases.append((case, None))
+            if values not in known:
+                case = dict(zip(slots, values, strict=True))
+                try:
+                    known[values] = (case, evaluate(case)) if terms.all_hold(tests, case) else None
+                except Malformed:
+                    known[values] = case, None
+            if found := known[values]:
+                cases.append(found)
         return cases
 
     def _find_values(self, entities: int, further: Effects) -> None:

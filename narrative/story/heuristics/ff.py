@@ -48,7 +48,7 @@ class FFHeuristic(DeleteRelaxation):
     """The relaxed plans and the h-max distances of a task. What it cannot reach is impossible."""
 
     def __init__(self, task: StoryTask, states: Sequence[Values]) -> None:
-        super().__init__(task, states, len(task.domain.cast))
+        super().__init__(task, states, task.entities)
         self.task, self.states = task, states
         # The ways to an ending that searches guided by it have found, by goals and place.
         self.plans: dict[object, list[Action] | None] = {}

@@ -90,6 +90,7 @@ class Narrator:
         self.histories: dict[Picker, History] = {}
         self.introduced: set[str] = set()
         self.by_pronoun: set[str] = set()
+        self._named: tuple[Facts | None, dict[str, Any]] = None, {}
         # Who was mentioned in the last event and in this one, each with their pronoun.
         self._recent: tuple[dict[str, str], dict[str, str]] = {}, {}
 
@@ -97,7 +98,7 @@ class Narrator:
         """A generated name is drawn again if another of the cast already has it."""
         if name not in self.members:
             member = self.domain.cast[name]
-            facts = {path[1]: v for path, v in self.domain.start.items() if path[:-1] == (name,)}
+            facts = self.domain.stated_fields.get(name, {})
             is_drawn = member.source or member.fields.keys() & {"name", "text"}
             taken = [self._called(other) for other in self.members.values()] if is_drawn else []
             for _ in range(_NAME_TRIES):
@@ -143,6 +144,11 @@ class Narrator:
         self._recent = {}, {}
 
     def names(self, facts: Facts, roles: Roles) -> dict[str, Any]:
+        if facts is not self._named[0]:  # A game's labels all have the same facts.
+            self._named = facts, self._names_in(facts)
+        return self._named[1] | {role: _Actor(self, name, facts) for role, name in roles.items()}
+
+    def _names_in(self, facts: Facts) -> dict[str, Any]:
         names: dict[str, Any] = {k: self.value(v, facts) for k, v in self.domain.types.items()}
         for path, value in facts.items():
             if value is not None and path[0] not in self.domain.cast and path[0][0] != "$":
@@ -153,8 +159,7 @@ class Narrator:
                         holder[step] = dict(outer) if isinstance(outer, dict) else {}
                     holder = holder[step]
                 holder[path[-1]] = self.value(value, facts)
-        members = {**{name: name for name in self.domain.cast}, **roles}
-        return names | {role: _Actor(self, name, facts) for role, name in members.items()}
+        return names | {name: _Actor(self, name, facts) for name in self.domain.cast}
 
     def _scene(self, before: Facts, after: Facts, roles: Roles) -> AbstractContextManager[None]:
         return self.run.binding({"before": self.names(before, roles), **self.names(after, roles)})

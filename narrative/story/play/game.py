@@ -1,34 +1,57 @@
 """A story as a game: someone picks among the events that are open now."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import deepcopy
 from functools import partial
+from itertools import islice
 from typing import Any, TypeVar, cast
 
 from narrative.engine.interpreter import Interpreter, Request
 from narrative.engine.runtime.run import Run
 from narrative.engine.state import State, copy_of
-from narrative.errors import NarrativeError
+from narrative.errors import NarrativeError, did_you_mean
 from narrative.story.play.playable import Playable
 from narrative.story.play.turn import Choice, Turn, new_game
 from narrative.story.plot import Plot
 from narrative.story.slicing import Search
-from narrative.story.task.actions import Action
+from narrative.story.task.actions import Action, Narrowing
+from narrative.story.task.domain import Domain
 
 Result = TypeVar("Result")
+_MOST_LISTED, _REPLACED = 30, ("beliefs", "minds", "cast")
 
 
 def _meant(turn: Turn, choice: Choice | int | str) -> list[Action]:
-    options = turn.options()
-    for index, (first, *_) in enumerate(options):
-        if isinstance(choice, Choice):
-            is_meant = (choice.event, choice.roles) == (first.event.name, first.roles)
-        else:
-            is_meant = choice in (index, first.event.name)
-        if is_meant:
-            return options[index]
-    open_now = ", ".join(str(outcomes[0]) for outcomes in options) or "none"
-    raise NarrativeError(f"{choice!r} is not open now", fix=f"The choices are: {open_now}.")
+    if isinstance(choice, Choice):
+        options = turn.options(Narrowing([choice.event], choice.roles))
+        options = (outcomes for outcomes in options if outcomes[0].roles == choice.roles)
+    elif isinstance(choice, str):
+        options = turn.options(Narrowing([choice]))
+    else:
+        options = (outcomes for at, outcomes in enumerate(turn.options()) if at == choice)
+    if found := next(options, None):
+        return found
+    names = [str(outcomes[0]) for outcomes in islice(turn.options(), _MOST_LISTED + 1)]
+    names[_MOST_LISTED:] = ["and more"] * (len(names) > _MOST_LISTED)
+    fix = f"The choices are: {', '.join(names) or 'none'}."
+    raise NarrativeError(f"{choice!r} is not open now", fix=fix)
+
+
+def _narrowing(
+    domain: Domain,
+    members: Sequence[str],
+    event: str | Iterable[str] | None,
+    roles: Mapping[str, str],
+) -> Narrowing:
+    events = None if event is None else [event] if isinstance(event, str) else list(event)
+    for what, names, known in (
+        ("event", events or (), [*domain.events, "wait"]),
+        ("role", roles, [role for event in domain.events.values() for role in event.roles]),
+        ("member of the cast", [*members, *roles.values()], domain.cast),
+    ):
+        for name in (name for name in names if name not in known):
+            raise NarrativeError(f"there is no {what} '{name}'", fix=did_you_mean(str(name), known))
+    return Narrowing(events, dict(roles), members)
 
 
 class Play:
@@ -61,7 +84,8 @@ class Play:
         game: dict[str, Any] | None = None,
     ) -> Result:
         """Only a kept turn changes the session, so looking at the choices is free of effects."""
-        played = game or deepcopy(self._game)
+        # The largest parts are only ever replaced whole.
+        played = game or {k: v if k in _REPLACED else deepcopy(v) for k, v in self._game.items()}
         (interpreter, state), results = self._current(), []
         story = self._story
 
@@ -93,7 +117,21 @@ class Play:
     @property
     def choices(self) -> list[Choice]:
         """What the player can do now."""
-        return self._do(lambda turn: [turn.choice(outcomes[0]) for outcomes in turn.options()])
+        return self.choices_for()
+
+    def choices_for(
+        self,
+        *members: str,
+        event: str | Iterable[str] | None = None,
+        roles: Mapping[str, str] | None = None,
+    ) -> list[Choice]:
+        """The choices that involve all of `members`, are of that `event`, and have `roles`."""
+
+        def listed(turn: Turn) -> list[Choice]:
+            only = _narrowing(turn.domain, members, event, roles or {})
+            return [turn.choice(outcomes[0]) for outcomes in turn.options(only)]
+
+        return self._do(listed)
 
     def choose(self, choice: Choice | int | str) -> str:
         """Takes a choice, its index or its event's name, and tells what follows."""

@@ -11,9 +11,10 @@ from narrative.source.nodes import Node
 from narrative.story.narration.referring_expressions import Narrator
 from narrative.story.play.turn import new_game, restored_game
 from narrative.story.search.solver import Solver
+from narrative.story.solving import solver_for
 from narrative.story.task.domain import Domain
 from narrative.story.task.fluents import Values
-from narrative.story.task.story_task import grounded, reader
+from narrative.story.task.story_task import reader
 
 
 class Playable(Kind):
@@ -33,8 +34,7 @@ class Playable(Kind):
         """A task to check or draw, with its starting values."""
         run = Program(self.content, any_variable=True).trial_run(variables)
         domain = self.domain_for(run, new_game())
-        task, values = grounded(domain, reader(domain, run, Narrator(domain, run).member))
-        return Solver(task), values
+        return solver_for(domain, reader(domain, run, Narrator(domain, run).member))
 
     def graph(self, variables: Mapping[str, Any], states: int | None, most: int) -> Any:
         from narrative.story.diagnostics.graphs import story_graph

@@ -1,7 +1,8 @@
 """One turn of a story as a game: what is open, and what follows from a choice."""
 
+from collections.abc import Iterator
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, groupby
 from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 from narrative.engine.model.saved_data import SCALAR, expect
@@ -11,19 +12,22 @@ from narrative.engine.runtime.values import Record
 from narrative.engine.selection.picker import DECK
 from narrative.engine.selection.wordings import restore_wordings, save_wordings
 from narrative.story.narration.plots import Narration
-from narrative.story.narration.referring_expressions import Narrator
+from narrative.story.narration.referring_expressions import Facts, Narrator
 from narrative.story.plot import Plot
 from narrative.story.search.planner import Brief
 from narrative.story.search.shuffling import shuffled
-from narrative.story.search.solver import Solver
-from narrative.story.task.actions import Action, Explanation
+from narrative.story.solving import solver_for
+from narrative.story.task.actions import Action, Explanation, Narrowing, PlanStep
 from narrative.story.task.domain import Domain, Event
 from narrative.story.task.fluents import Values, is_private
-from narrative.story.task.story_task import grounded, reader
+from narrative.story.task.story_task import reader
 from narrative.story.task.transitions import State, Transition
 
 if TYPE_CHECKING:
     from narrative.story.play.other_characters import OtherCharacters
+
+
+_OF_MINDS: dict[str, Any] = {"hopes": {}, "beliefs": [], "turn": 0, "minds": {}}
 
 
 class Choice(NamedTuple):
@@ -41,8 +45,8 @@ def new_game() -> dict[str, Any]:
 
 
 def restored_game(data: Any, domain: Domain) -> dict[str, Any]:
-    """`beliefs` and `hopes` are only in the games of stories with minds."""
-    game = {key: data[key] for key in (*new_game(), *data.keys() & {"beliefs", "hopes"})}
+    """Some keys are only in the games of stories with minds, or with a crowd."""
+    game = {key: data[key] for key in (*new_game(), *data.keys() & _OF_MINDS.keys())}
     form = {
         **dict.fromkeys(("act", "text", "ending"), str | None),
         "marks": {str: int | None},
@@ -51,11 +55,15 @@ def restored_game(data: Any, domain: Domain) -> dict[str, Any]:
         "wordings": {str: DECK},
         "set": [[str]],
         "hopes": {str: int | float},
+        "turn": int,
+        "minds": {str: dict},
         "beliefs": [{"differs": {str: SCALAR | list}, "views": {str: int}}],
     }
-    views = expect({"hopes": {}, "beliefs": [], **game}, form, "a game")["beliefs"]
+    views = expect(_OF_MINDS | game, form, "a game")["beliefs"]
     if not all(game["set"]) or any(n >= len(views) for v in views for n in v["views"].values()):
         raise ValueError("a game refers to something that it lacks")
+    for mind in game.get("minds", {}).values():
+        expect({"since": 0, "watch": [], **mind}, {"since": int, "watch": [str]}, "a game")
     restore_wordings(domain.tellings, game["wordings"])
     return game
 
@@ -70,21 +78,34 @@ class Turn:
             name: Record(dict(fields)) for name, fields in game["cast"].items()
         }
         outer, marks = reader(domain, run, self.narrator.member), game["marks"]
-        self.task, self.values = grounded(
+        self.solver, self.values = solver_for(
             domain, lambda name: marks.get(".".join(name)) if is_private(name) else outer(name)
         )
-        self.solver = Solver(self.task)
+        self.task = self.solver.task
         self.space, self.state = self.solver.space, cast(State, self.values)
         self.act: str = game["act"] if game["act"] in domain.acts else next(iter(domain.acts), "")
         self.narrator.introduced = set(game["introduced"])
         self.narrator.histories = restore_wordings(domain.tellings, game["wordings"])
         self.others: OtherCharacters | None = None
         if self.task.agents:
-            from narrative.story.play import other_characters
-
-            self.others = other_characters.OtherCharacters(self.task, cast(Any, self.space), run)
+            self.others = self._other_characters()
             self.state = self.others.restore(self.values, game.get("beliefs"))
         self._wait = Action(Event(domain.node, name="wait"), {}, None, [], {})
+        # For each action that has been offered, the reasons of anyone else whom it takes.
+        self._reasons: dict[Action, tuple[Explanation, ...]] = {}
+
+    def _other_characters(self) -> "OtherCharacters":
+        if self.task.is_lazy:
+            from narrative.story.play.crowd import Crowd
+
+            return Crowd(self.solver, self.run, self.game)
+        from narrative.story.play.other_characters import OtherCharacters
+
+        return OtherCharacters(self.solver, self.run)
+
+    def _can_be_won(self, state: State, act: str) -> bool:
+        """The player needs no reason, but everyone else does."""
+        return self.solver.can_be_won(state, act, self.others.free if self.others else None)
 
     def plan(self, way: str) -> Plot:
         brief = Brief(way, free=self.others.free if self.others else ())
@@ -99,33 +120,38 @@ class Turn:
         )
         return (is_last and self.space.satisfies(state, "")) or self.space.is_over(state)
 
-    @cached_property
-    def _allowed(self) -> dict[Action, tuple[Explanation, ...]]:
-        """What the player can do, with the reasons of anyone else whom it takes."""
-        if self._has_ended(state := self.space.settled(self.state)):
-            return {}
-        if self.others:
-            return dict(self.others.allowed(state))
-        return dict.fromkeys(self.space.applicable(state), ())
+    def _open(self, state: State, only: Narrowing) -> Iterator[list[Action]]:
+        steps = map(PlanStep, self.space.open_actions(state, only))
+        allowed = (
+            step
+            for step in (self.others.consenting(state, only) if self.others else steps)
+            if not self.safe or self._can_be_won(self.space.successor(state, step.action), self.act)
+        )
+        for _, group in groupby(allowed, lambda s: (s.action.event, *s.action.roles.values())):
+            self._reasons.update(outcomes := dict(group))
+            yield list(outcomes)
 
-    def options(self) -> list[list[Action]]:
-        """Each choice, as the outcomes that it can have."""
-        state, others = self.space.settled(self.state), self.others
-        options: dict[object, list[Action]] = {}
-        for action in self._allowed:
-            if not self.safe or self.solver.can_be_won(
-                self.space.successor(state, action), self.act
-            ):
-                options.setdefault((action.event, *action.roles.values()), []).append(action)
-        if others and not self._has_ended(state):
-            can_act = not all(map(others.is_players, self.space.applicable(state)))
+    def options(self, only: Narrowing | None = None) -> Iterator[list[Action]]:
+        """Each choice, as the outcomes that it can have. Each is found as it is asked for."""
+        state, others, only = self.space.settled(self.state), self.others, only or Narrowing()
+        if self._has_ended(state):
+            return
+        has_any = False
+        for outcomes in self._open(state, only):
+            has_any = True
+            yield outcomes
+        if others and only.admits(self._wait) and others.can_act(state):
+            has_any = has_any or (only != Narrowing() and any(self._open(state, Narrowing())))
             # With nothing else to do, waiting is offered only if it would get somewhere.
-            if can_act and (options or next(others.answers(state, self._has_ended), None)):
-                options["wait"] = [self._wait]
-        return list(options.values())
+            if has_any or others.would_answer(state, self._has_ended):
+                yield [self._wait]
+
+    @cached_property
+    def _facts(self) -> Facts:
+        return self.task.facts(self.values)
 
     def choice(self, action: Action) -> Choice:
-        event, facts = action.event, self.task.facts(self.values)
+        event, facts = action.event, self._facts
         self.narrator.new_paragraph()
         label = self.narrator.tell(event.label, facts, action.roles)
         if not label:
@@ -143,11 +169,11 @@ class Turn:
         if self.act:
             narration.begin_act(self.act, self.space.initial(values, self.domain.bounds.depth))
         every = self.solver.beginnings(values)
-        ways = [
-            way for way in every if not self.safe or self.solver.can_be_won(way.state, self.act)
-        ]
+        ways = [way for way in every if not self.safe or self._can_be_won(way.state, self.act)]
         ways = ways or [
-            self.solver.plan(every, self.run.random, Brief()).beginning
+            self.solver.plan(
+                every, self.run.random, Brief(free=self.others.free if self.others else ())
+            ).beginning
         ]  # Or it says why not.
         odds = [
             float(s[0].action.odds[0](self.space.values(s[0].before))) if s else 1 for s, _ in ways
@@ -158,7 +184,9 @@ class Turn:
         facts = [
             fact for fact in zip(self.task.fluents, self.values, strict=True) if fact[1] is not None
         ]
-        return repr((self.act, facts, self.others and self.others.save(self.state)))
+        return repr(
+            (self.act, facts, self.others and self.others.save(self.state), self.game.get("minds"))
+        )
 
     def odds(self, outcomes: list[Action]) -> list[float]:
         values = self.space.values(self.space.settled(self.state))
@@ -168,7 +196,7 @@ class Turn:
         action = outcomes[self.run.pick_weighted(list(accumulate(self.odds(outcomes))))]
         parts = [self.space.transition(self.state)]  # The host may have set off a trigger.
         if action is not self._wait:
-            parts.append(self.space.transition(parts[0].state, action, self._allowed[action]))
+            parts.append(self.space.transition(parts[0].state, action, self._reasons[action]))
         parts += self.others.answers(parts[-1].state, self._has_ended) if self.others else ()
         return self._take(Narration(self.task, self.space, self.narrator), parts, self.values)
 
@@ -185,16 +213,17 @@ class Turn:
             if not names or not self.space.satisfies(state, self.act):
                 break
             if len(names) > 1:
-                names = [name for name in names if self.solver.can_be_won(state, name)] or names
+                names = [name for name in names if self._can_be_won(state, name)] or names
             self.act = names[self.run.pick(len(names))]
             narration.begin_act(self.act, state)
+        were_set = set(map(tuple, game["set"]))
         for slot, fluent in enumerate(self.task.fluents):
             if is_private(fluent):
                 game["marks"][".".join(fluent)] = state[slot]
             elif state[slot] != (before and before[slot]):
                 with reported_at(self.domain.node):
                     self.run.assign(fluent, _thawed(state[slot]))
-                game["set"] += [list(fluent)] * (list(fluent) not in game["set"])
+                game["set"] += [list(fluent)] * (fluent not in were_set)
         last = steps[-1].action.event.name if steps else ""
         game.update(
             act=self.act, text=narration.text, ending=last if self._has_ended(state) else None

@@ -33,6 +33,9 @@ class Declarations:
         types = [part.children for part in statements if part.data == "type"]
         for name, *_ in types:
             self._parents.setdefault(name, {"entity"})
+        for _, *parents in types:  # To be named as a parent declares a type.
+            for name in (name for listed in parents for name in listed.children):
+                self._parents.setdefault(name, {"entity"})
         for name, *parents in types:
             self._parents[name].update(self.type(t) for listed in parents for t in listed.children)
         for name, listed in (part.children for part in statements if part.data == "entity"):

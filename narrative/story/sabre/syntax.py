@@ -6,6 +6,7 @@ from lark import Token, Tree, UnexpectedInput, UnexpectedToken
 
 from narrative.errors import NarrativeError, did_you_mean, shorten
 from narrative.language.parsers import parser
+from narrative.source.files import refuse_pddl
 from narrative.source.nodes import Document, Node, Trail
 
 Syntax = Tree[Token]
@@ -28,6 +29,7 @@ class SabreDocument(Document):
         return self.node(part).error(message, fix)
 
     def parse(self) -> Syntax:
+        refuse_pddl(self.name, self.text)
         try:
             tree: Syntax = parser("sabre", "problem", lexer="contextual").parse(self.text)
         except UnexpectedInput as error:

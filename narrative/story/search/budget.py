@@ -13,8 +13,8 @@ class Budget:
     def __init__(self, states: int) -> None:
         self.left = states
 
-    def spend(self) -> None:
+    def spend(self, states: int = 1) -> None:
         yield_point()
-        self.left -= 1
+        self.left -= states
         if self.left < 0:
             raise BudgetExhausted

@@ -134,7 +134,7 @@ class ClassicalPlanner(Planner):
         if detour:
             with suppress(BudgetExhausted):
                 way = classical.greedy_best_first_search(
-                    problem._replace(budget=Budget(self.domain.limit // 8)), node, bias
+                    problem._replace(budget=Budget(self.limit // 8)), node, bias
                 )
         way = (
             classical.greedy_best_first_search(problem, start, bias)

@@ -13,7 +13,7 @@ from narrative.story.search.intentional import IntentionalSearch, Objective, Sea
 from narrative.story.task.actions import Action, Explanation, PlanStep
 from narrative.story.task.terms import Term
 
-_MOST_REMEMBERED = 4
+_MOST_REMEMBERED, _MOST_EFFORT = 4, 64
 
 
 class Explainer(SearchContext):
@@ -38,6 +38,13 @@ class Explainer(SearchContext):
     @property
     def gave_up(self) -> bool:
         return self.budget.left < 0
+
+    def is_willed(self, view: BeliefState, action: Action) -> bool | None:
+        """Whether all of its actors have reasons. None if the search for one gave up."""
+        with suppress(BudgetExhausted):
+            found = self.reasons(view, action, Objective([], 0, 0), 0, _MOST_EFFORT)
+            return None if isinstance(found, intentional.Unsure) else found is not None
+        return None
 
     def reasons(
         self, view: BeliefState, action: Action, aim: Objective, before: int, effort: int

@@ -15,7 +15,7 @@ class IntentionalPlanner(Planner):
 
     space: BeliefSpace
 
-    def plan(self, beginnings: list[Transition], first_act: str = "") -> Plan:
+    def find(self, beginnings: list[Transition], first_act: str = "") -> Plan | None:
         spread = 0.5 if self.way == "shortest" else 2.0
         events = {event: self.draw() for event in self.domain.events.values()}
         # By chance and by weight, so that plots differ.
@@ -23,7 +23,7 @@ class IntentionalPlanner(Planner):
             a: spread * (events[a.event] + self.draw()) / a.fixed_weight for a in self.task.actions
         }
         self._explainers: list[Explainer] = []
-        return super().plan(beginnings, first_act)
+        return super().find(beginnings, first_act)
 
     def search(self, start: State, goals: list[str], opened: int) -> list[PlanStep] | None:
         least, most = self.length or (0, self.bounds.events)
@@ -52,7 +52,7 @@ class IntentionalPlanner(Planner):
         if (lack := next(filter(None, map(lack_of_reason, self._explainers)), None)) is None:
             return super().failure()
         action, why = lack
-        steps = f" in {self.domain.limit:,} steps" * self.gave_up
+        steps = f" in {self.limit:,} steps" * self.gave_up
         return (action.event.node.get("by") or action.event.node).error(
             f"a plot for '{self.domain.name}' was not found{steps}: {why}",
             "Give them something to gain under 'wants', or a way to learn what they need. "

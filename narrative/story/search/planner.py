@@ -41,6 +41,7 @@ class Brief(NamedTuple):
     length: tuple[int, int] | None = None
     bounds: Bounds | None = None
     free: Collection[int] = ()
+    limit: int | None = None
 
 
 def routes(
@@ -70,6 +71,7 @@ class Planner:
         self.task, self.domain, self.space, self.draw = task, task.domain, space, draw
         self.way, self.length, self.free = brief.way, brief.length, brief.free
         self.bounds, self.gave_up = brief.bounds or self.domain.bounds, False
+        self.limit = brief.limit or self.domain.limit
 
     def search(self, start: State, goals: list[str], opened: int) -> list[PlanStep] | None:
         """None if there is no plan. `opened` events have happened already."""
@@ -78,11 +80,19 @@ class Planner:
     def plan(self, beginnings: list[Transition], first_act: str = "") -> Plan:
         if not beginnings:
             raise self._error("is impossible: no opening event's conditions can be met")
-        self.starts, found = [self.space.values(way.state) for way in beginnings], list[Plan]()
+        if (plan := self.find(beginnings, first_act)) is None:
+            raise self.failure()
+        return plan
+
+    def in_turn(self, beginnings: list[Transition]) -> list[Transition]:
         firsts = [way.steps[0] for way in beginnings if way.steps]
         openers = [step.action for step in firsts]
         weights = [self.space.weight(step.before, step.action, openers) for step in firsts]
-        for way in self.shuffled(beginnings, weights):
+        return self.shuffled(beginnings, weights)
+
+    def find(self, beginnings: list[Transition], first_act: str = "") -> Plan | None:
+        self.starts, found = [self.space.values(way.state) for way in beginnings], list[Plan]()
+        for way in self.in_turn(beginnings):
             opened = sum(not step.action.event.trigger for step in way.steps)
             for route in routes(self.task, self.shuffled, first_act):
                 try:
@@ -97,10 +107,10 @@ class Planner:
                         return plan
         if found and not self.gave_up:
             return min(found, key=lambda plan: len(plan.transitions))
-        raise self.failure()
+        return None
 
     def new_budget(self, is_brief: bool = False) -> Budget:
-        return Budget(self.domain.limit // (8 if is_brief or self.gave_up else 1))
+        return Budget(self.limit // (8 if is_brief or self.gave_up else 1))
 
     def shuffled(self, items: Sequence[Item], weights: Sequence[float] = ()) -> list[Item]:
         """In a random order, in which a heavier item tends to come first."""
@@ -117,18 +127,27 @@ class Planner:
         location = stated.node.location if stated else self.domain.node.key_location
         return NarrativeError(f"a plot for '{self.domain.name}' {message}", location, fix)
 
+    def impossible(self, goal: str, why: str) -> NarrativeError:
+        subject = f"the act '{goal}'" if goal else "its ending"
+        fix = "Set that at the start, or in an event's 'then'."
+        if not self.domain.hosts_events:
+            fix += " If your game sets it, list it under $settings: host."
+        elif self.task.never.issuperset(self.domain.hosts_events):
+            fix += (
+                " A whole plot cannot wait for the game, so give its variables their values first."
+            )
+        return self._error(f"is impossible: {subject} {why}", fix, goal)
+
     def failure(self) -> NarrativeError:
         if self.gave_up:
             return self._error(
-                f"may exist, but the search gave up at its limit of {self.domain.limit:,} states",
+                f"may exist, but the search gave up at its limit of {self.limit:,} states",
                 "Raise the story's 'limit', or split the goal into acts.",
             )
         reach = Reachability(ff_heuristic(self.task, self.starts), self.starts)
         for goal, needs in self.task.goals.items():
             if why := reach.why_not(needs):
-                subject = f"the act '{goal}'" if goal else "its ending"
-                fix = "Set that at the start, or in an event's 'then'."
-                return self._error(f"is impossible: {subject} {why}", fix, goal)
+                return self.impossible(goal, why)
         if self.length:
             message = f"is impossible in {self.length[0]} to {self.length[1]} events with none idle"
             return self._error(message, "Widen 'length'.")

@@ -1,6 +1,8 @@
 """The way into search. Only here does it matter whether a story has agents."""
 
+from collections.abc import Collection
 from contextlib import suppress
+from typing import TYPE_CHECKING, Any, cast
 
 from narrative.errors import NarrativeError
 from narrative.seeds import Draw, stream
@@ -14,6 +16,9 @@ from narrative.story.task.fluents import Values
 from narrative.story.task.story_task import StoryTask
 from narrative.story.task.transitions import State, StateSpace, Transition
 from narrative.story.task.wants import Bounds
+
+if TYPE_CHECKING:
+    from narrative.story.search.explanations import Explainer
 
 _MOST_STATES_KEPT = 150_000
 
@@ -46,7 +51,23 @@ class Solver:
 
     def plan(self, beginnings: list[Transition], draw: Draw, brief: Brief, act: str = "") -> Plan:
         """From that act, or from the first. If there is no plan, the error says why."""
-        return self._planner(self.task, self.space, draw, brief).plan(beginnings, act)
+        return self.planner(draw, brief).plan(beginnings, act)
+
+    def planner(self, draw: Draw, brief: Brief) -> Planner:
+        return self._planner(self.task, self.space, draw, brief)
+
+    def explainer(self, state: State, free: Collection[Any], states: int) -> "Explainer":
+        """For a task with agents. It may try so many states in all."""
+        from narrative.story.heuristics.epistemic_ff import epistemic_ff
+        from narrative.story.search.explanations import Explainer
+
+        space, bias = cast(Any, self.space), dict.fromkeys(self.task.actions, 0.0)
+        heuristic = epistemic_ff(space, self.task, state)
+        return Explainer(space, heuristic, self.domain.bounds, Budget(states), bias, free)
+
+    def surveyable(self, values: Values) -> "tuple[Solver, Values, str]":
+        """A story small enough to list its states, its start, and words for any limit on that."""
+        return self, values, ""
 
     def find(self, beginnings: list[Transition], brief: Brief, act: str = "") -> Plan | None:
         """Any plan, to show that there is one."""
@@ -55,8 +76,19 @@ class Solver:
         except NarrativeError:
             return None
 
-    def can_be_won(self, state: State, act: str = "") -> bool:
-        """If nobody needed a reason. A search that gives up counts as no."""
+    def can_be_won(self, state: State, act: str = "", free: Collection[int] | None = None) -> bool:
+        """If the `free`, or by default everyone, needed no reason. To give up counts as no."""
+        if not self._can_be_won_freely(state, act):
+            return False
+        if free is None or not self.domain.wants:
+            return True
+        if (key := ("reasoned win", state, act, *free)) not in self.space.cache:
+            brief = Brief(free=free, limit=self.domain.limit // 4)
+            found = self.planner(stream("deal", 0), brief).find([Transition([], state)], act)
+            self.space.cache[key] = found is not None
+        return bool(self.space.cache[key])
+
+    def _can_be_won_freely(self, state: State, act: str) -> bool:
         task, values = self.task, self.space.values(state)
         # Where beliefs only bar actions, a classical search is quicker, and often settles it.
         if task.has_plain_effects and not (task.beliefs_matter and task.has_priorities):

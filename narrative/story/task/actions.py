@@ -1,6 +1,6 @@
 """An event with its roles filled: what searches and games work with."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -49,7 +49,7 @@ class Action:
     number: int = -1
     # The minds that must have a reason for it, and whether each mind sees it. None means all do.
     by: tuple[int, ...] = ()
-    seen_by: list[Term] | None = None
+    seen_by: Sequence[Term] | None = None
     # Conditions that read beliefs, which are not among `needs`, and effects on beliefs.
     belief_needs: list[Precondition] = field(default_factory=list)
     belief_changes: list[BeliefChange] = field(default_factory=list)
@@ -86,6 +86,28 @@ class Action:
 
     def __str__(self) -> str:
         return self.event.name + (f"({', '.join(self.roles.values())})" if self.roles else "")
+
+
+class Narrowing(NamedTuple):
+    """A wish for only some actions.
+
+    They are of one of `events`, have `roles` filled so, involve all of `members`, and are done by
+    `actor`. An action involves those who fill its roles, and those who do it.
+    """
+
+    events: Collection[str] | None = None
+    roles: Roles = {}
+    members: Collection[str] = ()
+    actor: str = ""
+
+    def admits(self, action: Action) -> bool:
+        involved = (*action.roles.values(), *action.event.by)
+        return (
+            (self.events is None or action.event.name in self.events)
+            and self.roles.items() <= action.roles.items()
+            and all(member in involved for member in self.members)
+            and (not self.actor or self.actor in action.actors)
+        )
 
 
 class PlanStep(NamedTuple):

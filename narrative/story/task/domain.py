@@ -1,8 +1,8 @@
 """A story as its file states it: the cast, the events, the start and the goals."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import product
 from typing import Any
 
@@ -28,7 +28,7 @@ from narrative.engine.runtime.values import Field
 from narrative.engine.selection.fields import read_fields
 from narrative.engine.selection.picker import Picker
 from narrative.engine.selection.wordings import read_joins, read_wordings
-from narrative.errors import did_you_mean
+from narrative.errors import Problem, did_you_mean
 from narrative.language.expressions import (
     ROLLS,
     Assignment,
@@ -43,6 +43,7 @@ from narrative.language.tree import Tag, is_plain, walk
 from narrative.source.nodes import Node
 from narrative.source.scalars import typed
 from narrative.story.task.fluents import THE_END, Fluent, frozen
+from narrative.story.task.host import HostVariables, Scoped
 from narrative.story.task.together import TOGETHER_KEYS, read_together
 from narrative.story.task.wants import Bounds, read_seen_by, read_wants
 
@@ -62,6 +63,7 @@ EVENT_KEYS = {
     "once": Key("Whether it can happen only once.", FLAG),
     "opening": Key("Whether it opens the story, which starts as its 'when' says.", FLAG),
     "trigger": Key("Whether it happens by itself as soon as it can.", FLAG),
+    "player": Key("Whether only the player may take it.", FLAG),
     "paragraph": Key("Whether it starts a paragraph.", FLAG),
     "label": Key("How it is offered as a choice.", TEXT),
     "priority": Key("Of the events that are open, only the highest count.", INTEGER),
@@ -103,6 +105,28 @@ class Event(Outcome):
     priority: int = 0
     cooldown: int = 0
     outcomes: list[Outcome] = field(default_factory=list)
+    # The role that only the player can fill, if any.
+    players_role: str = ""
+    # Whether it stands for a change that the host makes. Nobody can choose it, or count on it.
+    is_hosts: bool = False
+
+    @property
+    def parts(self) -> tuple[Outcome, ...]:
+        return self, *self.outcomes
+
+    @property
+    def is_ending(self) -> bool:
+        return any(change.target.path == THE_END for part in self.parts for change in part.changes)
+
+    @property
+    def described(self) -> str:
+        return f"the {'ending' if self.is_ending else 'event'} '{self.name}'"
+
+    def never_happens(self, why: str) -> Problem:
+        verb = "be reached" if self.is_ending else "happen"
+        return self.node.key_warning(
+            f"{self.described} can never {verb}: {why}", "Check its 'when'."
+        )
 
 
 @dataclass(eq=False)
@@ -141,6 +165,9 @@ def _refuse_rolls(node: Node, *trees: Expression | None) -> None:
 class Domain:
     """A story as it is written: the lifted model, which has yet to be grounded."""
 
+    # Whether a large cast may be searched a few members at a time.
+    may_narrow = True
+
     def __init__(self, node: Node, builder: Builder) -> None:
         self.node, self.name, self._builder = node, builder.owner, builder
         self.types: dict[str, tuple[str, ...]] = {}
@@ -170,11 +197,17 @@ class Domain:
         wants, player = node.get("wants"), node.get("player")
         self.wants = read_wants(wants, self.cast, self._formula, self._text) if wants else {}
         self.player = player.one_of(self.cast) if player else next(iter(self.wants), "")
+        for event in self.events.values():
+            if (given := event.node.get("player")) and given.flag():
+                self._reserve_for_the_player(event, given)
+        self._add_the_hosts_events(builder.content.settings.host)
         self.has_beliefs = bool(self.wants or self.beliefs) or any(
             event.seen_by is not None for event in self.events.values()
         )
         self.is_walked = not (self.goal or self.acts)
-        targets = [change.target for change in self.changes()] + list(self._set_by_openings())
+        targets = [change.target for change in self.changes()] + [
+            v for _, v in self.set_by_openings()
+        ]
         self.shuffle = self._read_shuffle(given) if (given := node.get("shuffle")) else []
         self.written = {_pattern(target.path) for target in targets} | {THE_END}
         self.written |= {_pattern(path) for group in self.shuffle for path in group}
@@ -204,7 +237,7 @@ class Domain:
             frozenset(item.one_of(self.events) for item in node.each(key))
             for key in ("must", "never")
         )
-        if self.is_walked and not any(change.target.path == THE_END for change in self.changes()):
+        if self.is_walked and not any(event.is_ending for event in self.events.values()):
             fix = "Add a 'goal', or give the last events 'then: {theEnd: true}'."
             raise node.key_error(f"'{self.name}' has no goal, and no event ends it", fix)
 
@@ -218,17 +251,75 @@ class Domain:
 
     def changes(self) -> Iterator[Assignment]:
         for event in self.events.values():
-            for outcome in (event, *event.outcomes):
+            for outcome in event.parts:
                 yield from outcome.changes
 
-    def _set_by_openings(self) -> Iterator[Variable]:
+    def trees(self) -> Iterator[Scoped]:
+        """Every expression that is read."""
+        for goal in filter(None, (self.goal, *self.acts.values())):
+            yield from ((tree, {}) for tree in goal.needs)
+        yield from ((want.goal, {}) for wants in self.wants.values() for want in wants)
+        for event in self.events.values():
+            trees: list[Expression | None] = [*(event.seen_by or ())]
+            for part in event.parts:
+                trees += [*part.needs, part.weight]
+                for change in part.changes:
+                    trees += [change.value, change.condition, change.each and change.each[1]]
+            yield from ((tree, event.roles) for tree in trees if tree)
+
+    def fillers(self, event: Event, role: str) -> tuple[str, ...]:
+        return (self.player,) if role == event.players_role else self.types[event.roles[role]]
+
+    def _reserve_for_the_player(self, event: Event, node: Node) -> None:
+        if event.trigger or not self.player:
+            problem = "a trigger happens by itself" if event.trigger else "this story has no player"
+            fix = (
+                "Remove one."
+                if event.trigger
+                else "Name one of the cast beside 'story:', as in player: ann"
+            )
+            raise node.error(f"only the player may take this, but {problem}", fix)
+        if self.player in event.by:
+            return
+        fitting = [
+            r
+            for r in event.by or event.roles
+            if self.player in self.types.get(event.roles.get(r, ""), ())
+        ]
+        if event.by and not fitting:
+            raise node.error(
+                f"'{self.player}' is the player, but cannot be who does this", "Check its 'by'."
+            )
+        if event.by:
+            event.players_role = fitting[0]
+        else:
+            event.by = [self.player]
+
+    def _add_the_hosts_events(self, named: Mapping[Fluent, Node]) -> None:
+        if not named:
+            return
+        host = HostVariables(list(self.trees()), self.types, self.start)
+        values = cache(host.values)
+        for path in host.paths(named):
+            name, node = f"the game sets {'.'.join(path)}", next(iter(named.values()))
+            changes = [Assignment(Variable(path), "=", value) for value in values(path[-1])]
+            outcomes = [Outcome(node, changes=[change]) for change in changes]
+            self.events[name] = Event(node, name=name, outcomes=outcomes, is_hosts=True)
+
+    @property
+    def hosts_events(self) -> list[str]:
+        return [name for name, event in self.events.items() if event.is_hosts]
+
+    def set_by_openings(self) -> Iterator[tuple[Event, Variable]]:
         openings = [event for event in self.events.values() if event.opening]
         if not openings and self.is_walked and not self.start:
             openings = list(self.events.values())
         for event in openings:
             names = {*event.roles, *self.cast, *self.types}
             yield from (
-                v for v in variables_in(*event.needs) if len(v.path) > 1 or v.path[0] not in names
+                (event, v)
+                for v in variables_in(*event.needs)
+                if len(v.path) > 1 or v.path[0] not in names
             )
 
     @cached_property
@@ -248,6 +339,15 @@ class Domain:
             for name, key, rule in fields
             if isinstance(rule, Rule) and not rule.node.is_list and is_made(rule)
         }
+
+    @cached_property
+    def stated_fields(self) -> dict[str, dict[str, Any]]:
+        """What `start` holds of each of the cast."""
+        fields: dict[str, dict[str, Any]] = {}
+        for path, value in self.start.items():
+            if len(path) == 2:
+                fields.setdefault(path[0], {})[path[1]] = value
+        return fields
 
     def can_change(self, path: Fluent) -> bool:
         return _pattern(path) in self.written

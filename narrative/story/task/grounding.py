@@ -13,6 +13,10 @@ Binding = Mapping[str, Any]
 _MOST_BINDINGS = 500_000
 
 
+class TooLarge(Exception):
+    """The signal that a task has more ground actions than were allowed."""
+
+
 class ActionSchema(Protocol):
     """A lifted action: an event whose parameters are yet to be filled."""
 

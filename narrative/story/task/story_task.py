@@ -1,30 +1,39 @@
 """The task of a YAML story, grounded for the variables that a run has."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property, partial, reduce
 from itertools import groupby, product
+from math import inf
 from typing import Any
 
+from narrative.engine.limits.interrupts import yield_point
 from narrative.engine.runtime.rule import reported_at
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import MISSING, Record
 from narrative.language.expressions import Operation, Variable
 from narrative.source.scalars import typed
 from narrative.story.task.actions import Action, Precondition
-from narrative.story.task.domain import Domain
+from narrative.story.task.domain import Domain, Event
 from narrative.story.task.fluents import Fluent, Values, frozen, is_private
-from narrative.story.task.grounding import Grounder
-from narrative.story.task.task import Task
+from narrative.story.task.grounding import Grounder, TooLarge
+from narrative.story.task.task import Belief, Task
 from narrative.story.task.terms import Slot, call
 from narrative.story.task.translation import EventSchema, Translator
 from narrative.story.task.wants import WITNESS
 
 Read = Callable[[Fluent], Any]
-_MOST_TASKS_KEPT = 8
 
 
 class StoryTask(Task):
     """A task that knows the domain that it came from."""
+
+    # Whether its actions are grounded only as they are asked for.
+    is_lazy = False
+
+    @property
+    def is_worn(self) -> bool:
+        """Whether it has gathered so much that it is better made afresh."""
+        return False
 
     def __init__(
         self,
@@ -32,20 +41,22 @@ class StoryTask(Task):
         read: Read,
         must: frozenset[str] = frozenset(),
         never: frozenset[str] = frozenset(),
+        most_actions: float = inf,
     ) -> None:
-        self.domain, grounder = domain, Grounder(read, domain.can_change)
+        """Raises `TooLarge` if it would have more ground actions than that."""
+        self.domain, self.must, self.never = domain, must, never
         self.opens_anywhere = domain.is_walked and not domain.start
-        for name in (*domain.wants, *(name for chain, _, _ in domain.beliefs for name in chain)):
-            grounder.agent(name)
-        translator, actions = Translator(domain, grounder), list[Action]()
-        for event in domain.events.values():
-            with reported_at(event.node):
-                ground = list(
-                    grounder.ground(EventSchema(event, translator, event.name in must | never))
-                )
-            if ground:
-                grounder.ruled_out.pop(event, None)
-            actions += ground if event.trigger or event.name not in never else ()
+        grounder = self._new_grounder(read)
+        self.translator = translator = Translator(domain, grounder)
+        self.schemas = {
+            event: EventSchema(event, translator, event.name in must | never)
+            for event in domain.events.values()
+        }
+        actions = list[Action]()
+        for action in self._ground(grounder):
+            if len(actions) >= most_actions:
+                raise TooLarge
+            actions.append(action)
         goals = {name: translator.goal(act) for name, act in domain.acts.items()}
         ending = [Precondition(Slot(0), "theEnd")] if domain.is_walked else []
         goals[""] = translator.goal(domain.goal) if domain.goal else ending
@@ -56,17 +67,16 @@ class StoryTask(Task):
         for name in sorted(name for name in never if domain.events[name].trigger):
             unmarked = call("not", grounder.slot(("$happened", name)))
             goals[""].append(Precondition(unmarked, f"'{name}' not to happen"))
-        self.shuffled = [
-            [grounder.slot(fluent).number for fluent in group] for group in domain.shuffle
-        ]
-        self.wants = {name: list(map(translator.want, own)) for name, own in domain.wants.items()}
+        self.shuffled = self._shuffled(grounder)
+        self.wants = {
+            name: list(map(translator.want, own))
+            for name, own in domain.wants.items()
+            if name in grounder.agents
+        }
         utilities = {
             name: reduce(partial(call, "+"), own) for name, own in self.wants.items() if own
         }
-        beliefs = [
-            (tuple(map(grounder.agent, chain)), grounder.slot(fluent).number, value)
-            for chain, fluent, value in domain.beliefs
-        ]
+        beliefs = self._beliefs(grounder)
         _add_witnesses(
             [action for action in actions if action.event.seen_by is not None], translator
         )
@@ -75,6 +85,43 @@ class StoryTask(Task):
         self._stated = domain.start | {
             f: v for f, v in grounder.constants.items() if f in domain.start
         }
+
+    def _new_grounder(self, read: Read) -> Grounder:
+        domain, grounder = self.domain, Grounder(read, self.domain.can_change)
+        for name in (*domain.wants, *(name for chain, _, _ in domain.beliefs for name in chain)):
+            grounder.agent(name)
+        return grounder
+
+    def _ground(self, grounder: Grounder) -> Iterator[Action]:
+        for event in self.schemas:
+            for action in self._ground_event(grounder, event):
+                if event.trigger or event.name not in self.never:
+                    yield action
+
+    def _ground_event(
+        self, grounder: Grounder, event: Event, among: Mapping[str, Sequence[str]] | None = None
+    ) -> Iterator[Action]:
+        is_possible = False
+        with reported_at(event.node):
+            for action in grounder.ground(self.schemas[event], among):
+                is_possible = True
+                yield action
+        if is_possible:
+            grounder.ruled_out.pop(event, None)
+
+    def _shuffled(self, grounder: Grounder) -> list[list[int]]:
+        return [[grounder.slot(fluent).number for fluent in group] for group in self.domain.shuffle]
+
+    def _beliefs(self, grounder: Grounder) -> list[Belief]:
+        return [
+            (tuple(map(grounder.agent, chain)), grounder.slot(fluent).number, value)
+            for chain, fluent, value in self.domain.beliefs
+        ]
+
+    @property
+    def entities(self) -> int:
+        """How many of the cast take part."""
+        return len(self.domain.cast)
 
     def values_from(self, read: Read) -> Values:
         return tuple(map(read, self.fluents))
@@ -112,26 +159,10 @@ def _add_witnesses(actions: list[Action], translator: Translator) -> None:
         for event, own in groupby(actions, lambda action: action.event):
             with reported_at(event.node.child("seen_by")):
                 for action in own:
+                    yield_point()
                     action.seen_by = [
                         translator.sees(action, name) for name in list(grounder.agents)
                     ]
-
-
-def grounded(
-    domain: Domain, read: Read, must: Iterable[str] = (), never: Iterable[str] = ()
-) -> tuple[StoryTask, Values]:
-    """The task and its starting values. A task is kept while the constants in it stay the same."""
-    key = domain.must.union(must), domain.never.union(never)
-    for other_key, task in domain.tasks:
-        # By repr, since true and 1 are equal but print differently.
-        if other_key == key and all(
-            repr(read(f)) == repr(v) for f, v in task.grounder.constants.items()
-        ):
-            break
-    else:
-        task = StoryTask(domain, read, *key)
-        domain.tasks = [(key, task), *domain.tasks[: _MOST_TASKS_KEPT - 1]]
-    return task, task.values_from(read)
 
 
 def reader(domain: Domain, run: Run, member: Callable[[str], Record]) -> Read:

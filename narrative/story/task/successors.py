@@ -3,12 +3,19 @@
 from collections.abc import Iterator, Sequence
 from functools import reduce
 from operator import getitem, or_
-from typing import Any
+from typing import Any, Protocol
 
 from narrative.engine.limits.interrupts import yield_point
 from narrative.story.task.actions import Action
 from narrative.story.task.fluents import Values
 from narrative.story.task.terms import Evaluate, all_hold, compiled, holds, slots_of
+
+
+class Successors(Protocol):
+    """A finder of actions, in the order in which they are written."""
+
+    def applicable(self, state: Values) -> Iterator[Action]:
+        """Those whose plain conditions hold."""
 
 
 class _RuledOut(dict[Any, int]):

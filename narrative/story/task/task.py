@@ -1,12 +1,13 @@
 """A ground planning task, from YAML or from Sabre, with or without beliefs."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
-from narrative.story.task.actions import Action, Precondition
+from narrative.story.task.actions import Action, Narrowing, Precondition
+from narrative.story.task.fluents import Values
 from narrative.story.task.grounding import Grounder
-from narrative.story.task.successors import SuccessorGenerator
+from narrative.story.task.successors import SuccessorGenerator, Successors
 from narrative.story.task.terms import Fixed, Term, belief_depth, call
 
 # The agents that hold a belief, outermost first; a slot; and the value that they give it.
@@ -38,6 +39,7 @@ class Task:
         for number, action in enumerate(self.actions):
             action.number = number
         self.utilities = [utilities.get(name, Fixed(0)) for name in self.agents]
+        self.all_goals = goals
         # Classical searches see only the conditions that read no belief.
         self.goals = {
             name: [n for n in needs if not n.reads_beliefs] for name, needs in goals.items()
@@ -47,11 +49,28 @@ class Task:
             for name, needs in goals.items()
         }
         self.timers = [slot for slot, fluent in enumerate(self.fluents) if fluent[0] == "$wait"]
-        self.has_priorities = len({action.event.priority for action in self.actions}) > 1
-        self.successors = SuccessorGenerator(self.actions, len(self.fluents))
-        self.due_triggers = SuccessorGenerator(self.triggers, len(self.fluents))
+        self.has_priorities = (
+            len({a.event.priority for a in self.actions if not a.event.is_hosts}) > 1
+        )
+        self.has_triggers = bool(self.triggers)
+        self.successors: Successors = SuccessorGenerator(self.actions, len(self.fluents))
+        self.due_triggers: Successors = SuccessorGenerator(self.triggers, len(self.fluents))
         # What has been worked out from the task alone. No result may depend on what is here.
         self.cache: dict[Any, Any] = {}
+
+    def open_actions(self, values: Values, only: Narrowing) -> Iterator[Action]:
+        """Those whose plain conditions hold."""
+        return filter(only.admits, self.successors.applicable(values))
+
+    def rivals(self, values: Values, action: Action) -> Iterator[Action]:
+        """The open actions of a higher priority."""
+        others = self.successors.applicable(values)
+        return (other for other in others if other.event.priority > action.event.priority)
+
+    @cached_property
+    def changing_triggers(self) -> Successors:
+        """Those that change the world, and not only beliefs."""
+        return SuccessorGenerator([t for t in self.triggers if t.changes], len(self.fluents))
 
     @cached_property
     def _doers(self) -> list[Action]:

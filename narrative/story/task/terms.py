@@ -30,7 +30,7 @@ class Slot:
     number: int
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Apply:
     """An operator applied. Grounding makes each once, so they compare by identity.
 
@@ -44,7 +44,9 @@ class Apply:
     operator: str
     operands: "tuple[Term, ...]"
     # What `slots_of` found, once it has been asked.
-    slots: list[int] = field(default_factory=list, init=False, repr=False)
+    slots: list[int] | None = field(default=None, init=False, repr=False)
+    # What `compiled` made of it.
+    function: Evaluate | None = field(default=None, init=False, repr=False)
 
 
 Term: TypeAlias = Fixed | Slot | Apply
@@ -90,8 +92,8 @@ def call(operator: str, *operands: Term) -> Term:
 
 def slots_of(term: Term) -> list[int]:
     if isinstance(term, Apply):
-        if not term.slots:
-            term.slots[:] = dict.fromkeys(s for operand in term.operands for s in slots_of(operand))
+        if term.slots is None:
+            term.slots = list(dict.fromkeys(s for part in term.operands for s in slots_of(part)))
         return term.slots.copy()
     return [term.number] if isinstance(term, Slot) else []
 
@@ -100,7 +102,8 @@ def belief_depth(term: Term) -> int:
     """How many minds deep it reads."""
     if not isinstance(term, Apply):
         return 0
-    return max(map(belief_depth, term.operands), default=0) + (term.operator == "believes")
+    operands = term.operands[:1] if term.operator == "field" else term.operands
+    return max(map(belief_depth, operands), default=0) + (term.operator == "believes")
 
 
 def _believed(who: int, term: Term) -> Evaluate:
@@ -130,12 +133,32 @@ def _comparison(
     return compare
 
 
+def _membership(left: Evaluate, right: Evaluate, apply: Callable[..., Any]) -> Evaluate:
+    def is_in(state: Any) -> Any:
+        one, some = left(state), right(state)
+        if type(one) is str and type(some) is tuple and _is_word(one):
+            return one in some
+        return apply(_RUN, one, some)
+
+    return is_in
+
+
+def _field(holder: Evaluate, members: Evaluate, *values: Evaluate) -> Evaluate:
+    fields = dict(zip(members(()), values, strict=True))
+    return lambda state: fields[name](state) if (name := holder(state)) in fields else None
+
+
 def compiled(term: Term) -> Evaluate:
     if isinstance(term, Fixed):
         value = term.value
         return lambda state: value
     if isinstance(term, Slot):
         return itemgetter(term.number)
+    term.function = term.function or _applied(term)
+    return term.function
+
+
+def _applied(term: Apply) -> Evaluate:
     match term:
         # The commonest test. A word that spells no number equals only itself.
         case Apply("==", (Slot(slot), Fixed(str(word)))) if meaning(word) is word:
@@ -157,10 +180,7 @@ def compiled(term: Term) -> Evaluate:
     if sign == "points":
         return lambda state: v if is_number(v := meaning(parts[0](state))) else int(truth(v))
     if sign == "field":
-        fields = dict(zip(parts[1](()), parts[2:], strict=True))
-        return lambda state: (
-            fields[holder](state) if (holder := parts[0](state)) in fields else None
-        )
+        return _field(*parts)
     if sign == "count":
         return lambda state: sum([truth(part(state)) for part in parts])
     if sign in ("+=", "-=", "*=", "/="):
@@ -173,7 +193,9 @@ def compiled(term: Term) -> Evaluate:
     apply = operation(sign, len(parts))
     if sign in ("==", "!="):
         return _comparison(parts[0], parts[1], apply, if_same=sign == "==")
-    if sign in ("<", "<=", ">", ">=", "in"):
+    if sign == "in":
+        return _membership(parts[0], parts[1], apply)
+    if sign in ("<", "<=", ">", ">="):
         left, right = parts
         return lambda state: apply(_RUN, left(state), right(state))
     return lambda state: frozen(apply(_RUN, *[part(state) for part in parts]))

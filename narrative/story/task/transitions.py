@@ -1,15 +1,16 @@
 """The transition function: what is applicable in a state, and where each action leads."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple, TypeAlias
 
 from narrative.engine.expressions.operators import truth
 from narrative.engine.runtime.rule import located
 from narrative.language.tree import Malformed
-from narrative.story.task.actions import Action, Explanation, Precondition
+from narrative.story.task.actions import Action, Explanation, Narrowing, Precondition
 from narrative.story.task.fluents import Values
 from narrative.story.task.task import Task
-from narrative.story.task.terms import Apply, Fixed, Slot, all_hold, compiled, holds
+from narrative.story.task.terms import Apply, Fixed, Slot, all_hold, compiled, holds, slots_of
 
 # A tuple of values, or in a task with agents a `BeliefState`. Either gives `state[slot]`.
 State: TypeAlias = Any
@@ -68,18 +69,38 @@ class StateSpace:
         actions = [] if self.is_over(state) else self._candidates(state)
         if self.task.has_priorities and actions:
             top = max(action.event.priority for action in actions)
-            return [action for action in actions if action.event.priority == top]
+            return [a for a in actions if a.event.priority == top or a.event.is_hosts]
         return actions
 
     def is_applicable(self, state: State, action: Action) -> bool:
-        if self.task.has_priorities:
-            return action in self.applicable(state)
-        return self.holds(state, action) and not self.is_over(state)
+        is_open = self.holds(state, action) and not self.is_over(state)
+        return is_open and not (self.task.has_priorities and self.rival(state, action))
+
+    def rival(self, state: State, action: Action) -> Action | None:
+        """One of a higher priority, which keeps it from happening."""
+        rivals = () if action.event.is_hosts else self.task.rivals(self.values(state), action)
+        return next((other for other in rivals if self.holds(state, other)), None)
+
+    def open_actions(self, state: State, only: Narrowing) -> Iterator[Action]:
+        """`applicable`, one at a time, and without the host's."""
+        top = None
+        for action in (
+            () if self.is_over(state) else self.task.open_actions(self.values(state), only)
+        ):
+            if action.event.is_hosts or not self.holds(state, action):
+                continue
+            if top is None:
+                highest = action
+                while self.task.has_priorities and (other := self.rival(state, highest)):
+                    highest = other
+                top = highest.event.priority
+            if action.event.priority == top:
+                yield action
 
     def apply(self, state: State, action: Action, context: State = None) -> State:
         """The action's effects, before any trigger. They read `context`, if there is one."""
         values, context = list(state), context or state
-        if self.task.timers and not action.event.trigger:
+        if self.task.timers and not (action.event.trigger or action.event.is_hosts):
             for slot in self.task.timers:
                 values[slot] = values[slot] - 1 or None if values[slot] else None
         try:
@@ -99,7 +120,7 @@ class StateSpace:
     def settled(self, state: State, steps: list[Step] | None = None) -> State:
         """The state once no trigger is left to fire. Those worth telling are added to `steps`."""
         last = None
-        for _ in range(_MOST_TRIGGERS + 1):
+        for _ in range(max(_MOST_TRIGGERS, 4 * len(self.task.fluents)) + 1):
             if (fired := self._fire(state)) is None:
                 return state
             before, (trigger, state) = state, fired
@@ -107,13 +128,13 @@ class StateSpace:
             if steps is not None and trigger:
                 is_told = trigger.event.text or self.values(before) != self.values(state)
                 steps += [Step(trigger, before, state)] if is_told else []
-        event = (last or self.task.triggers[0]).event
+        event = (last or next(self.task.due_triggers.applicable(self.values(state)))).event
         fix = "Have its 'then' make its 'when' false, or add once: true."
         raise event.node.key_error(f"the trigger '{event.name}' fires without end", fix)
 
     def successor(self, state: State, action: Action) -> State:
         state = self.apply(state, action)
-        return self.settled(state) if self.task.triggers else state
+        return self.settled(state) if self.task.has_triggers else state
 
     def transition(
         self, state: State, action: Action | None = None, reasons: tuple[Explanation, ...] = ()
@@ -128,8 +149,11 @@ class StateSpace:
             start = self.transition(self.initial(values, depth))
             if not self.task.opens_anywhere or self.applicable(start.state):
                 return [start]
+        return self.opened_by(openings or self.task.actions, values, depth)
+
+    def opened_by(self, openings: Iterable[Action], values: Values, depth: int) -> list[Transition]:
         starts = [
-            (self.initial(_meeting(values, a), depth), a) for a in openings or self.task.actions
+            (self.initial(_meeting(values, a), depth), a) for a in openings if not a.event.is_hosts
         ]
         return [self.transition(*start) for start in starts if self.holds(*start)]
 
@@ -149,6 +173,15 @@ def _meeting(start: Values, opening: Action) -> Values:
         is_bound = isinstance(need.term, Apply) and need.term.operator[0] in "<>"
         if not (is_bound and holds(compiled(need.term), values)) and (setting := as_setting(need)):
             values[setting[0]] = setting[1]
+    bounds: dict[int, list[float]] = {}
+    for need in opening.needs:
+        match need.term:
+            case Apply("<" | "<=" | ">" | ">=", (Slot(slot), Fixed(int() | float() as bound))):
+                bounds.setdefault(slot, []).append(bound)
+    for slot, ends in bounds.items():  # No whole number may lie between them.
+        tests = [compiled(n.term) for n in opening.needs if slots_of(n.term) == [slot]]
+        tries = [values[slot], *((a + b) / 2 for a, b in pairwise(sorted(ends)))]
+        values[slot] = next((v for v in tries if all_hold(tests, {slot: v})), values[slot])
     return tuple(values)
 
 

@@ -34,6 +34,7 @@ class Translator:
     def __init__(self, domain: Domain, grounder: Grounder) -> None:
         self.domain, self.grounder = domain, grounder
         self._names: dict[int, list[str]] = {}
+        self._fields: dict[tuple[Term, str], Term] = {}
         self._needs: dict[object, list[Precondition]] = {}
         self._changes: dict[object, tuple[Term, list[tuple[Slot, Term]]]] = {}
 
@@ -86,8 +87,10 @@ class Translator:
             if isinstance(term, Fixed):
                 term = self.grounder.value_of((term.value, name)) if term.value in cast else UNSET
             else:
-                fields = [self.grounder.value_of((member, name)) for member in cast]
-                term = Apply("field", (term, Fixed(tuple(cast)), *fields))
+                if (key := (term, name)) not in self._fields:
+                    fields = [self.grounder.value_of((member, name)) for member in cast]
+                    self._fields[key] = Apply("field", (term, Fixed(tuple(cast)), *fields))
+                term = self._fields[key]
         return term
 
     def term(self, tree: Expression, roles: Roles) -> Term:
@@ -210,18 +213,19 @@ class EventSchema:
     def __init__(self, event: Event, translator: Translator, is_marked: bool) -> None:
         self.event, self.translator, self.is_marked = event, translator, is_marked
         self.parameters: Sequence[tuple[str, Sequence[Any]]] = [
-            (role, translator.domain.types[kind]) for role, kind in event.roles.items()
+            (role, translator.domain.fillers(event, role)) for role in event.roles
         ]
         places = {role: number for number, role in enumerate(event.roles, 1)}
-        self._due: list[list[Expression]] = [[] for _ in range(len(places) + 1)]
+        # The conditions that can first be read with so many roles filled.
+        self.due: list[list[Expression]] = [[] for _ in range(len(places) + 1)]
         for tree in event.needs:
             last = max(
                 (places.get(part.path[0], 0) for part in expressions.variables_in(tree)), default=0
             )
-            self._due[last].append(tree)
+            self.due[last].append(tree)
 
     def preconditions(self, binding: Binding, filled: int) -> list[Precondition]:
-        return self.translator.needs(self._due[filled], binding)
+        return self.translator.needs(self.due[filled], binding)
 
     def actions(self, binding: Binding, needs: list[Precondition]) -> Iterator[Action]:
         outcomes: Sequence[Outcome | None] = self.event.outcomes or [None]
