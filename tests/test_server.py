@@ -196,3 +196,17 @@ def test_the_javascript_client_plays_the_same_story_both_ways(address):
     over_http, over_stdio = (subprocess.check_output(client + way, timeout=100) for way in ways)
     assert over_http == over_stdio and b"\n> " in over_http
     assert b"The end: " in over_http and b"The end: null" not in over_http
+
+
+def test_choices_are_narrowed_and_chosen_by_their_roles(call):
+    session = call("open", grammar="heist", seed=1)["session"]
+    last = call("play", session=session)["choices"][-1]
+    only = {"event": [last["event"]], "roles": last["roles"]}
+    assert call("play", session=session, only=only)["choices"] == [last]
+    for bad in ({"members": [1]}, {"roles": ["a"]}, {"members": ["nobody"]}, {"evnet": "a"}):
+        assert "error" in call("choose", session=session, choice=0, only=bad)
+    assert call("play", session=session)["choices"][-1] == last
+    turn = call(
+        "choose", session=session, choice=last["event"], roles=last["roles"], only={"event": []}
+    )
+    assert (bool(turn["text"]), turn["choices"]) == (True, [])

@@ -24,6 +24,7 @@ class Explainer(SearchContext):
         self._known: dict[
             tuple[BeliefState, Action, int, int], Explanation | IntentionalSearch | None
         ] = {}
+        self._tried_in: dict[Action, dict[BeliefState, int]] = {}
         self._used: dict[tuple[Action, int], list[tuple[Action, ...]]] = {}
 
     def plans(self, start: BeliefState, goals: Sequence[Term], target: float) -> Iterator[Steps]:
@@ -52,6 +53,10 @@ class Explainer(SearchContext):
         """For its actors, after `before` steps of the plan."""
         found, is_unsure = [], False
         room = self.bounds.reason if aim.who is None else aim.room - before
+        if aim.who is None and aim.goals and action not in self.accepted:
+            # An action that has never had a reason is ever less likely to have one next time.
+            tried = self._tried_in.setdefault(action, {})
+            effort = max(effort // tried.setdefault(view, len(tried) + 1), 1)
         for who in self.askable(action, aim):
             reason = self.reason(view.views[who], action, who, room, aim.level + 1, effort)
             if reason is None:
