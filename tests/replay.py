@@ -63,6 +63,12 @@ def effects(text):
     return found
 
 
+def updated(old, sign, value):
+    if sign and isinstance(old, list):
+        return [*old, value] if sign == "+" else [item for item in old if item != value]
+    return eval(f"{old} {sign} {value}") if sign else value
+
+
 class Member(str):
     def __getattribute__(self, field):
         if field.startswith("__"):
@@ -150,7 +156,7 @@ class Replay:
                             self.key(target, state, bound),
                             self.value(value, state, bound),
                         )
-                        new[key] = eval(f"{new.get(key, 0)} {sign} {result}") if sign else result
+                        new[key] = updated(new.get(key, 0), sign, result)
         if event.get("once"):
             new[f"${name}"] = True
         return {key: value for key, value in new.items() if value is not UNSET}

@@ -138,6 +138,7 @@ class Story(Playable):
 
     def problems(self) -> list[Problem]:
         from narrative.story.diagnostics.problems import (
+            slips_in_host,
             slips_in_wording,
             story_problems,
             unknown_names,
@@ -146,6 +147,7 @@ class Story(Playable):
         content = self.content
         outside = {*content.saved, *content.assigned, *content.settings.variables}
         found = [*unknown_names(self.domain, outside), *slips_in_wording(self.domain)]
+        found += slips_in_host(self.domain, content.settings.host)
         try:
             return found + story_problems(*self.sample())
         except NarrativeError as error:

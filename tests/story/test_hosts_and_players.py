@@ -118,3 +118,7 @@ def test_an_opening_can_lie_between_two_whole_numbers():
     assert narrative.Grammar({"origin": {"story": story}}).plot().events[0].changes == {
         "x": (None, 0.5)
     }
+
+
+def test_a_slip_in_the_hosts_list_is_reported():
+    assert "reads no 'rat'" in " ".join(errors(quest("rats >= 5", ["rat"])))

@@ -74,6 +74,18 @@ SHAPES = {
         things=ORES,
     ),
     "a map with a locked door": grid,
+    "bags that are lists": lambda: town(
+        {
+            "give": event(
+                "who:person to:person it:thing",
+                "who.at == to.at and it in who.bag",
+                ["who.bag -= it", "to.bag += it"],
+            )
+        },
+        "t17 in p0.bag",
+        people=lambda n: {"bag": [f"t{n}"] * (n > 0)},
+        things=named("t"),
+    ),
     "furs to sell": lambda: town(
         {
             "take": TAKE,
@@ -164,6 +176,44 @@ def test_the_one_who_has_a_reason_is_found():
     assert [(e.name, e.by) for e in plot.events] == [("go", ["p63"]), ("slay", ["p63"])]
 
 
+def test_a_lie_moves_a_guard_whom_the_goal_does_not_name():
+    story = {
+        "fib": event(
+            "who:person to:person",
+            "who.at == to.at",
+            "believes(to, bone) = l5",
+            by="who",
+            seen_by="to",
+        ),
+        "dig": event("who:person", "who.at == bone", "who.has_bone = true", by="who"),
+        "steal": {
+            "by": "p0",
+            "when": "not any(p.guard and p.at == l0 for p in person)",
+            "then": "pie = true",
+        },
+    }
+    wants = {name: f"{name}.at == l3" for name in named("p")} | {"p0": "pie", "p31": "p31.has_bone"}
+    story = town(
+        story,
+        "pie",
+        people=lambda n: {"guard": True, "at": "l0"} if n == 31 else {},
+        wants=wants,
+        start={"bone": "lost"},
+    )
+    events = narrative.Grammar({"origin": story}).plot(seed=1).events
+    assert [(e.name, *e.by) for e in events] == [("fib", "p0"), ("go", "p31"), ("steal", "p0")]
+
+
+def test_the_opening_that_the_goal_needs_is_found():
+    opening = event(
+        "who:person foe:person", None, ["who.chosen = true", "foe.cursed = true"], opening=True
+    )
+    plot = narrative.Grammar(
+        {"origin": town({"open": opening}, "p50.cursed and p50.at == l1")}
+    ).plot(seed=1)
+    assert (plot.events[0].roles["foe"], len(plot.events)) == ("p50", 2)
+
+
 def test_of_two_with_a_reason_the_one_who_knows_is_found():
     story = slayers(
         start={"lair": "l5", "believes(person, lair)": "unknown", "believes(p63, lair)": "l5"}
@@ -182,6 +232,9 @@ def test_of_two_with_a_reason_the_one_who_knows_is_found():
             {"things": named("t", lambda n: {"at": "nowhere", "ore": True})},
             "that takes 'forge', which needs",
         ),
+        ({"goal": "p1.at == l2 and p1.at == l3"}, "which cannot hold together"),
+        ({"never": ["take"]}, "which must never happen"),
+        ({"wants": {"p0": "sword"}}, "'forge', which needs a reason for p77"),
         (
             {"goal": 'p1.at == "the moon"'},
             'needs p1.at == "the moon", which nothing can bring about',
@@ -197,7 +250,10 @@ def test_what_is_plainly_impossible_is_said_with_its_reason(change, words):
 
 def test_the_limit_covers_grounding():
     story = town(
-        {"take": TAKE, "give": GIVE}, "t0.at == p1 and t0.at == p2", things=ORES, limit=2_000
+        {"take": TAKE, "give": GIVE},
+        "t0.at == t1.at and t0.at == p1 and t1.at == p2",
+        things=ORES,
+        limit=2_000,
     )
     assert (
         "gave up at its limit of 2,000"

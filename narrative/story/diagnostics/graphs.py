@@ -75,7 +75,9 @@ def _event_graph(shown: StateGraph) -> Graph:
     starts = list(map(shown.space.values, openers)) or [shown.values]
     heuristic = ff_heuristic(task, starts)
     reach = Reachability(heuristic, starts)
-    names = {event: f"e{number}" for number, event in enumerate(shown.domain.events.values(), 1)}
+    grounded = {action.event for action in task.actions}
+    events = (e for e in shown.domain.events.values() if e in grounded or not e.is_hosts)
+    names = {event: f"e{number}" for number, event in enumerate(events, 1)}
     firsts = {edge.steps[0].action.event for edge in shown.beginnings if edge.steps}
     firsts = firsts or {
         action.event for start in openers[:1] for action in shown.space.applicable(start)

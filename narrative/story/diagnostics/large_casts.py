@@ -24,15 +24,11 @@ def large_story_problems(solver: WideningSolver, values: Values) -> list[Problem
         if len(beginnings) == 1
         else []
     )
-    left_out = ["dead ends"] * (not domain.allows_dead_ends)
-    if len(beginnings) > 1:
-        left_out.append("events that can never happen")
-    elif unsure:
-        left_out.append(f"whether {', '.join(unsure)} can happen")
     limit = min(domain.limit, _FOR_A_PLOT)
     planner = solver.planner(stream("check", 0), Brief(length=domain.length, limit=limit))
     try:
-        planner.plan(beginnings)
+        told = {f"'{step.action.event.name}'" for step in planner.plan(beginnings).steps()}
+        unsure = [name for name in unsure if name not in told]
     except NarrativeError as error:
         if not planner.gave_up or limit == domain.limit:
             return [*problems, error.problem]
@@ -40,6 +36,11 @@ def large_story_problems(solver: WideningSolver, values: Values) -> list[Problem
         problems.append(
             domain.node.key_warning(message, "For the whole search, run: narrative story")
         )
+    left_out = ["dead ends"] * (not domain.allows_dead_ends)
+    if len(beginnings) > 1:
+        left_out.append("events that can never happen")
+    elif unsure:
+        left_out.append(f"whether {', '.join(unsure)} can happen")
     if left_out:
         message = f"'{domain.name}' has too large a cast to survey, so these were not checked: "
         problems.append(Problem("note", message + "; ".join(left_out), domain.node.key_location))

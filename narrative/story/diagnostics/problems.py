@@ -2,10 +2,10 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any, cast
 
-from narrative.errors import NarrativeError, Problem, did_you_mean, shorten
+from narrative.errors import NarrativeError, Problem, did_you_mean, nearest, shorten
 from narrative.language.expression_parser import as_roll
 from narrative.language.expressions import Expression, bare_words, variables_in
 from narrative.seeds import stream
@@ -18,7 +18,7 @@ from narrative.story.search.planner import Brief
 from narrative.story.search.solver import Solver
 from narrative.story.task.actions import Action
 from narrative.story.task.domain import NO_DICE, Domain, Event
-from narrative.story.task.fluents import Values
+from narrative.story.task.fluents import Fluent, Values
 from narrative.story.task.runs import can_follow
 
 
@@ -105,6 +105,18 @@ def unknown_names(domain: Domain, known: set[str]) -> Iterator[Problem]:
                 own |= {"unknown"} if change.minds else set()
                 trees = [change.value, *([change.condition] if change.condition else [])]
                 yield from check(trees, part.node.child("then"), own)
+
+
+def slips_in_host(domain: Domain, host: Mapping[Fluent, Node]) -> Iterator[Problem]:
+    """The setting serves every story, so only a near miss of this one's names is a slip."""
+    read = [variable.path for tree, _ in domain.trees() for variable in variables_in(tree)]
+    firsts = {*domain.cast, *domain.types, *(path[0] for path in read)}
+    for path, node in host.items():
+        for name, known in zip(
+            path, (firsts, {name for path in read for name in path[1:]}), strict=False
+        ):
+            if name not in known and nearest(name, known):
+                yield node.warning(f"'{domain.name}' reads no '{name}'", did_you_mean(name, known))
 
 
 def slips_in_wording(domain: Domain) -> Iterator[Problem]:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Collection, Iterable
 from contextlib import suppress
 from functools import cached_property
+from math import inf
 
 from narrative.language.expressions import Constant, Expression, subexpressions, variables_in
 from narrative.seeds import Draw
@@ -18,9 +19,9 @@ from narrative.story.task.fluents import Values
 from narrative.story.task.terms import Apply, Fixed, Term, call, compiled
 from narrative.story.task.transitions import State
 
-# The cost of counting on a character: who may gain by the event itself, who has other wants, and
-# who has none. One whose wants the goal touches costs nothing.
-_MAY_GAIN, _INDIFFERENT, _UNWILLING = 1, 6, 40
+# The cost of counting on a character: who may gain by the event itself, or who has other wants.
+# One whose wants the goal touches costs nothing.
+_MAY_GAIN, _INDIFFERENT = 1, 6
 # A character who plans counts on another only at this cost.
 _ANOTHER = 5
 _FIELDS_FOLLOWED, _MOST_NAMED, _STATES_FOR_A_WANT = 2, 8, 200
@@ -41,7 +42,7 @@ def subgoals_for(
         if name in free:
             return 0
         if not (wanted := world.wanted_slots.get(name)):
-            return _UNWILLING
+            return inf
         if not wanted.isdisjoint(subgoals.touched):
             return 0 if is_authors else _ANOTHER
         changed = {change.target.path[-1] for part in event.parts for change in part.changes}
@@ -113,6 +114,15 @@ class Casting:
         for tree in trees:
             names = [variable.path[0] for variable in variables_in(tree)]
             self.add([*names, *(p.text for p in subexpressions(tree) if isinstance(p, Constant))])
+
+    def add_fixtures(self) -> None:
+        """Those whom the events themselves name, if they are few."""
+        trees = [tree for tree, _ in self.domain.trees(with_wants=False)]
+        if (
+            len({v.path[0] for v in variables_in(*trees)}.intersection(self.domain.cast))
+            <= _MOST_NAMED
+        ):
+            self.add_named(trees)
 
     def add_motives(self, *, with_means: bool) -> None:
         """What its actors want, and perhaps how they could get it."""

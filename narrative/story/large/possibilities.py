@@ -101,10 +101,17 @@ class Possibilities:
             if isinstance(need.source, tuple)
             else {str(need)}
         )
+        barred = [self.domain.events[name] for name in sorted(self.world.never)]
         while True:
-            makers = (e for e in self.lacks if any(c.target.path[-1] in names for c in e.changes))
+            makers = (
+                e
+                for e in (*self.lacks, *barred)
+                if any(c.target.path[-1] in names for c in e.changes)
+            )
             if (event := next((event for event in makers if event not in asked), None)) is None:
-                return words
+                return f"{words}, which nothing can bring about"
+            if event not in self.lacks:
+                return f"{words}; that takes '{event.name}', which must never happen"
             asked.add(event)
             words += f"; that takes '{event.name}', which needs {written(self.lacks[event], {})}"
             names = {variable.path[-1] for variable in variables_in(self.lacks[event])}

@@ -52,12 +52,17 @@ class Regression:
                 continue
             self.subgoals.budget.spend()
             self._take_up(subgoal, way)
-            for need in () if subgoal in self.met else way.needs:
+            for need in () if subgoal in self.met else self._worth_opening(way):
                 if need not in self._tried:
                     self._open(
                         need, self.subgoals.ways(need), rank - 1, height - 1, (subgoal, purpose)
                     )
         return list(dict.fromkeys(self._actions()))
+
+    def _worth_opening(self, way: Way) -> Sequence[Subgoal]:
+        """If there is plainly no way to one of its needs, the rest do not matter."""
+        conditions = (n for n in way.needs if isinstance(n, Holds) and way.enough is None)
+        return next(([need] for need in conditions if not self.subgoals.ways(need)), way.needs)
 
     def _open(
         self, subgoal: Subgoal, ways: Sequence[Way], rank: float, height: int, purpose: _Purpose
@@ -114,7 +119,10 @@ class Regression:
             effect = subgoal if isinstance(subgoal, Has | Moves) else effect
             ways = self._tried.get(subgoal, ())
             steps = (
-                (way, n) for way in ways for n in way.needs if n not in self.met and n not in seen
+                (way, n)
+                for way in ways
+                for n in way.needs
+                if n in self._tried and n not in self.met and n not in seen
             )
             way, subgoal = next(steps, (None, None))
             if way and subgoal in sources and isinstance(taken := way.needs[-1], Happens):
@@ -122,10 +130,13 @@ class Regression:
                     return f"{words}, which nothing can bring about"
                 events.add(taken.event)
                 words += f"; that takes '{taken.event.name}'"
-        if event and not words and (lack := self.subgoals.ruled_out.get(event)):
+        ruled_out = self.subgoals.ruled_out
+        if event and not words and (lack := ruled_out.get(event)):
             words = f"needs {lack[1]}"
-        elif effect and (lack := self.subgoals.ruled_out.get(effect)):
+        elif effect and (lack := ruled_out.get(effect)):
             words += f"; that takes '{lack[0].name}', which needs {lack[1]}"
+            if isinstance(lack[1], str):
+                return words
         elif last:
-            words += self.subgoals.possible.excuse(last)
+            return words + self.subgoals.possible.excuse(last)
         return f"{words or 'needs more of the cast'}, which nothing can bring about"

@@ -8,9 +8,11 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
+from math import inf
 from typing import Any, NamedTuple, TypeAlias
 
-from narrative.language.expressions import Operation, Variable
+from narrative.engine.limits.interrupts import yield_point
+from narrative.language.expressions import Assignment, Operation, Variable
 from narrative.language.tree import Malformed
 from narrative.seeds import Draw
 from narrative.story.heuristics.achievers import can_move
@@ -26,6 +28,7 @@ from narrative.story.task.terms import (
     Fixed,
     Slot,
     Term,
+    all_hold,
     belief_depth,
     call,
     compiled,
@@ -38,6 +41,8 @@ from narrative.story.task.transitions import State
 _PARTIAL, _UNSURE = 4, 12
 # Where there are more ways than this, each beyond the best two is put off for ever longer.
 _FEW_WAYS = 6
+# Stand-ins for a value, where any will do, and where none will.
+_ANY, _NONE = object(), object()
 _TESTS_PER_STATE, _CASES_PER_STATE = 10, 50
 
 
@@ -126,7 +131,7 @@ def _without_minds(term: Term) -> Term:
 class Subgoals:
     """The ways to each subgoal, from one state.
 
-    `reluctance` gives the cost of having somebody do an event.
+    `reluctance` gives the cost of having somebody do an event: `inf` if they never would.
     """
 
     def __init__(
@@ -144,13 +149,15 @@ class Subgoals:
         self.touched: set[int] = set()
         # The condition, as it was written, that each of some subgoals stands for.
         self.sources: dict[Subgoal, Precondition] = {}
-        # For some effects, an event that would have them but for a condition that is constant.
-        self.ruled_out: dict[Subgoal | Event, tuple[Event, Precondition]] = {}
+        # For some effects, an event that would have them, and what it lacks for good.
+        self.ruled_out: dict[Subgoal | Event, tuple[Event, Precondition | str]] = {}
         self._ways: dict[Subgoal, list[Way]] = {}
         self._in_order = cache(self._shuffled)
         self.possible = possibilities(world, self.values)
         # Other things being equal, these fill a role first.
         self.favoured: Collection[str] = ()
+        # Whether to follow even values that are known to be out of reach, so as to say why.
+        self.is_thorough = False
 
     def _shuffled(self, members: tuple[str, ...]) -> list[str]:
         """The same each time, so that one helper tends to serve for several subgoals."""
@@ -169,6 +176,18 @@ class Subgoals:
 
     def _unless_so(self, term: Term, wanted: bool = True) -> list[Subgoal]:
         return [] if self._is_so(term, wanted) else [Holds(term, wanted)]
+
+    def clash(self, needs: Iterable[Precondition]) -> list[Precondition]:
+        """Some that read one slot, and that no value of it meets together."""
+        by_slot: dict[int, list[Precondition]] = {}
+        for need in needs:
+            if len(slots := slots_of(need.term)) == 1 and not need.reads_beliefs:
+                by_slot.setdefault(slots[0], []).append(need)
+        for slot, some in by_slot.items():
+            tests, values = [compiled(need.term) for need in some], self.possible.values[slot]
+            if len(some) > 1 and values and not any(all_hold(tests, {slot: v}) for v in values):
+                return some
+        return []
 
     def ways(self, subgoal: Subgoal) -> list[Way]:
         if (ways := self._ways.get(subgoal)) is None:
@@ -242,6 +261,8 @@ class Subgoals:
                 yield _way([Moves(slot, Holds(term, wanted))])
             return
         self.budget.spend(len(values) // _CASES_PER_STATE)
+        if self.is_thorough:
+            values = values | dict.fromkeys([True, False, *_constants(term)])
         cases = list(self._cases(term, wanted, slot, values))
         if len(cases) > 1:
             cases.sort(key=lambda case: (case[0] not in self.favoured, self.draw()))
@@ -288,18 +309,14 @@ class Subgoals:
             if event in self.possible.lacks:
                 continue
             roles = {role: fluent[0]} if role else {}
-            path = (
-                change.value.path
-                if change
-                and change.operator == "="
-                and not change.each
-                and isinstance(change.value, Variable)
-                else ()
-            )
-            if isinstance(effect, Has) and len(path) == 1 and path[0] in event.roles:
-                can_fill = effect.value in world.domain.fillers(event, path[0])
-                if not can_fill or roles.setdefault(path[0], effect.value) != effect.value:
+            if change and (wanted := _value_for(effect, change)) is not _ANY:
+                path = change.value.path if isinstance(change.value, Variable) else ()
+                if wanted is _NONE:
                     continue
+                if len(path) == 1 and path[0] in event.roles and not change.each:
+                    can_fill = wanted in world.domain.fillers(event, path[0])
+                    if not can_fill or roles.setdefault(path[0], wanted) != wanted:
+                        continue
             if len(set(roles.values())) == len(roles):
                 yield from self.filling(event, {}, roles, effect)
 
@@ -307,6 +324,7 @@ class Subgoals:
         self, event: Event, old: Roles, roles: Roles, effect: Has | Moves | None
     ) -> Iterator[Way]:
         """The way to an event with more of its roles filled, unless a constant rules that out."""
+        yield_point()
         needs: list[Subgoal] = []
         for tree in self._due(event, frozenset(old) if old else None, frozenset(roles)):
             if (found := self.world.need(event, tree, roles)) is not None:
@@ -315,13 +333,17 @@ class Subgoals:
                     needs.append(subgoal := Holds(need.term))
                     self.sources[subgoal] = need
                     if isinstance(need.term, Fixed):
-                        self.ruled_out[effect or event] = event, need
+                        self.ruled_out.setdefault(effect or event, (event, need))
                         return
         extra = 0.0
         for name in event.by:
             is_new = name not in old if name in roles else not (old or name in event.roles)
-            if is_new and self.reluctance:
+            if is_new and self.reluctance and not event.trigger:
                 extra += self.reluctance(roles.get(name, name), event)
+            if extra == inf:
+                lack = f"a reason for {roles.get(name, name)}, who wants nothing that can change"
+                self.ruled_out[effect or event] = event, lack
+                return
         yield _way([*needs, Happens(event, tuple(sorted(roles.items())), effect)], extra)
 
     def _due(self, event: Event, old: frozenset[str] | None, new: frozenset[str]) -> list[Any]:
@@ -403,6 +425,21 @@ class Subgoals:
         with suppress(Malformed):
             after[slot] = compiled(value)(self.values)
         yield 0 if holds(compiled(test.term), after) == test.wanted else _PARTIAL
+
+
+def _constants(term: Term) -> list[Any]:
+    parts = term.operands if isinstance(term, Apply) else ()
+    return [part.value for part in parts if isinstance(part, Fixed)]
+
+
+def _value_for(effect: Has | Moves, change: Assignment) -> Any:
+    """What a change must set, add or take away, so as to have the effect."""
+    match effect:
+        case Has(_, value) if change.operator == "=":
+            return value
+        case Moves(_, Holds(Apply("in", (Fixed(item), Slot())), wanted)) if change.operator != "=":
+            return item if change.operator == ("+=" if wanted else "-=") else _NONE
+    return _ANY
 
 
 def _picks(term: Term) -> bool:

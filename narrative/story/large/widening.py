@@ -1,8 +1,9 @@
 """Searches a large world among the few who can matter, and among more when that fails."""
 
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
+from functools import partial
 from itertools import count, islice
 from math import inf
 from typing import Any, cast
@@ -21,14 +22,18 @@ from narrative.story.search.classical import SearchProblem, without_idle_actions
 from narrative.story.search.planner import Brief, Plan, Planner, routes
 from narrative.story.search.solver import Solver
 from narrative.story.task.actions import Action, Narrowing, PlanStep
+from narrative.story.task.domain import Event
 from narrative.story.task.fluents import Values
 from narrative.story.task.grounding import TooLarge
+from narrative.story.task.terms import all_hold
 from narrative.story.task.transitions import State, Transition
+from narrative.story.task.wants import Bounds
 
 # Of the story's limit, the first search may use this share, and a focus may have this many actions.
 _FIRST_SHARE, _ACTIONS_SHARE = 1 / 16, 1 / 6
 # A state costs more to search in a task with more actions than this.
 _USUAL_ACTIONS = 400
+_STATES_TO_EXPLAIN, _STATES_FOR_A_STEP = 2_000, 8
 _MOST_ROUTES, _MOST_OPENINGS, _MOST_SKETCHES, _WINS_KEPT = 8, 200, 60, 4
 
 
@@ -41,32 +46,30 @@ class WideningSolver(Solver):
         super().__init__(task)
         self._won: dict[str, list[tuple[list[PlanStep], Sequence[str]]]] = {}
 
-    def beginnings(self, values: Values, bounds: Any = None) -> list[Transition]:
-        """Each who could fill an opening's first role does, with others by a fixed chance."""
+    def beginnings(self, values: Values, bounds: Bounds | None = None) -> list[Transition]:
         world, depth = self.task, (bounds or self.domain.bounds).depth
         if not (events := [event for event in world.events if event.opening]):
             start = self.space.transition(self.space.initial(values, depth))
-            if not world.opens_anywhere or next(
-                self.space.open_actions(start.state, Narrowing()), None
-            ):
+            if not world.opens_anywhere or any(self.space.open_actions(start.state, Narrowing())):
                 return [start]
-        openings, draw = dict[Action, None](), stream("openings", 0)
-        for event in events or world.doable:
-            fillers = {role: self.domain.fillers(event, role) for role in event.roles}
-            for first in next(iter(fillers.values()), [""])[:_MOST_OPENINGS]:
-                among = {
-                    role: sorted(members, key=lambda _: draw()) for role, members in fillers.items()
-                }
-                among |= dict.fromkeys(list(fillers)[:1], [first])
-                fitting = Matcher(world, [event]).applicable(
-                    values, Narrowing(roles=dict.fromkeys(list(fillers)[:1], first))
-                )
-                for found in (
-                    *islice(fitting, 1),
-                    *islice(world.grounder.ground(world.schemas[event], among), 1),
-                ):
-                    openings.update(dict.fromkeys(world.actions_of(event, found.roles)))
-        return self.space.opened_by(openings, values, depth)
+        some = (
+            action for event in events or world.doable for action in self._openings(event, values)
+        )
+        return self.space.opened_by(dict.fromkeys(some), values, depth)
+
+    def _openings(self, event: Event, values: Values) -> Iterator[Action]:
+        """Each member fills each role once, with the others by a fixed chance."""
+        world, draw, matcher = self.task, stream("openings", 0), Matcher(self.task, [event])
+        fillers = {role: self.domain.fillers(event, role) for role in event.roles}
+        given = [{role: name} for role, names in fillers.items() for name in names[:_MOST_OPENINGS]]
+        for roles in given or [{}]:
+            among = {role: sorted(names, key=lambda _: draw()) for role, names in fillers.items()}
+            among |= {role: [name] for role, name in roles.items()}
+            # An opening can make some of its conditions true, but others must be so already.
+            for found in islice(world.grounder.ground(world.schemas[event], among), 1):
+                yield from world.actions_of(event, found.roles)
+                if not all_hold(found.tests, values):
+                    yield from islice(matcher.applicable(values, Narrowing(roles=roles)), 1)
 
     def planner(self, draw: Draw, brief: Brief) -> Planner:
         return _Widening(self, draw, brief)
@@ -123,7 +126,7 @@ class _Widening(Planner):
         self._sketching, self._searching = Budget(self.limit), Budget(2 * self.limit)
         self._used: Counter[Action] = Counter()
         self._culprits: list[Action] = []
-        self._impossible: NarrativeError | None = None
+        self._impossible: Callable[[], NarrativeError] | None = None
         self._latest: Planner | None = None
 
     def find(self, beginnings: list[Transition], first_act: str = "") -> Plan | None:
@@ -141,7 +144,17 @@ class _Widening(Planner):
         if (latest := self._latest) and (not self.gave_up or self.needs_reasons):
             latest.gave_up, latest.limit = self.gave_up, self.limit
             return latest.failure()
-        return self._impossible if self._impossible and not self.gave_up else super().failure()
+        return self._impossible() if self._impossible and not self.gave_up else super().failure()
+
+    def _explained(self, goal: str, failed: Regression, free: list[str]) -> NarrativeError:
+        """A second look follows the chain further, if that is quick."""
+        state, budget = failed.subgoals.state, Budget(_STATES_TO_EXPLAIN)
+        subgoals = subgoals_for(self.task, state, stream("why", 0), budget, free, is_authors=True)
+        subgoals.is_thorough = True
+        again = Regression(subgoals, [Way(0, subgoals.unmet(self.task.all_goals[goal]))])
+        with suppress(BudgetExhausted):
+            failed = again if again.plan() is None else failed
+        return self.impossible(goal, failed.why_not())
 
     def _from(self, way: Transition) -> Plan | None:
         casting, domain = Casting(self.task, way.state, self.draw), self.domain
@@ -162,10 +175,14 @@ class _Widening(Planner):
                 sketch = self._as_plan(way, found, route)
             if sketch and self.takes_any:
                 return sketch
+            if round_ or self.needs_reasons:
+                casting.add_fixtures()
             casting.add_motives(with_means=round_ > 0)
             casting.add_extras(extras, rare_first=round_ > 0)
             try:
-                plan, is_settled = self._among(casting, way, round_)
+                plan, is_settled = self._among(
+                    casting, way, round_, None if self.way == "shortest" else sketch
+                )
             except (TooLarge, BudgetExhausted):
                 plan, is_settled, self.gave_up = None, True, True
             if plan and sketch and self.way == "shortest":
@@ -191,12 +208,16 @@ class _Widening(Planner):
                 subgoals = subgoals_for(world, state, self.draw, budget, free, is_authors=True)
                 subgoals.favoured = casting.members
                 for goal in reversed(goals[: 1 if turn else None]):
+                    if clash := subgoals.clash(world.all_goals[goal]):
+                        why = f"needs {' and '.join(map(str, clash))}, which cannot hold together"
+                        self._impossible = partial(self.impossible, goal, why)
+                        return None
                     needs = subgoals.unmet(world.all_goals[goal])
                     regression = Regression(subgoals, [Way(0, needs)], self._used)
                     if (actions := regression.plan()) is None:
                         if turn:
                             return taken
-                        self._impossible = self.impossible(goal, regression.why_not())
+                        self._impossible = partial(self._explained, goal, regression, free)
                         return None
                 casting.add_actions(actions or ())
                 self._used.update(actions or ())
@@ -222,21 +243,24 @@ class _Widening(Planner):
 
     # Searching.
 
-    def _among(self, casting: Casting, way: Transition, round_: int) -> tuple[Plan | None, bool]:
-        """With no plan, also whether more members could not help."""
-        focus = Focus(
-            self.task,
-            casting.members,
-            casting.values,
-            max(int(self.limit * _ACTIONS_SHARE), _USUAL_ACTIONS),
-        )
+    def _among(
+        self, casting: Casting, way: Transition, round_: int, sketch: Plan | None
+    ) -> tuple[Plan | None, bool]:
+        """With no plan, also whether more members could not help.
+
+        Where a `sketch` works already, this is only for variety, and is soon given up.
+        """
+        most = 0 if sketch else int(self.limit * _ACTIONS_SHARE)
+        focus = Focus(self.task, casting.members, casting.values, max(most, 2 * _USUAL_ACTIONS))
         weight = max(len(focus.actions) / _USUAL_ACTIONS, 1)
         self._searching.spend(len(focus.actions) + 1)
         share = 1 if casting.is_whole else min(_FIRST_SHARE * 2**round_, 1)
+        if sketch and not self.domain.is_walked:
+            share = min(share, _STATES_FOR_A_STEP * (len(sketch.transitions) + 1) / self.limit)
         opened = sum(not step.action.event.trigger for step in way.steps)
-        least, most = self.length or (0, 0)
+        least, longest = self.length or (0, 0)
         brief = self.brief._replace(
-            length=self.length and (least - opened, most - opened),
+            length=self.length and (least - opened, longest - opened),
             bounds=self.bounds._replace(events=self.bounds.events - opened),
             free=focus.own_minds(self.free),
             limit=max(int(self.limit * share / weight), 1),

@@ -49,7 +49,7 @@ def _narrowing(
         ("role", roles, [role for event in domain.events.values() for role in event.roles]),
         ("member of the cast", [*members, *roles.values()], domain.cast),
     ):
-        for name in (name for name in names if name not in known):
+        for name in (name for name in names if str(name) not in known):
             raise NarrativeError(f"there is no {what} '{name}'", fix=did_you_mean(str(name), known))
     return Narrowing(events, dict(roles), members)
 

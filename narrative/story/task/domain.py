@@ -254,11 +254,13 @@ class Domain:
             for outcome in event.parts:
                 yield from outcome.changes
 
-    def trees(self) -> Iterator[Scoped]:
+    def trees(self, *, with_wants: bool = True) -> Iterator[Scoped]:
         """Every expression that is read."""
         for goal in filter(None, (self.goal, *self.acts.values())):
             yield from ((tree, {}) for tree in goal.needs)
-        yield from ((want.goal, {}) for wants in self.wants.values() for want in wants)
+        yield from (
+            (want.goal, {}) for wants in self.wants.values() for want in wants if with_wants
+        )
         for event in self.events.values():
             trees: list[Expression | None] = [*(event.seen_by or ())]
             for part in event.parts:
@@ -374,7 +376,8 @@ class Domain:
         }
         for key, node in facts.items():
             self.start[name, key] = frozen(typed(node.value))
-        for key, rule in read_fields(nodes, self._builder).items():
+        told = {key: node for key, node in nodes.items() if not (key in facts and node.value == [])}
+        for key, rule in read_fields(told, self._builder).items():
             if key not in facts:
                 member.fields[key] = rule
 

@@ -1,6 +1,7 @@
 """The grounder, which turns lifted actions into ground ones, whatever file they came from."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import count
 from typing import Any, Protocol
 
 from narrative.engine.limits.interrupts import yield_point
@@ -40,7 +41,7 @@ class Grounder:
     """
 
     def __init__(self, read: Callable[[Fluent], Any], can_change: Callable[[Fluent], bool]) -> None:
-        self._read, self._can_change, self._bindings = read, can_change, 0
+        self._read, self._can_change = read, can_change
         self.slots: dict[Fluent, int] = {THE_END: 0}
         self.constants: dict[Fluent, Any] = {}
         # The number of each character whose beliefs matter.
@@ -76,11 +77,12 @@ class Grounder:
             (name, (among or {}).get(name, members)) for name, members in schema.parameters
         ]
 
+        tried = count()
+
         def bind(binding: Binding, needs: list[Precondition], filled: int) -> Iterator[Action]:
             """Each condition is tried as soon as it can be, which prunes most bindings early."""
             yield_point()
-            self._bindings += 1
-            if self._bindings > _MOST_BINDINGS:
+            if next(tried) > _MOST_BINDINGS:
                 message = f"the roles of '{schema.event.name}' can be filled in more than "
                 message += f"{_MOST_BINDINGS:,} ways"
                 raise schema.event.node.error(message, "Use fewer roles, or narrower types.")
