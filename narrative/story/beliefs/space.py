@@ -183,12 +183,12 @@ class BeliefSpace(StateSpace):
         if not view.depth:
             found = self.alone(facts)
         else:
-            views = list(view.views)
+            views, results = list(view.views), dict[BeliefState, BeliefState]()
             for who in () if action.event.trigger else seers:
-                seen = views[who]
-                if not self.holds(seen, action):
-                    seen = self._revised(seen, view, action)
-                views[who] = seen.following.get(action) or self.apply(seen, action)
+                if (seen := views[who]) not in results:  # In a crowd, most see things alike.
+                    own = seen if self.holds(seen, action) else self._revised(seen, view, action)
+                    results[seen] = own.following.get(action) or self.apply(own, action)
+                views[who] = results[seen]
             found = self.view(facts, tuple(views))
             for edit in edits:
                 found = self._edited(found, edit)
@@ -209,10 +209,13 @@ class BeliefSpace(StateSpace):
         """The view of someone who sees a thing happen that they thought could not."""
         key, notes = (action, seen.facts), {} if action.belief_needs else truth.facts.notes
         if key not in notes:
-            notes[key] = corrections(action, truth, seen)
-        for (chain, slot), value in notes[key].items():
-            seen = self._with_belief(seen, chain, slot, value)
-        return seen
+            notes[key] = tuple(corrections(action, truth, seen).items())
+        if (found := seen.following.get(news := (action, notes[key]))) is None:
+            found = seen
+            for (chain, slot), value in notes[key]:
+                found = self._with_belief(found, chain, slot, value)
+            seen.following[news] = found
+        return found
 
     def _with_belief(self, view: BeliefState, chain: Chain, slot: int, value: Any) -> BeliefState:
         """Unlike an effect, this reaches no deeper belief."""
