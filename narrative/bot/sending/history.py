@@ -60,7 +60,7 @@ class History:
         # Whether what is not among the strangers is known to be absent, and whether none can be.
         self.is_read = self.is_blind = False
         # Whether there may be many more strangers than were read.
-        self.has_no_footing = False
+        self.has_no_footing = self._has_had_strangers = False
         self._listed: list[Seen] = []
         # The posts that were thought unsent, or unclear, and have turned out to be there.
         self.arrived: dict[int, None] = {}
@@ -76,6 +76,7 @@ class History:
             self._read([self._journal()[::-1]])
         except web.SERVER_FAULTS as error:
             self.fault = error
+        self._has_had_strangers = bool(self.strangers) or self.ledger.note(self._note) is not None
         if self.strangers:
             self._settle()
         self._mark()
@@ -101,8 +102,9 @@ class History:
         self.strangers = [s for s in reversed(new) if s.id not in known and s.id not in footing]
 
     def _mark(self) -> None:
-        """Notes the newest posts behind which there is no stranger."""
-        if self.is_read or self.is_blind:
+        """Notes the newest posts behind which there is no stranger. A feed seldom has any."""
+        is_needed = self.place.can_flood or self._has_had_strangers
+        if is_needed and (self.is_read or self.is_blind):
             start = self._listed.index(self.strangers[0]) + 1 if self.strangers else 0
             marks = [seen.id for seen in self._listed[start : start + _MOST_MARKED]]
             self.ledger.set_notes({self._note: marks})

@@ -198,7 +198,8 @@ class Outbox:
         ledger, place, post = self.ledger, self.place, entry.post
         earlier = ledger.deliveries(delivery.post, place.name)[: delivery.part]
         delivery = delivery._replace(tries=delivery.tries + 1)
-        ledger.update(delivery)
+        if self.history.fault or post.media:  # The try counts even if it ends before the sending.
+            ledger.update(delivery)
         # A ledger may be stale, so a look that fails is worth waiting for, though not for ever.
         is_safe = place.can_repeat or delivery.state == "waiting"
         if (fault := self.history.fault) and not (

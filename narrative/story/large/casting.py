@@ -45,8 +45,7 @@ def subgoals_for(
             return inf
         if not wanted.isdisjoint(subgoals.touched):
             return 0 if is_authors else _ANOTHER
-        changed = {change.target.path[-1] for part in event.parts for change in part.changes}
-        may_gain = any(world.fluents[slot][-1] in changed for slot in wanted)
+        may_gain = any(world.fluents[slot][-1] in event.changed for slot in wanted)
         return (_MAY_GAIN if may_gain else _INDIFFERENT) + (0 if is_authors else _ANOTHER)
 
     subgoals = Subgoals(world, state, draw, budget, reluctance if world.domain.wants else None)

@@ -103,11 +103,7 @@ class Possibilities:
         )
         barred = [self.domain.events[name] for name in sorted(self.world.never)]
         while True:
-            makers = (
-                e
-                for e in (*self.lacks, *barred)
-                if any(c.target.path[-1] in names for c in e.changes)
-            )
+            makers = (e for e in (*self.lacks, *barred) if names & e.changed)
             if (event := next((event for event in makers if event not in asked), None)) is None:
                 return f"{words}, which nothing can bring about"
             if event not in self.lacks:

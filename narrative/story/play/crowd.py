@@ -28,6 +28,11 @@ _SEARCHES_A_TURN = 3
 _TURNS_AT_REST = 12
 
 
+def _is_waiting(mind: dict[str, Any]) -> bool:
+    """For their turn to search."""
+    return "since" in mind and "watch" not in mind
+
+
 class Crowd(OtherCharacters):
     """The agents of a `World`.
 
@@ -67,7 +72,7 @@ class Crowd(OtherCharacters):
         """Some may have yet to search."""
         trial = Crowd(self.solver, self.run, dict(self.game))
         return any(trial.answers(state, has_ended)) or any(
-            "plan" not in mind and "watch" not in mind for mind in trial.game["minds"].values()
+            map(_is_waiting, trial.game["minds"].values())
         )
 
     def answers(
@@ -77,7 +82,7 @@ class Crowd(OtherCharacters):
         old, minds = self.game.get("minds", {}), dict[str, Any]()
         self.game["minds"] = minds
         thinkers = [name for name in self.task.wants if name != self.domain.player]
-        waiting = [name for name in thinkers if old.get(name, {}).keys() == {"since"}]
+        waiting = [name for name in thinkers if _is_waiting(old.get(name, {}))]
         due = set(sorted(waiting, key=lambda name: old[name]["since"])[:_SEARCHES_A_TURN])
         spare = _SEARCHES_A_TURN - len(due)
         for name in thinkers:
@@ -85,11 +90,18 @@ class Crowd(OtherCharacters):
             if has_ended(state) or self._is_at_rest(state, who, mind, turn):
                 minds[name] = mind or {"since": turn}
                 continue
+            seen = self._digest(state, who, [name])
+            if _is_waiting(mind) and name not in due and mind.get("digest") == seen:
+                minds[name] = mind
+                continue
             casting = Casting(self.task, state, keyed_stream(str(self.run.random()), name))
             step = self._kept(state, who, mind.get("plan")) or self._at_a_glance(
                 state, who, casting
             )
-            minds[name] = {"since": turn if "watch" in mind else mind.get("since", turn)}
+            minds[name] = {
+                "since": turn if "watch" in mind else mind.get("since", turn),
+                "digest": seen,
+            }
             if step is None and not ways_to_gain(self.task, name, state.views[who]):
                 minds[name] = self._resting(state, who, [], turn)
             elif step is None and (name in due or (spare := spare - 1) >= 0):

@@ -114,6 +114,11 @@ class Event(Outcome):
     def parts(self) -> tuple[Outcome, ...]:
         return self, *self.outcomes
 
+    @cached_property
+    def changed(self) -> set[str]:
+        """The names of the variables and fields that it can set."""
+        return {change.target.path[-1] for part in self.parts for change in part.changes}
+
     @property
     def is_ending(self) -> bool:
         return any(change.target.path == THE_END for part in self.parts for change in part.changes)
