@@ -36,6 +36,7 @@ def test_posts_wait_to_be_approved_edited_or_dropped(make_bot, discord):
     assert discord.texts == []
     run("post")
     run("retry", 1)
+    run("approve", 1)
     run("delete", 3)
     run("post")
     assert discord.texts == ["better", "post 1"]

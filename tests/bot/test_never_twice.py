@@ -150,3 +150,18 @@ def test_two_bots_cannot_share_a_ledger(make_bot, turn):
     first, second = (make_bot(name=name, ledger="one.sqlite") for name in "ab")
     turn(first)
     assert "belongs to" in error_of(turn, second).message
+
+
+def test_a_stale_ledger_answers_no_mention_again(make_bot, mastodon, turn):
+    def failing(end):
+        return lambda r: "500" if r.method == "GET" and r.path.endswith(end) else None
+
+    turn(bot := make_bot(to=mastodon.to, replies={".": "hm"}))
+    stale, mastodon.keeps_keys = bot.ledger.read_bytes(), False
+    mastodon.mention("ann", "hello")
+    turn(bot, 0.5)
+    bot.ledger.write_bytes(stale)
+    for hours, end in ((1, "notifications"), (1.2, "statuses"), (1.5, "nothing")):
+        mastodon.fault = failing(end)
+        turn(bot, hours)
+    assert mastodon.texts == ["post 1", "@ann hm", "post 2"]

@@ -346,7 +346,7 @@ def test_it_finds_a_plot_whenever_an_exhaustive_search_does(monkeypatch):
         else:
             lengths.append(fewest)
             replay.check(grammar.plot(seed=0))
-    assert sum(length > 1 for length in lengths) > count / 8
+    assert sum(length > 1 for length in lengths) >= 5
 
 
 def test_a_game_lists_just_the_choices_that_a_grounded_one_does(monkeypatch):

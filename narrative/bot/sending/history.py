@@ -111,6 +111,9 @@ class History:
 
     def mark_as_seen(self) -> None:
         """From now on, no post that is made can be taken for one of these."""
+        if parents := [seen.parent for seen in self.strangers if seen.parent]:
+            answered = [*(self.ledger.note(f"answered {self.place.name}") or ()), *parents]
+            self.ledger.set_notes({f"answered {self.place.name}": answered[-_MOST_JOURNALLED:]})
         self.strangers = []
         self._mark()
 
@@ -125,8 +128,12 @@ class History:
         return found
 
     def has_answered(self, mention: str) -> bool:
+        """If the account cannot be read just now, this raises why, and the mention waits."""
         self.look()
-        return any(seen.parent == mention for seen in self._listed)
+        if self.fault:
+            raise self.fault
+        answered = self.ledger.note(f"answered {self.place.name}") or ()
+        return mention in answered or any(seen.parent == mention for seen in self._listed)
 
     def _settle(self) -> None:
         """Each stranger accounts for one delivery, and first for one that would be sent again."""

@@ -99,7 +99,7 @@ class Replier:
                 return
         if (found := _rule_for(bot, mention)) is None:
             return
-        if self.history.has_answered(mention.id) and number is None:
+        if number is None and self.history.has_answered(mention.id):
             return
         with self.lock:
             made = compose_reply(bot, place, ledger, self.now, *found, mention.answers)
