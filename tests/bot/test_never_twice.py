@@ -165,3 +165,10 @@ def test_a_stale_ledger_answers_no_mention_again(make_bot, mastodon, turn):
         mastodon.fault = failing(end)
         turn(bot, hours)
     assert mastodon.texts == ["post 1", "@ann hm", "post 2"]
+
+
+def test_nothing_is_sent_while_the_account_cannot_be_read(make_bot, mastodon, turn):
+    bot = make_bot(to=mastodon.to, schedule="@yearly")
+    mastodon.fault = lambda request: "500" if request.method == "GET" else None
+    assert all(turn(bot, hours).troubles for hours in range(8))
+    assert mastodon.texts == []

@@ -200,11 +200,9 @@ class Outbox:
         delivery = delivery._replace(tries=delivery.tries + 1)
         if self.history.fault or post.media:  # The try counts even if it ends before the sending.
             ledger.update(delivery)
-        # A ledger may be stale, so a look that fails is worth waiting for, though not for ever.
-        is_safe = place.can_repeat or delivery.state == "waiting"
-        if (fault := self.history.fault) and not (
-            is_safe and delivery.tries > _TRIES_BEFORE_PASSING
-        ):
+        # A ledger may be stale, so nothing that could be doubled is sent without a look.
+        is_safe = place.can_repeat and delivery.tries > _TRIES_BEFORE_PASSING
+        if (fault := self.history.fault) and not is_safe:
             status = fault.status if isinstance(fault, web.Failure) else 0
             raise web.Failure(place.described(fault), getattr(fault, "wait", 0), status)
         if not delivery.part:
