@@ -9,11 +9,12 @@ import os
 import shutil
 import signal
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import httpx
 
-from narrative.bot import web
+from narrative.bot import posting, web
 from narrative.bot.config import Bot
 from narrative.bot.ledger import Ledger
 from narrative.bot.posting import take_turn
@@ -59,5 +60,7 @@ def turn(path, now, fatal, store):
 
 if __name__ == "__main__":
     web.new_client(1).close()
+    # One destination at a time, so that a seed always kills at the same step.
+    posting.ThreadPoolExecutor = lambda _: ThreadPoolExecutor(1)
     for line in sys.stdin:
         turn(*json.loads(line))
