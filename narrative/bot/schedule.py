@@ -13,8 +13,8 @@ from narrative.errors import did_you_mean
 from narrative.seeds import stream
 from narrative.source.nodes import Node
 
-_DAY = 86_400
-_UNITS = {"s": 1, "m": 60, "h": 3_600, "d": _DAY, "w": 7 * _DAY}
+DAY = 86_400
+_UNITS = {"s": 1, "m": 60, "h": 3_600, "d": DAY, "w": 7 * DAY}
 _NAMED = {
     "hourly": "0 * * * *",
     "daily": "0 0 * * *",
@@ -90,8 +90,8 @@ class Schedule:
 
     def has_slot(self, nominal: int) -> bool:
         """Whatever the quiet hours."""
-        is_in_days = self.interval and not self.interval % _DAY
-        return nominal in islice(self._nominal(nominal - (_DAY if is_in_days else 1)), 2)
+        is_in_days = self.interval and not self.interval % DAY
+        return nominal in islice(self._nominal(nominal - (DAY if is_in_days else 1)), 2)
 
     def _nominal(self, moment: float) -> Iterator[int]:
         """Hours and minutes are real ones. Days, like cron, follow the clock on the wall."""
@@ -100,10 +100,10 @@ class Schedule:
                 # In a repeated hour, the wall clock's next time can lie in the past.
                 if found.timestamp() > moment:
                     yield int(found.timestamp())
-        elif self.interval % _DAY:
+        elif self.interval % DAY:
             yield from count((int(moment) // self.interval + 1) * self.interval, self.interval)
         else:
-            days = self.interval // _DAY
+            days = self.interval // DAY
             for day in count((self.local(moment).toordinal() // days + 1) * days, days):
                 yield int(datetime.combine(date.fromordinal(day), time(), self.zone).timestamp())
 
@@ -121,8 +121,8 @@ class Schedule:
 
     def due(self, last: int | None, now: float) -> Slot | None:
         """The latest slot that has come since `last`. Earlier ones that were missed are let go."""
-        reach = 2 * (self.interval or _DAY)
-        while reach < 10_000 * _DAY:
+        reach = 2 * (self.interval or DAY)
+        while reach < 10_000 * DAY:
             start, latest = max(now - reach, last or 0), None
             for slot in self.after(start):
                 if slot.time > now:

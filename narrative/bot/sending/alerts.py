@@ -10,10 +10,11 @@ from narrative.bot import web
 from narrative.bot.botfile import BotFile, Busy
 from narrative.bot.destinations.alerts import read_alerts
 from narrative.bot.ledger import Ledger
+from narrative.bot.schedule import DAY
 from narrative.errors import NarrativeError
 from narrative.source.files import Place
 
-_DAY, _MOST_KEPT = 86_400, 20
+_MOST_KEPT = 20
 _ADVICE = {
     r"there is no (?:token|password|webhook)|file cannot be read|characters that no": (
         "Set the secret that is named there."
@@ -43,7 +44,7 @@ def alert(bot: BotFile, ledger: Ledger, troubles: Sequence[str], now: float) -> 
     if not (troubles and (webhook := read_alerts(bot.root, bot.folder))):
         return []
     told = {
-        key: time for key, time in (ledger.note("alerted") or {}).items() if 0 <= now - time < _DAY
+        key: time for key, time in (ledger.note("alerted") or {}).items() if 0 <= now - time < DAY
     }
     kinds = {
         blake2b(re.sub(r"\d+|;.*", "", text).encode(), digest_size=6).hexdigest(): text

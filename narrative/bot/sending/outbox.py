@@ -12,14 +12,15 @@ from narrative.bot.destinations.base import Destination, Parcel
 from narrative.bot.ledger import OPEN, QUEUED, Delivery, Entry, Ledger
 from narrative.bot.media import load_media
 from narrative.bot.post import Post, Unfit
+from narrative.bot.schedule import DAY
 from narrative.bot.sending.history import History, id_in
 from narrative.errors import shorten
 
-_FIRST_WAIT, _LONGEST_WAIT, _DAY = 15, 3_600, 86_400
+_FIRST_WAIT, _LONGEST_WAIT = 15, 3_600
 # A post that has failed so often lets the next one try, and is given up at the second figure.
 _TRIES_BEFORE_PASSING, _TRIES_AFTER_PASSING = 3, 6
 # By default a post is stale sooner if the bot has made another since.
-_STALE_IF_FOLLOWED, _STALE = _DAY // 2, 3 * _DAY
+_STALE_IF_FOLLOWED, _STALE = DAY // 2, 3 * DAY
 _USUAL_SPACING = 900
 
 
@@ -62,7 +63,7 @@ class Outbox:
 
     def _wait(self, moment: float) -> bool:
         """Whether that is yet to come. No wait is longer than a day, unless the clock was wrong."""
-        is_ahead = self.now < moment <= self.now + _DAY
+        is_ahead = self.now < moment <= self.now + DAY
         self.wake = min(self.wake, moment) if is_ahead else self.wake
         return is_ahead
 
@@ -151,7 +152,7 @@ class Outbox:
     @property
     def _spacing(self) -> float:
         if self.bot.spacing is not None:
-            return min(self.bot.spacing, _DAY)
+            return min(self.bot.spacing, DAY)
         return min(_USUAL_SPACING, self.bot.schedule.gap_at(self.now) / 3)
 
     # Sending.

@@ -10,13 +10,13 @@ from narrative.bot.destinations.base import Destination, Mention
 from narrative.bot.drafting import Composed, Composer, NothingFit, keyed, values_for, variables_at
 from narrative.bot.ledger import QUEUED, Ledger, Parts
 from narrative.bot.post import Post, defused
+from narrative.bot.schedule import DAY
 from narrative.bot.sending.history import History
 from narrative.errors import NarrativeError, shorten
 from narrative.seeds import stream
 
 _MATCH_SECONDS = 0.2
 _MOST_TRIES = 10
-_DAY = 86_400
 
 
 def _rule_for(bot: Bot, mention: Mention) -> tuple[str, dict[str, Any]] | None:
@@ -95,7 +95,7 @@ class Replier:
                 return
         else:
             accounts = place.fingerprint(mention.account), f"{place.name} {mention.account}"
-            if ledger.replies_to(accounts, self.now - _DAY, self.now + _DAY) >= bot.reply_cap:
+            if ledger.replies_to(accounts, self.now - DAY, self.now + DAY) >= bot.reply_cap:
                 return
         if (found := _rule_for(bot, mention)) is None:
             return

@@ -101,12 +101,7 @@ class Casting:
 
     def add_actions(self, actions: Iterable[Action]) -> None:
         for action in actions:
-            self.add([*action.roles.values(), *action.actors])
-            self.add(
-                [action.event.outcomes[0].changes[0].target.path[0]]
-                if action.event.is_hosts
-                else ()
-            )
+            self.add([*action.roles.values(), *action.actors, *action.event.hosts_variable[:1]])
             self._actors.update(dict.fromkeys(action.actors))
 
     def add_named(self, trees: Iterable[Expression]) -> None:
@@ -154,13 +149,10 @@ class Casting:
         world, traits = self.world, {name: list[object]() for name in self.domain.cast}
         for event in world.events:
             for tree in event.needs:
-                for role in (
-                    (roles := roles_in(tree, event)) if len(roles_in(tree, event)) == 1 else ()
-                ):
+                roles = roles_in(tree, event)
+                for role in roles if len(roles) == 1 else ():
                     for name in self.domain.fillers(event, role):
-                        traits[name].append(
-                            world.passes(event, tree, dict.fromkeys(roles, name), self.values)
-                        )
+                        traits[name].append(world.passes(event, tree, {role: name}, self.values))
         for chain, fluent, value in self.domain.beliefs:
             traits[chain[0]].append((fluent, value))
         counts = Counter(map(tuple, traits.values()))

@@ -50,7 +50,7 @@ class Focus(StoryTask):
 
     def _ground(self, grounder: Grounder) -> Iterator[Action]:
         for event in self.world.events:
-            fluent = event.is_hosts and event.outcomes[0].changes[0].target.path
+            fluent = event.hosts_variable
             if not event.opening and (
                 not fluent or fluent[0] in self.members or fluent[0] not in self.domain.cast
             ):

@@ -85,10 +85,7 @@ class WideningSolver(Solver):
         if any(search.replayed(start, steps, route, skips=True) for steps, route in wins):
             return True
         if (plan := search.find([start], act)) is not None:
-            steps = [
-                PlanStep(part.steps[0].action, part.steps[0].reasons) for part in plan.transitions
-            ]
-            wins[:] = [(steps, plan.route), *wins][:_WINS_KEPT]
+            wins[:] = [(plan.moves(), plan.route), *wins][:_WINS_KEPT]
         return plan is not None
 
     def surveyable(self, values: Values) -> tuple[Solver, Values, str]:
@@ -257,7 +254,7 @@ class _Widening(Planner):
         share = 1 if casting.is_whole else min(_FIRST_SHARE * 2**round_, 1)
         if sketch and not self.domain.is_walked:
             share = min(share, _STATES_FOR_A_STEP * (len(sketch.transitions) + 1) / self.limit)
-        opened = sum(not step.action.event.trigger for step in way.steps)
+        opened = way.events
         least, longest = self.length or (0, 0)
         brief = self.brief._replace(
             length=self.length and (least - opened, longest - opened),
@@ -273,8 +270,7 @@ class _Widening(Planner):
             self.gave_up |= planner.gave_up and casting.is_whole
             self._searching.spend(int(self.limit * share) * planner.gave_up)
             return None, casting.is_whole
-        firsts = (part.steps[0] for part in found.transitions)
-        steps = [focus.widened(PlanStep(step.action, step.reasons)) for step in firsts]
+        steps = list(map(focus.widened, found.moves()))
         plan = self.replayed(way, steps, found.route)
         casting.add_actions(self._culprits)
         return plan, False
@@ -308,6 +304,6 @@ class _Widening(Planner):
             self._culprits += [part.action for part in transition.steps[1:]]
             node = problem.node(transition.state, node[1])
         least, most = self.length or (0, inf)
-        size = len(plan.transitions) + sum(not step.action.event.trigger for step in way.steps)
+        size = len(plan.transitions) + way.events
         is_good = problem.is_done(node) and least <= size <= min(most, self.bounds.events)
         return plan if is_good or self.way == "plain" else None

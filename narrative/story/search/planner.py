@@ -29,6 +29,10 @@ class Plan(NamedTuple):
     def steps(self) -> list[Step]:
         return [step for part in (self.beginning, *self.transitions) for step in part.steps]
 
+    def moves(self) -> list[PlanStep]:
+        """Its actions after the beginning, without their triggers."""
+        return [PlanStep(part.steps[0].action, part.steps[0].reasons) for part in self.transitions]
+
     @property
     def end(self) -> State:
         return [self.beginning, *self.transitions][-1].state
@@ -93,7 +97,7 @@ class Planner:
     def find(self, beginnings: list[Transition], first_act: str = "") -> Plan | None:
         self.starts, found = [self.space.values(way.state) for way in beginnings], list[Plan]()
         for way in self.in_turn(beginnings):
-            opened = sum(not step.action.event.trigger for step in way.steps)
+            opened = way.events
             for route in routes(self.task, self.shuffled, first_act):
                 try:
                     steps = self.search(way.state, [*route, ""], opened)

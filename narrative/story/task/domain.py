@@ -107,8 +107,12 @@ class Event(Outcome):
     outcomes: list[Outcome] = field(default_factory=list)
     # The role that only the player can fill, if any.
     players_role: str = ""
-    # Whether it stands for a change that the host makes. Nobody can choose it, or count on it.
-    is_hosts: bool = False
+    # The variable that the host changes, if it stands for that. Nobody can then choose it.
+    hosts_variable: Fluent = ()
+
+    @property
+    def is_hosts(self) -> bool:
+        return bool(self.hosts_variable)
 
     @property
     def parts(self) -> tuple[Outcome, ...]:
@@ -311,7 +315,7 @@ class Domain:
             name, node = f"the game sets {'.'.join(path)}", next(iter(named.values()))
             changes = [Assignment(Variable(path), "=", value) for value in values(path[-1])]
             outcomes = [Outcome(node, changes=[change]) for change in changes]
-            self.events[name] = Event(node, name=name, outcomes=outcomes, is_hosts=True)
+            self.events[name] = Event(node, name=name, outcomes=outcomes, hosts_variable=path)
 
     @property
     def hosts_events(self) -> list[str]:

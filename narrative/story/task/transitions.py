@@ -32,6 +32,11 @@ class Transition(NamedTuple):
     steps: list[Step]
     state: State
 
+    @property
+    def events(self) -> int:
+        """How many it adds to a plot's length, in which triggers do not count."""
+        return sum(not step.action.event.trigger for step in self.steps)
+
 
 class StateSpace:
     """A task's states and transitions, which is all that searches, games and surveys see of it.
