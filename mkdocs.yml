@@ -37,6 +37,7 @@ nav:
           - writers/recipes.md
           - writers/tracery.md
           - writers/perchance.md
+          - writers/ink.md
       - The language:
           - writers/rules.md
           - writers/kinds.md
@@ -46,6 +47,7 @@ nav:
           - writers/mistakes.md
       - Generators:
           - writers/names.md
+          - writers/dialogue.md
           - writers/stories.md
           - writers/reasons.md
           - writers/casts.md
@@ -67,6 +69,8 @@ nav:
   - For programmers:
       - programmers/python.md
       - programmers/games.md
+      - programmers/lines.md
+      - programmers/shipping.md
       - programmers/server.md
       - programmers/plugins.md
       - programmers/api.md

@@ -1,4 +1,4 @@
-"""What a game pays: a bark among 1,000 conditions, a slice of a search, and a session's memory."""
+"""What a game pays: a bark, a turn of a dialogue, a slice of a search, and a session's memory."""
 
 import gc
 import time
@@ -75,6 +75,51 @@ def bark_times() -> None:
         report(f"{order}: 99th percentile / 1% of a frame (µs)", worst, BUDGET, at_most=1)
 
 
+def script() -> dict:
+    """500 nodes of 20 lines, of which half hold tags and a fifth have conditions."""
+    rng, nodes = Random(3), {}
+    for number in range(500):
+        lines: list = []
+        for at in range(16):
+            text = f"Line {at} of {number}" + rng.choice([".", ", #player.name#, #oath#."])
+            line = {"speaker": rng.choice(["Ann", "Bob"]), "text": text, "mood": "calm"}
+            test = rng.choice([f"visits.n{number} > 1", f"gold > {rng.randrange(9)}"])
+            lines.append(line | ({"when": test} if rng.random() < 0.2 else {}))
+        choices = [
+            {"text": f"Ask {number}", "once": True, "lines": lines[4:8]},
+            {
+                "text": f"Pay {number}",
+                "when": "gold > 0",
+                "then": "gold -= 1",
+                "lines": lines[8:12],
+            },
+            {"text": f"Work {number}", "then": "gold += 1", "lines": lines[12:]},
+            {"text": f"Leave {number}"},
+        ]
+        nodes[f"n{number}"] = [*lines[:4], {"choices": choices}, {"goto": f"n{(number + 7) % 500}"}]
+    return {"talk": {"dialogue": nodes}, "oath": ["alas", "ha"]}
+
+
+def turns() -> None:
+    """A turn takes a choice, reads the lines that follow, and lists the next choices."""
+    grammar, rng, times, said = narrative.Grammar(script()), Random(4), [], 0
+    grammar.compile()
+    assert len(grammar.script("talk")) == 10_000
+    session = grammar.session(seed=1, vars={"gold": 3, "player": Player("Ada", 1, 1, [])})
+    play = session.play("talk")
+    choices = play.choices
+    for _ in range(20_000):
+        choice = rng.choice(choices)
+        start = time.perf_counter()
+        play.choose(choice)
+        lines, choices = play.lines, play.choices
+        times.append((time.perf_counter() - start) * 1e6)
+        said += len(lines)
+    what = f"dialogue, {said / len(times):.1f} lines a turn"
+    report(f"{what}: median / 1% of a frame (µs)", median(times), BUDGET, at_most=1)
+    report(f"{what}: 99th percentile / the same (µs)", quantiles(times, n=100)[-1], BUDGET)
+
+
 def slices() -> None:
     grammar, times = narrative.load("heist"), []
     grammar.compile()
@@ -103,6 +148,7 @@ def memory() -> None:
 
 if __name__ == "__main__":
     bark_times()
+    turns()
     slices()
     memory()
     finish()

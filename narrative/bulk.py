@@ -9,7 +9,7 @@ from hashlib import blake2b
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from narrative.engine.interpreter import Interpreter, Request
-from narrative.engine.state import State
+from narrative.engine.state.state import State
 from narrative.errors import NarrativeError, Problem
 
 if TYPE_CHECKING:

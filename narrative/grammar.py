@@ -4,20 +4,21 @@ import io
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from importlib import import_module
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, cast
 
 from narrative.engine.interpreter import Interpreter, Request
 from narrative.engine.limits.recursion import extra_stack
 from narrative.engine.model import registry
+from narrative.engine.model.host_functions import Functions
 from narrative.engine.model.kind import Kind
 from narrative.engine.model.loader import load_content
 from narrative.engine.modifiers.table import TextModifier
 from narrative.engine.require import Require
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
-from narrative.engine.state import State, restore_state
+from narrative.engine.state.saving import restore_state
+from narrative.engine.state.state import State
 from narrative.errors import NarrativeError, Problem
 from narrative.kinds import BUILT_IN
 from narrative.limits import Limits
@@ -32,28 +33,36 @@ if TYPE_CHECKING:
 
     from narrative.analysis.counting.stats import OptionUse, Stats
     from narrative.analysis.counting.wear import Wear
+    from narrative.analysis.script import ScriptLine
     from narrative.analysis.tracing.trace import Trace
     from narrative.kinds.spread.kind import Reading
     from narrative.story.plot import Plot
     from narrative.story.slicing import Search
 
 Folder = str | os.PathLike[str]
-_Recipe = tuple[Files, Document, dict[str, TextModifier], bool, bool]
+_Recipe = tuple[Files, Document, dict[str, TextModifier], bool, bool, Functions]
 _DEFAULT_LIMITS = Limits()
 registry.KINDS.update(BUILT_IN)
 
 
 def _interpreter_of(
-    files: Files, document: Document, own: Mapping[str, TextModifier], strict: bool, even: bool
+    files: Files,
+    document: Document,
+    own: Mapping[str, TextModifier],
+    strict: bool,
+    even: bool,
+    functions: Functions | None = None,
 ) -> Interpreter:
+    """Pickles name this function, and those of the first release pass it no `functions`."""
     with _room_to_load(files.limits):
-        content = load_content(files, document, own, strict=strict)
+        content = load_content(files, document, own, functions or {}, strict=strict)
+    rebuild = partial(_interpreter_of, files, document, own, strict, even, functions)
     if not (even or content.settings.even):
-        return Interpreter(content, None)
+        return Interpreter(content, None, rebuild)
     from narrative.analysis.counting.derivations import Derivations
 
     origin_first = sorted(content.main.symbols.values(), key=lambda symbol: symbol.name != "origin")
-    return Interpreter(content, Derivations(origin_first).even_weights)
+    return Interpreter(content, Derivations(origin_first).even_weights, rebuild)
 
 
 def _room_to_load(limits: Limits) -> Any:
@@ -81,6 +90,7 @@ class Grammar:
         strict: bool = False,
         even: bool = False,
         modifiers: Mapping[str, TextModifier] | None = None,
+        functions: Functions | None = None,
         limits: Limits = _DEFAULT_LIMITS,
         folder: Folder = ".",
         allow: Iterable[Folder] = (),
@@ -89,7 +99,7 @@ class Grammar:
         files = Files(Place(str(Path(folder, "<rules>"))), allow, limits, exact)
         with _room_to_load(limits):
             document = read_python(rules, limits.nesting)
-        self._start((files, document, dict(modifiers or {}), strict, even))
+        self._start((files, document, dict(modifiers or {}), strict, even, dict(functions or {})))
 
     def _start(self, recipe: _Recipe) -> None:
         self.__setstate__(recipe)
@@ -125,7 +135,10 @@ class Grammar:
         return deepcopy(dict(self._content.main.document.data))
 
     def generators(self, kind: str) -> dict[str, Kind]:
-        """The generators of one kind, by name. A mystery is a story, and syllables are names."""
+        """The generators of one kind, by name. A mystery is a story, and syllables are names.
+
+        "playable" stands for every kind that `Session.play` takes.
+        """
         return {name: self.generator(kind, name) for name in self._content.generators_of(kind)}
 
     def generator(self, kind: str, symbol: str | None = None) -> Kind:
@@ -142,8 +155,6 @@ class Grammar:
         from narrative.engine.warm_up import compile_ahead
 
         compile_ahead(self._interpreter)
-        if self._content.generators_of("story"):
-            import_module("narrative.story.play.game")
 
     def generate(
         self,
@@ -191,7 +202,7 @@ class Grammar:
         """
         from narrative.bulk import Bulk
 
-        request, build = Request(symbol, require=require), partial(_interpreter_of, *self._recipe)
+        request, build = Request(symbol, require=require), self._interpreter.rebuild
         bulk = Bulk(build, self._interpreter, request, seed_text(seed), dict(vars or {}))
         return bulk.texts(count, executor, unique=unique)
 
@@ -283,6 +294,12 @@ class Grammar:
         rules = flattener.flatten(symbols)
         return rules, sorted(flattener.losses, key=lambda loss: (loss.file or "", loss.line or 0))
 
+    def script(self, *symbols: str) -> "list[ScriptLine]":
+        """Every line that these symbols can give, as it is written. With none, those of all."""
+        from narrative.analysis.script import script
+
+        return script(self._content, symbols)
+
     def plot(
         self,
         symbol: str | None = None,
@@ -358,6 +375,7 @@ def load(
     strict: bool = False,
     even: bool = False,
     modifiers: Mapping[str, TextModifier] | None = None,
+    functions: Functions | None = None,
     limits: Limits = _DEFAULT_LIMITS,
     allow: Iterable[Folder] = (),
     text: str | None = None,
@@ -366,6 +384,7 @@ def load(
 
     `exact` copies tracery.js, quirks included. `strict` raises what would be a warning. `even`
     makes every text equally likely. `allow` lists more folders that the content may read.
+    `functions` are what expressions may call, by name.
     `text` stands in for the file's own, as an editor's draft does.
     """
     if isinstance(source, str | os.PathLike):
@@ -383,7 +402,8 @@ def load(
         fix = "For rules that are Python data, use narrative.Grammar(rules)."
         raise NarrativeError(message, fix=fix)
     with _room_to_load(limits):
-        recipe = files, files.salvage(files.root), dict(modifiers or {}), strict, even
+        document = files.salvage(files.root)
+    recipe = files, document, dict(modifiers or {}), strict, even, dict(functions or {})
     grammar = Grammar.__new__(Grammar)
     grammar._start(recipe)  # noqa: SLF001 (this is its second constructor)
     return grammar

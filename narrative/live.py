@@ -5,21 +5,21 @@ import warnings
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from threading import Lock
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from narrative.analysis.checks.checker import check
 from narrative.engine.interpreter import Interpreter
+from narrative.engine.model.lines import Line
 from narrative.engine.model.symbols import Content
-from narrative.engine.state import State, carry_over, restore_state
+from narrative.engine.state.saving import carry_over, restore_state
+from narrative.engine.state.state import State
 from narrative.engine.warm_up import trial
 from narrative.errors import Location, NarrativeError, NarrativeWarning, Problem
 from narrative.grammar import Grammar, load
+from narrative.play import Play
 from narrative.seeds import Seed, seed_text
 from narrative.session import Session
 from narrative.source.writing import Stamps, stamp, stamps_of
-
-if TYPE_CHECKING:
-    from narrative.story.play.game import Play
 
 
 class _Shared:
@@ -66,9 +66,13 @@ class Live:
     def _watch(self, paths: Iterable[Path]) -> None:
         self._stamps = {path: stamp(path) for path in paths} | self._stamps
 
-    def refresh(self) -> bool:
-        """Loads the files again if they have changed. True if a new version came into use."""
+    def refresh(self, vars: Iterable[str] = ()) -> bool:
+        """Loads the files again if they have changed. True if a new version came into use.
+
+        `vars` names further variables that the host is about to set.
+        """
         with self._lock:
+            self._shared.given.update([vars] if isinstance(vars, str) else vars)
             stamps: Stamps = {path: stamp(path) for path in self._stamps}
             self._shared.given.update(list(self._shared.latest))
             may_be_cured = self.error and len(self._shared.given) > self._given_when_refused
@@ -136,13 +140,14 @@ class _Following(Session):
         self._current()
 
     def _current(self) -> tuple[Interpreter, State]:
-        shared, state = self._shared, self._state
+        shared, state = self._shared, super()._current()[1]
         shared.given.update(state.variables)
         shared.latest = state.variables
-        if (interpreter := shared.interpreter) is not self._interpreter:
+        # A transaction must be able to put back the memories that it began with.
+        if (interpreter := shared.interpreter) is not self._interpreter and not state.holds:
             carry_over(state, self._interpreter.content, interpreter.content)
             self._interpreter = interpreter
-        return interpreter, state
+        return self._interpreter, state
 
     def generate(self, symbol: str = "origin", **options: Any) -> str:
         self._shared.given.update(options.get("vars") or ())
@@ -150,7 +155,13 @@ class _Following(Session):
         self._shared.asked_for.add(symbol)
         return text
 
-    def play(self, symbol: str | None = None, *, safe: bool = False) -> "Play":
-        play = super().play(symbol, safe=safe)
+    def line(self, symbol: str = "origin", **options: Any) -> Line:
+        self._shared.given.update(options.get("vars") or ())
+        line = super().line(symbol, **options)
+        self._shared.asked_for.add(symbol)
+        return line
+
+    def play(self, symbol: str | None = None, **options: Any) -> Play:
+        play = super().play(symbol, **options)
         self._shared.asked_for.add(play.symbol)
         return play

@@ -3,7 +3,12 @@
 from narrative.engine.model.builder import Builder
 from narrative.engine.model.keys import Key
 from narrative.engine.model.kind import Joined, Kind, OneOf, Opaque, Requirement
+from narrative.engine.model.lines import Cue
+from narrative.engine.model.playable import Game, Playable
 from narrative.engine.runtime.run import Run
 from narrative.source.nodes import Node
 
-__all__ = ["Builder", "Joined", "Key", "Kind", "Node", "OneOf", "Opaque", "Requirement", "Run"]
+__all__ = [
+    "Builder", "Cue", "Game", "Joined", "Key", "Kind", "Node", "OneOf", "Opaque", "Playable",
+    "Requirement", "Run",
+]  # fmt: skip

@@ -1,21 +1,33 @@
 """A run of texts that remembers variables, decks and names from one to the next."""
 
-from collections.abc import Iterable, Iterator, Mapping
+import warnings
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from enum import Enum
 from typing import TYPE_CHECKING, Any
 
+from narrative.engine.calls import Call, Result, next_line
 from narrative.engine.interpreter import Interpreter, Request
+from narrative.engine.model.lines import Line
 from narrative.engine.require import Require
-from narrative.engine.state import State, copy_of, save_state
-from narrative.seeds import Seed, keyed_stream, seed_text
+from narrative.engine.state.following import Followed
+from narrative.engine.state.saving import (
+    atomically,
+    restore_memories,
+    save_memories,
+    save_state,
+)
+from narrative.engine.state.state import Observer, State
+from narrative.engine.state.variables import SavedVariables
+from narrative.errors import NarrativeWarning, shorten
+from narrative.play import Play
+from narrative.seeds import Draw, Seed, keyed_stream, seed_text
 
 if TYPE_CHECKING:
     from narrative.analysis.tracing.trace import Trace
-    from narrative.engine.calls import Call, Result
     from narrative.kinds.newsroom.edition import Edition
     from narrative.kinds.spread.kind import Reading
     from narrative.kinds.spread.layout import Layout
-    from narrative.story.play.game import Play
     from narrative.story.plot import Plot
 
 
@@ -31,8 +43,25 @@ class Session:
         self._interpreter, self._state = interpreter, state
 
     def _current(self) -> tuple[Interpreter, State]:
-        """A live grammar's sessions override this, to follow its edits."""
+        """A live grammar's sessions extend this, to follow its edits."""
+        if self._state.followed:
+            self._state.catch_up()
         return self._interpreter, self._state
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """The variables are pickled as they are, so the host's objects keep their identity."""
+        interpreter, state = self._current()
+        followed = {name: tuple(pair) for name, pair in state.followed.items()}
+        memories = save_memories(interpreter.content, state.memories)
+        parts = state.seed, state.texts, state.variables, state.made, followed, memories
+        return object.__new__, (Session,), (interpreter, *parts)
+
+    def __setstate__(self, parts: tuple[Any, ...]) -> None:
+        self._interpreter, seed, texts, variables, made, followed, memories = parts
+        state = self._state = State(self._interpreter.content, seed)
+        state.texts, state.variables, state.made = texts, variables, made
+        state.followed = {name: Followed(*pair) for name, pair in followed.items()}
+        state.memories = restore_memories(self._interpreter.content, memories)
 
     @property
     def vars(self) -> dict[str, Any]:
@@ -54,9 +83,25 @@ class Session:
         interpreter, state = self._current()
         if key is None:
             return interpreter.make_next(Request(symbol, False, vars, require), state)
+        return interpreter.make(Request(symbol, False, vars, require), *self._keyed(key))
+
+    def _keyed(self, key: Seed) -> tuple[Draw, State]:
+        interpreter, state = self._current()
         apart = State(interpreter.content, state.seed, state.variables)
-        draw = keyed_stream(state.seed, seed_text(key))
-        return interpreter.make(Request(symbol, False, vars, require), draw, apart)
+        return keyed_stream(state.seed, seed_text(key)), apart
+
+    def line(
+        self,
+        symbol: str = "origin",
+        *,
+        vars: Variables = None,
+        require: Require | None = None,
+        key: Seed | None = None,
+    ) -> Line:
+        """The text that `generate` would give, with its id, its speaker and its fields."""
+        interpreter, state = self._current()
+        chance = (state.next_draws(), state) if key is None else self._keyed(key)
+        return next_line(interpreter, Request(symbol, False, vars, require), *chance)
 
     def expand(self, rule: str, *, vars: Variables = None, require: Require | None = None) -> str:
         """The next text, from rule text of the caller's."""
@@ -72,11 +117,14 @@ class Session:
         interpreter, state = self._current()
         return trace(interpreter, Request(symbol, False, vars, require), state.next_draws(), state)
 
-    def play(self, symbol: str | None = None, *, safe: bool = False) -> "Play":
-        """Starts a story as a game, or goes on with it. `safe` hides the choices that doom it."""
-        from narrative.story.play.game import Play
+    def play(
+        self, symbol: str | None = None, *, safe: bool = False, start: str | bool = False
+    ) -> Play:
+        """Starts a story or a dialogue, or goes on with it. `safe` hides the choices that doom it.
 
-        return Play(self._current, symbol, safe)
+        `start` opens a dialogue again, at that node or with True at its first. It forgets nothing.
+        """
+        return Play(self._current, symbol, safe, start)
 
     def spread(self, symbol: str | None = None) -> "Layout":
         """The tokens that lie in a spread's slots, to move and to read."""
@@ -117,7 +165,7 @@ class Session:
 
         return self._ask(ReadingCall(**options), symbol, vars)
 
-    def _ask(self, call: "Call[Result]", symbol: str | None, variables: Variables) -> "Result":
+    def _ask(self, call: Call[Result], symbol: str | None, variables: Variables) -> Result:
         interpreter, state = self._current()
         return call.make(interpreter, symbol, variables, state.next_draws(), state)
 
@@ -125,14 +173,48 @@ class Session:
     def transaction(self) -> Iterator[None]:
         """A block of calls that changes nothing if it ends in an exception."""
         interpreter, state = self._current()
-        before = copy_of(interpreter.content, state)
-        try:
+        with atomically(interpreter.content, state):
             yield
-        except BaseException:
-            self._interpreter, self._state = interpreter, before
-            raise
 
-    def save(self) -> dict[str, Any]:
-        """JSON-ready data for `Grammar.restore`. Host objects among the variables are left out."""
+    def observe(self, name: str | None, observer: Observer) -> Callable[[], None]:
+        """Calls `observer(name, old, new)` after each call whose effects change that variable.
+
+        The name may be dotted, or None for every variable. Call the result to stop observing.
+        """
+        state, entry = self._current()[1], (name, observer)
+        state.observers += (entry,)
+
+        def stop() -> None:
+            state.observers = tuple(other for other in state.observers if other is not entry)
+
+        return stop
+
+    @property
+    def unsaved(self) -> list[str]:
+        """The variables, and the fields of them, that `save` would leave out."""
+        return SavedVariables(self.vars).unsaved
+
+    def save(self, *, without: Iterable[str] = ()) -> dict[str, Any]:
+        """JSON-ready data for `Grammar.restore`.
+
+        The host's own objects are left out, as are the names in `without`. It warns of anything
+        else that it cannot hold.
+        """
         interpreter, state = self._current()
-        return save_state(interpreter.content, state)
+        data = save_state(
+            interpreter.content, state, {without} if isinstance(without, str) else {*without}
+        )
+        if lost := [
+            name for name in data.get("unsaved", ()) if not _is_hosts(state.variables.get(name))
+        ]:
+            message = f"the save leaves out what is not plain data: {shorten(', '.join(lost), 200)}"
+            fix = f"Keep it as text, numbers, lists or mappings, or write save(without={lost[:5]})"
+            warnings.warn(NarrativeWarning(message, fix=fix), stacklevel=2)
+        return data
+
+
+def _is_hosts(value: Any) -> bool:
+    """Whether it is one of the game's objects, which nobody would take for data."""
+    library = type(value).__module__.partition(".")[0]
+    is_data = library in ("builtins", "collections", "datetime", "decimal", "fractions", "numpy")
+    return type(value) is object or not (is_data or isinstance(value, Enum | Collection))

@@ -31,6 +31,7 @@ from narrative.engine.model import registry, settings
 from narrative.engine.model.keys import ORDERS
 from narrative.engine.modifiers import table as modifiers
 from narrative.engine.selection.options import CONTROL_KEYS
+from narrative.kinds.dialogue.script import STEP_KEYS
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -208,7 +209,8 @@ def names_to_document():
             if isinstance(option, click.Option):
                 yield from ((f"command {name}", flag) for flag in option.opts)
     groups = {
-        "option": CONTROL_KEYS,
+        "option": [*CONTROL_KEYS, "$id"],
+        "step": STEP_KEYS,
         "order": ORDERS,
         "setting": settings.KEYS,
         "modifier": [f".{name}" for name in modifiers.build_modifiers({}, {}, 1, exact=False)],
@@ -216,7 +218,7 @@ def names_to_document():
         "limit": narrative.Limits._fields,
         "export": narrative.__all__,
     }
-    for owner in (narrative.Grammar, narrative.Session):
+    for owner in (narrative.Grammar, narrative.Session, narrative.Play):
         groups[owner.__name__] = [name for name in vars(owner) if not name.startswith("_")]
     for group, names in groups.items():
         yield from ((group, name) for name in names)

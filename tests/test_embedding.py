@@ -303,6 +303,12 @@ def test_the_pygame_example_is_won_saved_and_loaded(tmp_path, monkeypatch):
     game.walk(-300)
     assert game.scene == quay
     game.walk(700)
+    game.press(ord(" "))
+    assert game.message == f"{game.villagers[2]}: The tower is shut. For cleaning."
+    for key in "11 ":
+        game.press(ord(key))
+    assert game.message.endswith("Still shut, #origin#.")
+    game.press(ord("1"))
     frames = iter(
         [[pygame.event.Event(pygame.KEYDOWN, key=pygame.K_1)], [pygame.event.Event(pygame.QUIT)]]
     )

@@ -210,3 +210,25 @@ def test_choices_are_narrowed_and_chosen_by_their_roles(call):
         "choose", session=session, choice=last["event"], roles=last["roles"], only={"event": []}
     )
     assert (bool(turn["text"]), turn["choices"]) == (True, [])
+
+
+def test_lines_dialogues_whole_floats_and_dotted_names(call):
+    expected = narrative.load("frontier").session(seed=3).play()
+    session = call("open", grammar="frontier", seed=3.0, vars={"a.b": 1, "a.c": 2})["session"]
+    assert call("vars", session=session, vars={"a.b": 5.0})["vars"]["a"] == {"b": 5, "c": 2}
+    assert call("play", session=session)["lines"] == [line._asdict() for line in expected.lines]
+    turn = call("choose", session=session, choice=1.0)
+    assert turn["text"] == expected.choose(1)
+    assert [c["line"]["id"] for c in turn["choices"]] == [c.line.id for c in expected.choices]
+    assert call("play", session=session, start="six")["text"].startswith("Six o'clock.")
+    line = narrative.load("tavern").session(seed=7).line("sign")
+    assert call("line", grammar="tavern", symbol="sign", seed=7, vars=[]) == line._asdict()
+
+
+def test_an_edit_may_use_a_variable_that_the_same_request_brings(tmp_path):
+    (file := tmp_path / "a.yaml").write_text("origin: Quiet.")
+    with serving("serve", file) as address:
+        assert httpx.post(f"{address}/v1/generate").json()["text"] == "Quiet."
+        file.write_text('origin: "Here comes #boss#."')
+        answer = httpx.post(f"{address}/v1/generate", json={"vars": {"boss": "Grendel"}})
+        assert answer.json()["text"] == "Here comes Grendel."

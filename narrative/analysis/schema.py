@@ -14,6 +14,7 @@ _OPTION_KEYS = {
     "when": Key("The condition under which it can be picked.", EXPRESSION),
     "then": Key("The variables that picking it sets.", EXPRESSION),
     "tags": Key("Traits that the rest of the text must agree with.", MAPPING),
+    "$id": Key("Its name in saves and recordings, which lasts when it is reworded.", TEXT),
     "fields": Key("Fields of any name, these keys' names included.", MAPPING),
 }
 
@@ -25,7 +26,7 @@ def json_schema() -> Schema:
         for key, kind in all_kinds().items()
     ]
     record = object_schema(
-        _OPTION_KEYS, additionalProperties=True, propertyNames={"not": {"pattern": r"^\$"}}
+        _OPTION_KEYS, additionalProperties=True, propertyNames={"not": {"pattern": r"^\$(?!id$)"}}
     )
     option = {"$ref": "#/$defs/option"}
     return {

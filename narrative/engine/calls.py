@@ -1,15 +1,35 @@
-"""Asks a generator for its result as data: a plot, a reading or an edition."""
+"""Asks a generator for its result as data: a line, a plot, a reading or an edition."""
 
 from collections.abc import Mapping
 from typing import Any, ClassVar, Generic, Self, TypeVar, cast
 
 from narrative.engine.interpreter import Interpreter, Request
+from narrative.engine.listening import Listening, handed_to, spoken
+from narrative.engine.model.lines import Cue, Line
 from narrative.engine.runtime.run import Run
-from narrative.engine.state import State
+from narrative.engine.state.state import State
 from narrative.errors import NarrativeError
 from narrative.seeds import Draw
 
 Result = TypeVar("Result", bound=Any)
+
+
+def next_line(interpreter: Interpreter, request: Request, draw: Draw, state: State) -> Line:
+    symbol, lines = interpreter.content.symbol(request.source), []
+    rule = interpreter.open.calling(symbol)
+    # What picks among no lines, as a name generator does, is one line under its own name.
+    cue = Cue(symbol.node, "", rule, "" if handed_to(rule) else symbol.name)
+
+    def speak(run: Run, depth: int) -> str:
+        lines.append(spoken(run, symbol.name, cue))
+        return interpreter.open.unescaped(lines[-1].text)
+
+    text, _ = interpreter.make_with(interpreter.open, request, draw, state, speak, Listening)
+    return lines[-1]._replace(text=text)
+
+
+class NotReached(NarrativeError):
+    """The error for a text that never came to the generator that was asked about."""
 
 
 class Call(Generic[Result]):
@@ -45,12 +65,13 @@ class Call(Generic[Result]):
 
         def function(run: Run, depth: int) -> Any:
             run.call = self
-            return entry(run, depth)
+            text = entry(run, depth)
+            if run.call is not None or self.result is None:
+                fix = "Name the symbol that is one."
+                raise NotReached(f"'{symbol}' did not lead to a {self.family}", fix=fix)
+            return text
 
-        text, run = interpreter.make_with(
-            program, Request(symbol, False, variables), draw, state, function
-        )
-        if run.call is not None or self.result is None:
-            fix = "Name the symbol that is one."
-            raise NarrativeError(f"'{symbol}' did not lead to a {self.family}", fix=fix)
+        request = Request(symbol, False, variables)
+        text, _ = interpreter.make_with(program, request, draw, state, function)
+        assert self.result is not None
         return cast(Result, self.result._replace(text=text))

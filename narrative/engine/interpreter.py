@@ -11,7 +11,7 @@ from narrative.engine.model.loader import saved_keys
 from narrative.engine.model.symbols import Content
 from narrative.engine.require import Require, satisfy
 from narrative.engine.runtime.run import Function, Run
-from narrative.engine.state import State
+from narrative.engine.state.state import State
 from narrative.seeds import Draw, seed_behind, stream
 
 
@@ -27,9 +27,17 @@ class Request(NamedTuple):
 class Interpreter:
     """A loaded grammar's programs, and the making of a text with them."""
 
-    def __init__(self, content: Content, weigh: Weigh | None) -> None:
-        self.content, self.weigh = content, weigh
+    def __init__(
+        self, content: Content, weigh: Weigh | None, rebuild: "Callable[[], Interpreter]"
+    ) -> None:
+        self.content, self.weigh, self.rebuild = content, weigh, rebuild
         self.plain = Program(content, weigh=weigh)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self.rebuild, ()
+
+    def __deepcopy__(self, memo: Any) -> "Interpreter":
+        return self
 
     @cached_property
     def open(self) -> Program:
@@ -46,6 +54,8 @@ class Interpreter:
 
     def prepare(self, run: Run, request: Request, state: State | None) -> Run:
         if state is not None:
+            if state.missing:
+                state.warn_of_missing(request.variables or ())
             run.memories = state.memories
             if state.variables:
                 run.variables = run.variables | state.variables
@@ -85,18 +95,26 @@ class Interpreter:
             text, run = satisfy(request.require, start, function, draw)
         if state is not None:
             state.texts += 1
-            state.variables.update(run.assigned)
+            if run.assigned:
+                state.commit(run.assigned, run.replaced)
+                state.announce()
         return text, run
 
     def make_next(self, request: Request, state: State) -> str:
         draw = stream(state.seed, state.texts)
         function = self.plain.entries.get(request.source)
-        if function is None or state.variables or request[1:] != (False, None, None):
+        if (
+            function is None
+            or state.variables
+            or state.missing
+            or request[1:] != (False, None, None)
+        ):
             return self.make(request, draw, state)
         run = Run().begin(self.plain, draw)  # The commonest call, without the general set-up.
         run.memories = state.memories
         text = run.perform(function)
         state.texts += 1
         if run.assigned:
-            state.variables.update(run.assigned)
+            state.commit(run.assigned, run.replaced)
+            state.announce()
         return text

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
+from itertools import chain
 
 from narrative.engine.runtime.run import Function, Run
 from narrative.errors import NarrativeError
@@ -89,7 +90,8 @@ def satisfy(
             f"the one that failed most was {worst} ({times:,} times)",
             fix="Loosen that condition, or allow more tries.",
         )
-    run = start(iter(max(fitting, key=lambda found: found[0])[1]).__next__)
+    # A host's function may answer differently this time, and so lead to more draws.
+    run = start(chain(max(fitting, key=lambda found: found[0])[1], iter(draw, None)).__next__)
     return run.perform(function), run
 
 

@@ -22,10 +22,12 @@ def compile_ahead(interpreter: Interpreter) -> None:
                 program.options(symbol)[:] = functions
         for name in content.main.symbols:
             program.entry(name)
+            program.function(program.calling(content.main.symbols[name]))
     # A trial of each generator has it train, ground or import whatever it needs.
     for symbol in content.generators:
         if symbol.kind:
             symbol.kind.prepare()
+            _ = symbol.cues
         trial(interpreter, symbol)  # It may fail, for want of variables that only the host has.
     for name in ("pronouns", "short_names"):
         import_module(f"narrative.english.{name}")

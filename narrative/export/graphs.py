@@ -119,7 +119,12 @@ def as_svg(graph: Graph, title: str) -> str:
     captions: dict[Any, dict[str, None]] = {}
     for first, second, label in graph.edges(data="label"):
         captions.setdefault((first, second), {})[label] = None
-    points, routes = _layout(graph, widths)
+    # Each node has room for the captions above it.
+    words = {pair: shorten(_clean(", ".join(filter(None, c))), 28) for pair, c in captions.items()}
+    room = dict(widths)
+    for (first, second), caption in words.items():
+        room[second] = max(room[second], len(caption) * _CHARACTER * (first != second))
+    points, routes = _layout(graph, room)
     edges, texts = [], []
     for (first, second), route in routes.items():
         line = [points[node] for node in route]
@@ -137,7 +142,7 @@ def as_svg(graph: Graph, title: str) -> str:
             )
             spot = (line[0][0] + 3 * line[1][0]) / 4, (line[0][1] + line[1][1]) / 2 + 10 * down
         edges.append(f'<path d="{path}"/>')
-        if caption := shorten(_clean(", ".join(captions[first, second])), 28):
+        if caption := words[first, second]:
             texts.append(
                 f'<text class="edge" x="{spot[0]:.0f}" y="{spot[1]:.0f}">{escape(caption)}</text>'
             )
@@ -148,9 +153,7 @@ def as_svg(graph: Graph, title: str) -> str:
     roles = {role for _, role in graph.nodes(data="role")}
     for at, role in enumerate(role for role in _LEGEND if role in roles):
         boxes.append(_box(70 + at * 110, 48, 100, 10, [_LEGEND[role]], role))
-    width = max(
-        500, len(title) * 8, *(x + widths.get(n, 0) / 2 + 60 for n, (x, _) in points.items())
-    )
+    width = max(500, len(title) * 8, *(x + room.get(n, 0) / 2 + 60 for n, (x, _) in points.items()))
     start = min(points.values(), key=lambda point: point[1])[0]  # For a viewer to scroll to.
     height = max(y for _, y in points.values()) + 60
     return "\n".join(

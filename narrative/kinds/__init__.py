@@ -9,6 +9,7 @@ BUILT_IN = {
     "number": "narrative.kinds.number:Number",
     "repeat": "narrative.kinds.repeat:Repeat",
     "story": "narrative.kinds.story:Story",
+    "dialogue": "narrative.kinds.dialogue.kind:Dialogue",
     "spread": "narrative.kinds.spread.kind:Spread",
     "newsroom": "narrative.kinds.newsroom.kind:Newsroom",
     "mystery": "narrative.kinds.mystery.kind:Mystery",

@@ -8,6 +8,7 @@ from typing import Any
 from narrative.engine.model.builder import Builder
 from narrative.engine.model.keys import AMOUNT, EXPRESSION, Key
 from narrative.engine.model.kind import Kind, OneOf, Shape
+from narrative.engine.model.lines import Cue, as_written
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
 from narrative.errors import Problem
@@ -117,6 +118,10 @@ class Maybe(Kind):
             value=""
         )
 
+    def cues(self) -> Sequence[Cue]:
+        rules = filter(None, (self.rule, self.otherwise))
+        return [Cue(rule.node, as_written(rule.node.value), rule) for rule in rules]
+
     def alternatives(self, run: Run, fixed: Collection[str]) -> list[tuple[Rule | str, float]]:
         chance = (
             min(max(self._chance(run), 0), 1) if self._is_settled(fixed) else self.chance or 0.5
@@ -131,7 +136,9 @@ class Maybe(Kind):
 
     def _is_settled(self, fixed: Collection[str]) -> bool:
         return all(
-            f.names <= {*fixed, *f.siblings} and not f.rolls for f in (self.when, self.formula) if f
+            f.names <= {*fixed, *f.siblings} and not f.is_unforeseeable
+            for f in (self.when, self.formula)
+            if f
         )
 
     def losses(self, name: str, fixed: Collection[str]) -> list[str]:

@@ -26,10 +26,11 @@ from narrative.seeds import stream
 from narrative.source.nodes import Node
 from narrative.story.narration.plots import Narration
 from narrative.story.narration.referring_expressions import Narrator
-from narrative.story.play.playable import Playable
+from narrative.story.play.playable import PlayableStory
 from narrative.story.plot import Plot
-from narrative.story.search.planner import Brief
+from narrative.story.search.planner import Brief, Plan
 from narrative.story.search.shuffling import shuffled
+from narrative.story.search.solver import Solver
 from narrative.story.solving import solver_for
 from narrative.story.task.domain import EVENT_KEYS, Domain
 from narrative.story.task.story_task import reader
@@ -59,7 +60,7 @@ class StoryCall(Call[Plot]):
         )
 
 
-class Story(Playable):
+class Story(PlayableStory):
     """The `story` generator."""
 
     keys = {
@@ -101,12 +102,22 @@ class Story(Playable):
             raise NarrativeError(f"there is no event '{name}'", fix=fix)
         narrator = Narrator(domain, run)
         read = reader(domain, run, narrator.member)
-        solver, values = solver_for(domain, read, must, [*never, *domain.hosts_events])
-        # One draw seeds the search, so that rewording a text never changes a seed's plot.
-        draw, brief = stream(repr(run.random()), 0), call.brief(domain)
-        plan = solver.plan(
-            solver.beginnings(shuffled(solver, values, run), brief.bounds), draw, brief
-        )
+        brief, unchanging = call.brief(domain), domain.hosts_events
+
+        def planned(never: list[str]) -> tuple[Solver, Plan]:
+            solver, values = solver_for(domain, read, must, never)
+            # One draw seeds the search, so that rewording a text never changes a seed's plot.
+            draw = stream(repr(run.random()), 0)
+            beginnings = solver.beginnings(shuffled(solver, values, run), brief.bounds)
+            return solver, solver.plan(beginnings, draw, brief)
+
+        try:
+            solver, plan = planned([*never, *unchanging])
+        except NarrativeError:
+            if not (answers := set(domain.answers)):
+                raise
+            # A function's answer is unknown, so a plot may count on it to change.
+            solver, plan = planned([*never, *(name for name in unchanging if name not in answers)])
         narration = Narration(solver.task, solver.space, narrator)
         plot = call.result = narration.tell(plan)
         run.spend(50 * len(plot.events) + _WORK_OF_A_LARGE_CAST * solver.task.is_lazy)

@@ -1,7 +1,7 @@
 """The trees of conditions and effects, and what can be asked of them. Nothing here runs them."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from typing import NamedTuple, TypeAlias
 
 
@@ -23,7 +23,8 @@ class Operation(NamedTuple):
     `word` is a bare yes, no, on or off: the variable if one is set, or else the word. `is null`
     is `== null`. `between` tests against a range, `among` against the ends of several, and
     `range` picks from one. `dice` takes their number and the rest of their notation. `die` is a
-    bare d6: the variable of that name if there is one, or else the dice.
+    bare d6: the variable of that name if there is one, or else the dice. `host` calls the host's
+    function that its first operand names.
     """
 
     operator: str
@@ -56,6 +57,12 @@ class Assignment(NamedTuple):
     condition: Expression | None = None
     each: tuple[str, Expression] | None = None
     minds: tuple[Variable, ...] = ()
+
+    def mapped(self, change: Callable[[Expression], Expression]) -> "Assignment":
+        """With `change` applied to each expression that it reads."""
+        return self._replace(
+            value=change(self.value), condition=self.condition and change(self.condition)
+        )
 
 
 _FORMS = {
@@ -96,6 +103,38 @@ def rolls(expression: Expression) -> bool:
     return any(isinstance(part, Operation) and part.operator in ROLLS for part in parts)
 
 
+def calls_host(expression: Expression) -> bool:
+    parts = subexpressions(expression)
+    return any(isinstance(part, Operation) and part.operator == "host" for part in parts)
+
+
+def rewritten(expression: Expression, rewrite: Callable[[Expression], Expression]) -> Expression:
+    """The expression with each part passed through `rewrite`, innermost first."""
+    if isinstance(expression, Operation):
+        operands = tuple(rewritten(operand, rewrite) for operand in expression.operands)
+        expression = Operation(expression.operator, operands)
+    elif isinstance(expression, Quantified):
+        function, body, name, source, condition = expression
+        body, source = rewritten(body, rewrite), rewritten(source, rewrite)
+        expression = Quantified(
+            function, body, name, source, condition and rewritten(condition, rewrite)
+        )
+    return rewrite(expression)
+
+
+def with_host_calls(expression: Expression, functions: Collection[str]) -> Expression:
+    def marked(part: Expression) -> Expression:
+        if (
+            isinstance(part, Operation)
+            and part.operator.endswith("()")
+            and part.operator[:-2] in functions
+        ):
+            return Operation("host", (Constant(part.operator[:-2]), *part.operands))
+        return part
+
+    return rewritten(expression, marked) if functions else expression
+
+
 def variables_in(*expressions: Expression) -> list[Variable]:
     parts = (part for expression in expressions for part in subexpressions(expression))
     return [part for part in parts if isinstance(part, Variable)]
@@ -130,6 +169,8 @@ def written(expression: Expression, names: Mapping[str, str], *, inner: bool = F
     parts = [written(operand, names, inner=True) for operand in expression.operands]
     if sign == "dice":
         return (parts[0] if parts[0].isdecimal() else f"({parts[0]})") + parts[1].strip('"')
+    if sign == "host":
+        sign, parts = parts[0].strip('"') + "()", parts[1:]
     if sign == "among":
         spans = map("{}..{}".format, parts[1::2], parts[2::2])
         return f"{parts[0]} in [{', '.join(spans)}]"

@@ -40,11 +40,14 @@ async def _body(request: Request, most: int) -> bytes:
 
 
 def operation_route(
-    prefix: str, table: Mapping[str, Endpoint], bounds: Bounds, first: Callable[[], object] = tuple
+    prefix: str,
+    table: Mapping[str, Endpoint],
+    bounds: Bounds,
+    first: Callable[[Data], object] = len,
 ) -> Route:
     def answer(name: str, body: bytes) -> Data:
-        first()
-        return perform(table, name, read_request(body), bounds.seconds)
+        first(request := read_request(body))
+        return perform(table, name, request, bounds.seconds)
 
     async def endpoint(request: Request) -> Response:
         try:

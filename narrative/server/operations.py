@@ -44,6 +44,10 @@ ARGUMENTS = {
         },
     ),
     "roles": Key("Who fills the roles of the event that 'choice' names.", OBJECT),
+    "start": Key(
+        "Have a dialogue again: from this node, or with true from its first.",
+        {"type": ["string", "boolean"]},
+    ),
     "restart": Key("Begin the story again.", FLAG),
     "shortest": Key("Find a plot with the fewest events.", FLAG),
     "must": Key("Events that must happen.", TEXTS),
@@ -55,22 +59,29 @@ ARGUMENTS = {
     "reports": Key("How many reports the edition has.", between(1, 100)),
 }
 _ANY_TEXT = "grammar session seed symbol vars"
+_LINE: dict[str, Data] = {"text": TEXT, "id": TEXT, "speaker": _MAYBE_TEXT, "fields": OBJECT}
 _TURN: dict[str, Data] = {
     "text": TEXT,
     "choices": {"type": "array", "items": _object({"label": TEXT, "event": TEXT, "roles": OBJECT})},
     "ending": _MAYBE_TEXT,
+    "lines": {"type": "array", "items": _object(_LINE)},
 }
 # name: (summary, arguments with * on those required, result)
 _OPERATIONS: dict[str, tuple[str, str, Mapping[str, Data]]] = {
     "grammars": ("List the grammars.", "", {"grammars": TEXTS}),
     "generate": ("Make texts.", f"{_ANY_TEXT} count key", {"text": TEXT, "texts": TEXTS}),
+    "line": ("Make a text, with its id, speaker and fields.", f"{_ANY_TEXT} key", _LINE),
     "open": ("Open a session.", "grammar seed vars", {"session": TEXT}),
     "close": ("Close a session.", "session*", {}),
     "vars": ("Set some of a session's variables, and read all.", "session* vars", {"vars": OBJECT}),
     "save": ("Save a session, as data to store.", "session*", {"save": OBJECT}),
     "restore": ("Open a session from a save.", "grammar save*", {"session": TEXT}),
-    "play": ("Begin a story, or see where it stands.", "session* symbol safe restart only", _TURN),
-    "choose": ("Take one of a story's choices.", "session* choice* symbol safe roles only", _TURN),
+    "play": (
+        "Begin a story or a dialogue, or see where it stands.",
+        "session* symbol safe start restart only",
+        _TURN,
+    ),
+    "choose": ("Take one of the open choices.", "session* choice* symbol safe roles only", _TURN),
     "plot": (
         "Tell a whole story, with its plot.",
         f"{_ANY_TEXT} shortest must never",

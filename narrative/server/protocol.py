@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from narrative import TooSlow, time_limit
 from narrative.errors import NarrativeError, Problem, did_you_mean, shorten
 from narrative.plugin import Key
+from narrative.source.scalars import with_whole_numbers
 
 Data = dict[str, Any]
 _DEEPEST = 64
@@ -69,7 +70,7 @@ def read_request(body: bytes) -> Data:
         level = [v for item in holders for v in (item.values() if type(item) is dict else item)]
     if level:
         raise Refusal("bad_request", f"a request can be nested up to {_DEEPEST} levels deep")
-    return data
+    return dict(with_whole_numbers(data))
 
 
 def _finite(text: str) -> float:
@@ -97,6 +98,13 @@ def perform(operations: Mapping[str, Endpoint], name: Any, given: Data, seconds:
         raise Refusal("not_found", f"there is no operation '{shorten(str(name))}'", fix)
     operation = operations[name]
     given = {key: value for key, value in given.items() if value is not None}
+    # Lua's JSON cannot tell an empty list from an empty object.
+    for key in given.keys() & operation.arguments.keys():
+        if given[key] in ([], {}) and (kind := operation.arguments[key].schema["type"]) in (
+            "object",
+            "array",
+        ):
+            given[key] = _TYPES[kind][1][0]()
     for key, value in given.items():
         if key not in operation.arguments:
             fix = did_you_mean(key, operation.arguments)

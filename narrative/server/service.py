@@ -15,6 +15,7 @@ from narrative.live import Live
 from narrative.seeds import Seed
 from narrative.server.protocol import Data, Refusal
 from narrative.session import Session
+from narrative.source.scalars import set_dotted
 
 # When there is no room, a session that has been idle this long gives way.
 IDLE_SECONDS = 3_600
@@ -58,8 +59,12 @@ def _listed(play: Play, only: Data | None) -> list[Choice]:
 
 
 def play_data(play: Play, text: str, only: Data | None = None) -> Data:
-    choices = [choice._asdict() for choice in _listed(play, only)]
-    return {"text": text, "choices": choices, "ending": play.ending}
+    choices = [
+        choice._asdict() | ({"line": choice.line._asdict()} if choice.line else {})
+        for choice in _listed(play, only)
+    ]
+    lines = [line._asdict() for line in play.lines]
+    return {"text": text, "choices": choices, "ending": play.ending, "lines": lines}
 
 
 class Service:
@@ -86,9 +91,13 @@ class Service:
             )
         return self._grammars[name]
 
-    def refresh(self) -> None:
+    def refresh(self, request: Data) -> None:
+        """An edit may use a variable that this very request is the first to set."""
+        save = request.get("save")
+        holders = request.get("vars"), isinstance(save, dict) and save.get("vars")
+        names = [name.partition(".")[0] for h in holders if isinstance(h, dict) for name in h]
         for live in list(self._grammars.values()):
-            live.refresh()
+            live.refresh(names)
 
     @contextmanager
     def _using(
@@ -107,6 +116,16 @@ class Service:
             held.used = monotonic()
             yield held.session
 
+    @contextmanager
+    def _serving(self, given: Data) -> Iterator[Session]:
+        """Takes out the arguments that say which session a request is for."""
+        with self._using(
+            *(given.pop(key, None) for key in ("session", "grammar", "seed"))
+        ) as found:
+            if "vars" in given:
+                given["vars"] = _undotted(given["vars"], found)
+            yield found
+
     def _keep(self, session: Session) -> Data:
         with self._lock:
             if len(self._sessions) >= self.bounds.sessions:
@@ -123,7 +142,7 @@ class Service:
 
     def generate(self, count: int = 1, **options: Any) -> Data:
         texts, size = [], 0
-        with self._using(*_target(options)) as found:
+        with self._serving(options) as found:
             for _ in range(count):
                 texts.append(found.generate(**options))
                 if (size := size + len(texts[-1])) > _MOST_CHARACTERS:
@@ -131,8 +150,16 @@ class Service:
                     raise Refusal("too_large", "these texts are too long together", fix)
         return {"text": texts[0], "texts": texts}
 
-    def open(self, grammar: str | None = None, **options: Any) -> Data:
-        return self._keep(self.live(grammar).session(**options))
+    def line(self, **given: Any) -> Data:
+        with self._serving(given) as found:
+            return found.line(**given)._asdict()
+
+    def open(
+        self, grammar: str | None = None, seed: Seed | None = None, vars: Data | None = None
+    ) -> Data:
+        session = self.live(grammar).session(seed=seed)
+        session.vars.update(_undotted(vars or {}, session))
+        return self._keep(session)
 
     def close(self, session: str) -> Data:
         with self._using(session), self._lock:
@@ -141,10 +168,11 @@ class Service:
 
     def vars(self, session: str, vars: Data | None = None) -> Data:
         with self._using(session) as found:
-            found.vars.update(vars or {})
-            if vars and len(json.dumps(found.vars, ensure_ascii=False)) > self.bounds.request_bytes:
+            found.vars.update(_undotted(vars or {}, found))
+            now = found.save()["vars"]
+            if vars and len(json.dumps(now, ensure_ascii=False)) > self.bounds.request_bytes:
                 raise Refusal("too_large", "the session's variables would be too large")
-            return {"vars": found.save()["vars"]}
+            return {"vars": now}
 
     def save(self, session: str) -> Data:
         with self._using(session) as found:
@@ -158,10 +186,17 @@ class Service:
             raise Refusal("bad_request", error.message) from None
 
     def play(
-        self, session: str, restart: bool = False, only: Data | None = None, **options: Any
+        self,
+        session: str,
+        restart: bool = False,
+        start: str | bool = False,
+        only: Data | None = None,
+        **options: Any,
     ) -> Data:
         with self._using(session) as found:
-            play = found.play(**options)
+            play = found.play(**options, start=start)
+            if restart and start:
+                raise Refusal("bad_request", "give 'start' or 'restart', not both")
             return play_data(play, play.restart() if restart else play.text, only)
 
     def choose(
@@ -183,18 +218,22 @@ class Service:
             return play_data(play, play.choose(meant[0]), only)
 
     def plot(self, **given: Any) -> Data:
-        with self._using(*_target(given)) as found:
+        with self._serving(given) as found:
             return found.plot(**given).as_data()
 
     def spread(self, **given: Any) -> Data:
-        with self._using(*_target(given)) as found:
+        with self._serving(given) as found:
             return found.reading(**given).as_data()
 
     def edition(self, **given: Any) -> Data:
-        with self._using(*_target(given)) as found:
+        with self._serving(given) as found:
             return dict(json.loads(found.edition(**given).as_json()))
 
 
-def _target(given: Data) -> list[Any]:
-    """Takes out the arguments that say which session a request is for."""
-    return [given.pop(name, None) for name in ("session", "grammar", "seed")]
+def _undotted(given: Data, session: Session) -> Data:
+    """A dotted name sets one field, and keeps the others that the session has."""
+    roots = {name.partition(".")[0] for name in given if "." in name}
+    variables = {root: session.vars.get(root) for root in roots}
+    for name, value in given.items():
+        set_dotted(variables, name, value)
+    return variables

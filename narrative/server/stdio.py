@@ -21,7 +21,7 @@ def serve_lines(service: Service, requests: IO[bytes], answers: IO[bytes]) -> No
                 raise Refusal("too_large", f"a request can be up to {most:,} bytes")
             request = read_request(line)
             echoed = {"id": request.pop("id")} if "id" in request else {}
-            service.refresh()
+            service.refresh(request)
             answer = perform(table, request.pop("op", ""), request, service.bounds.seconds)
         except Refusal as refusal:
             answer = refusal.as_data()

@@ -94,6 +94,16 @@ def set_dotted(variables: dict[str, Any], name: str, value: Any) -> None:
     *holders, last = name.split(".")
     for holder in holders:
         old = variables.get(holder)
-        variables[holder] = dict(old) if isinstance(old, dict) else {}
+        variables[holder] = old.copy() if isinstance(old, dict) else {}
         variables = variables[holder]
     variables[last] = value
+
+
+def with_whole_numbers(data: Any) -> Any:
+    """JSON's data with 3.0 as 3, since Godot and Lua have only one type of number."""
+    if type(data) is list:
+        return [with_whole_numbers(item) for item in data]
+    if type(data) is dict:
+        return {key: with_whole_numbers(item) for key, item in data.items()}
+    is_whole = type(data) is float and data.is_integer() and abs(data) <= 2**53
+    return int(data) if is_whole else data

@@ -55,7 +55,7 @@ class Views:
         return {
             "problems": list(map(_listed, problems[:_MOST_PROBLEMS])),
             "symbols": grammar.symbols,
-            "stories": list(grammar.generators("story")),
+            "stories": list(grammar.generators("playable")),
             "spreads": list(grammar.generators("spread")),
             "newsrooms": list(grammar.generators("newsroom")),
             "blends": self._blends(grammar),
@@ -123,9 +123,10 @@ class Views:
     def graph(self, file: str, text: str, symbol: str, states: bool = False) -> Data:
         from narrative.export.graphs import as_svg
 
-        story = self._workspace.draft(file, text).generator("story", symbol)
+        story = self._workspace.draft(file, text).generator("playable", symbol)
         graph = story.graph(self._variables, 40 if states else None, 2_000)
         title = "The states nearest the start" if states else "Which event enables which"
+        title = title if story.family == "story" else "Which node leads to which"
         return {"svg": as_svg(graph, title), "title": title}
 
     def play(self, file: str, text: str, seed: str, symbol: str, taken: list[Data]) -> Data:

@@ -1,7 +1,13 @@
 from random import Random
 
+import markovify
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from support import error_of
+
+from narrative.kinds.learned.chains import train
+from narrative.kinds.learned.sentences import split_sentences
 
 
 def prose(nouns, count):
@@ -68,3 +74,22 @@ def test_suggestions_rank_the_longer_context_first(markov, write):
     assert grammar.suggest("origin", "We eat") == ["figs", "dates.", "plums."]
     assert grammar.suggest("origin", "Hello there.", count=1) == ["We"]
     assert grammar.suggest("origin", "zebra", count=1) == ["eat"]
+
+
+@settings(max_examples=300, derandomize=True, deadline=None)
+@given(
+    st.lists(
+        st.sampled_from(
+            "Mr. etc. U.S. A. a. OK. End. so! why? it ”) — x.y. 1.2. é. Ill.".split()
+            + [" ", "\n", '"']
+        )
+    )
+)
+def test_sentences_and_chains_are_those_of_markovify(pieces):
+    text = "".join(piece + " " * (at % 3 > 0) for at, piece in enumerate(pieces))
+    assert split_sentences(text) == markovify.split_into_sentences(text)
+    runs = [pieces, pieces[::2]]
+    theirs = markovify.Chain(runs, 2).model
+    assert [[*after.values()] for after in train(runs, 2).values()] == [
+        [*after.values()] for after in theirs.values()
+    ]

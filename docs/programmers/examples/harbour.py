@@ -10,7 +10,7 @@ import pygame
 import narrative
 
 PLACES = ("quay", "market", "tower")
-WIDTH, HEIGHT, GROUND = 840, 520, 270
+WIDTH, HEIGHT, GROUND = 840, 600, 270
 SAVE = Path("harbour-save.json")
 HELP = "Arrows: walk    Space: talk    W: work    R: rain    1-9: choose    S: save    L: load"
 
@@ -32,7 +32,7 @@ class Game:
         self.session, self.player, self.villagers = session, player, villagers
         session.vars["player"] = player  # Read live, so it is set just once.
         self.quest = session.play("quest")
-        self.message = self.quest.text
+        self.talk, self.message = None, self.quest.text
         self.look()
 
     @property
@@ -43,27 +43,38 @@ class Game:
         """Called when something changes, not every frame."""
         here = self.session.vars["here"] = PLACES[self.place]
         self.scene = self.session.generate("place", key=here)
-        self.choices = self.quest.choices
+        self.choices = (self.talk or self.quest).choices
+
+    def hear(self, play):
+        self.message = play.text
+        if self.talk and play.ending is not None:
+            self.talk = None
+        # Content cannot change the game's objects, so it says what is owed.
+        self.player.coins -= self.session.vars.pop("owed", 0)
 
     def walk(self, distance):
         before = self.place
         self.player.x = min(max(self.player.x + distance, 10), WIDTH - 10)
         if self.place != before:
+            self.talk = None
             self.look()
 
     def press(self, key):
         variables = self.session.vars
-        if key == pygame.K_SPACE:
+        if key == pygame.K_SPACE and PLACES[self.place] == "tower":
+            variables["keeper"] = self.villagers[self.place]
+            self.talk = self.session.play("talk", start=True)
+            self.hear(self.talk)
+        elif key == pygame.K_SPACE:
             self.message = f'{self.villagers[self.place]}: "{self.session.generate("bark")}"'
         elif key == pygame.K_w:
             self.player.coins += 1
         elif key == pygame.K_r:
             variables["raining"] = not variables["raining"]
         elif key - pygame.K_1 in range(len(self.choices)):
-            self.message = self.quest.choose(self.choices[key - pygame.K_1])
-            self.player.coins -= variables.pop(
-                "owed", 0
-            )  # Content cannot change the host's objects.
+            play = self.talk or self.quest
+            play.choose(self.choices[key - pygame.K_1])
+            self.hear(play)
         elif key == pygame.K_s:
             saved = [self.session.save(), asdict(self.player), self.villagers]
             SAVE.write_text(json.dumps(saved), encoding="utf-8")
@@ -95,7 +106,7 @@ class Game:
         write(self.scene, 20, GROUND + 15, "gray70")
         write(self.message, 20, GROUND + 60)
         for number, choice in enumerate(self.choices, 1):
-            write(f"{number}. {choice.label}", 20, GROUND + 90 + 28 * number, "gold")
+            write(f"{number}. {choice.label}", 20, GROUND + 130 + 26 * number, "gold")
         write(self.words.error.message if self.words.error else HELP, 20, HEIGHT - 30, "gray60")
 
 

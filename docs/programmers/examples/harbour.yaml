@@ -1,8 +1,8 @@
 # The words of harbour.py. Edit them while the game runs.
 
 $settings:
-  entries: [villager, place, bark, quest]
-  vars: {raining: false, here: quay, lamp: lost, player: {name: Wren, coins: 0}}
+  entries: [villager, place, bark, quest, talk]
+  vars: {raining: false, here: quay, lamp: lost, keeper: the keeper, player: {name: Wren, coins: 0}}
 
 villager: "#given# the #trade#"
 trade: {choose: [netmaker, cooper, pilot, salter], order: deck}
@@ -51,3 +51,31 @@ quest:
       then: lamp = "lit", theEnd = true
       label: Light the lamp
       text: Far out, one after another, the boats turn towards you.
+
+talk:
+  dialogue:
+    door:
+      - when: lamp == "lit"
+        lines: [{"#keeper#": "I was just about to do that."}]
+        goto: end
+      - when: visits.door == 1
+        lines: [{"#keeper#": "The tower is shut. For cleaning."}]
+        else: [{"#keeper#": "Still shut, #player.name#."}]
+      - goto: questions
+    questions:
+      - choices:
+          - text: Where is the lamp?
+            once: true
+            lines:
+              - "#keeper#": It is being looked at. By a man in the market, who had four queens.
+            then: told = true
+            goto: questions
+          - text: I could do with a coin towards it.
+            when: told and lamp == "lost"
+            once: true
+            then: owed = -1
+            lines:
+              - The coin comes out of a sock.
+              - "#keeper#": I was saving that to win it back with.
+            goto: questions
+          - Goodbye.

@@ -48,8 +48,8 @@ def check(
     with extra_stack(ANY_DEPTH):
         checker = _Checker(content, given, rules, entries)
         found = list(checker.problems())
-        for symbol in checker.calculations if is_quick else checker.generators:
-            found += symbol.kind.problems() if symbol.kind else ()
+        for kind in filter(None, (symbol.kind for symbol in checker.generators)):
+            found += kind.problems() if kind.is_quick_to_check or not is_quick else ()
     # A # that the YAML reader has warned of is a stray one too, and once is enough.
     warned = {problem.location for problem in content.warnings if problem.line}
     problems = [

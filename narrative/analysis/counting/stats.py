@@ -13,7 +13,7 @@ from narrative.analysis.counting.listing import all_texts
 from narrative.engine.interpreter import Interpreter, Request
 from narrative.engine.model.symbols import Symbol
 from narrative.engine.runtime.run import Run
-from narrative.engine.state import State
+from narrative.engine.state.state import State
 from narrative.errors import NarrativeError
 from narrative.seeds import stream
 from narrative.source.nodes import Node

@@ -15,7 +15,7 @@ from narrative.analysis.tracing.spans import Recorded, descend
 from narrative.analysis.tracing.trace import trace
 from narrative.engine.interpreter import Interpreter, Request
 from narrative.engine.model.symbols import Content, Symbol
-from narrative.engine.state import State
+from narrative.engine.state.state import State
 from narrative.errors import NarrativeError
 from narrative.source.nodes import Node
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from narrative.analysis.counting.listing import CannotList, all_texts
@@ -19,6 +20,12 @@ _SAMPLES, _MOST_RUNS = 100, 2_000
 _MARKER = re.compile(r"\(\([^()]*\)\)")
 
 
+def _in_exact_mode(rules: dict[str, list[str]]) -> Interpreter:
+    files = Files(Place("<rules>"), (), limits := Limits(), exact=True)
+    content = load_content(files, read_python(rules, limits.nesting), {}, {}, strict=False)
+    return Interpreter(content, None, partial(_in_exact_mode, rules))
+
+
 def is_faithful(
     interpreter: Interpreter,
     variables: Mapping[str, Any],
@@ -30,10 +37,7 @@ def is_faithful(
     """It must print no marker of its own, and nothing that needs tidying.
 
     If it claims no loss, a short list must match in full."""
-    files = Files(Place("<rules>"), (), limits := Limits(), exact=True)
-    exported = Interpreter(
-        load_content(files, read_python(rules, limits.nesting), {}, strict=False), None
-    )
+    exported = _in_exact_mode(rules)
     exported.content.collected = []
     written = "".join(module.document.text for module in interpreter.content.modules.values())
     for own, name in names.items():

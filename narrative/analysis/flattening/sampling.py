@@ -11,7 +11,7 @@ from narrative.analysis.counting.listing import every_run
 from narrative.engine.interpreter import Interpreter, Request
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import Record
-from narrative.engine.state import State
+from narrative.engine.state.state import State
 from narrative.errors import NarrativeError
 from narrative.odds import copies
 from narrative.seeds import stream

@@ -10,7 +10,8 @@ from narrative.engine.interpreter import Interpreter, Request
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Checkpoint, Environment, Run
 from narrative.engine.runtime.values import Record
-from narrative.engine.state import State, copy_of
+from narrative.engine.state.saving import copy_of
+from narrative.engine.state.state import State
 from narrative.errors import NarrativeError, shorten
 from narrative.language.tree import Tag
 from narrative.seeds import Draw, Seed, seed_behind, seed_text, stream

@@ -3,6 +3,7 @@
 import json
 import sys
 import warnings
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -30,7 +31,7 @@ Exported = tuple[str, list[Problem]]
 @click.argument("file")
 @click.argument("symbols", metavar="[SYMBOL]...", nargs=-1)
 @click.option(
-    "--format", "form", type=click.Choice(["tracery", "twee", "csv", "json", "yaml"]),
+    "--format", "form", type=click.Choice(["tracery", "twee", "csv", "json", "yaml", "script"]),
     help="By default, what the output's name says, or else tracery.",
 )  # fmt: skip
 @options.output_option
@@ -61,11 +62,16 @@ def command(file: str, symbols: tuple[str, ...], count: int, strict: bool, **giv
         elif form == "twee":
             story = Twee(play := session.play(next(iter(symbols), None)), given["most"])
             text = story.text(Path(file).stem)
-            losses = story.losses(grammar.generator("story", play.symbol).node)
+            losses = story.losses(grammar.generator("playable", play.symbol).node)
         elif form == "yaml":
             text = as_yaml(grammar.as_data())
+        elif form == "script":
+            is_json = bool(output and output.suffix.lower() == ".json")
+            text, losses = _script(grammar.script(*symbols), is_json=is_json)
         else:
-            text, losses = _table(session, symbols or ("origin",), count, form)
+            names = symbols or ("origin",)
+            rows = [(name, n + 1, session.generate(name)) for name in names for n in range(count)]
+            text, losses = _table(("symbol", "number", "text"), rows, is_json=form == "json")
     losses[:0] = [w.message.problem for w in caught if isinstance(w.message, NarrativeWarning)]
     for problem in losses:
         print(problem._replace(location=problem.location._replace(source="")), file=sys.stderr)
@@ -74,10 +80,28 @@ def command(file: str, symbols: tuple[str, ...], count: int, strict: bool, **giv
     options.write_output(output, text)
 
 
-def _table(session: narrative.Session, symbols: tuple[str, ...], count: int, form: str) -> Exported:
-    rows = [(name, n + 1, session.generate(name)) for name in symbols for n in range(count)]
-    if form == "json":
-        return tables.as_json(rows), []
-    guarded = sum(tables.could_be_formula(text) for _, _, text in rows)
+def _script(lines: "list[narrative.ScriptLine]", *, is_json: bool) -> Exported:
+    """In CSV, each field has a column of its own."""
+    lines = [line._replace(file=line.file and Path(line.file).name) for line in lines]
+    own = narrative.ScriptLine._fields
+    if is_json:
+        return _table(own, lines, is_json=True)
+    names = list(dict.fromkeys(name for line in lines for name in line.fields))
+    rows = [
+        (*line[:3], "yes" * line.varies, *(_cell(line.fields.get(n, "")) for n in names), *line[5:])
+        for line in lines
+    ]
+    headings = [f"{name} (field)" if name in own else name for name in names]
+    return _table([*own[:4], *headings, *own[5:]], rows, is_json=False)
+
+
+def _cell(value: Any) -> str:
+    return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+
+
+def _table(columns: Sequence[str], rows: Sequence[Sequence[Any]], *, is_json: bool) -> Exported:
+    if is_json:
+        return tables.as_json(columns, rows), []
+    guarded = sum(tables.could_be_formula(row[2]) for row in rows)
     message = f"{guarded:,} of the lines start with an added ', so that no spreadsheet runs them"
-    return tables.as_csv(rows), [Problem("warning", message, Location())] * bool(guarded)
+    return tables.as_csv(columns, rows), [Problem("warning", message, Location())] * bool(guarded)

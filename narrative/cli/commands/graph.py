@@ -25,12 +25,12 @@ _BY_SUFFIX = {".svg": "svg", ".dot": "dot", ".gv": "dot", ".mmd": "mermaid", ".g
 @options.set_option
 @options.loading_options
 def command(file: str, symbol: str | None, most: int, output: Path | None, **given: Any) -> None:
-    """Draw which events of a story enable which, or its states."""
+    """Draw which events of a story enable which, or its states, or the nodes of a dialogue."""
     from narrative.export.graphs import FORMATS
 
     grammar = options.open_grammar(file, given)
     options.refuse_to_overwrite(output, grammar)
-    story = grammar.generator("story", symbol)
+    story = grammar.generator("playable", symbol)
     graph = story.graph(
         given["variables"], most if given["states"] else None, max(most, _MOST_EXPLORED)
     )

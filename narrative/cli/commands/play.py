@@ -29,7 +29,7 @@ from narrative.source.writing import replace_file
 @options.set_option
 @options.loading_options
 def command(file: str, symbol: str | None, safe: bool, save: Path | None, **given: Any) -> None:
-    """Play a story from FILE. Answer with a number, h for a hint, u to undo or q to quit."""
+    """Play a story or a dialogue. Answer with a number, h for a hint, u to undo or q to quit."""
     grammar, seed = options.open_grammar(file, given), given["seed"]
     options.refuse_to_overwrite(save, grammar)
     session = (

@@ -42,7 +42,9 @@ class Program(Linker):
         self.tidy: Callable[..., str] | None = (
             Tidier(articles).apply if content.settings.tidy else None
         )
+        self.call_host = content.functions.call
         self.entries: dict[str, Function] = {}
+        self._calls: dict[Symbol, Rule] = {}
         self._functions: dict[Rule, Function] = {}
         self._of_text: dict[tuple[str, Rule | None], Function] = {}
 
@@ -66,7 +68,15 @@ class Program(Linker):
         return self.entries[name]
 
     def entry_of(self, symbol: Symbol) -> Function:
-        return self._finished(Rule.calling(symbol.name, symbol.node, symbol.module))
+        return self._finished(self.calling(symbol))
+
+    def calling(self, symbol: Symbol) -> Rule:
+        if symbol not in self._calls:
+            self._calls[symbol] = Rule.calling(symbol.name, symbol.node, symbol.module)
+        return self._calls[symbol]
+
+    def unescaped(self, text: str) -> str:
+        return _clear_escapes(text) if self.content.exact else text
 
     def function_of_text(self, text: str, within: Rule | None = None) -> Function:
         """For rule text that is not in the files. With no rule `within`, it makes a whole text."""

@@ -32,7 +32,9 @@ def fits_a_tree(formula: Formula) -> bool:
     is_quantified = any(
         isinstance(part, Quantified) for part in expressions.subexpressions(formula.tree)
     )
-    return not (is_quantified or formula.rolls) and formula.names.isdisjoint(formula.siblings)
+    return not (is_quantified or formula.is_unforeseeable) and formula.names.isdisjoint(
+        formula.siblings
+    )
 
 
 def _peek(run: Run, path: tuple[str, ...]) -> Any:

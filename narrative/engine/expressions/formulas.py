@@ -2,16 +2,18 @@
 
 import re
 from collections.abc import Callable, Collection, Iterable, Sequence
+from functools import partial
 from typing import Any, TypeVar
 
 from narrative.engine.expressions import operators
 from narrative.engine.expressions.functions import operation
 from narrative.engine.expressions.measures import BadValue
 from narrative.engine.expressions.operators import number, truth
+from narrative.engine.limits.overflow import Overflow
 from narrative.engine.runtime.rule import located, reported_at
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import MISSING, Record
-from narrative.errors import NarrativeError
+from narrative.errors import NarrativeError, NarrativeWarning, shorten
 from narrative.language import expressions
 from narrative.language.expression_parser import as_roll, parse_effects, parse_expression
 from narrative.language.expressions import (
@@ -21,6 +23,7 @@ from narrative.language.expressions import (
     Operation,
     Quantified,
     Variable,
+    with_host_calls,
     written,
 )
 from narrative.language.tree import Malformed
@@ -77,6 +80,8 @@ def compile_expression(tree: Expression, siblings: Collection[str] = ()) -> Eval
         return _variable_or_die(
             written(tree, {}), *operands, is_field=written(tree, {}) in siblings
         )
+    if sign == "host":
+        return partial(_call_host, str(tree.operands[0][0]), operands[1:])
     if sign == "believes()":
         return _believed(*belief_parts(operands))
     apply = operation(sign, len(operands))
@@ -84,6 +89,19 @@ def compile_expression(tree: Expression, siblings: Collection[str] = ()) -> Eval
         left, right = operands
         return lambda run: apply(run, left(run), right(run))
     return lambda run: apply(run, *[operand(run) for operand in operands])
+
+
+def _call_host(name: str, operands: Sequence[Evaluate], run: Run) -> Any:
+    return ask_host(run, name, [operand(run) for operand in operands])
+
+
+def ask_host(run: Run, name: str, values: Sequence[Any]) -> Any:
+    try:
+        return run.program.call_host(run, name, values)
+    except (NarrativeError, NarrativeWarning, Malformed, Overflow, RecursionError):
+        raise
+    except Exception as error:
+        raise Malformed(f"{name}() failed with {shorten(repr(error), 200)}", "", name) from error
 
 
 def _variable_or_die(name: str, variable: Evaluate, die: Evaluate, *, is_field: bool) -> Evaluate:
@@ -213,9 +231,16 @@ def _at_its_source(
 class Formula:
     """A `when`, a computed weight or any other expression, with its place in the file."""
 
-    def __init__(self, node: Node, siblings: Collection[str] = (), *, is_test: bool = True) -> None:
+    def __init__(
+        self,
+        node: Node,
+        siblings: Collection[str],
+        functions: Collection[str],
+        *,
+        is_test: bool = True,
+    ) -> None:
         self.node, self.siblings = node, siblings
-        self.clauses = _clauses(node)
+        self.clauses = [(place, with_host_calls(tree, functions)) for place, tree in _clauses(node)]
         if not is_test:
             self.clauses = [(place, as_roll(tree)) for place, tree in self.clauses]
         trees = tuple(tree for _, tree in self.clauses)
@@ -238,11 +263,18 @@ class Formula:
     def rolls(self) -> bool:
         return expressions.rolls(self.tree)
 
+    @property
+    def is_unforeseeable(self) -> bool:
+        """Whether more than its variables decide its value: a roll, or a function of the host's."""
+        return self.rolls or expressions.calls_host(self.tree)
+
     def value(self, run: Run) -> Any:
         try:
             return self._evaluate(run)
         except Malformed as error:
-            raise _at_its_source(error, run, [self.tree], self.node, self.siblings) from None
+            raise _at_its_source(
+                error, run, [self.tree], self.node, self.siblings
+            ) from error.__cause__
 
     def holds(self, run: Run) -> bool:
         """Whether it is true now."""
@@ -255,28 +287,35 @@ class Formula:
                 raise Malformed("this uses a variable that is not set", "Set it first.")
             result: float = 0 if value is None or value == "" else number(run, value)
         except Malformed as error:
-            raise _at_its_source(error, run, [self.tree], self.node, self.siblings) from None
+            raise _at_its_source(
+                error, run, [self.tree], self.node, self.siblings
+            ) from error.__cause__
         return result
 
 
-def read_assignments(node: Node) -> list[tuple[Node, Assignment]]:
+def read_assignments(node: Node, functions: Collection[str]) -> list[tuple[Node, Assignment]]:
     if node.is_list:
-        return [assignment for item in node.as_list() for assignment in read_assignments(item)]
+        return [
+            assignment
+            for item in node.as_list()
+            for assignment in read_assignments(item, functions)
+        ]
     if node.is_mapping:
         return [
             (child, read_target(name, child)._replace(value=_literal(child)))
             for name, child in node.items()
         ]
     with reported_at(node):
-        return [(node, assignment) for assignment in parse_effects(node.text())]
+        marked = partial(with_host_calls, functions=functions)
+        return [(node, assignment.mapped(marked)) for assignment in parse_effects(node.text())]
 
 
 class Effects:
     """A `then`. Every right-hand side is read before anything is assigned."""
 
-    def __init__(self, node: Node, siblings: Collection[str] = ()) -> None:
+    def __init__(self, node: Node, siblings: Collection[str], functions: Collection[str]) -> None:
         self.node, self.siblings = node, siblings
-        self.assignments = read_assignments(node)
+        self.assignments = read_assignments(node, functions)
         if any(assignment.each for _, assignment in self.assignments):
             raise node.error("an effect can use 'for' only in a story, over its cast")
         if any(assignment.minds for _, assignment in self.assignments):
@@ -302,4 +341,4 @@ class Effects:
                 run.assign(assignment.target.path, value)
         except Malformed as error:
             values = [assignment.value for _, assignment in self.assignments]
-            raise _at_its_source(error, run, values, self.node, self.siblings) from None
+            raise _at_its_source(error, run, values, self.node, self.siblings) from error.__cause__

@@ -8,6 +8,7 @@ from typing import Any
 from narrative.engine.expressions.measures import BadValue, quantities
 from narrative.engine.expressions.operators import LISTS, OPERATORS, number, numeric, plus
 from narrative.engine.runtime.run import Run
+from narrative.engine.runtime.values import SEQUENCES
 from narrative.errors import did_you_mean
 from narrative.language.tree import Malformed
 from narrative.source.dice import DICE_FORMS, Dice, read_dice
@@ -94,7 +95,7 @@ def _on_text(function: Callable[..., Any]) -> Callable[..., Any]:
 
 def _end_of(at: int) -> Callable[..., Any]:
     def apply(run: Run, value: Any) -> Any:
-        items = value if value is None or isinstance(value, list | tuple) else run.text(value)
+        items = value if value is None or isinstance(value, SEQUENCES) else run.text(value)
         return items[at] if items else None if items != "" else ""
 
     return apply
@@ -143,7 +144,10 @@ def operation(sign: str, given: int) -> Callable[..., Any]:
         return _ROLLS.get(sign) or OPERATORS[sign]
     name = sign[:-2]
     if name not in FUNCTIONS:
-        otherwise = f"The functions are: {', '.join(FUNCTIONS)}."
+        otherwise = (
+            f"The functions are: {', '.join(FUNCTIONS)}. "
+            f"If a game provides this one, list it under $settings: functions: {{{name}: false}}"
+        )
         fix = did_you_mean(
             f"{name}case" if name in ("lower", "upper") else name, FUNCTIONS, otherwise
         )

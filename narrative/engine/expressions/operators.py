@@ -3,19 +3,20 @@
 import math
 import operator
 import re
-from collections.abc import Callable, Mapping
+from collections import deque
+from collections.abc import Callable, Hashable, Mapping
 from typing import Any
 
 from narrative.engine.expressions import measures
 from narrative.engine.expressions.measures import BadValue
 from narrative.engine.runtime.run import Run
-from narrative.engine.runtime.values import MISSING, Record
+from narrative.engine.runtime.values import MISSING, SEQUENCES, Record
 from narrative.errors import shorten
 from narrative.language.tree import Malformed
 from narrative.source.dice import DICE_SUM
 from narrative.source.scalars import Cell, is_null, is_number, meaning, scalar_text
 
-LISTS = (list, tuple, set, frozenset)
+LISTS = (*SEQUENCES, set, frozenset)
 _LARGEST = 10**300
 
 
@@ -160,18 +161,27 @@ def _in_decimal(calculate: Callable[[Any, Any], Any]) -> Callable[[Any, Any], An
 plus, _minus = numeric(_in_decimal(operator.add)), numeric(_in_decimal(operator.sub))
 
 
+def _like(model: Any, items: list[Any]) -> Any:
+    """A host's set or deque stays one, so that the host can go on using it."""
+    if isinstance(model, set | frozenset):
+        if not all(isinstance(item, Hashable) and type(item) is not Record for item in items):
+            raise Malformed("a set cannot hold a record or a list", "Add one of its fields.")
+        return frozenset(items) if isinstance(model, frozenset) else set(items)
+    return deque(items, model.maxlen) if isinstance(model, deque) else items
+
+
 def _add(run: Run, left: Any, right: Any) -> Any:
-    if isinstance(left, list | tuple):
-        added = [*left, *right] if isinstance(right, list | tuple) else [*left, right]
+    if isinstance(left, LISTS):
+        added = [*left, *right] if isinstance(right, LISTS) else [*left, right]
         run.spend(len(added))
-        return added
+        return _like(left, added)
     return plus(run, left, right)
 
 
 def _subtract(run: Run, left: Any, right: Any) -> Any:
-    if isinstance(left, list | tuple):
-        gone = right if isinstance(right, list | tuple) else [right]
-        return [item for item in left if not _contains(run, item, gone)]
+    if isinstance(left, LISTS):
+        gone = right if isinstance(right, LISTS) else [right]
+        return _like(left, [item for item in left if not _contains(run, item, gone)])
     days = measures.days_between(left, right) if isinstance(left, str) else None
     return _minus(run, left, right) if days is None else days
 

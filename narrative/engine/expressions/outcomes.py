@@ -51,6 +51,6 @@ def count_outcomes(tree: Expression, variables: Collection[str]) -> int:
     """At most how many values its rolls can lead to, once its variables are set."""
     if (numbers := possible_numbers(tree, variables)) is not None:
         return len(numbers)
-    if isinstance(tree, Operation) and tree.operator != "die":
+    if isinstance(tree, Operation) and tree.operator not in ("die", "host"):
         return prod(count_outcomes(operand, variables) for operand in tree.operands)
     return 1

@@ -1,5 +1,6 @@
 """Builds a symbol's generator, and is what its kind is given to read its mapping with."""
 
+import re
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from itertools import count
@@ -118,15 +119,33 @@ class Builder:
     def _formula(self, node: Node, siblings: Collection[str], *, is_test: bool) -> "Formula":
         from narrative.engine.expressions.formulas import Formula
 
-        self.formulas.append(Formula(node, self._with(siblings), is_test=is_test))
+        self.formulas.append(
+            Formula(node, self._with(siblings), self.content.functions.names, is_test=is_test)
+        )
         return self.formulas[-1]
 
     def effects(self, node: Node, siblings: Collection[str] = ()) -> "Effects":
         from narrative.engine.expressions.formulas import Effects
 
-        self.changes.append(Effects(node, self._with(siblings)))
+        self.changes.append(Effects(node, self._with(siblings), self.content.functions.names))
         self.content.assigned.update(self.changes[-1].names)
         return self.changes[-1]
+
+    def identify(self, node: Node) -> str:
+        """The `$id` of a mapping, or "" if it has none. One that is used twice is reported."""
+        if not (node.is_mapping and (given := node.get("$id"))):
+            return ""
+        if not re.fullmatch(r"\w[\w.-]{0,99}", name := given.text()):
+            fix = "Use letters, digits, dots, dashes and _, so that it can be a file's name."
+            raise given.error("this cannot be an $id", fix)
+        first = self.content.ids.setdefault(name, given)
+        # The same value in two places is a YAML alias, and so the same line.
+        if first is not given and first.location != given.location:
+            message = f"the $id '{name}' is also used at {first.location}"
+            if first.document is given.document and first.trail[0] == given.trail[0]:
+                raise given.error(message, "Give each its own.")
+            self.warn(message, given.location, "Give each its own, or they will share a recording.")
+        return name
 
     def declare(self, names: Collection[str]) -> None:
         """Names that the kind will give values to while it expands its rules."""

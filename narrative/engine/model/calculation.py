@@ -59,6 +59,8 @@ def unset_advice(name: str, module: Module, known: Collection[str]) -> str:
 class Calculation(Kind):
     """The generator behind a tag's expression. Quoted text that it can give is a rule."""
 
+    is_quick_to_check = True
+
     def __init__(self, node: Node, builder: Builder) -> None:
         super().__init__(node, builder)
         self.module, self.content = builder.module, builder.content
@@ -138,7 +140,7 @@ class Calculation(Kind):
     def field_names(self) -> Collection[str] | None:
         for result in self.results:
             if isinstance(result, Variable) or (
-                isinstance(result, Operation) and result.operator in ("first()", "last()")
+                isinstance(result, Operation) and result.operator in ("first()", "last()", "host")
             ):
                 return ANY_FIELD
         return None if self.rules else ()

@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeAlias
 
 from narrative.engine.model.keys import Key
+from narrative.engine.model.lines import Cue
 from narrative.engine.model.saved_data import expect
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
@@ -71,6 +72,8 @@ class Kind:
     """Whether its memory can lead to a text that a session's first never is."""
     shape_is_exact = False
     """Whether `shape` describes just the texts that can occur, whatever the state."""
+    is_quick_to_check = False
+    """Whether `problems` is quick enough to be asked at every reload and keystroke."""
     is_slow = False
     """Whether a text takes so long that `stats` should sample fewer."""
 
@@ -115,6 +118,10 @@ class Kind:
 
     def choices(self) -> Sequence[Node]:
         """The options that it reports to `Run.chose`, whose use `stats` counts."""
+        return ()
+
+    def cues(self) -> Sequence[Cue]:
+        """Its lines as written, for the script. Each has a node that it reports to `Run.chose`."""
         return ()
 
     def group_of(self, choice: Node) -> str:

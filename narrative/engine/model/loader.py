@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 
 from narrative.engine.model.builder import Builder
+from narrative.engine.model.host_functions import Functions
 from narrative.engine.model.symbols import Content, InnerSymbol, Module, Symbol, module_of
 from narrative.engine.modifiers.table import TextModifier, build_modifiers
 from narrative.engine.runtime.rule import Rule
@@ -47,9 +48,14 @@ def _calculation(rule: Rule, tag: Tag) -> InnerSymbol | None:
 
 
 def load_content(
-    files: Files, document: Document, modifiers: Mapping[str, TextModifier], *, strict: bool
+    files: Files,
+    document: Document,
+    modifiers: Mapping[str, TextModifier],
+    functions: Functions,
+    *,
+    strict: bool,
 ) -> Content:
-    content = Content(files, strict=strict)
+    content = Content(files, functions, strict=strict)
     content.calculation = _calculation
     loader, settings = _Loader(content), content.settings
     content.main = loader.add(files.root, document, "")

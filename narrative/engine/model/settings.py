@@ -16,6 +16,9 @@ KEYS = {
         "Symbols, beside origin, that a program asks for by name.", {"type": "array", "items": TEXT}
     ),
     "host": Key("Variables that the game changes, so that a story can wait for them.", TEXTS),
+    "functions": Key(
+        "Functions that the game provides, each with a value that stands in without it.", MAPPING
+    ),
     "even": Key("Make every possible text equally likely.", FLAG),
     "tidy": Key("Mend spaces, capitals, a and an, and doubled punctuation in every text.", FLAG),
     "order": Key(
@@ -35,6 +38,7 @@ class Settings:
         self.order = "random"
         self.entries: list[Node] = []
         self.host: dict[tuple[str, ...], Node] = {}
+        self.functions: dict[str, Node] = {}
 
     def read(self, node: Node, *, is_main: bool, exact: bool) -> None:
         given = dict(node.items())
@@ -59,6 +63,13 @@ class Settings:
                     "this is not a variable's name", "Write it like host: [rats, hero.hp]"
                 )
             self.host.setdefault(tuple(item.text().split(".")), item)
+        if "functions" in given and not given["functions"].is_mapping:
+            fix = "Write it like functions: {has_item: false}"
+            raise given["functions"].error("each function needs a value to stand in for it", fix)
+        for name, child in node.entries("functions"):
+            if not name.isidentifier():
+                raise child.key_error("this is not a function's name", "Leave out any brackets.")
+            self.functions.setdefault(name, child)
         if "vars" in given:
             own: dict[str, Any] = {}
             for name, child in given["vars"].items():

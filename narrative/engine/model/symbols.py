@@ -4,7 +4,10 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple, cast
 
 from narrative.engine.limits.recursion import extra_stack
+from narrative.engine.model.host_functions import Functions, HostFunctions
 from narrative.engine.model.kind import ANY_FIELD
+from narrative.engine.model.lines import Cue
+from narrative.engine.model.playable import Playable
 from narrative.errors import shorten
 from narrative.language.tree import Parts, Step, Tag
 
@@ -77,6 +80,20 @@ class Symbol:
 
     def rules(self) -> list[Rule]:
         return [*self.own_rules, *map(self.rule, range(len(self.texts)))]
+
+    def cue(self, index: int) -> Cue:
+        """One of its plain options as a line."""
+        return Cue((rule := self.rule(index)).node, rule.text, rule)
+
+    @cached_property
+    def cues(self) -> dict[int, Cue]:
+        """Its generator's lines, by the identity of their nodes."""
+        return {id(cue.node): cue for cue in (self.kind.cues() if self.kind else ())}
+
+    @property
+    def written_name(self) -> str:
+        """The name of the symbol that it is written under."""
+        return str(self.node.trail[0]) if self.node.trail else self.name
 
     def expressions(self) -> "list[Expression]":
         """Every expression that it evaluates."""
@@ -200,9 +217,12 @@ class Content:
     # Gives the generator for a tag that holds an expression or dice, or None if it holds neither.
     calculation: "Callable[[Rule, Tag], InnerSymbol | None]"
 
-    def __init__(self, files: Files, *, strict: bool) -> None:
+    def __init__(self, files: Files, functions: Functions, *, strict: bool) -> None:
         self.files, self.limits, self.exact, self.strict = files, files.limits, files.exact, strict
         self.settings = Settings()
+        self.functions = HostFunctions(functions, self.settings.functions, self.report)
+        # Where each `$id` is written.
+        self.ids: dict[str, Node] = {}
         self.warnings: list[Problem] = []
         # By column: what is unclear in a table, and matters only if an expression uses it.
         self.doubts: dict[str, list[Problem]] = {}
@@ -219,6 +239,7 @@ class Content:
         self.uses: tuple[int, Any] | None = None
         self.tag_names: set[str] = set()
         self.has_surrogates = self.exact
+        self._generators: dict[tuple[str, str | None], Kind | None] = {}
         self._reported: set[tuple[str, Location]] = set()
         # A worker collects its warnings here, for the process that sent it the work.
         self.collected: list[Problem] | None = None
@@ -242,17 +263,25 @@ class Content:
         return symbols[name]
 
     def generators_of(self, family: str) -> dict[str, Symbol]:
-        """By name, from every file. The main file's win."""
+        """By name, from every file. The main file's win. "playable" stands for several kinds."""
         named = (symbol for symbol in self.generators if not isinstance(symbol, InnerSymbol))
-        found = [s for s in named if s.kind and (s.kind.family or s.kind_key) == family]
+        if family == "playable":
+            found = [symbol for symbol in named if isinstance(symbol.kind, Playable)]
+        else:
+            found = [s for s in named if s.kind and (s.kind.family or s.kind_key) == family]
         return {s.name: s for s in sorted(found, key=lambda s: s.module is self.main)}
 
     def generator(self, family: str, name: str | None) -> Any:
         """The `Kind` of that name, or with no name the only one of its family."""
+        if (known := self._generators.get((family, name))) is not None:
+            return known
         found, place = self.generators_of(family), Location(self.main.document.name)
         if name in found or (name is None and len(found) == 1):
-            return found[name or next(iter(found))].kind
-        fix = f"Name one of: {', '.join(found)}." if found else f"Add a symbol with '{family}:'."
+            return self._generators.setdefault(
+                (family, name), found[name or next(iter(found))].kind
+            )
+        key, family = ("story", "story or dialogue") if family == "playable" else (family, family)
+        fix = f"Name one of: {', '.join(found)}." if found else f"Add a symbol with '{key}:'."
         if name is not None:
             raise NarrativeError(f"'{name}' is not a {family} generator", place, fix)
         raise NarrativeError(

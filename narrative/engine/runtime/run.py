@@ -12,6 +12,7 @@ from narrative.engine.limits.overflow import Overflow, TooDeep, TooLong, TooMuch
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.values import (
     MISSING,
+    SEQUENCES,
     Field,
     Record,
     host_field,
@@ -22,7 +23,7 @@ from narrative.engine.runtime.values import (
 )
 from narrative.language.tree import Malformed, Tag
 from narrative.limits import Limits
-from narrative.seeds import Draw
+from narrative.seeds import Draw, keyed_stream
 from narrative.source.dice import Dice
 from narrative.source.nodes import Node
 from narrative.source.scalars import Cell, set_dotted, typed
@@ -51,9 +52,13 @@ class Environment(Protocol):
     first_allowance: int
     safe_depth: int
     has_surrogates: bool
+    watched: bool
     weigh: Callable[[Any], Sequence[float] | None] | None
     # Under the setting `tidy`: what takes the run and a text, and tidies it.
     tidy: Callable[..., str] | None
+
+    @property
+    def call_host(self) -> Callable[["Run", str, Sequence[Any]], Any]: ...
 
     def function(self, rule: Rule) -> Function: ...
     def function_of_text(self, text: str, within: Rule | None = None) -> Function: ...
@@ -76,6 +81,8 @@ class Run:
 
     given: Mapping[str, Any] = _NOTHING
     assigned: dict[str, Any] = _NOTHING
+    # The dictionaries among those that were set whole.
+    replaced: tuple[str, ...] = ()
     memories: dict[Any, Any] = _NOTHING
     tags: Mapping[str, tuple[str, ...]] = _NOTHING
     mentioned: frozenset[str] = frozenset()
@@ -143,6 +150,15 @@ class Run:
         self.spend(dice.number)
         return dice.total([1 + self.pick(dice.sides) for _ in range(dice.number)])
 
+    @contextmanager
+    def chance_from(self, key: str) -> Iterator[None]:
+        """A block whose draws follow from `key` alone, so that it can be repeated."""
+        outer, self.random = self.random, keyed_stream("", key)
+        try:
+            yield
+        finally:
+            self.random = outer
+
     def even_weights(self, kind: Stateful) -> Sequence[float] | None:
         """Under even sampling, a weight for each alternative of the kind's shape."""
         return self.program.weigh(kind) if self.program.weigh else None
@@ -165,7 +181,7 @@ class Run:
             return text
         if isinstance(value, Record | Mapping):
             return self.text(self._text_field(value))
-        if isinstance(value, list | tuple):
+        if isinstance(value, SEQUENCES):
             return listed([self.text(item) for item in value])
         if isinstance(value, set | frozenset):
             return listed(sorted(self.text(item) for item in value))
@@ -272,11 +288,13 @@ class Run:
                 values[path[1]] = value
                 return
             for field in path[1:]:
-                if name in self.given or not (holder is None or type(holder) is dict):
+                if name in self.given or not (holder is None or isinstance(holder, dict)):
                     message = f"'{'.'.join(path)}' cannot be set, since '{name}' is read-only here"
                     fix = "Set a variable of the grammar's own, for the host to read."
                     raise Malformed(message, fix)
                 holder = (holder or {}).get(field)
+        elif isinstance(value, dict):
+            self.replaced += path
         change = {name: self.variables.get(name)}
         set_dotted(change, ".".join(path), value)
         self.assigned = self.assigned | change
@@ -343,12 +361,14 @@ class Run:
     def checkpoint(self) -> Checkpoint:
         self._undo_steps = self._undo_steps or []
         state = self.variables, self.assigned, self.tags, self.mentioned, self.saved_size
-        return Checkpoint(len(self._undo_steps), (dict(self.saved), self.dealt, *state))
+        return Checkpoint(
+            len(self._undo_steps), (dict(self.saved), self.dealt, self.replaced, *state)
+        )
 
     def reject(self, checkpoint: Checkpoint) -> None:
         """Takes back all that was expanded since the checkpoint, to try again."""
         self.undo_to(checkpoint.undo_steps)
-        saved, self.dealt, *state = checkpoint.state
+        saved, self.dealt, self.replaced, *state = checkpoint.state
         self.variables, self.assigned, self.tags, self.mentioned, self.saved_size = state
         self.saved.clear()  # Compiled functions hold on to this dict.
         self.saved.update(saved)

@@ -1,6 +1,7 @@
 """What variables hold, and how those values are read, compared and printed."""
 
 import re
+from collections import UserList, deque
 from collections.abc import Mapping
 from typing import Any
 
@@ -13,6 +14,7 @@ from narrative.source.scalars import scalar_text
 
 # What a field lookup gives when there is no such field. None is a field that is unset.
 MISSING: Any = type("Missing", (), {"__repr__": lambda self: "MISSING"})()
+SEQUENCES = (list, tuple, deque, UserList)
 
 
 class Record:
@@ -63,17 +65,6 @@ def host_field(holder: Any, name: str) -> Any:
     else:
         value = getattr(holder, name, MISSING)
     return MISSING if callable(value) or type(value) is type(re) else value
-
-
-def is_data(value: Any, depth: int = 0) -> bool:
-    """Whether JSON can hold it. Anything else is a host object."""
-    if depth > 100:
-        return False
-    if type(value) in (list, tuple):
-        return all(is_data(item, depth + 1) for item in value)
-    if type(value) is dict:
-        return all(type(key) is str and is_data(item, depth + 1) for key, item in value.items())
-    return value is None or type(value) in (str, int, float, bool)
 
 
 def listed(items: list[str], between: str = ", ", last: str = " and ") -> str:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from narrative.engine.model.builder import Builder
 from narrative.engine.model.kind import Joined, OneOf, Opaque, Outcome, Shape
+from narrative.engine.model.lines import Cue, as_written
 from narrative.engine.model.registry import SHARED_KEYS
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
@@ -46,6 +47,7 @@ class Option:
     when: "Formula | None" = None
     then: "Effects | None" = None
     tags: dict[str, tuple[str, ...]] = {}
+    given_id = ""
     # Whether a field is a generator or holds an expression.
     calculates = False
 
@@ -85,13 +87,30 @@ class Option:
 
     def full_identity(self) -> str:
         """For options whose `identity` is shared: all that is written of this one."""
-        return json.dumps(self.cells or self.node.value, sort_keys=True)
+        written = self.cells or self.node.value
+        if isinstance(written, dict) and "$id" in written:
+            written = {key: value for key, value in written.items() if key != "$id"}
+            written = written["text"] if written.keys() == {"text"} else written
+        return json.dumps(written, sort_keys=True)
+
+    def cue(self) -> Cue:
+        written = {name: field.node.value for name, field in (self.fields or {}).items()}
+        written |= self.cells or {}
+        rule, text = (self.fields or {}).get("text", self.rule), written.pop("text", None)
+        if self.cells is not None and "text" not in self.cells and isinstance(rule, Rule):
+            text = f"{text} ({self.identity()})"  # One rule prints every row.
+        elif text is None:
+            text = self.identity()
+        speaker = written.pop("speaker", None) or ""
+        written.pop("$id", None)
+        rule = rule if isinstance(rule, Rule) else None
+        return Cue(self.node, as_written(text), rule, self.given_id, as_written(speaker), written)
 
     def is_settled(self, fixed: Collection[str]) -> bool:
         """Whether its condition and its weight read nothing but those variables and itself."""
         formulas = [formula for formula in (self.when, self.computed_weight) if formula]
         read = {name for formula in formulas for name in formula.names - {*formula.siblings}}
-        return not any(formula.rolls for formula in formulas) and read <= {
+        return not any(formula.is_unforeseeable for formula in formulas) and read <= {
             *fixed,
             *(self.cells or ()),
             *(self.fields or ()),
@@ -131,7 +150,7 @@ def read_option(node: Node, builder: Builder) -> Option:
             builder.warn("this option is empty", node.location, 'Write "" if that is meant.')
         _set_text(option, node, builder)
         return option
-    field_nodes = _field_nodes(node, builder)
+    field_nodes, option.given_id = _field_nodes(node, builder), builder.identify(node)
     if field_nodes.keys() - {"text"} or any(
         child.is_list or child.is_mapping for child in field_nodes.values()
     ):
@@ -198,8 +217,10 @@ def set_weight(
 def _field_nodes(node: Node, builder: Builder) -> dict[str, Node]:
     fields = {}
     for key, child in node.items():
+        if key == "$id":
+            continue
         if key.startswith("$"):
-            fix = "Rename it, or put it under 'fields:'."
+            fix = "Write $id." if key.lower() == "$id" else "Rename it, or put it under 'fields:'."
             if key in SHARED_KEYS:
                 fix = f"Put the list under 'choose:', and write {key} beside that."
             raise child.key_error(f"'{key}' starts with $, and such keys are reserved", fix)

@@ -4,13 +4,13 @@ from bisect import bisect_left, insort
 from collections import Counter
 from collections.abc import Collection, Sequence
 from functools import cached_property, lru_cache
-from hashlib import blake2b
 from itertools import accumulate, filterfalse
 from typing import TYPE_CHECKING, Any
 
 from narrative.engine.model.builder import Builder
 from narrative.engine.model.keys import ORDERS, Key
 from narrative.engine.model.kind import Kind, OneOf, Outcome, Requirement, Shape
+from narrative.engine.model.lines import DIGITS, Cue, digest, digest_in
 from narrative.engine.model.saved_data import expect
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
@@ -22,7 +22,6 @@ if TYPE_CHECKING:
     from narrative.engine.expressions.decision_tree import DecisionTree
 
 Weights = Sequence[float] | dict[int, float]
-_DIGITS = 10
 DECK: dict[str, Any] = {"used": [str]}
 FEWEST_FOR_A_TREE = 16
 ORDER_KEYS = {
@@ -262,15 +261,20 @@ class Picker(Kind):
         return History(len(self.options) if self._keeps_used else 0)
 
     @cached_property
-    def _ids(self) -> list[str]:
-        """A digest of all that is written of each option, and one of its main text."""
+    def _written_ids(self) -> list[str]:
+        """A digest of each option's main text, and one of all that is written of it."""
         seen: Counter[str] = Counter()
         ids = []
         for option in self.options:
             full = option.full_identity()
             seen[full] += 1
-            ids.append(_digest(option.identity()) + _digest(f"{seen[full]}:{full}"))
+            ids.append(digest(option.identity()) + digest(f"{seen[full]}:{full}"))
         return ids
+
+    @cached_property
+    def _ids(self) -> list[str]:
+        pairs = zip(self.options, self._written_ids, strict=True)
+        return [f"${option.given_id}" if option.given_id else name for option, name in pairs]
 
     def save(self, memory: History) -> Any:
         data: dict[str, Any] = {"used": [self._ids[index] for index in memory.used]}
@@ -283,13 +287,19 @@ class Picker(Kind):
     @cached_property
     def _indexes(self) -> dict[str, int]:
         """An edited option is still known by its main text, if no other has the same."""
-        mains = Counter(name[:_DIGITS] for name in self._ids)
-        indexes = {name: index for index, name in enumerate(self._ids)}
-        return indexes | {n[:_DIGITS]: i for n, i in indexes.items() if mains[n[:_DIGITS]] == 1}
+        written = {name: index for index, name in enumerate(self._written_ids)}
+        mains = Counter(name[:DIGITS] for name in written)
+        indexes = {name[:DIGITS]: i for name, i in written.items() if mains[name[:DIGITS]] == 1}
+        for index, option in enumerate(self.options):
+            if earlier := option.given_id and digest_in(option.given_id):
+                indexes.setdefault(earlier, index)
+        return indexes | written | {name: index for index, name in enumerate(self._ids)}
 
     def restore(self, data: Any) -> History:
         def find(name: str) -> int | None:
-            return self._indexes.get(name, self._indexes.get(name[:_DIGITS]))
+            return self._indexes.get(
+                name, None if "$" in name else self._indexes.get(name[:DIGITS])
+            )
 
         expect({"last": "", "next": "", **data}, DECK | {"last": str, "next": str}, "a deck")
         last, following = find(data.get("last", "")), find(data.get("next", ""))
@@ -317,6 +327,9 @@ class Picker(Kind):
 
     def choices(self) -> Sequence[Node]:
         return [option.node for option in self._with_fallback()]
+
+    def cues(self) -> Sequence[Cue]:
+        return [option.cue() for option in self._with_fallback()]
 
     def field_names(self) -> Collection[str] | None:
         records = [option.record() for option in self._with_fallback()]
@@ -349,10 +362,6 @@ class Picker(Kind):
         never = "this option can never be picked: its weight is 0"
         idle = [option.node for option in self.options if not option.weight]
         return [node.warning(never, "Remove it, or raise its weight.") for node in idle]
-
-
-def _digest(text: str) -> str:
-    return blake2b(text.encode("utf-8", "surrogatepass"), digest_size=_DIGITS // 2).hexdigest()
 
 
 def _without(pool: Sequence[int], index: int | None) -> Sequence[int]:

@@ -1,9 +1,9 @@
-"""Markov chains, trained by markovify and blended so that parts, not sizes, set the shares."""
+"""Markov chains, blended so that parts, not sizes, set the shares."""
 
 from collections.abc import Sequence
 from itertools import accumulate
 
-# Stand-ins for markovify's own marks, one character long so that a state can be a string.
+# The ends of a run, one character long so that a state can be a string.
 BEGIN, END = "\0", "\1"
 
 Context = tuple[str, ...]
@@ -11,15 +11,14 @@ Counts = dict[Context, dict[str, int]]
 
 
 def train(runs: Sequence[Sequence[str]], order: int) -> Counts:
-    from markovify import chain
-
-    model: Counts = chain.Chain((list(run) for run in runs), order).model
-    return {
-        tuple([BEGIN if item == chain.BEGIN else item for item in context]): {
-            END if item == chain.END else item: count for item, count in after.items()
-        }
-        for context, after in model.items()
-    }
+    """Contexts and what follows them keep the order of first meeting, which seeds rely on."""
+    counts: Counts = {}
+    for run in runs:
+        padded = (BEGIN,) * order + (*run, END)
+        for at, item in enumerate(padded[order:]):
+            after = counts.setdefault(padded[at : at + order], {})
+            after[item] = after.get(item, 0) + 1
+    return counts
 
 
 def blended(models: Sequence[tuple[Counts, float]], context: Context) -> dict[str, float]:

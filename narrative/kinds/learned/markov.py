@@ -12,6 +12,7 @@ from narrative.engine.model.kind import TextKind
 from narrative.engine.runtime.run import Run
 from narrative.kinds.learned.blend import BLEND, find_source, read_sources
 from narrative.kinds.learned.chains import BEGIN, END, Context, Counts, blended, cut_points, train
+from narrative.kinds.learned.sentences import split_sentences
 from narrative.source.nodes import Node
 
 _TRIES_AN_ORDER = 1_000
@@ -26,13 +27,11 @@ _FAULTS = {
 
 
 def _sentences(text: str) -> list[list[str]]:
-    from markovify import split_into_sentences
-
     lines = [line.strip() for line in text.split("\n") if line.strip()]
     # Verse, titles and posts come one to a line, with no full stop to end them.
     is_line_based = len(re.findall(r"[.!?](?:\W|$)", text)) * 4 < len(lines)
     blocks = lines if is_line_based else re.split(r"\n\s*\n", text)
-    found = (split_into_sentences(" ".join(block.split())) for block in blocks)
+    found = (split_sentences(" ".join(block.split())) for block in blocks)
     return [sentence.split() for sentences in found for sentence in sentences if sentence.strip()]
 
 

@@ -31,7 +31,7 @@ from narrative.source.nodes import Document, Node
 from narrative.source.yaml_reader import YamlDocument
 from narrative.story.narration.plots import Narration
 from narrative.story.narration.referring_expressions import Narrator
-from narrative.story.play.playable import Playable
+from narrative.story.play.playable import PlayableStory
 from narrative.story.search.planner import Brief, Plan
 from narrative.story.search.solver import Solver
 from narrative.story.task.domain import Domain, Goal, Member
@@ -76,7 +76,7 @@ def _inquiry_data() -> object:
     return YamlDocument("inquiry.yaml", text, Limits()).data
 
 
-class Mystery(Playable):
+class Mystery(PlayableStory):
     """The `mystery` generator."""
 
     keys = {

@@ -1,11 +1,13 @@
 """The tokens that lie in a spread's slots in one session."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any, cast
 
+from narrative.engine.calls import NotReached
 from narrative.engine.interpreter import Interpreter
 from narrative.engine.runtime.run import Run
-from narrative.engine.state import State
+from narrative.engine.state.state import State
 from narrative.errors import NarrativeError
 from narrative.kinds.spread.kind import Reading, ReadingCall, Spread
 from narrative.kinds.spread.matrix import Matrix
@@ -77,4 +79,7 @@ class Layout:
         if len(tokens) < 2:
             raise NarrativeError("a reading needs at least two tokens", fix="Place some, or deal.")
         call = ReadingCall(tokens, self._table["context"], lens, rearrange)
-        return call.make(interpreter, self._symbol, None, state.next_draws(), state)
+        with suppress(NotReached):  # The origin often saves a cast for the spread.
+            return call.make(interpreter, self._symbol, None, state.next_draws(), state)
+        name = str(self._spread.node.trail[0])
+        return call.make(interpreter, name, None, state.next_draws(), state)

@@ -51,6 +51,8 @@ class Table(Picker):
         options = [Option(row.node) for row in rows]
         for option, row in zip(options, rows, strict=True):
             option.cells = {name: row.cells.get(key, "") for name, key in self.spellings.items()}
+            if row.cells.get("$id"):
+                option.given_id = builder.identify(row.node._replace(value=dict(row.cells)))
         self.has_rules = rules.flag() if rules else None
         if self.has_rules:
             self._read_rules(options, builder)

@@ -77,7 +77,9 @@ class Narration:
     def begin_act(self, name: str, state: State) -> None:
         self.act = name
         self._break()
-        self._write(self.narrator.tell(self.task.domain.acts[name].text, self.facts(state), {}))
+        source = self.task.domain.acts[name].text
+        self._write(text := self.narrator.tell(source, self.facts(state), {}))
+        self.narrator.note(source, text, {})
 
     def add(self, steps: Sequence[Step]) -> None:
         is_seen = self.intentions.is_seen if self.intentions else lambda step: True

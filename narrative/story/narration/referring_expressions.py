@@ -7,6 +7,7 @@ from typing import Any
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import MISSING, Record
+from narrative.engine.selection.options import Option
 from narrative.engine.selection.picker import History, Picker
 from narrative.engine.selection.wordings import say
 from narrative.english.casing import capitalize
@@ -88,6 +89,7 @@ class Narrator:
         self.domain, self.run = domain, run
         self.members: dict[str, Record] = {}
         self.histories: dict[Picker, History] = {}
+        self.told: list[tuple[Option, str, Roles]] = []
         self.introduced: set[str] = set()
         self.by_pronoun: set[str] = set()
         self._named: tuple[Facts | None, dict[str, Any]] = None, {}
@@ -184,11 +186,20 @@ class Narrator:
         self._recent = self._recent[1], {}
         with self._scene(before, after, action.roles):
             if telling.together:
-                return self._tell_run(telling, telling.together, after)
+                text = self._tell_run(telling, telling.together, after)
+                self.note(telling.together.text, text, action.roles)
+                return text
             texts: list[str] = []
             for source in sources:
-                texts += filter(None, [self._say(source, is_phrase=telling.goes_on and not texts)])
+                text = self._say(source, is_phrase=telling.goes_on and not texts)
+                self.note(source, text, action.roles)
+                texts += filter(None, [text])
             return " ".join(texts)
+
+    def note(self, source: Picker | None, text: str, roles: Roles) -> None:
+        """Adds the wording that has just given this text to those that have been `told`."""
+        if source and text and (last := self.histories[source].last) is not None:
+            self.told.append((source.options[last], text, roles))
 
     def _tell_run(self, telling: Telling, together: Together, facts: Facts) -> str:
         fillings = [step.action.roles for step in telling.steps]

@@ -5,10 +5,13 @@ from typing import Any
 
 from narrative.engine.compiler.program import Program
 from narrative.engine.model.builder import Builder
-from narrative.engine.model.kind import Kind
+from narrative.engine.model.lines import LINE, Cue, Line
+from narrative.engine.model.playable import Game, Playable
 from narrative.engine.runtime.run import Run
+from narrative.engine.state.state import copied
 from narrative.source.nodes import Node
 from narrative.story.narration.referring_expressions import Narrator
+from narrative.story.play.game import StoryGame
 from narrative.story.play.turn import new_game, restored_game
 from narrative.story.search.solver import Solver
 from narrative.story.solving import solver_for
@@ -17,8 +20,8 @@ from narrative.story.task.fluents import Values
 from narrative.story.task.story_task import reader
 
 
-class Playable(Kind):
-    """A generator that can be played. Its memory in a session is the game."""
+class PlayableStory(Playable):
+    """A generator that plots, and can be played. Its memory in a session is the game."""
 
     family = "story"
     domain: Domain
@@ -26,6 +29,31 @@ class Playable(Kind):
     def __init__(self, node: Node, builder: Builder) -> None:
         super().__init__(node, builder)
         self.content = builder.content
+
+    def new_memory(self) -> dict[str, Any]:
+        return new_game()
+
+    def game(self, run: Run, *, safe: bool) -> Game:
+        return StoryGame(run, run.memory(self), self.domain_for, safe)
+
+    def text(self, memory: dict[str, Any]) -> str:
+        return str(memory["text"])
+
+    def lines(self, memory: dict[str, Any]) -> list[Line]:
+        if "lines" not in memory:  # The first release saved only the text.
+            return [Line(self.text(memory), self.domain.name, None, {})]
+        return [Line(**{key: line[key] for key in LINE}) for line in copied(memory["lines"])]
+
+    def ending(self, memory: dict[str, Any]) -> str | None:
+        name: str | None = memory["ending"]
+        return name
+
+    def changed(self, memory: dict[str, Any]) -> list[tuple[list[str], None]]:
+        return [(path, None) for path in memory["set"]]
+
+    def cues(self) -> Sequence[Cue]:
+        cues = (cue for picker in self.domain.tellings for cue in picker.cues())
+        return [cue._replace(rule=None, section=self.group_of(cue.node)) for cue in cues]
 
     def domain_for(self, run: Run, game: dict[str, Any]) -> Domain:
         return self.domain

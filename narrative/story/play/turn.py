@@ -1,16 +1,23 @@
 """One turn of a story as a game: what is open, and what follows from a choice."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from itertools import accumulate, groupby
-from typing import TYPE_CHECKING, Any, NamedTuple, cast
+from typing import TYPE_CHECKING, Any, cast
 
+from narrative.engine.model.lines import LINE, Line, as_written, line_id
+from narrative.engine.model.playable import Choice
 from narrative.engine.model.saved_data import SCALAR, expect
 from narrative.engine.runtime.rule import reported_at
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import Record
+from narrative.engine.selection.options import Option
 from narrative.engine.selection.picker import DECK
 from narrative.engine.selection.wordings import restore_wordings, save_wordings
+from narrative.engine.state.state import copied
+from narrative.language.tree import is_plain
+from narrative.source.scalars import typed
 from narrative.story.narration.plots import Narration
 from narrative.story.narration.referring_expressions import Facts, Narrator
 from narrative.story.plot import Plot
@@ -19,7 +26,7 @@ from narrative.story.search.shuffling import shuffled
 from narrative.story.solving import solver_for
 from narrative.story.task.actions import Action, Explanation, Narrowing, PlanStep
 from narrative.story.task.domain import Domain, Event
-from narrative.story.task.fluents import Values, is_private
+from narrative.story.task.fluents import Values, is_call, is_private
 from narrative.story.task.story_task import reader
 from narrative.story.task.transitions import State, Transition
 
@@ -30,14 +37,6 @@ if TYPE_CHECKING:
 _OF_MINDS: dict[str, Any] = {"hopes": {}, "beliefs": [], "turn": 0, "minds": {}}
 
 
-class Choice(NamedTuple):
-    """Something that the player can do: its `label`, its `event`, and who fills its `roles`."""
-
-    label: str
-    event: str
-    roles: dict[str, str]
-
-
 def new_game() -> dict[str, Any]:
     """What a session keeps of a game, beside the world itself, which is in its variables."""
     told = dict.fromkeys(("act", "text", "ending"))
@@ -46,7 +45,7 @@ def new_game() -> dict[str, Any]:
 
 def restored_game(data: Any, domain: Domain) -> dict[str, Any]:
     """Some keys are only in the games of stories with minds, or with a crowd."""
-    game = {key: data[key] for key in (*new_game(), *data.keys() & _OF_MINDS.keys())}
+    keys = *new_game(), *data.keys() & {*_OF_MINDS, "lines"}
     form = {
         **dict.fromkeys(("act", "text", "ending"), str | None),
         "marks": {str: int | None},
@@ -56,10 +55,12 @@ def restored_game(data: Any, domain: Domain) -> dict[str, Any]:
         "set": [[str]],
         "hopes": {str: int | float},
         "turn": int,
+        "lines": [LINE],
         "minds": {str: dict},
         "beliefs": [{"differs": {str: SCALAR | list}, "views": {str: int}}],
     }
-    views = expect(_OF_MINDS | game, form, "a game")["beliefs"]
+    whole = expect({**copied(_OF_MINDS), "lines": [], **data}, form, "a game")
+    game, views = {key: whole[key] for key in keys}, whole["beliefs"]
     if not all(game["set"]) or any(n >= len(views) for v in views for n in v["views"].values()):
         raise ValueError("a game refers to something that it lacks")
     for mind in game.get("minds", {}).values():
@@ -220,7 +221,7 @@ class Turn:
         for slot, fluent in enumerate(self.task.fluents):
             if is_private(fluent):
                 game["marks"][".".join(fluent)] = state[slot]
-            elif state[slot] != (before and before[slot]):
+            elif state[slot] != (before and before[slot]) and not is_call(fluent):
                 with reported_at(self.domain.node):
                     self.run.assign(fluent, _thawed(state[slot]))
                 game["set"] += [list(fluent)] * (fluent not in were_set)
@@ -228,9 +229,23 @@ class Turn:
         game.update(
             act=self.act, text=narration.text, ending=last if self._has_ended(state) else None
         )
+        game["lines"] = [self._line(*told)._asdict() for told in self.narrator.told]
         game["introduced"] = sorted(self.narrator.introduced)
         game["wordings"] = save_wordings(self.narrator.histories)
         return narration.text
+
+    def _line(self, option: Option, text: str, roles: Mapping[str, str]) -> Line:
+        """Its fields are not expanded, since the draws for that would change a seed's game."""
+        cue, fields = option.cue(), {}
+        for name, written in {"speaker": cue.speaker, **cue.fields}.items():
+            role = re.fullmatch(r"#(\w+)(?:\.name)?#", as_written(written))
+            if role and (member := roles.get(role[1], role[1])) in self.game["cast"]:
+                facts = {**self.domain.stated_fields.get(member, {}), **self.game["cast"][member]}
+                fields[name] = facts.get("name") or facts.get("text") or member
+            elif isinstance(written, str) and is_plain(written):
+                fields[name] = typed(written)
+        speaker = str(fields.pop("speaker", "")) or None
+        return Line(text, line_id(self.domain.name, cue, cue.speaker), speaker, fields)
 
 
 def _thawed(value: Any) -> Any:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from itertools import product
 from typing import Any
 
@@ -35,15 +35,18 @@ from narrative.language.expressions import (
     Expression,
     Operation,
     Variable,
+    calls_host,
     conjuncts,
     subexpressions,
     variables_in,
+    written,
 )
 from narrative.language.tree import Tag, is_plain, walk
 from narrative.source.nodes import Node
 from narrative.source.scalars import typed
-from narrative.story.task.fluents import THE_END, Fluent, frozen
+from narrative.story.task.fluents import THE_END, Fluent, frozen, is_call
 from narrative.story.task.host import HostVariables, Scoped
+from narrative.story.task.host_calls import HostCalls
 from narrative.story.task.together import TOGETHER_KEYS, read_together
 from narrative.story.task.wants import Bounds, read_seen_by, read_wants
 
@@ -190,11 +193,15 @@ class Domain:
         self.tasks: list[tuple[object, Any]] = []
         for kind, members in node.entries("cast"):
             self.types[kind] = tuple(dict.fromkeys(self._read_members(members)))
+        self.calls = HostCalls(self.types, self.cast)
+        # The roles of the event that is being read.
+        self._roles: dict[str, str] = {}
         if start := node.get("start"):
             self._read_start((), start)
         self.events = {
             name: self._event(name, child) for name, child in node.child("story").items()
         }
+        self._roles = {}
         roles_of = {name: event.roles for name, event in self.events.items()}
         self.runs = [
             read_together(given, name, event.by, roles_of, self._text)
@@ -209,7 +216,7 @@ class Domain:
         for event in self.events.values():
             if (given := event.node.get("player")) and given.flag():
                 self._reserve_for_the_player(event, given)
-        self._add_the_hosts_events(builder.content.settings.host)
+        self._add_the_hosts_events(builder.content.settings.host | self.calls.fluents)
         self.has_beliefs = bool(self.wants or self.beliefs) or any(
             event.seen_by is not None for event in self.events.values()
         )
@@ -321,6 +328,11 @@ class Domain:
     def hosts_events(self) -> list[str]:
         return [name for name, event in self.events.items() if event.is_hosts]
 
+    @property
+    def answers(self) -> list[str]:
+        """Those of the host's events that stand for one of its functions giving another answer."""
+        return [n for n, e in self.events.items() if e.is_hosts and is_call(e.hosts_variable)]
+
     def set_by_openings(self) -> Iterator[tuple[Event, Variable]]:
         openings = [event for event in self.events.values() if event.opening]
         if not openings and self.is_walked and not self.start:
@@ -330,7 +342,7 @@ class Domain:
             yield from (
                 (event, v)
                 for v in variables_in(*event.needs)
-                if len(v.path) > 1 or v.path[0] not in names
+                if (len(v.path) > 1 or v.path[0] not in names) and not is_call(v.path)
             )
 
     @cached_property
@@ -414,9 +426,11 @@ class Domain:
         self.beliefs += [(chain, setting.target.path, value) for chain in product(*holders)]
 
     def _formula(self, node: Node) -> Formula:
-        self.formulas.append(Formula(node))
-        _refuse_rolls(node, self.formulas[-1].tree)
-        return self.formulas[-1]
+        self.formulas.append(formula := Formula(node, (), self._builder.content.functions.names))
+        _refuse_rolls(node, formula.tree)
+        if calls_host(formula.tree):
+            formula.tree = self.calls.replaced(node, {"witness": "", **self._roles}, formula.tree)
+        return formula
 
     def _needs(self, node: Node | None) -> list[Expression]:
         return conjuncts(self._formula(node).tree) if node and node.value is not None else []
@@ -431,15 +445,18 @@ class Domain:
 
     def _outcome(self, node: Node) -> tuple[Any, ...]:
         when, then, weight, text = map(node.get, OUTCOME_KEYS)
-        changes = [change for _, change in read_assignments(then)] if then and then.value else []
-        for change in changes:
+        functions, changes = self._builder.content.functions.names, []
+        for place, change in read_assignments(then, functions) if then and then.value else ():
             _refuse_rolls(then or node, change.value, change.condition)
+            each = {change.each[0]: written(change.each[1], {})} if change.each else {}
+            replaced = partial(self.calls.replaced, place, self._roles | each)
+            changes.append(change.mapped(replaced) if functions else change)
         odds = self._formula(weight).tree if weight else None
         return node, self._needs(when), changes, odds, self._text(text)
 
     def _event(self, name: str, node: Node) -> Event:
         node.allow_keys(EVENT_KEYS)
-        roles = {}
+        roles = self._roles = {}
         for role, kind in node.entries("roles"):
             if not self.types:
                 raise kind.error("roles need a cast", f"Add cast: {{{kind.text()}: [Ann, Bob]}}")

@@ -31,3 +31,8 @@ def frozen(value: Any) -> Any:
 def is_private(path: Fluent) -> bool:
     """The ending and the engine's own marks, which no host variable sets or sees."""
     return path == THE_END or path[0].startswith("$")
+
+
+def is_call(path: Fluent) -> bool:
+    """Whether it stands for the answer of a host's function, and so is no variable."""
+    return path[-1].endswith(")")

@@ -6,15 +6,16 @@ from itertools import groupby, product
 from math import inf
 from typing import Any
 
+from narrative.engine.expressions.operators import LISTS
 from narrative.engine.limits.interrupts import yield_point
 from narrative.engine.runtime.rule import reported_at
 from narrative.engine.runtime.run import Run
-from narrative.engine.runtime.values import MISSING, Record
+from narrative.engine.runtime.values import MISSING, SEQUENCES, Record
 from narrative.language.expressions import Operation, Variable
 from narrative.source.scalars import typed
 from narrative.story.task.actions import Action, Precondition
 from narrative.story.task.domain import Domain, Event
-from narrative.story.task.fluents import Fluent, Values, frozen, is_private
+from narrative.story.task.fluents import Fluent, Values, frozen, is_call, is_private
 from narrative.story.task.grounding import Grounder, TooLarge
 from narrative.story.task.task import Belief, Task
 from narrative.story.task.terms import Slot, call
@@ -172,6 +173,9 @@ def reader(domain: Domain, run: Run, member: Callable[[str], Record]) -> Read:
     def read(path: Fluent) -> Any:
         if is_private(path):
             return None
+        if is_call(path):
+            answer = domain.calls.answer(run, path, read)
+            return None if answer is None else _plain(run, answer)
         value = run.variable(path[0])
         if path in domain.start and value is defaults.get(path[0]):
             return domain.start[path]
@@ -187,9 +191,11 @@ def reader(domain: Domain, run: Run, member: Callable[[str], Record]) -> Read:
 
 
 def _plain(run: Run, value: Any) -> Any:
-    if isinstance(value, list | tuple | set | frozenset):
+    if isinstance(value, LISTS):
         items = [_plain(run, item) for item in value]
-        return tuple(items if isinstance(value, list | tuple) else sorted(items, key=str))
+        return tuple(items if isinstance(value, SEQUENCES) else sorted(items, key=str))
+    if type(value).__module__ == "numpy" and hasattr(value, "tolist"):
+        return _plain(run, value.tolist())
     if isinstance(value, str | int | float):
         return frozen(typed(value))
     if isinstance(value, Record) and (text := value.key or run.field(value, "text")) is not MISSING:

@@ -1,0 +1,1 @@
+"""What lasts from one text to the next: a session's state, and its saved form."""

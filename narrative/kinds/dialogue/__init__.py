@@ -1,0 +1,1 @@
+"""`dialogue`: conversations, as nodes of lines and choices."""
