@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PYTEST := -m pytest -q --numprocesses auto --maxprocesses 4 --dist loadgroup
 
-.PHONY: run test test-all test-lowest lint docs bench
+.PHONY: run test test-all test-lowest lint docs site bench
 
 run: .venv/installed
 	@$(BIN)/narrative news newsroom
@@ -25,6 +25,9 @@ lint: .venv/installed-dev
 
 docs: .venv/installed-dev
 	$(BIN)/mkdocs build --strict
+
+site: docs
+	$(BIN)/narrative studio --site site/studio
 
 bench: .venv/installed-dev
 	@status=0; for script in benchmarks/bench_*.py; do $(BIN)/python $$script || status=1; done; exit $$status

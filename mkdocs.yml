@@ -58,6 +58,7 @@ nav:
       - Tools:
           - writers/commands.md
           - writers/studio.md
+          - writers/sharing.md
           - writers/export.md
   - For bot makers:
       - bots/index.md
@@ -71,6 +72,7 @@ nav:
       - programmers/games.md
       - programmers/lines.md
       - programmers/shipping.md
+      - programmers/web.md
       - programmers/server.md
       - programmers/plugins.md
       - programmers/api.md

@@ -7,7 +7,7 @@ $settings:
 
 origin: "#night#"
 
-woman: {names: given/slovene-female, length: 4..7}
+woman: {choose: [Marija, Jožefa, Terezija, Frančiška, Neža, Rozalija, Katarina, Helena], order: deck}
 family: {names: family/slovene, length: 5..8}
 village: {names: places/slovenia, length: 5..8}
 
@@ -19,7 +19,7 @@ quiet:
     - Meltwater runs from her boots along a crack in the floor.
     - Somewhere above the road, a branch lets go of its load.
     - The lamp wants trimming. You leave it.
-    - She turns her gloves over on her knee to dry the other side.
+    - She has not taken her eyes off the little window on the far side.
     - The barrier creaks on its counterweight.
 
 night:
@@ -57,12 +57,12 @@ night:
       - {when: time >= 3 and time < 5, once: true, text: The clock has struck five.}
       - {when: time == 5, once: true, text: "Twenty to six. Far down the hill, a window lights in the barracks."}
       - choices:
-          - {text: Ask where she is going., once: true, then: time += 1, call: destination}
-          - {text: Look closely at the permit., once: true, then: time += 1, call: permit}
-          - {text: Ask to see inside the bag., once: true, then: time += 1, call: bag}
+          - {text: Ask where she is going., when: not told, once: true, then: time += 1, call: destination}
+          - {text: Look closely at the permit., when: not told, once: true, then: time += 1, call: permit}
+          - {text: Ask to see inside the bag., when: not told, once: true, then: time += 1, call: bag}
           - {text: Make her some tea., once: true, then: time += 1, call: tea}
           - {text: Telephone the registry., when: not told, once: true, then: time += 2, call: registry}
-          - {text: Tell her that the permit is not hers., when: doubt and not told, then: time += 1, call: challenge}
+          - {text: Tell her that the permit is not hers., when: doubt and not told and (trust > 0 or not visits.challenge), then: time += 1, call: challenge}
           - {text: Ask what she will do afterwards., when: told, once: true, then: time += 1, call: afterwards}
           - {text: Reach for the stamp., goto: decision}
       - goto: desk
@@ -133,11 +133,7 @@ night:
           - text: Ask about it.
             lines:
               - You: What is this?
-              - when: told
-                lines:
-                  - Traveller: You know what it is.
-                else:
-                  - Traveller: Personal effects. It is on the list of what one may bring. I have the list by heart.
+              - Traveller: Personal effects. It is on the list of what one may bring. I have the list by heart.
           - text: Put everything back as it was.
             then: trust += 1
             lines:
@@ -167,7 +163,7 @@ night:
     registry:
       - You wind the handle. It takes a long time to wake anyone, and she listens to all of it.
       - Registry: Do you know what time it is?
-      - You: "I have a #sister# #name# here, for crossing. Would you look her up?"
+      - You: "I have a permit here for #sister# #name#. Would you look her up?"
       - A drawer is pulled out, forty miles away. Cards go over.
       - Registry: Say the name again?
       - You: "#name#."
@@ -195,7 +191,7 @@ night:
       - when: trust < 1
         lines:
           - Traveller: It says that I am. It has a seal on it. I understood that you people went by that.
-          - {once: true, text: "She has been refused by better men than you, for forty-one years, and has learned to give them nothing."}
+          - She has been refused by better men than you, and has learned to give them nothing. You would have to give her something first.
           - return: true
       - Traveller: "No. I am #her#. She was the elder, by a year and a bit."
       - then: told = true
@@ -238,7 +234,7 @@ night:
       - Traveller: They brought him up as theirs. It was right. I wrote and said it was right.
       - Traveller: I am never let, because I have a close relative there. My sister had only a nephew. She applied so that she could look at him and tell me.
       - You: And she died.
-      - Traveller: With the permit on the bedside table. She said, you will have to part your hair on the other side. And I forgot to.
+      - Traveller: With the permit on the bedside table. She said, you will have to stand up straight, and try to look clever.
 
     afterwards:
       - You: It is for one crossing. They will not let you back on it.
@@ -284,11 +280,12 @@ night:
           - Traveller: She would have liked to see that written down.
         else:
           - Traveller: Thank you, officer.
-          - She says it as one says it to a ticket window. You will never know what it was that you let through.
+          - She says it as one says it to a ticket window. You will never know her reason.
       - It is two hundred yards to the other post. She takes eleven minutes. Then a door opens over there, and there is a yellow square on the snow, and it closes.
       - {when: wired, text: "They take your badge that afternoon. You are surprised at how little hole it leaves in the cloth."}
 
     returned:
+      - {when: wired, goto: held}
       - You turn the stamp over.
       - when: not doubt
         lines:
@@ -301,8 +298,14 @@ night:
           - Traveller: No, I see that.
       - She folds the permit along its creases, and puts it back inside her glove.
       - {when: trust >= 2, speaker: Traveller, text: "You were kind, you know. I would rather you had not been."}
-      - At the door she stops and looks the other way, where it is getting light, and you see her find the church.
+      - At the door she stops and looks the other way, where it is getting light, and you see her find a church tower.
       - Then she picks up the bag. In the book you write the time, and "One, returned". The sergeant initials it.
+
+    held:
+      - You: I am to keep you here. I am sorry.
+      - Traveller: I heard.
+      - She waits with her coat buttoned and the bag in her arms, until the lorry comes. From the tailboard she looks past you, at the barrier.
+      - You get a letter of thanks from the registry. It has somebody else's name at the top, crossed out.
 
     sergeant:
       - He stamps the snow off, and holds out his hand for the permit without looking to see who has it.
@@ -321,12 +324,18 @@ night:
       - His glasses are on his nose.
       - choices:
           - {text: "\"It is in order.\"", goto: passed}
-          - {text: "\"No, Sergeant.\"", goto: returned}
+          - {text: "\"No, Sergeant.\"", goto: overruled}
+
+    overruled:
+      - He looks at you for about as long as he looked at the glove.
+      - Sergeant: No. Well, you have the eyes for it.
+      - He takes the stamp from you and does it himself, and carries her bag as far as the first bend.
+      - You work together for six more years, and he never again asks you anything that is not in the book.
 
     together:
       - You stamp it. Then you take your coat off the nail, and pick up her bag.
       - Traveller: You can't come further than the line.
-      - You: It is drifted. Nobody could say where the line is.
+      - You: It has drifted. I shall have to look for it.
       - You go first, and she walks in your footmarks. Halfway, you pass the white stone, and neither of you mentions it.
       - The door of the other post opens before you reach it. He is shorter than you had thought.
       - Sentry: You are the one who gets up at three.

@@ -7,6 +7,7 @@ from narrative.errors import NarrativeError
 _EXTRAS = {
     "bot": ("Bots", ("httpx", "regex", "cronsim", "resvg_py")),
     "web": ("The HTTP server and the studio", ("starlette", "uvicorn")),
+    "editor": ("The studio and its editor", ("rocher",)),
 }
 
 

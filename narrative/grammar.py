@@ -124,6 +124,11 @@ class Grammar:
         return self._content.files.sources()
 
     @property
+    def modifiers(self) -> list[str]:
+        """The names that can follow a dot in any tag."""
+        return list(self._content.modifiers)
+
+    @property
     def assigned(self) -> frozenset[str]:
         """The variables that its effects can set."""
         return frozenset(self._content.assigned)
@@ -378,21 +383,25 @@ def load(
     functions: Functions | None = None,
     limits: Limits = _DEFAULT_LIMITS,
     allow: Iterable[Folder] = (),
-    text: str | None = None,
+    text: str | Mapping[str, str] | None = None,
 ) -> Grammar:
     """Reads YAML or JSON from a path, a bundled work's name or an open file.
 
     `exact` copies tracery.js, quirks included. `strict` raises what would be a warning. `even`
     makes every text equally likely. `allow` lists more folders that the content may read.
     `functions` are what expressions may call, by name.
-    `text` stands in for the file's own, as an editor's draft does.
+    `text` stands in for the file's own, as an editor's draft does. A mapping gives several files'
+    texts, by their paths from this one's folder.
     """
     if isinstance(source, str | os.PathLike):
         files = Files(
             find_grammar(os.fspath(source), may_be_new=text is not None), allow, limits, exact
         )
-        if text is not None:
-            files.take(files.root, io.StringIO(text))
+        root = files.root
+        texts = {Path(root.path).name: text} if isinstance(text, str) else text or {}
+        files.drafts = {root.beside(path): draft for path, draft in texts.items()}
+        if (own := texts.get(Path(root.path).name)) is not None:
+            files.take(root, io.StringIO(own))
     elif hasattr(source, "read"):
         name = getattr(source, "name", None)
         files = Files(Place(name if isinstance(name, str) else "<stream>"), allow, limits, exact)

@@ -19,7 +19,7 @@ from narrative.engine.state.saving import (
 )
 from narrative.engine.state.state import Observer, State
 from narrative.engine.state.variables import SavedVariables
-from narrative.errors import NarrativeWarning, shorten
+from narrative.errors import NarrativeError, NarrativeWarning, shorten
 from narrative.play import Play
 from narrative.seeds import Draw, Seed, keyed_stream, seed_text
 
@@ -181,6 +181,8 @@ class Session:
 
         The name may be dotted, or None for every variable. Call the result to stop observing.
         """
+        if not callable(observer):
+            raise NarrativeError("observe() takes a variable's name, and then a function")
         state, entry = self._current()[1], (name, observer)
         state.observers += (entry,)
 

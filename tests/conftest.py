@@ -69,3 +69,11 @@ def any_size(request, monkeypatch):
     if request.param == "large":
         monkeypatch.setattr("narrative.story.solving.MOST_BINDINGS", -1)
     return request.param
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from browsing import chromium
+
+    with chromium() as found:
+        yield found

@@ -3,6 +3,7 @@
 A fenced block is one of:
 
 - `yaml title="inn.yaml"` (or csv, json, text, python): written to that file;
+- `js title="main.mjs"`: run by `web/test_module.py`;
 - `console`: `$ narrative ...` commands, each with its stdout and stderr under it;
 - `pycon`: a doctest, in one namespace for the page;
 - `sh`: install commands, which are not run.
@@ -105,7 +106,7 @@ def run_page(text, name, program=(sys.executable, "-m", "narrative")):
     namespace = {"__name__": "__main__"}
     for block in blocks(text):
         where = f"{name}:{block.line}"
-        if titled := re.fullmatch(r'(?:yaml|csv|json|text|python) title="([^"]+)"', block.info):
+        if titled := re.fullmatch(r'(?:yaml|csv|json|text|python|js) title="([^"]+)"', block.info):
             path = Path(titled[1])
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(block.body, encoding="utf-8")

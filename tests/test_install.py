@@ -64,7 +64,14 @@ def test_a_bundled_work_runs_from_any_folder(python, work):
 def test_the_studios_page_and_sabres_grammar_are_in_the_wheel(python):
     script = "from importlib.resources import files; print(*files('narrative').rglob('*.*'))"
     names = {Path(name).name for name in python("-c", script).split()}
-    assert {"index.html", "studio.css", "main.js", "sabre.lark"} <= names
+    assert {
+        "index.html",
+        "studio.css",
+        "main.js",
+        "sabre.lark",
+        "worker.js",
+        "tutorial.md",
+    } <= names
 
 
 def test_the_corpora_are_in_the_wheel(python):

@@ -222,7 +222,7 @@ def test_lines_dialogues_whole_floats_and_dotted_names(call):
     assert [c["line"]["id"] for c in turn["choices"]] == [c.line.id for c in expected.choices]
     assert call("play", session=session, start="six")["text"].startswith("Six o'clock.")
     line = narrative.load("tavern").session(seed=7).line("sign")
-    assert call("line", grammar="tavern", symbol="sign", seed=7, vars=[]) == line._asdict()
+    assert call("line", grammar="tavern", symbol="sign", seed=7, vars=[])["line"] == line._asdict()
 
 
 def test_an_edit_may_use_a_variable_that_the_same_request_brings(tmp_path):

@@ -76,6 +76,14 @@ output_option = click.option(
 )
 
 
+runtime_option = click.option(
+    "--runtime",
+    type=click.Path(exists=True, path_type=Path),
+    metavar="FOLDER",
+    help="For the web: where Pyodide is, so that nothing is fetched.",
+)
+
+
 def count_option(default: int, least: int, help: str) -> Callable[[Command], Command]:
     return click.option(
         "-n", "count", type=click.IntRange(least), default=default, show_default=True, help=help

@@ -4,7 +4,7 @@ from PyInstaller.utils.hooks import collect_data_files, collect_entry_point, col
 
 from narrative.source.files import bundled
 
-_TOOLS = ("__main__", "bot", "cli", "export", "freezing", "server", "studio")
+_TOOLS = ("__main__", "bot", "cli", "export", "freezing", "server", "studio", "web")
 
 hiddenimports = collect_submodules(
     "narrative", lambda name: name.partition(".")[2].partition(".")[0] not in _TOOLS

@@ -92,6 +92,10 @@ def _parse(text: str, start: str) -> Any:
 def _advice(text: str, rest: str, start: str) -> str:
     if start == "effects" and text.lstrip().startswith("believes"):
         return "Write it like: believes(who, gem.at) = vault"
+    if name := re.match(r"\$([^\W\d]\w*)", rest):
+        return f"Write {name[1]}, with no $."
+    if step := re.search(r"([\w.]+) ?(\+\+|--)", text):
+        return f"Write {step[1]} {step[2][0]}= 1"
     if rest.startswith("==") and start == "effects":
         return "To set a variable, use one =."
     if rest.startswith("=") and start == "condition":

@@ -60,17 +60,23 @@ ARGUMENTS = {
 }
 _ANY_TEXT = "grammar session seed symbol vars"
 _LINE: dict[str, Data] = {"text": TEXT, "id": TEXT, "speaker": _MAYBE_TEXT, "fields": OBJECT}
+_CHOICE = _object({"label": TEXT, "event": TEXT, "roles": OBJECT})
+_CHOICE["properties"]["line"] = _object(_LINE)
 _TURN: dict[str, Data] = {
     "text": TEXT,
-    "choices": {"type": "array", "items": _object({"label": TEXT, "event": TEXT, "roles": OBJECT})},
+    "choices": {"type": "array", "items": _CHOICE},
     "ending": _MAYBE_TEXT,
     "lines": {"type": "array", "items": _object(_LINE)},
 }
 # name: (summary, arguments with * on those required, result)
-_OPERATIONS: dict[str, tuple[str, str, Mapping[str, Data]]] = {
+OPERATIONS: dict[str, tuple[str, str, Mapping[str, Data]]] = {
     "grammars": ("List the grammars.", "", {"grammars": TEXTS}),
     "generate": ("Make texts.", f"{_ANY_TEXT} count key", {"text": TEXT, "texts": TEXTS}),
-    "line": ("Make a text, with its id, speaker and fields.", f"{_ANY_TEXT} key", _LINE),
+    "line": (
+        "Make a text, with its id, speaker and fields.",
+        f"{_ANY_TEXT} key",
+        {"text": TEXT, "line": _object(_LINE)},
+    ),
     "open": ("Open a session.", "grammar seed vars", {"session": TEXT}),
     "close": ("Close a session.", "session*", {}),
     "vars": ("Set some of a session's variables, and read all.", "session* vars", {"vars": OBJECT}),
@@ -109,7 +115,7 @@ def operation_of(owner: object, name: str, arguments: str, known: Mapping[str, K
 def operations(service: Service) -> dict[str, Endpoint]:
     return {
         name: operation_of(service, name, arguments, ARGUMENTS)
-        for name, (_, arguments, _) in _OPERATIONS.items()
+        for name, (_, arguments, _) in OPERATIONS.items()
     }
 
 
@@ -118,7 +124,7 @@ def _answer(description: str, schema: Data) -> Data:
 
 
 def _path(name: str, operation: Endpoint) -> Data:
-    summary, _, result = _OPERATIONS[name]
+    summary, _, result = OPERATIONS[name]
     properties = {
         key: {"description": text, **schema} for key, (text, schema) in operation.arguments.items()
     }

@@ -70,7 +70,15 @@ def play_data(play: Play, text: str, only: Data | None = None) -> Data:
 class Service:
     """The operations. `sources` maps each grammar's name to a file, which loads on demand."""
 
-    def __init__(self, sources: Mapping[str, str], loading: Data, bounds: Bounds) -> None:
+    def __init__(
+        self,
+        sources: Mapping[str, str],
+        loading: Data,
+        bounds: Bounds,
+        variables: Data | None = None,
+    ) -> None:
+        """Each new session starts with the `variables`."""
+        self._variables = variables
         self._sources, self._loading, self.bounds = sources, loading, bounds
         self._grammars: dict[str, Live] = {}
         self._sessions: dict[str, _Held] = {}
@@ -105,7 +113,7 @@ class Service:
     ) -> Iterator[Session]:
         """A live session, or with none named a new one. A request that fails changes nothing."""
         if session is None:
-            yield self.live(grammar).session(seed=seed)
+            yield self.live(grammar).session(seed=seed, vars=self._variables)
             return
         if grammar is not None or seed is not None:
             fix = "Leave those out."
@@ -152,12 +160,12 @@ class Service:
 
     def line(self, **given: Any) -> Data:
         with self._serving(given) as found:
-            return found.line(**given)._asdict()
+            return {"text": (line := found.line(**given)).text, "line": line._asdict()}
 
     def open(
         self, grammar: str | None = None, seed: Seed | None = None, vars: Data | None = None
     ) -> Data:
-        session = self.live(grammar).session(seed=seed)
+        session = self.live(grammar).session(seed=seed, vars=self._variables)
         session.vars.update(_undotted(vars or {}, session))
         return self._keep(session)
 
@@ -235,5 +243,11 @@ def _undotted(given: Data, session: Session) -> Data:
     roots = {name.partition(".")[0] for name in given if "." in name}
     variables = {root: session.vars.get(root) for root in roots}
     for name, value in given.items():
+        holder = variables
+        for step in name.split(".")[:-1]:
+            if not isinstance(holder := holder.get(step) or {}, dict):
+                raise Refusal(
+                    "bad_request", f"'{shorten(name)}' is no field, since '{step}' has none"
+                )
         set_dotted(variables, name, value)
     return variables

@@ -1,8 +1,9 @@
 """Finds and reads the files that content is made of, and keeps it inside its own folders."""
 
+import io
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, NamedTuple
 
@@ -85,7 +86,8 @@ def starter() -> str:
 
 
 def bundled_works() -> list[str]:
-    names = (entry.name for entry in bundled("grammars").iterdir())
+    shelf = bundled("grammars")  # An export to the web may have none.
+    names = (entry.name for entry in (shelf.iterdir() if shelf.is_dir() else ()))
     return sorted(name.removesuffix(".yaml") for name in names if name.endswith(".yaml"))
 
 
@@ -133,6 +135,8 @@ class Files:
 
     # The warnings about encodings. A pickle from the first release has no such attribute.
     doubts: tuple[Problem, ...] = ()
+    # Texts that stand in for files, which need not exist.
+    drafts: Mapping[Place, str] = {}
 
     def __init__(
         self, root: Place, allow: Iterable[str | os.PathLike[str]], limits: Limits, exact: bool
@@ -157,7 +161,7 @@ class Files:
         if not self._is_allowed(place):
             fix = "Move the file into it, or allow its folder: --allow FOLDER, or allow=[folder]."
             raise node.error(f"'{written}' is outside this grammar's folder", fix)
-        if place.exists():
+        if place in self.drafts or place.exists():
             return place
         if as_bundled and ".." not in written and Place(as_bundled, bundled=True).exists():
             return Place(as_bundled, bundled=True)
@@ -175,9 +179,15 @@ class Files:
         return any(real.is_relative_to(folder) for folder in self._folders)
 
     def text(self, place: Place, wanted_at: Node | None = None, times_the_limit: int = 1) -> str:
+        if place in self.drafts and is_workbook(place.path):
+            return self._texts.setdefault(place, self.drafts[place])  # As `sources` gave it.
         if place not in self._texts:
             try:
-                with place.open() as stream:
+                with (
+                    io.StringIO(self.drafts[place])
+                    if place in self.drafts
+                    else place.open() as stream
+                ):
                     self.take(place, stream, times_the_limit)
             except OSError as error:
                 raise NarrativeError(

@@ -3,6 +3,7 @@
 import weakref
 from collections.abc import Callable
 from contextlib import suppress
+from math import inf
 from threading import Semaphore, Thread
 from time import perf_counter
 
@@ -55,7 +56,11 @@ class Search:
         if worker.outcome is None:
             worker.until = perf_counter() + seconds
             if worker.thread.ident is None:
-                worker.thread.start()
+                try:
+                    worker.thread.start()
+                except RuntimeError:  # A browser has no threads, so the first slice does it all.
+                    worker.until = inf
+                    worker.thread.run()
             else:
                 worker.own_turn.release()
             worker.hosts_turn.acquire()

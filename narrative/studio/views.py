@@ -16,9 +16,12 @@ from narrative.server.protocol import Data, Refusal, problem_data
 from narrative.server.service import play_data
 from narrative.session import Session
 from narrative.source.files import Place, bundled, bundled_corpora, bundled_works
+from narrative.source.json_reader import looks_like_json
 from narrative.source.scalars import meaning
+from narrative.studio.fixes import edit_for, quoting
+from narrative.studio.library import lessons, vocabulary
 from narrative.studio.samples import sample_data
-from narrative.studio.workspace import Workspace
+from narrative.studio.workspace import Texts, Workspace
 
 # A slow grammar gets fewer samples, so that the page keeps up with typing.
 _PATIENCE = 1.0
@@ -26,7 +29,7 @@ _MOST_PROBLEMS = 200
 
 
 def _listed(problem: Problem) -> Data:
-    return {"severity": problem.severity, **problem_data(problem)}
+    return {"severity": problem.severity, **problem_data(problem), "edit": edit_for(problem)}
 
 
 class Views:
@@ -35,7 +38,7 @@ class Views:
     def __init__(self, workspace: Workspace, variables: Data, bot: Place | None) -> None:
         self._workspace, self._variables, self._bot = workspace, variables, bot
 
-    def _session(self, file: str, text: str, seed: str) -> Session:
+    def _session(self, file: str, text: Texts, seed: str) -> Session:
         return self._workspace.draft(file, text).session(seed=seed, vars=self._variables)
 
     def gallery(self) -> Data:
@@ -44,16 +47,26 @@ class Views:
             about = " ".join(re.sub(r"(?m)^#", "", comments[0] if comments else "").split())
             return {"name": name, "about": re.split(r"(?<=[a-z)][.!?]) ", about)[0]}
 
-        return {"first": self._workspace.first, "works": [entry(name) for name in bundled_works()]}
+        works = [entry(name) for name in bundled_works()]
+        return {"first": self._workspace.first, "works": works, "lessons": lessons()}
 
-    def outline(self, file: str, text: str, thorough: bool = False) -> Data:
+    def vocabulary(self) -> Data:
+        return vocabulary()
+
+    def outline(self, file: str, text: Texts, thorough: bool = False) -> Data:
         try:
             grammar = self._workspace.draft(file, text)
         except NarrativeError as error:
-            return {"problems": [_listed(error.problem)]}
+            return {
+                "problems": [*map(_listed, error.problems)],
+                "files": self._workspace.parts(file),
+            }
         problems = grammar.check(vars=self._variables, quick=not thorough)
+        path, _, main = grammar.sources[0]
+        note = quoting(path, main) if thorough and not looks_like_json(main) else None
         return {
-            "problems": list(map(_listed, problems[:_MOST_PROBLEMS])),
+            "problems": [*map(_listed, problems[:_MOST_PROBLEMS]), *filter(None, [note])],
+            "files": self._workspace.parts(file),
             "symbols": grammar.symbols,
             "stories": list(grammar.generators("playable")),
             "spreads": list(grammar.generators("spread")),
@@ -61,7 +74,7 @@ class Views:
             "blends": self._blends(grammar),
         }
 
-    def samples(self, file: str, text: str, seed: str, symbol: str, count: int) -> Data:
+    def samples(self, file: str, text: Texts, seed: str, symbol: str, count: int) -> Data:
         session = self._session(file, text, seed)
         end, samples = time.monotonic() + _PATIENCE, list[Data]()
         while len(samples) < count and (not samples or time.monotonic() < end):
@@ -74,7 +87,7 @@ class Views:
         return {"samples": samples}
 
     def reroll(
-        self, file: str, text: str, seed: str, symbol: str, index: int, spans: list[int]
+        self, file: str, text: Texts, seed: str, symbol: str, index: int, spans: list[int]
     ) -> Data:
         """The page keeps no trace here, so it lists every span that it has re-rolled so far."""
         session = self._session(file, text, seed)
@@ -87,7 +100,7 @@ class Views:
             trace = trace.reroll(trace.spans[number], seed=f"{seed}/{turn}")
         return sample_data(trace)
 
-    def usage(self, file: str, text: str, seed: str, symbol: str) -> Data:
+    def usage(self, file: str, text: Texts, seed: str, symbol: str) -> Data:
         grammar, worn = self._workspace.draft(file, text), None
         coverage = partial(grammar.coverage, symbol, seed=seed, vars=self._variables)
         start, uses = time.monotonic(), coverage(samples=(count := 1))
@@ -113,14 +126,17 @@ class Views:
     def corpora(self) -> Data:
         return {"corpora": bundled_corpora()}
 
-    def names(self, file: str, seed: str, blend: Data) -> Data:
+    def names(self, file: str, seed: str, blend: Data, text: Texts = "") -> Data:
+        named = self._workspace.by_name
         try:
-            grammar = self._workspace.draft(file, json.dumps({"origin": blend}))
+            grammar = self._workspace.draft(
+                file, named(file, text) | named(file, json.dumps({"origin": blend}))
+            )
             return {"names": list(grammar.names(30, seed=seed))}
         except NarrativeError as error:  # Its place is in no text that the writer can see.
             raise NarrativeError(error.message, fix=error.fix) from None
 
-    def graph(self, file: str, text: str, symbol: str, states: bool = False) -> Data:
+    def graph(self, file: str, text: Texts, symbol: str, states: bool = False) -> Data:
         from narrative.export.graphs import as_svg
 
         story = self._workspace.draft(file, text).generator("playable", symbol)
@@ -129,7 +145,7 @@ class Views:
         title = title if story.family == "story" else "Which node leads to which"
         return {"svg": as_svg(graph, title), "title": title}
 
-    def play(self, file: str, text: str, seed: str, symbol: str, taken: list[Data]) -> Data:
+    def play(self, file: str, text: Texts, seed: str, symbol: str, taken: list[Data]) -> Data:
         """Plays the choices again from the start, for as long as an edited story allows them."""
         play = self._session(file, text, seed).play(symbol)
         turns = [{"label": "", "text": play.text}]
@@ -141,7 +157,7 @@ class Views:
             turns.append({"label": choice.label, "text": play.choose(choice)})
         return {**play_data(play, play.text), "turns": turns}
 
-    def deck(self, file: str, text: str, symbol: str) -> Data:
+    def deck(self, file: str, text: Texts, symbol: str) -> Data:
         matrix = self._workspace.draft(file, text).session().spread(symbol).matrix()
         deck = matrix.deck
 
@@ -157,7 +173,7 @@ class Views:
             "endings": list(matrix.ending_odds().items()),
         }
 
-    def reading(self, file: str, text: str, seed: str, symbol: str, **options: Any) -> Data:
+    def reading(self, file: str, text: Texts, seed: str, symbol: str, **options: Any) -> Data:
         grammar = self._workspace.draft(file, text)
         # The origin often saves a cast for the spread, so it is the better place to start.
         if len(grammar.generators("spread")) == 1:
@@ -165,7 +181,7 @@ class Views:
                 return grammar.reading(seed=seed, vars=self._variables, **options).as_data()
         return grammar.reading(symbol, seed=seed, vars=self._variables, **options).as_data()
 
-    def front_page(self, file: str, text: str, seed: str, symbol: str, count: int) -> Data:
+    def front_page(self, file: str, text: Texts, seed: str, symbol: str, count: int) -> Data:
         session = self._session(file, text, seed)
         return {"html": [session.edition(symbol) for _ in range(count)][-1].as_html()}
 
@@ -192,7 +208,7 @@ class Views:
                 bots.append(bot)
         return bots
 
-    def posts(self, file: str, text: str) -> Data:
+    def posts(self, file: str, text: Texts) -> Data:
         extras.require("bot")
         from narrative.bot.drafting import preview
 

@@ -213,6 +213,24 @@ def test_a_save_survives_an_edit(old, new):
     assert labels(session.play(start=node)) == ["Offer a coin", "Ask the way"]
 
 
+@pytest.mark.parametrize("is_used", [False, True])
+def test_a_menu_is_told_from_a_new_one_with_the_same_words(is_used):
+    offer = "{{Host: '{0}?'}}, {{choices: [{{text: Aye, once: true, then: {0} += 1}}, Nay]}}".format
+    session = talk(f"a: [{offer('bed')}, {{goto: a}}]").session()
+    play = session.play()
+    if is_used:
+        play.choose("Aye")
+    edited = talk(f"a: [{offer('ale')}, {offer('bed')}, {{goto: a}}]").restore(session.save())
+    assert labels(play := edited.play()) == ["Aye", "Nay"][is_used:]
+    assert (play.choose(0), labels(play), edited.vars) == ("Host: ale?", ["Aye", "Nay"], {"bed": 1})
+
+
+def test_dice_have_their_outcomes_with_odds():
+    play = talk("a: [{choices: [Roll]}, {when: d6 > 3, lines: Win., else: Lose.}]").session().play()
+    odds = {after.text: weight for after, weight in play.outcomes(0)}
+    assert odds.keys() == {"Win.", "Lose."} and 0.5 < odds["Win."] / odds["Lose."] < 2
+
+
 def test_a_save_whose_menu_is_gone_goes_on_from_its_node():
     play = (
         guard(GUARD.replace("  - choices: [North, South]\n", ""))
@@ -323,7 +341,12 @@ def test_hints_and_safe_play_look_ahead():
         ),
         ("a: [{Ann: Hi., Bob: Ho.}]", [(1, "'Bob' is read as a field of this line")]),
         ("a: [{text: Hi., gotoo: a}]", [(1, "'gotoo' is read as a field of this line")]),
-        ("a: ['-> a']", [(1, "this is printed as narration")]),
+        ("a: ['-> a']", [(1, "this is printed as it is")]),
+        ("a: [{Ann: Go. -> a}]", [(1, "this is printed as it is")]),
+        ("a: [{Ann: Hi.}, {camera: shake}]", [(1, "'camera' is read as a speaker")]),
+        ("a: [{mood: stern, guard: Halt.}]", [(1, "'mood' is read as a speaker")]),
+        ("a: [{The sign says: keep out.}]", [(1, "'The sign says' is read as a speaker")]),
+        ("a: [{guard: Halt.}, {The old man: No.}, '*sighs*']", []),
         ("a: [{choices: [{text: x, once: true, goto: a}, {text: y, once: true}]}]", []),
         ("a: [{choices: [{text: x, once: true, goto: a}], fallback: []}]", []),
         ("a: [{choices: [{text: x, when: n >= 1}, {text: y, when: n == 0}]}]", []),
@@ -340,6 +363,11 @@ def test_check(nodes, expected):
     [
         ("{jump: a}", "Did you mean 'goto'?"),
         ("{Goto: a}", "Did you mean 'goto'?"),
+        ("{when: x, then: [{Guard: Rich.}]}", "under 'lines:'"),
+        ("{choices: [{Pay: yard}]}", 'text: "Pay"'),
+        ("{text: x, when: $gold > 1}", "Write gold, with no $."),
+        ("{then: gold++}", "gold += 1"),
+        ("{text: x, when: visited('a')}", "visits.gate"),
         ("{end: true}", "goto: end"),
         ("{when: x}", "under 'lines:'"),
         ("{else: [x]}", "line it up"),
@@ -382,4 +410,11 @@ def test_every_line_of_the_bundled_conversation_can_be_heard():
         endings.add(play.ending)
     script = grammar.script()
     assert [line.text for line in script if line.id not in heard] == []
-    assert len(script) > 150 and endings == {"passed", "returned", "sergeant", "together"}
+    assert len(script) > 150 and endings == {
+        "passed",
+        "returned",
+        "sergeant",
+        "together",
+        "held",
+        "overruled",
+    }

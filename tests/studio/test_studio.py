@@ -1,60 +1,36 @@
 """The studio, in a real browser."""
 
 import re
-import shutil
 from contextlib import ExitStack
 
 import httpx
 import pytest
-from playwright.sync_api import expect, sync_playwright
-from support import need, serving
+from browsing import edited, expect, press, rewrite, view, visiting
+from support import serving
 
 import narrative
 
 pytestmark = pytest.mark.full
 
 INN = 'origin: "#mood# #beast#"\nmood: [calm, cross, sly]\nbeast: [owl, ox, eel, elk]\n'
-FLAGS = "quic background-networking component-update sync".split()
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    need(shutil.which("chromium"), "chromium")
-    with sync_playwright() as playwright:
-        flags = [f"--disable-{flag}" for flag in FLAGS]
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
 
 
 @pytest.fixture
 def studio(browser, tmp_path):
-    """No test may raise an error in the page, or ask anything of another host."""
-    faults = []
     with ExitStack() as stack:
 
         def start(*arguments, width=1280):
             address = stack.enter_context(
                 serving("studio", "--no-browser", *arguments, cwd=tmp_path)
             )
-            page = browser.new_page(viewport={"width": width, "height": 800})
-            stack.callback(page.close)
-            own = (address.partition("/?")[0], "data:")
-            page.on("pageerror", lambda error: faults.append(error))
-            page.on("request", lambda r: r.url.startswith(own) or faults.append(r.url))
-            page.goto(address)
-            return page
+            viewport = {"width": width, "height": 800}
+            return stack.enter_context(visiting(browser, address, viewport=viewport))
 
         yield start
-    assert faults == []
 
 
-def view(page, name):
-    page.get_by_role("tab", name=name).click()
-    return page.get_by_role("tabpanel")
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
+def caret(page):
+    return page.evaluate("Object.values(monaco.editor.getEditors()[0].getPosition())")
 
 
 def test_samples_follow_typing_on_a_held_seed(studio, write):
@@ -62,19 +38,21 @@ def test_samples_follow_typing_on_a_held_seed(studio, write):
     page.get_by_label("Seed", exact=True).fill("7")
     wanted = list(narrative.load(path).generate_many(8, seed=7))
     expect(page.locator(".sample")).to_have_text(wanted)
-    expect(page.locator("#lines .tag")).to_have_text(["#mood#", "#beast#"])
-    page.get_by_label("Grammar").fill(INN.replace('#"', '#!"'))
+    expect(page.locator(".view-line").first.locator("span span")).to_contain_text(
+        ["origin", "#mood#", "#beast#"]
+    )
+    rewrite(page, INN.replace('#"', '#!"'))
     expect(page.locator(".sample")).to_have_text([text + "!" for text in wanted])
 
 
 def test_a_problem_is_marked_at_its_line(studio, write):
     page = studio(write(INN))
     expect(page.locator(".sample")).to_have_count(8)
-    page.get_by_label("Grammar").fill(INN.replace("sly", '"#beest#"'))
-    expect(page.locator(".line").nth(1)).to_have_attribute("data-problem", "error")
+    rewrite(page, INN.replace("sly", '"#beest#"'))
+    expect(page.locator(".squiggly-error")).to_have_count(1)
     page.get_by_role("button", name=re.compile("Line 2.*Did you mean 'beast'")).click()
-    assert page.evaluate("text.value.slice(text.selectionStart)").startswith("#beest#")
-    page.get_by_label("Grammar").fill("origin: [a\n")
+    assert caret(page) == [2, INN.split("\n")[1].index("sly") + 2]
+    rewrite(page, "origin: [a\n")
     expect(page.locator("#failure")).to_be_visible()
     expect(page.locator(".sample")).to_have_count(8)
 
@@ -102,20 +80,22 @@ def test_everything_works_by_keyboard(studio, tmp_path):
         pytest.fail(f"Tab never reaches {selector}")
 
     expect(page.locator("#works li").nth(5)).to_be_visible()
-    tab_to("#works button")
+    tab_to("#own button")
     page.keyboard.press("Enter")
-    expect(page.get_by_label("Grammar")).to_be_focused()
+    expect(page.get_by_role("textbox", name="Grammar")).to_be_focused()
     page.keyboard.press("Control+a")
-    page.keyboard.type('origin: "#n# sheep"\nn:\nnumber: 100..999')
+    page.keyboard.type('origin: "#n# sheep"\nn:\nnumber: 100..999', delay=30)
     sample = page.locator(".sample").first
     expect(sample).to_have_text(re.compile(r"\d{3} sheep"))
     page.wait_for_timeout(500)
     before = sample.inner_text()
+    page.keyboard.press("Escape")
+    page.keyboard.press("Escape")
     tab_to(".sample")
     page.keyboard.press("ArrowRight")
     page.keyboard.press("r")
     expect(sample).not_to_have_text(before)
-    tab_to("[role=tab]")
+    page.get_by_role("tab", name="Samples").focus()
     page.keyboard.press("ArrowRight")
     expect(page.get_by_role("tab", name="Usage")).to_have_attribute("aria-selected", "true")
     page.keyboard.press("Control+s")
@@ -128,7 +108,7 @@ def test_saving_keeps_line_ends_and_outside_edits_show_up(studio, write):
     path = write(b"\xef\xbb\xbforigin: one\r\n")
     page = studio(path)
     expect(page.locator(".sample").first).to_have_text("one")
-    page.get_by_label("Grammar").fill("origin: {import: part.yaml}\n")
+    rewrite(page, "origin: {import: part.yaml}\n")
     write("origin: two", "part.yaml")
     press(page, "Save")
     expect(page.locator(".sample").first).to_have_text("two")
@@ -136,7 +116,8 @@ def test_saving_keeps_line_ends_and_outside_edits_show_up(studio, write):
     write("origin: three", "part.yaml")
     expect(page.locator(".sample").first).to_have_text("three")
     path.write_text("origin: four\n")
-    expect(page.get_by_label("Grammar")).to_have_value("origin: four\n")
+    expect(page.locator(".sample").first).to_have_text("four")
+    assert edited(page) == "origin: four\n"
 
 
 def test_a_deleted_file_is_reported_and_can_be_saved_again(studio, write):
@@ -149,18 +130,56 @@ def test_a_deleted_file_is_reported_and_can_be_saved_again(studio, write):
     assert path.read_text() == "origin: one\n"
 
 
-def test_the_editor_scrolls_with_the_caret(studio, write):
-    page = studio(write("origin: one\n"))
-    expect(page.get_by_label("Grammar")).to_be_focused()
+def test_symbols_modifiers_and_keys_are_completed_and_typing_is_undone(studio, write):
+    page = studio(write(INN))
+    expect(page.get_by_role("textbox", name="Grammar")).to_be_focused()
     page.keyboard.press("Control+End")
-    page.keyboard.type("\n" * 50)
-    expect(page.locator(".line").last).to_be_in_viewport()
+    for typed, word in [
+        ('a:\nchoose: "#bea', "beast"),
+        (".upp", "uppercase"),
+        ('#"\nord', "order"),
+        ("dec", "deck"),
+    ]:
+        page.keyboard.type(typed, delay=30)
+        expect(page.locator(".suggest-widget.visible .focused")).to_contain_text(word)
+        page.keyboard.press("Tab")
+    assert edited(page) == INN + 'a:\n  choose: "#beast.uppercase#"\n  order: deck'
+    page.keyboard.press("Control+z")
+    assert edited(page).endswith("order: dec")
+    page.keyboard.press("Control+f")
+    page.keyboard.type("beast")
+    expect(page.locator(".matchesCount")).to_contain_text("of 3")
+
+
+def test_several_files_are_followed_mended_and_saved(studio, write):
+    part = write("# People.\nname: ['#gest#']\nguest: Ann\n", "sub/people.yaml")
+    page = studio(write('origin: "#folk.name#"\nfolk: {import: sub/people.yaml}\n'))
+    expect(page.locator("#files button")).to_have_text(["grammar.yaml", "sub/people.yaml"])
+    page.evaluate("monaco.editor.getEditors()[0].setPosition({ lineNumber: 1, column: 17 })")
+    page.keyboard.press("F12")
+    expect(page.locator("#files [aria-pressed=true]")).to_have_text("sub/people.yaml")
+    assert caret(page) == [2, 1]
+    press(page, "Change to guest")
+    expect(page.locator(".sample").first).to_have_text("Ann")
+    assert "#gest#" in part.read_text()
+    page.once("dialog", lambda dialog: dialog.accept("more.txt"))
+    press(page, "Add a file")
+    expect(page.locator("#files [aria-pressed=true]")).to_have_text("more.txt")
+    page.keyboard.type("owl")
+    press(page, "Save")
+    expect(page.locator("#status")).to_have_text("Saved")
+    assert ("#guest#" in part.read_text(), (part.parents[1] / "more.txt").read_text()) == (
+        True,
+        "owl",
+    )
+    part.write_text("name: Bea\n")
+    expect(page.locator(".sample").first).to_have_text("Bea")
 
 
 def test_a_change_on_disk_is_never_overwritten(studio, write, tmp_path):
     page = studio(path := write("origin: one\n"))
     expect(page.locator(".sample").first).to_have_text("one")
-    page.get_by_label("Grammar").fill("origin: mine\n")
+    rewrite(page, "origin: mine\n")
     path.write_text("origin: theirs\n")
     press(page, "Save")
     press(page, "Save mine as a copy")
@@ -199,9 +218,7 @@ def test_the_blender_follows_its_sliders_into_the_file(studio, write):
     panel.get_by_role("slider", name="places/wales").fill("0")
     expect(panel.locator(".names li")).to_have_text([re.compile("^[А-Я]")] * 30)
     press(page, "Add to the file")
-    expect(page.get_by_label("Grammar")).to_have_value(
-        re.compile("origin_2:\n  names: {given/russ")
-    )
+    assert "origin_2:\n  names: {given/russ" in edited(page)
 
 
 def test_a_story_is_drawn_and_clicked_through(studio):
@@ -285,3 +302,5 @@ def test_the_studio_has_the_servers_guards(studio, write):
     assert status("gallery", {**token, "Host": "evil.example"}) == 403
     assert status("read", token, file="../other.yaml") == 404
     assert status("save_as", token, file="new", text="", name="../other") == 400
+    assert status("add", token, file="./grammar.yaml", name="../other.yaml") == 400
+    assert status("save_as", token, file="new", text={"../other.yaml": ""}, name="mine") == 400

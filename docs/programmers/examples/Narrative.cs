@@ -103,7 +103,7 @@ namespace Narrative
             (string)Call("generate", new Data { ["symbol"] = symbol, ["vars"] = vars, ["key"] = key })["text"];
 
         public Line Line(string symbol = null, Data vars = null, string key = null) =>
-            new Line(Call("line", new Data { ["symbol"] = symbol, ["vars"] = vars, ["key"] = key }));
+            new Line(Call("line", new Data { ["symbol"] = symbol, ["vars"] = vars, ["key"] = key })["line"]);
 
         /// <summary>Sets any variables that are given, and returns all of them.</summary>
         public Data Vars(Data vars = null) => (Data)Call("vars", new Data { ["vars"] = vars })["vars"];

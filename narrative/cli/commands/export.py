@@ -23,6 +23,8 @@ _BY_SUFFIX = {
     ".csv": "csv",
     ".yaml": "yaml",
     ".yml": "yaml",
+    ".html": "page",
+    ".htm": "page",
 }
 Exported = tuple[str, list[Problem]]
 
@@ -31,10 +33,13 @@ Exported = tuple[str, list[Problem]]
 @click.argument("file")
 @click.argument("symbols", metavar="[SYMBOL]...", nargs=-1)
 @click.option(
-    "--format", "form", type=click.Choice(["tracery", "twee", "csv", "json", "yaml", "script"]),
+    "--format", "form", type=click.Choice([*dict.fromkeys(_BY_SUFFIX.values()), "json", "script", "web"]),
     help="By default, what the output's name says, or else tracery.",
 )  # fmt: skip
-@options.output_option
+@click.option(
+    "-o", "--output", type=click.Path(path_type=Path), help="A file to write, or for web a folder."
+)
+@options.runtime_option
 @options.count_option(
     200, 1, "Lines for each symbol of a table, or samples of what Tracery cannot make."
 )
@@ -52,8 +57,14 @@ def command(file: str, symbols: tuple[str, ...], count: int, strict: bool, **giv
     grammar = options.open_grammar(file, given)
     options.refuse_to_overwrite(output, grammar)
     form = options.format_of(given, _BY_SUFFIX, "tracery")
-    if len(symbols) > {"twee": 1, "yaml": 0}.get(form, len(symbols)):
+    if len(symbols) > {"twee": 1, "page": 1, "yaml": 0, "web": 0}.get(form, len(symbols)):
         raise click.UsageError(f"That is too many symbols for {form}.")
+    if output and output.is_dir() and form != "web":
+        raise click.UsageError(f"{output} is a folder. Name a file to write.")
+    if form in ("page", "web"):
+        from narrative.cli.publishing import export_for_the_web
+
+        return export_for_the_web(grammar, form, next(iter(symbols), None), given, strict=strict)
     session, losses = grammar.session(seed=seed, vars=variables), list[Problem]()
     with warnings.catch_warnings(record=True) as caught:
         if form == "tracery":
@@ -77,7 +88,7 @@ def command(file: str, symbols: tuple[str, ...], count: int, strict: bool, **giv
         print(problem._replace(location=problem.location._replace(source="")), file=sys.stderr)
     if strict and losses:
         sys.exit(1)
-    options.write_output(output, text)
+    return options.write_output(output, text)
 
 
 def _script(lines: "list[narrative.ScriptLine]", *, is_json: bool) -> Exported:

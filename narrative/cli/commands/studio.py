@@ -34,6 +34,11 @@ def _place(file: str) -> Place:
     help="The bot file to preview, if it is not near the grammar.",
 )  # fmt: skip
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
+@click.option(
+    "--site", type=click.Path(file_okay=False, path_type=Path), metavar="FOLDER",
+    help="Write the studio as static files, which need no server.",
+)  # fmt: skip
+@options.runtime_option
 @options.set_option
 @serving_options
 @options.loading_options
@@ -41,6 +46,10 @@ def command(
     file: str | None, bot: str | None, no_browser: bool, variables: dict[str, Any], **given: Any
 ) -> None:
     """Edit FILE in the browser, beside its samples. With no FILE, start from a bundled work."""
+    options.require_extra("editor")
+    site, runtime = given.pop("site"), given.pop("runtime")
+    if site:
+        return _write_site(site, runtime, file)
     first = _place(file) if file else None
     listener, address, access = open_door(given, (8766, 0))
     from narrative.server import http
@@ -61,3 +70,15 @@ def command(
     warnings.simplefilter("ignore", NarrativeWarning)  # The page lists them.
     with suppress(KeyboardInterrupt):
         http.run(app, listener)
+    return None
+
+
+def _write_site(folder: Path, runtime: Path | None, file: str | None) -> None:
+    from narrative.cli.publishing import require_free, tell, write_folder
+    from narrative.studio.site import site_files
+    from narrative.web.engine import Engine
+
+    if file:
+        raise click.UsageError("--site takes no FILE. To publish a grammar, export it as a page.")
+    write_folder(require_free(folder), site_files(Engine(runtime, tell)))
+    print(f"The studio is in {folder}. Put that folder on any static host.")

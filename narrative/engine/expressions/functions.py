@@ -153,6 +153,8 @@ def operation(sign: str, given: int) -> Callable[..., Any]:
         )
         if name.lower() in ("dice", "roll", "random", "rand", "randint"):
             fix = "Write the dice or the range itself, as in 2d6 or 1..6."
+        if name in ("visited", "visited_count"):
+            fix = "In a dialogue, write visits and the node's name, as in visits.gate"
         raise Malformed(f"there is no function '{name}'", fix, name)
     function, fewest, most = FUNCTIONS[name]
     if not fewest <= given <= most:

@@ -45,6 +45,13 @@ def unset_advice(name: str, module: Module, known: Collection[str]) -> str:
         if len(texts := module.symbols[name].texts) == 1 and is_plain(texts[0]):
             return f"'{name}' is a symbol. Move it under $settings: vars, to make it a variable."
         return f"'{name}' is a symbol. Save a pick of it first, with [{name}:#{name}#]."
+    nodes = (
+        value["dialogue"]
+        for value in module.data.values()
+        if isinstance(value, dict) and "dialogue" in value
+    )
+    if any(isinstance(some, dict) and name in some for some in nodes):
+        return f"For how often that node has been entered, write visits.{name}"
     if hyphened := next(
         (other for other in known if name in other.split("-")[:1] and "-" in other), None
     ):

@@ -10,6 +10,8 @@ from narrative.source.nodes import Node
 from narrative.source.scalars import typed
 
 Functions = Mapping[str, Callable[..., Any]]
+# As in `inspect`, which is slow to import.
+_COROUTINE = 0x80
 
 
 class HostFunctions:
@@ -22,6 +24,8 @@ class HostFunctions:
             if not (isinstance(name, str) and name.isidentifier() and callable(function)):
                 fix = "Write it like: functions={'has_item': has_item}"
                 raise NarrativeError(f"{name!r} is not the name of a function", fix=fix)
+            if getattr(getattr(function, "__code__", None), "co_flags", 0) & _COROUTINE:
+                raise NarrativeError(f"{name}() is async, and a text cannot wait for it")
         self._registered, self._declared, self._report = registered, declared, report
 
     @property

@@ -1,6 +1,7 @@
 """Which class builds each kind. A class is imported only when a file uses its key."""
 
 import re
+import sys
 from functools import cache
 from importlib import import_module
 
@@ -22,6 +23,8 @@ KINDS: dict[str, str] = {}
 
 @cache
 def _register_plug_ins() -> None:
+    if sys.platform == "emscripten":  # An export to the web holds no plug-in.
+        return
     from importlib.metadata import entry_points
 
     for entry in entry_points(group="narrative.kinds"):

@@ -272,14 +272,12 @@ class Content:
         return {s.name: s for s in sorted(found, key=lambda s: s.module is self.main)}
 
     def generator(self, family: str, name: str | None) -> Any:
-        """The `Kind` of that name, or with no name the only one of its family."""
+        """The `Kind` of that name, or with no name the only one of its family, or else `origin`."""
         if (known := self._generators.get((family, name))) is not None:
             return known
         found, place = self.generators_of(family), Location(self.main.document.name)
-        if name in found or (name is None and len(found) == 1):
-            return self._generators.setdefault(
-                (family, name), found[name or next(iter(found))].kind
-            )
+        if symbol := found.get(name or (next(iter(found)) if len(found) == 1 else "origin")):
+            return self._generators.setdefault((family, name), symbol.kind)
         key, family = ("story", "story or dialogue") if family == "playable" else (family, family)
         fix = f"Name one of: {', '.join(found)}." if found else f"Add a symbol with '{key}:'."
         if name is not None:

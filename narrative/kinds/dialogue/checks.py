@@ -1,12 +1,12 @@
 """Finds a dialogue's mistakes: lost nodes, jumps to nowhere, endless loops and empty menus."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from narrative.engine.model.symbols import Content
-from narrative.errors import Problem, one_slip
+from narrative.errors import Problem
 from narrative.kinds.dialogue.gaps import gap_in
 from narrative.kinds.dialogue.script import Script
+from narrative.kinds.dialogue.slips import slips_in
 from narrative.kinds.dialogue.steps import (
     Change,
     Enter,
@@ -37,7 +37,7 @@ def dialogue_problems(
         if menu in reached and menu.fallback is None:
             returns = [call.after for call in calls if menu in within[call.name]]
             yield from _emptiness(menu, returns, content)
-    yield from _misspelt_speakers(script)
+    yield from slips_in(script)
 
 
 def _unreached(script: Script, reached: set[Step]) -> Iterator[Problem]:
@@ -98,17 +98,3 @@ def _leads_back(option: Option, menu: Menu, returns: list[Step]) -> bool:
         waiting += (new := [other for other in onward(step) if other not in seen])
         seen.update(new)
     return False
-
-
-def _misspelt_speakers(script: Script) -> Iterator[Problem]:
-    lines = [say for say in script.of_type(Say) if say.cue.speaker]
-    uses = Counter(say.cue.speaker for say in lines)
-    usual = [name for name, count in uses.items() if count > 2]
-    for say in (say for say in lines if uses[say.cue.speaker] == 1):
-        name = say.cue.speaker
-        for other in usual:
-            is_slip = len(name) > 3 and name[-1].islower() and one_slip(name, other)
-            if is_slip or name.lower() == other.lower():
-                yield say.node.warning(
-                    f"only this line is said by '{name}'", f"Did you mean '{other}'?"
-                )

@@ -113,7 +113,7 @@ class Conversation:
     def _is_offered(self, menu: Menu, option: Option) -> bool:
         if not (menu.draws and option.when and option.when.rolls):
             return self._is_open(option)
-        with self.run.chance_from(f"{self.progress.chance} when {option.mark}"):
+        with self.run.chance_from(f"{self.progress.chance} when {option.mark[:3]}"):
             return self._is_open(option)
 
     def options(self) -> list[Option]:
@@ -131,7 +131,7 @@ class Conversation:
             if option.label.is_ready:
                 lines.append(self._say(option.label))
                 continue
-            with run.chance_from(f"{self.progress.chance} {option.mark}"):
+            with run.chance_from(f"{self.progress.chance} {option.mark[:3]}"):
                 lines.append(self._say(option.label))
             kept = dict(run.saved) if option is taken else kept
             run.saved.clear()

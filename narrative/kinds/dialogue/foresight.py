@@ -82,13 +82,20 @@ class Foresight:
         return self._ends[called]
 
     @cached_property
+    def _all_trees(self) -> list[Expression]:
+        sources = (s for step in self.script.steps for s in reads(step) if not isinstance(s, Rule))
+        return [tree for source in sources for tree in _trees(source)]
+
+    @cached_property
+    def rolls(self) -> bool:
+        return any(map(rolls, self._all_trees))
+
+    @cached_property
     def is_uncertain(self) -> bool:
         """Whether a roll or the host can open a way that is shut now."""
-        sources = [s for step in self.script.steps for s in reads(step) if not isinstance(s, Rule)]
-        trees = [tree for source in sources for tree in _trees(source)]
-        hosts = {path[0] for path in self.content.settings.host}
+        hosts, trees = {path[0] for path in self.content.settings.host}, self._all_trees
         is_hosts = any(variable.path[0] in hosts for variable in variables_in(*trees))
-        return is_hosts or any(rolls(tree) or calls_host(tree) for tree in trees)
+        return is_hosts or self.rolls or any(map(calls_host, trees))
 
     @cached_property
     def _words_elsewhere(self) -> str:

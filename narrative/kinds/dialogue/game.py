@@ -15,7 +15,7 @@ from narrative.kinds.dialogue.foresight import Foresight
 from narrative.kinds.dialogue.steps import Option
 from narrative.story.plot import Plot, PlotEvent
 
-_MOST_TRIED = 5_000
+_MOST_TRIED, _ROLLS_TRIED = 5_000, 60
 _NESTED = frozenset((list, dict))
 # The only choice, if a change to the game or to the file has left the waiting menu with none.
 _GO_ON = Line("…", "continue", None, {})
@@ -82,7 +82,26 @@ class DialogueGame(Game):
         choices = self._choices(*self._offered())
         return choices if events is None else [c for c in choices if c.event in events]
 
+    def _outcomes(self, choice: Wanted) -> list[tuple[str, int]]:
+        """For each way in which its rolls lead on: a key to such rolls, and how often it came up."""
+        ways: dict[object, list[str]] = {}
+        checkpoint = self.run.checkpoint()
+        for key in map(str, range(_ROLLS_TRIED)):
+            with self.run.chance_from(key):
+                self.choose(choice)
+            ways.setdefault(
+                (self.situation(), *(line.id for line in self.progress.lines)), []
+            ).append(key)
+            self.run.reject(checkpoint)
+        return [(keys[0], len(keys)) for keys in ways.values()]
+
+    def odds(self, choice: Wanted) -> list[float]:
+        return [count for _, count in self._outcomes(choice)] if self.foresight.rolls else [1.0]
+
     def choose(self, choice: Wanted, outcome: int | None = None) -> None:
+        if outcome is not None and self.foresight.rolls:
+            with self.run.chance_from(self._outcomes(choice)[outcome][0]):
+                return self.choose(choice)
         options, shown = self._offered()
         wanted = choice.event if isinstance(choice, Choice) else choice
         keys: Sequence[object] = (
@@ -95,7 +114,7 @@ class DialogueGame(Game):
             if wanted not in labels:
                 raise not_open(choice.label if isinstance(choice, Choice) else choice, labels)
         self._take(options, shown[keys.index(wanted)])
-        self._keep_saves()
+        return self._keep_saves()
 
     def _take(self, options: list[Option], option: Option | None) -> None:
         if not all(other.label.is_ready for other in options):
@@ -110,6 +129,7 @@ class DialogueGame(Game):
         return repr(
             (
                 [step.node.trail for step in (progress.at, *progress.calls)],
+                [option.event for option in self.conversation.options()],
                 sorted(gate.mark for gate in progress.used if gate in live.gates),
                 [min(progress.visits.get(name, 0), most) for name, most in live.visits.items()],
                 sorted(
@@ -180,7 +200,4 @@ class DialogueGame(Game):
 
 
 def _event(option: Option | None) -> str:
-    if option is None:
-        return _GO_ON.id
-    identity, _, number = option.mark
-    return identity if number == 1 else f"{identity}-{number}"
+    return option.event if option else _GO_ON.id

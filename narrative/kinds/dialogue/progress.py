@@ -10,7 +10,7 @@ from narrative.engine.model.saved_data import expect
 from narrative.kinds.dialogue.script import Script
 from narrative.kinds.dialogue.steps import Gate, Jump, Mark, Menu, Step
 
-_MARK = (str, str, int)
+_MARK = (str, str, int, str, str)
 _SAVED = {
     "node": str | None,
     "menu": [_MARK],
@@ -57,12 +57,11 @@ class Places:
             self.calls.setdefault((jump.section, jump.name), []).append(jump)
 
     @cached_property
-    def _gates(self) -> dict[Mark | str, list[Gate]]:
-        gates: dict[Mark | str, list[Gate]] = {}
+    def _gates(self) -> dict[str, list[Gate]]:
+        gates: dict[str, list[Gate]] = {}
         for gate in self.script.of_type(Gate):
-            keys: set[Mark | str] = {gate.mark, gate.unnamed, gate.mark[0], gate.unnamed[0]}
-            for key in keys:
-                gates.setdefault(key, []).append(gate)
+            for identity in {gate.mark.id, gate.unnamed}:
+                gates.setdefault(identity, []).append(gate)
         return gates
 
     @cached_property
@@ -71,12 +70,17 @@ class Places:
 
     def _find(self, mark: Sequence[Any]) -> Gate | None:
         """What has moved is still found, unless its words are too common to tell it by."""
-        identity, section, _ = mark
-        if exact := self._gates.get(tuple(mark)):
-            return exact[0]
-        found = self._gates.get(identity, [])
-        found = [gate for gate in found if gate.section == section] or found
-        return found[0] if len(found) == 1 else None
+        old = Mark(*mark)
+
+        def likeness(gate: Gate) -> tuple[int, bool]:
+            new = gate.mark
+            return (new.whole == old.whole) + (new.lead == old.lead), new.number == old.number
+
+        found = self._gates.get(old.id, [])
+        near = [gate for gate in found if gate.mark.section == old.section and any(likeness(gate))]
+        if not near and len(found) > 1:
+            found = [gate for gate in found if likeness(gate)[0] == 2]
+        return max(near, key=likeness) if near else found[0] if len(found) == 1 else None
 
     def save(self, progress: Progress) -> dict[str, Any]:
         at, menu = progress.at, progress.at if isinstance(progress.at, Menu) else None

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from narrative.engine.model.builder import Builder
 from narrative.engine.model.keys import EXPRESSION, FLAG, MAPPING, TEXT, Key
-from narrative.engine.model.lines import Cue, Line, as_written, line_id
+from narrative.engine.model.lines import Cue, Line, as_written, digest, line_id
 from narrative.errors import NarrativeError, all_of, did_you_mean, one_slip, shorten
 from narrative.kinds.dialogue.steps import (
     Change,
@@ -52,7 +52,7 @@ _OTHER_NAMES = {
     **dict.fromkeys(("detour", "tunnel"), "call"),
     **dict.fromkeys(("label", "say"), "text"),
     **dict.fromkeys(("reply", "response", "steps"), "lines"),
-    **dict.fromkeys(("elif", "elseif", "otherwise"), "else"),
+    "otherwise": "else",
     "id": "$id",
 }
 _WORDS = frozenset(
@@ -72,6 +72,10 @@ def _key_meant(key: str) -> str | None:
     )
 
 
+def is_sentence(value: Any) -> bool:
+    return isinstance(value, str) and re.search(r"[.!?…]\W*$", value) is not None
+
+
 class Script:
     """A dialogue's `nodes`, by name, and all of its `steps`, in the order of the file."""
 
@@ -85,7 +89,7 @@ class Script:
             fix = "Put a node's name under it, such as 'start:', and the lines under that."
             raise node.error("a dialogue needs at least one node", fix)
         for name, child in node.items():
-            self._section = name
+            self._section, self._lead = name, ""
             self.nodes[name] = enter = self._new(Enter, child)
             linked([enter, *self._steps(child)], self._new(Leave, child))
         if self._errors:
@@ -127,7 +131,7 @@ class Script:
                 fix = "For when no choice is open, write 'fallback:'." if "choices" in keys else fix
                 raise given.key_error("this 'else' has no 'when'", fix)
             return self._body(keys, line)
-        gate = self._new(Gate, node, *self._guard(node, keys, line))
+        gate = self._new(Gate, node, *self._guard(node, keys, line, self._lead))
         gate.body, gate.otherwise = self._body(keys, line), self._steps(keys.get("else"))
         if not (gate.body or gate.otherwise):
             fix = (
@@ -136,17 +140,19 @@ class Script:
             raise node.error("nothing depends on this condition", fix)
         return [gate]
 
-    def _option(self, node: Node) -> Option:
+    def _option(self, node: Node, lead: str) -> Option:
         keys, label = self._parts(node, is_choice=True)
         if label is None:
             raise node.error("this choice has no text", "Add 'text:', with what the player picks.")
         if given := keys.get("else"):
             raise given.key_error("a choice cannot have an 'else'", "Add another choice for that.")
-        option = self._new(Option, node, *self._guard(node, keys, label), label=label)
+        option = self._new(Option, node, *self._guard(node, keys, label, lead), label=label)
         option.body = self._body(keys, None)
         return option
 
-    def _guard(self, node: Node, keys: dict[str, Node], line: Say | None) -> tuple[Any, ...]:
+    def _guard(
+        self, node: Node, keys: dict[str, Node], line: Say | None, lead: str
+    ) -> tuple[Any, ...]:
         when = self._builder.condition(keys["when"]) if "when" in keys else None
         if line is None:
             parts = {key: child.value for key, child in keys.items() if key not in ("when", "$id")}
@@ -154,13 +160,11 @@ class Script:
             cue = Cue(node, text, given_id=self._builder.identify(node))
         else:
             cue = line.cue
-        unnamed = self._mark(line_id(self.name, cue._replace(given_id=""), cue.speaker))
-        mark = self._mark(cue.given_id) if cue.given_id else unnamed
+        unnamed = line_id(self.name, cue._replace(given_id=""), cue.speaker)
+        self._namesakes[key := (cue.given_id or unnamed, self._section)] += 1
+        whole = digest(json.dumps(node.value, sort_keys=True))
+        mark = Mark(*key, self._namesakes[key], whole, digest(lead))
         return when, "once" in keys and keys["once"].flag(), mark, unnamed
-
-    def _mark(self, identity: str) -> Mark:
-        self._namesakes[identity, self._section] += 1
-        return identity, self._section, self._namesakes[identity, self._section]
 
     def _body(self, keys: dict[str, Node], line: Say | None) -> list[Step]:
         steps: list[Step] = []
@@ -168,6 +172,7 @@ class Script:
             steps.append(self._new(Change, then, self._effects(then)))
         if line:
             self.steps.append(line)
+            self._lead = line.cue.text
         steps += [*filter(None, [line]), *self._steps(keys.get("lines"))]
         if choices := keys.get("choices"):
             steps.append(self._menu(choices, keys.get("fallback")))
@@ -184,21 +189,25 @@ class Script:
         return steps
 
     def _effects(self, node: Node) -> Any:
+        fix = "'then' sets variables. Lines go under 'lines:', and a node after 'goto:'."
+        for item in (item for item in node.as_list() if item.is_mapping):
+            for key, child in item.items():
+                if key in STEP_KEYS or (key[:1].isupper() and is_sentence(child.value)):
+                    raise child.key_error(f"this would set a variable called '{key}'", fix)
         try:
             return self._builder.effects(node)
         except NarrativeError as error:
-            if isinstance(node.value, str) and "=" not in node.value:
-                fix = "'then' sets variables. Lines go under 'lines:', and a node after 'goto:'."
+            if not re.search(r"=|\+\+|\w--", str(node.value)):
                 raise NarrativeError(error.message, error.problem.location, fix) from None
             raise
 
     def _menu(self, node: Node, fallback: Node | None) -> Menu:
         if not (node.is_list and node.value):
             raise node.error("'choices' needs a list", "Put each under it, after '- text: '.")
-        menu = self._new(Menu, node, [], None)
+        menu, lead = self._new(Menu, node, [], None), self._lead
         for item in node.as_list():
             try:
-                menu.options.append(self._option(item))
+                menu.options.append(self._option(item, lead))
             except NarrativeError as error:
                 self._errors.append(error)
         menu.fallback = self._steps(fallback) if fallback else None
@@ -207,7 +216,8 @@ class Script:
     def _parts(self, node: Node, *, is_choice: bool) -> tuple[dict[str, Node], Say | None]:
         """A step's own keys, and its line. With no `text`, the first other key is the speaker."""
         if node.is_list:
-            fix = f"If it is text, put it in quotes: {in_quotes(shorten(json.dumps(node.value)))}"
+            words = shorten(", ".join(map(str, node.value)))
+            fix = f"If it is text, leave out the square brackets: - {in_quotes(words)}"
             raise node.error("a step cannot be a list", fix)
         if not node.is_mapping:
             return {}, self._line(node, node, None, {})
@@ -219,8 +229,15 @@ class Script:
         if text is None and others:
             name = next(iter(others))
             text = others.pop(name)
-            if speaker or text.value is None or (is_choice and text.is_mapping):
-                fix = f"If these are the words, write: text: {in_quotes(shorten(name))}"
+            fix = f"If these are the words, write: text: {in_quotes(shorten(name))}"
+            if is_choice:
+                fix += (
+                    ". Put what follows under 'lines:' or 'goto:', and a speaker after 'speaker:'."
+                )
+                raise text.key_error(
+                    "a choice with a colon in it needs 'text:' before its words", fix
+                )
+            if speaker or text.value is None:
                 raise text.key_error(f"'{shorten(name)}' is read as a speaker with no text", fix)
             speaker = text._replace(value=name)
         if text is None:
@@ -235,6 +252,9 @@ class Script:
         meant = _key_meant(key)
         if key.lower() in ("end", "stop") and str(node.value).lower() in ("true", "yes", "none"):
             raise node.key_error(f"unknown key '{key}'", "To end the dialogue, write goto: end")
+        if key in ("elif", "elseif"):
+            fix = "Write 'else:', and under that a step with its own 'when:' and 'lines:'."
+            raise node.key_error(f"unknown key '{key}'", fix)
         if meant and is_speaker:
             fix = f"Did you mean '{meant}'? If it is a speaker, write 'speaker: {key}' and 'text:'."
             raise node.key_error(f"unknown key '{key}'", fix)
@@ -244,17 +264,9 @@ class Script:
             fix = (
                 "If it is a speaker, start it with '- '. If it is a field, put it under 'fields:'."
             )
-        elif is_speaker and len(key.split()) > 4:
-            whole = in_quotes(shorten(f"{key}: {node.value}", 200))
-            fix = f"If it is narration, put it in quotes: {whole}"
-            return self._builder.warn(
-                f"'{shorten(key)}' is read as a speaker", node.key_location, fix
-            )
         else:
-            return None
-        return self._builder.warn(
-            f"'{key}' is read as a field of this line", node.key_location, fix
-        )
+            return
+        self._builder.warn(f"'{key}' is read as a field of this line", node.key_location, fix)
 
     def _line(self, node: Node, text: Node, speaker: Node | None, given: dict[str, Node]) -> Say:
         builder = self._builder
@@ -266,12 +278,6 @@ class Script:
             raise text.key_error("a list here holds wordings to pick from, not steps", fix)
         if text.value is None:
             builder.warn("this line is empty", text.location, 'Write "" if that is meant.')
-        if node is text and (
-            habit := re.match(r"-> *\S|<<|(?:goto \S+|return|end|END)$", text.text())
-        ):
-            fix = "To go somewhere, write 'goto: NODE', 'goto: end' or 'return: true'."
-            fix = "Write 'when:', 'then:' or 'goto:'." if habit[0] == "<<" else fix
-            builder.warn("this is printed as narration", text.location, fix)
         written = {name: child.value for name, child in given.items()}
         name = speaker.text() if speaker else ""
         words = as_written(text.value) if text.is_list or text.is_mapping else text.text()

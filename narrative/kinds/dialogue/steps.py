@@ -1,8 +1,9 @@
 """The steps of a dialogue, each linked to those that can follow it."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from narrative.engine.model.lines import Cue, Line
 from narrative.engine.runtime.rule import Rule
@@ -11,8 +12,16 @@ from narrative.source.nodes import Node
 if TYPE_CHECKING:
     from narrative.engine.expressions.formulas import Effects, Formula
 
-# What a save knows a choice or a once-only step by: its id, its node, and which of its namesakes.
-Mark = tuple[str, str, int]
+
+class Mark(NamedTuple):
+    """What a save knows a choice or a once-only step by. The last three tell namesakes apart."""
+
+    id: str
+    section: str
+    number: int
+    # Digests of all that is written of it, and of the line that leads up to it.
+    whole: str
+    lead: str
 
 
 @dataclass(eq=False)
@@ -78,8 +87,8 @@ class Gate(Step):
     when: "Formula | None"
     is_once: bool
     mark: Mark
-    # The mark that it would have with no `$id`.
-    unnamed: Mark
+    # The id that it would have with no `$id`.
+    unnamed: str
     body: list[Step] = field(default_factory=list)
     otherwise: list[Step] = field(default_factory=list)
 
@@ -95,6 +104,8 @@ class Option(Gate):
     """One of a menu's choices."""
 
     label: Say
+    # Its id, with a number if an earlier choice of its menu has the same.
+    event: str = ""
 
     def following(self) -> Sequence[Step]:
         return [self.first]
@@ -108,8 +119,11 @@ class Menu(Step):
     fallback: list[Step] | None
 
     def link(self, after: Step) -> None:
+        namesakes = Counter[str]()
         for option in self.options:
             option.link(after)
+            namesakes[name := option.mark.id] += 1
+            option.event = name if namesakes[name] == 1 else f"{name}-{namesakes[name]}"
         self.after = linked(self.fallback or (), after)
         # Whether its choices must be worked out with the same chance each time that it is shown.
         self.draws = any(not o.label.is_ready or (o.when and o.when.rolls) for o in self.options)

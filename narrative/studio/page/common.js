@@ -1,30 +1,7 @@
-// Building the page and calling the studio. Text only ever enters the page as text nodes.
+// What the studio's views share: controls, and the way to the engine.
+import { button, byId, el, fill } from "./elements.js";
 
-export const byId = (id) => document.getElementById(id);
-
-export function el(tag, attributes = {}, ...children) {
-  const [name, ...classes] = tag.split(".");
-  const element = document.createElement(name);
-  element.classList.add(...classes);
-  for (const [key, value] of Object.entries(attributes)) {
-    if (key.startsWith("on")) element.addEventListener(key.slice(2), value);
-    else if (value !== false && value != null) element.setAttribute(key, value === true ? "" : value);
-  }
-  element.append(...children.flat(Infinity).filter((child) => child || child === 0));
-  return element;
-}
-
-// Focus goes back to the control with the same data-key, so that keyboard users keep their place.
-export function fill(holder, ...children) {
-  const key = holder.contains(document.activeElement) && document.activeElement.dataset.key;
-  holder.replaceChildren(...children.flat(Infinity).filter(Boolean));
-  if (!key) return;
-  const controls = [...holder.querySelectorAll("[data-key]:enabled, [data-key][tabindex]")];
-  (controls.find((control) => control.dataset.key === key) ?? controls[0])?.focus();
-}
-
-export const button = (label, onclick, more = {}) =>
-  el("button", { type: "button", onclick, "data-key": label, ...more }, label);
+export * from "./elements.js";
 
 export function slider(label, value, attributes, changed) {
   const shown = el("output", {}, String(value));
@@ -37,25 +14,13 @@ export const meter = (share) => el("span.meter", {}, el("span", { style: `width:
 export const percent = (share) => `${(share * 100).toFixed(share && share < 0.1 ? 1 : 0)}%`;
 export const paragraphs = (text) => text.split(/\n\n+/).filter(Boolean).map((p) => el("p.prose", {}, p));
 
-// As an image, a drawing can run no script and fetch nothing.
-export const drawing = (svg, alt) =>
-  el("img.drawing", { alt, src: `data:image/svg+xml,${encodeURIComponent(svg.toWellFormed())}` });
-
 export function empty(message, example) {
   return el("div.empty", {}, el("p", {}, message), example && el("pre", {}, example));
 }
 
-export async function call(operation, request = {}) {
-  let answer;
-  try {
-    const response = await fetch(`api/${operation}`, { method: "POST", body: JSON.stringify(request) });
-    answer = await response.json();
-  } catch {
-    throw { code: "offline", message: "the studio is not running", fix: "Start it again; your text is still here." };
-  }
-  if (answer.error) throw answer.error;
-  return answer;
-}
+// The page's entry gives this its `send`, which goes to the server or to a worker.
+export const engine = {};
+export const call = (operation, request = {}) => engine.send(operation, request);
 
 // Runs one call at a time, and once more afterwards if it was asked for meanwhile.
 export function oneAtATime(work) {
@@ -74,4 +39,13 @@ export function oneAtATime(work) {
       isBusy = false;
     }
   };
+}
+
+// Shows a message across the top of the page, or with none takes it away.
+export function warn(message, ...controls) {
+  const banner = byId("banner");
+  const close = message && !controls.some((control) => control.tagName === "BUTTON") && button("Close", () => warn(), { class: "quiet" });
+  if (!message || controls[0]?.value || banner.dataset.message !== message) fill(banner, el("span", {}, message), controls, close);
+  banner.dataset.message = message ?? "";
+  banner.hidden = !message;
 }

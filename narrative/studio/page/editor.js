@@ -1,111 +1,217 @@
-// A plain textarea over a coloured copy of its text, so that undo, selection and input methods work.
-import { byId, el } from "./common.js";
+// The editor: Monaco, with a tab for each file. A place is a `line` and a `column`, in a `file` or
+// else in the main one.
+import { button, byId, el, fill } from "./common.js";
+import { LANGUAGE, teach } from "./language.js";
 
-const TOKENS =
-  /(?<comment>(?<=^|\s)#(?=\s|$).*|^\s*#[^#]*$)|(?<key>(?<=^[\s-]*|[{,]\s*)[\w$./-]+(?=:(?:\s|$)))|\\.|(?<tag>#(?:\[[^\]]*\])*(?:\((?:"[^"]*"|[^"#])*?\)(?:\.[^#"]*)?|[^#\s"][^#"]*)#)|(?<save>\[\w+:)/g;
+const isNarrow = matchMedia("(max-width: 760px)");
+const isDark = matchMedia("(prefers-color-scheme: dark)");
 
-function coloured(text) {
-  const line = el("div.line");
-  let at = 0;
-  for (const match of text.length > 3000 ? [] : text.matchAll(TOKENS)) {
-    const kind = Object.keys(match.groups).find((name) => match.groups[name]);
-    if (!kind) continue;
-    line.append(text.slice(at, match.index), el(`span.${kind}`, {}, match[0]));
-    at = match.index + match[0].length;
-  }
-  line.append(text.slice(at));
-  return line;
+async function loadMonaco() {
+  await new Promise((onload, onerror) => document.head.append(Object.assign(el("script", { src: "vs/loader.js" }), { onload, onerror })));
+  globalThis.require.config({ paths: { vs: new URL("vs", location.href).href } });
+  await new Promise((resolve, reject) => globalThis.require(["vs/editor/editor.main"], resolve, reject));
 }
 
 export class Editor {
-  area = byId("text");
-  #lines = byId("lines");
-  #shown = [];
+  main = "";
+  models = new Map();
+  problems = [];
+  #names = new Map();
+  #states = new Map();
+  #isQuiet = false;
+  #plain = byId("plain");
 
-  constructor(changed) {
-    this.area.addEventListener("input", () => {
-      this.#paint();
-      const caret = this.text.slice(0, this.area.selectionEnd).split("\n").length;
-      this.#lines.children[caret - 1].scrollIntoView({ block: "nearest" });
-      changed();
+  static async create(changed, vocabulary) {
+    await loadMonaco();
+    return new Editor(changed, vocabulary);
+  }
+
+  constructor(changed, vocabulary) {
+    this.changed = changed;
+    teach(this, vocabulary);
+    this.view = monaco.editor.create(byId("editor"), {
+      model: null, ariaLabel: "Grammar", automaticLayout: true, editContext: false, wordWrap: "on", wrappingIndent: "indent",
+      minimap: { enabled: false }, stickyScroll: { enabled: false }, unicodeHighlight: { ambiguousCharacters: false },
+      scrollBeyondLastLine: false, fixedOverflowWidgets: true, padding: { top: 8, bottom: 40 }, lineNumbersMinChars: 3,
+      acceptSuggestionOnEnter: "off", wordBasedSuggestions: "off", quickSuggestions: { other: true, strings: true },
+      tabSize: 2, detectIndentation: false, colorDecorators: false, links: false, occurrencesHighlight: "off", renderLineHighlight: "gutter",
+      fontFamily: getComputedStyle(document.body).getPropertyValue("--mono"), fontSize: 13, lineHeight: 20,
     });
-    this.area.addEventListener("keydown", (event) => this.#keepIndent(event));
+    this.current = this.view.createDecorationsCollection();
+    const fit = () => {
+      monaco.editor.setTheme(isDark.matches ? "narrative-dark" : "narrative");
+      this.view.updateOptions({ folding: !isNarrow.matches, lineDecorationsWidth: isNarrow.matches ? 6 : 2 });
+    };
+    isDark.onchange = isNarrow.onchange = fit;
+    fit();
+    // Tab indents, so Escape is the keyboard's way out.
+    const isIdle = "!suggestWidgetVisible && !findWidgetVisible && !editorHasSelection && !codeActionMenuVisible";
+    this.view.addCommand(monaco.KeyCode.Escape, () => document.querySelector('#problems button, [role="tab"][tabindex="0"]').focus(), isIdle);
+    this.view.addCommand(monaco.KeyMod.CtrlCmd | monaco.KeyCode.Enter, () => byId("again").click());
+    this.#addTools();
   }
 
-  get text() {
-    return this.area.value;
+  // A phone has no shortcuts, and its own text box suits its keyboard and its handles best.
+  #addTools() {
+    const tool = (label, title, action) => button(label, action, { title, "aria-label": title });
+    const find = () => (this.#usePlain(false), this.view.focus(), this.view.trigger("", "actions.find"));
+    fill(byId("tools"),
+      tool("↶", "Undo typing", () => this.view.getModel().undo()),
+      tool("↷", "Redo typing", () => this.view.getModel().redo()),
+      tool("Find", "Find and replace", find),
+      tool("Plain", "Plain text box", () => this.#usePlain(this.#plain.hidden)));
+    this.#plain.addEventListener("input", () => this.write(this.shown, this.#plain.value));
+    this.#usePlain(matchMedia("(pointer: coarse)").matches);
   }
 
-  set text(text) {
-    const { selectionStart } = this.area;
-    this.area.value = text;
-    this.area.setSelectionRange(selectionStart, selectionStart);
-    this.#paint();
+  #usePlain(isPlain) {
+    [this.#plain.hidden, byId("editor").hidden] = [!isPlain, isPlain];
+    byId("tools").lastChild.setAttribute("aria-pressed", isPlain);
+    this.#mirror();
   }
 
-  // Only the lines between the first and the last that differ are made again.
-  #paint() {
-    const lines = this.text.split("\n");
-    const old = this.#shown;
-    const most = Math.min(lines.length, old.length);
-    let first = 0;
-    let kept = 0;
-    while (first < most && lines[first] === old[first]) first++;
-    while (kept < most - first && lines.at(-1 - kept) === old.at(-1 - kept)) kept++;
-    for (let count = old.length - kept - first; count > 0; count--) this.#lines.children[first].remove();
-    const fresh = document.createDocumentFragment();
-    for (const line of lines.slice(first, lines.length - kept)) fresh.append(coloured(line));
-    this.#lines.insertBefore(fresh, this.#lines.children[first] ?? null);
-    this.#shown = lines;
-    this.area.scrollTop = 0;
+  #mirror() {
+    const text = this.view.getValue();
+    if (!this.#plain.hidden && this.#plain.value !== text) this.#plain.value = text;
   }
 
-  #keepIndent(event) {
-    if (event.key !== "Enter" || event.ctrlKey || event.metaKey || event.isComposing) return;
-    event.preventDefault();
-    const line = this.text.slice(0, this.area.selectionStart).split("\n").at(-1);
-    this.#type("\n" + line.match(/^ */)[0] + (/:$/.test(line) ? "  " : ""));
+  get shown() {
+    return [...this.models].find(([, model]) => model === this.view.getModel())?.[0];
   }
 
-  // Unlike setting the value, this can be undone.
-  #type(text) {
-    document.execCommand("insertText", false, text);
+  textOf(name) {
+    return this.models.get(name)?.getValue();
   }
 
-  append(text) {
-    this.area.focus();
-    this.area.setSelectionRange(this.text.length, this.text.length);
-    this.#type(text);
-    this.reveal(this.#shown.length);
+  get texts() {
+    return Object.fromEntries([...this.models].map(([name, model]) => [name, model.getValue()]));
+  }
+
+  open(main, texts) {
+    for (const name of [...this.models.keys()]) this.close(name);
+    this.main = main;
+    this.#names.clear();
+    this.load(main, texts[main]);
+    for (const [name, text] of Object.entries(texts)) this.load(name, text);
+    this.show(main);
+  }
+
+  // A text from outside, which is no edit of the writer's.
+  load(name, text, path = name) {
+    this.#names.set(path, name);
+    if (this.models.has(name)) {
+      this.#isQuiet = true;
+      this.write(name, text);
+      this.#isQuiet = false;
+      return;
+    }
+    const model = monaco.editor.createModel(text, /\.(txt|csv|tsv|md)$/i.test(name) ? "plaintext" : LANGUAGE);
+    model.setEOL(monaco.editor.EndOfLineSequence.LF);
+    model.onDidChangeContent(() => (this.#mirror(), this.#isQuiet || this.changed()));
+    this.models.set(name, model);
+    this.#showTabs();
+  }
+
+  close(name) {
+    if (name === this.shown && name !== this.main) this.show(this.main);
+    this.models.get(name).dispose();
+    this.models.delete(name);
+    this.#states.delete(name);
+    this.#showTabs();
+  }
+
+  // Only the stretch that differs is replaced, so the caret stays and the change can be undone.
+  write(name, text) {
+    const model = this.models.get(name);
+    const old = model.getValue();
+    if (old === text) return;
+    const most = Math.min(old.length, text.length);
+    let [start, kept] = [0, 0];
+    while (start < most && old[start] === text[start]) start++;
+    while (kept < most - start && old.at(-1 - kept) === text.at(-1 - kept)) kept++;
+    if (/[\ud800-\udbff]/.test(old[start - 1] ?? "")) start--;
+    if (kept && /[\udc00-\udfff]/.test(old.at(-kept))) kept--;
+    const range = monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(old.length - kept));
+    const added = text.slice(start, text.length - kept);
+    if (added.length !== 1 || /\s/.test(added)) model.pushStackElement();
+    model.pushEditOperations([], [{ range, text: added }], () => null);
+  }
+
+  show(name) {
+    const model = this.models.get(name);
+    if (!model || name === this.shown) return;
+    if (this.shown) this.#states.set(this.shown, this.view.saveViewState());
+    this.view.setModel(model);
+    this.view.restoreViewState(this.#states.get(name) ?? null);
+    this.#mirror();
+    this.#showTabs();
+  }
+
+  #showTabs() {
+    const tab = (name) => button(name, () => this.show(name), { "aria-pressed": String(name === this.shown) });
+    fill(byId("files"), [...this.models.keys()].map(tab));
+    byId("files").querySelector('[aria-pressed="true"]')?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }
+
+  nameOf(place) {
+    const name = place.file === undefined ? this.main : this.#names.get(place.file);
+    return place.line && this.models.has(name) ? name : undefined;
+  }
+
+  // The engine counts characters, and Monaco counts halves of them.
+  rangeOf({ line, column }, model) {
+    const number = Math.min(line, model.getLineCount());
+    const text = model.getLineContent(number);
+    const start = [...text].slice(0, (column ?? 1) - 1).join("").length;
+    const size = text.slice(start).match(/^#[^#]*#|^[^\s:,]+/)?.[0].length ?? 1;
+    return new monaco.Range(number, start + 1, number, start + 1 + size);
   }
 
   mark(problems) {
-    for (const line of this.#lines.querySelectorAll("[data-problem]")) delete line.dataset.problem;
-    for (const severity of ["note", "warning", "error"]) {
-      for (const problem of problems.filter((found) => found.severity === severity)) {
-        const line = this.#lines.children[Math.min(problem.line, this.#shown.length) - 1];
-        line?.setAttribute("data-problem", severity);
-      }
+    this.problems = problems;
+    const severities = { error: monaco.MarkerSeverity.Error, warning: monaco.MarkerSeverity.Warning, note: monaco.MarkerSeverity.Info };
+    for (const [name, model] of this.models) {
+      const marker = (problem) => ({ ...this.rangeOf(problem, model), severity: severities[problem.severity], message: `${problem.message}\n${problem.fix}`.trim() });
+      monaco.editor.setModelMarkers(model, LANGUAGE, problems.filter((problem) => this.nameOf(problem) === name).map(marker));
     }
   }
 
-  reveal(number) {
-    this.#lines.querySelector(".current")?.classList.remove("current");
-    const line = this.#lines.children[number - 1];
-    if (!line) return;
-    line.classList.add("current");
-    const scroller = byId("scroller");
-    const top = line.offsetTop - scroller.scrollTop;
-    if (top < 0 || top + line.offsetHeight > scroller.clientHeight) {
-      scroller.scrollTop = line.offsetTop - scroller.clientHeight / 3;
-    }
+  // An edit is dropped if what it would replace has been changed since.
+  fix(problem) {
+    const name = this.nameOf(problem);
+    const { old, added, before, whole } = problem.edit;
+    const lines = this.textOf(name).split("\n");
+    this.show(name);
+    this.view.pushUndoStop();
+    if (added) return this.append(`${added}\n`, name);
+    if (whole && before === this.textOf(name)) this.write(name, whole);
+    else if (old?.normalize() === lines[problem.line - 1]?.normalize()) this.write(name, lines.with(problem.line - 1, problem.edit.new).join("\n"));
   }
 
-  goTo(number, column = 1) {
-    const before = this.#shown.slice(0, number - 1).reduce((size, line) => size + line.length + 1, 0);
-    const at = before + [...(this.#shown[number - 1] ?? "")].slice(0, column - 1).join("").length;
-    this.area.setSelectionRange(at, at);
-    this.area.focus({ preventScroll: true });
-    this.reveal(number);
+  append(text, name = this.main) {
+    const old = this.textOf(name);
+    this.write(name, old + (old.endsWith("\n") ? "" : "\n") + text);
+    this.show(name);
+    this.view.revealLine(this.models.get(name).getLineCount());
+  }
+
+  reveal(place) {
+    this.show(this.nameOf(place));
+    const range = this.rangeOf(place, this.view.getModel());
+    this.current.set([{ range, options: { isWholeLine: true, className: "current" } }]);
+    this.view.revealRangeInCenterIfOutsideViewport(range);
+    return range.getStartPosition();
+  }
+
+  goTo(place) {
+    const position = this.reveal(place);
+    const at = this.view.getModel().getOffsetAt(position);
+    this.view.setPosition(position);
+    this.#plain.setSelectionRange(at, at);
+    this.focus();
+  }
+
+  focus() {
+    (this.#plain.hidden ? this.view : this.#plain).focus();
   }
 }

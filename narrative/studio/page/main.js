@@ -1,39 +1,42 @@
-// Joins the editor to the views. A view has a title, the symbols it can show, and draw().
-import { button, byId, call, el, fill, oneAtATime } from "./common.js";
+// Joins the editor to the views, and to whatever keeps the work. A view has a title, the symbols
+// it can show, and draw().
+import { button, byId, call, el, fill, oneAtATime, warn } from "./common.js";
 import { Editor } from "./editor.js";
+import { showGallery, showLesson } from "./gallery.js";
 import { names } from "./names.js";
-import { bot, news } from "./papers.js";
+import { news } from "./papers.js";
 import { samples, usage } from "./samples.js";
-import { Saving } from "./saving.js";
 import { spread } from "./spread.js";
 import { story } from "./story.js";
 
-const views = [samples, usage, names, story, spread, news, bot];
+const views = [samples, usage, names, story, spread, news];
 const picked = new Map();
 let view = samples;
 let outline = { symbols: [], stories: [], spreads: [], newsrooms: [], blends: {} };
-let typing, resting;
+let editor, keeper, gallery, typing, resting;
 
-const editor = new Editor(() => {
-  saving.showStatus();
+function edited() {
+  keeper.edited();
   clearTimeout(typing);
+  clearTimeout(resting);
   typing = setTimeout(() => (view === samples && !byId("hold").checked ? newSeed() : refresh()), 200);
-});
-const saving = new Saving(editor, () => refresh());
-const draft = () => ({ file: saving.opened.file, text: editor.text });
-const isHere = (place) => place.line && place.file === saving.opened.path;
+}
+
+const isHere = (place) => Boolean(editor.nameOf(place));
+const isCurrent = (asked) => JSON.stringify(asked) === JSON.stringify(keeper.draft);
 
 function describe(problem) {
-  const place = problem.line && (isHere(problem) ? `Line ${problem.line}` : `${problem.file}:${problem.line}`);
+  const name = editor.nameOf(problem);
+  const place = problem.line && (name === editor.main ? `Line ${problem.line}` : `${name ?? problem.file}:${problem.line}`);
   return [place && el("b", {}, place), ` ${problem.message}`, problem.fix && el("i", {}, ` ${problem.fix}`)];
 }
 
 function showProblems(problems) {
-  editor.mark(problems.filter(isHere));
-  const item = (problem, index) => {
-    const onclick = () => isHere(problem) && editor.goTo(problem.line, problem.column);
-    return el(`li.${problem.severity}`, {}, el("button", { onclick, "data-key": index }, describe(problem)));
-  };
+  editor.mark(problems);
+  const item = (problem, index) =>
+    el(`li.${problem.severity}`, {},
+      el("button.problem", { onclick: () => isHere(problem) && editor.goTo(problem), "data-key": index }, describe(problem)),
+      problem.edit && isHere(problem) && button(problem.edit.title, () => editor.fix(problem), { class: "fix" }));
   fill(byId("problems"), problems.length ? problems.map(item) : el("li.fine", {}, "No problems found."));
 }
 
@@ -45,9 +48,9 @@ function showFailure(problem) {
 
 // A story's own checks can take seconds, so they wait until typing has stopped.
 const checkThoroughly = oneAtATime(async () => {
-  const asked = draft();
+  const asked = keeper.draft;
   const answer = await call("outline", { ...asked, thorough: true }).catch(() => null);
-  if (answer && asked.text === editor.text) showProblems(answer.problems);
+  if (answer && isCurrent(asked)) showProblems(answer.problems);
 });
 
 function offerSymbols() {
@@ -67,9 +70,10 @@ const redraw = oneAtATime(async () => {
   const panel = byId("view");
   panel.setAttribute("aria-busy", "true");
   try {
-    const asked = draft();
-    if (outlined?.text !== asked.text) {
+    const asked = keeper.draft;
+    if (!isCurrent(outlined)) {
       const answer = await call("outline", asked);
+      await keeper.include?.(answer.files);
       showProblems(answer.problems);
       if (!answer.symbols) return showFailure(answer.problems[0]);
       [outline, outlined] = [answer, asked];
@@ -107,49 +111,69 @@ function select(next) {
     tab.tabIndex = views[index] === view ? 0 : -1;
   }
   byId("view").setAttribute("aria-label", view.title);
-  byId("bar").hidden = view === bot;
+  byId("bar").hidden = Boolean(view.hasNoSeed);
   byId("view").replaceChildren();
   showFailure(null);
   redraw();
 }
 
-async function open(file) {
-  if (file !== saving.opened?.file) {
-    if (saving.isEdited && !confirm("Leave your unsaved changes behind?")) return;
-    saving.show(await call("read", { file }));
-    editor.goTo(1);
-    editor.reveal(0);
+async function open(key) {
+  if (key !== keeper.key) {
+    if (keeper.mayLose && !confirm("Leave your unsaved changes behind?")) return;
+    const step = Number(key.match(/^lesson-(\d+)$/)?.[1]) - 1;
+    const name = await keeper.open(key, gallery.lessons[step]);
+    byId("file-name").textContent = name;
+    document.title = `${name} · narrative studio`;
+    warn();
+    showLesson(gallery.lessons, step, attempt);
     picked.clear();
     for (const each of views) each.forget?.();
     outlined = null;
     select(samples);
   }
+  history.replaceState(null, "", `#${encodeURIComponent(key).replace("%3D", "=")}`);
   showDesk(true);
-  editor.area.focus({ preventScroll: true });
+  if (!matchMedia("(pointer: coarse)").matches) editor.focus(); // A phone's keyboard would hide the samples.
 }
+
+const complain = (problem) => warn(`That did not work: ${problem.message}. ${problem.fix ?? ""}`);
+const attempt = (key) => open(key).catch(complain);
 
 function showDesk(isShown) {
-  byId("desk").hidden = byId("save").hidden = !isShown;
+  byId("desk").hidden = byId("actions").hidden = !isShown;
   byId("gallery").hidden = isShown;
+  if (isShown) editor.view.layout();
+  else showGallery(gallery, keeper, attempt);
 }
 
-async function start() {
-  const { first, works } = await call("gallery");
-  const card = (file, title, about) =>
-    el("li", {}, el("button", { onclick: () => open(file) }, el("b", {}, title), el("span", {}, about)));
-  const cards = works.map(({ name, about }) => card(name, name, about));
-  const own = first?.startsWith("./") && card(first, first.slice(2), "The file that you opened.");
-  fill(byId("works"), own, card("new", "A new grammar", "Five lines to begin with."), cards);
-  byId("home").addEventListener("click", () => showDesk(byId("desk").hidden && Boolean(saving.opened)));
-  const remembered = decodeURIComponent(location.hash.slice(1));
-  for (const file of [remembered, first].filter(Boolean)) {
-    if (await open(file).then(() => true, () => false)) return;
+function remembered() {
+  try {
+    return decodeURIComponent(location.hash.slice(1));
+  } catch {
+    return "";
+  }
+}
+
+export async function start(Keeper, shelves, vocabulary, moreViews) {
+  views.push(...moreViews);
+  fill(byId("tabs"), views.map((each) => button(each.title, () => select(each), { role: "tab", "aria-controls": "view" })));
+  gallery = shelves;
+  editor = await Editor.create(edited, vocabulary);
+  keeper = new Keeper(editor, gallery, { changed: refresh, open });
+  byId("home").addEventListener("click", () => showDesk(byId("desk").hidden && Boolean(keeper.key)));
+  addEventListener("hashchange", () => remembered() && attempt(remembered()));
+  let fault;
+  for (const key of [remembered(), gallery.first].filter(Boolean)) {
+    if (await open(key).then(() => true, (problem) => !(fault = problem))) return;
   }
   showDesk(false);
-  if (first) await call("read", { file: first }).catch((error) => (byId("status").textContent = error.message));
+  if (fault) complain(fault);
 }
 
-fill(byId("tabs"), views.map((each) => button(each.title, () => select(each), { role: "tab", "aria-controls": "view" })));
+byId("add-file").addEventListener("click", () => {
+  const name = prompt("The new file's name, such as people.yaml or names.txt:")?.trim();
+  if (name) keeper.add(name).then(() => (editor.show(name), editor.focus(), refresh()), complain);
+});
 byId("tabs").addEventListener("keydown", (event) => {
   const at = views.indexOf(view);
   const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
@@ -170,10 +194,9 @@ byId("seed").addEventListener("input", () => {
 });
 byId("again").addEventListener("click", newSeed);
 addEventListener("keydown", (event) => {
-  const action = { s: () => saving.save(), Enter: newSeed }[event.key];
-  if (!action || !(event.ctrlKey || event.metaKey) || !saving.opened) return;
+  const action = { s: () => keeper.save(), Enter: newSeed }[event.key];
+  if (!action || !(event.ctrlKey || event.metaKey) || !keeper?.key || event.defaultPrevented) return;
   event.preventDefault();
   action();
 });
 byId("seed").value = 1 + Math.floor(Math.random() * 99999);
-start();

@@ -30,7 +30,7 @@ export const names = {
     const update = oneAtATime(async () => {
       code.textContent = yaml(fresh);
       try {
-        fill(list, (await call("names", { file: draft.file, seed, blend })).names.map((name) => el("li", {}, name)));
+        fill(list, (await call("names", { ...draft, seed, blend })).names.map((name) => el("li", {}, name)));
       } catch (problem) {
         fill(list, el("li.hint", {}, `${problem.message}. ${problem.fix}`));
       }
@@ -65,7 +65,7 @@ export const names = {
       el("div.controls", {}, parts, el("div.row", {}, more, add)),
       el("div.controls", {}, lengths, order),
       list,
-      el("div.snippet", {}, code, !/^\s*\{/.test(draft.text) && button("Add to the file", () => editor.append(`\n${code.textContent}\n`))),
+      el("div.snippet", {}, code, !/^\s*\{/.test(editor.textOf(editor.main)) && button("Add to the file", () => editor.append(`\n${code.textContent}\n`))),
     );
   },
 };

@@ -37,6 +37,7 @@ function picture({ png, alt, address }) {
 
 export const bot = {
   title: "Bot",
+  hasNoSeed: true,
   symbols: () => [],
   async draw({ draft, show }) {
     const { bot: name, to, posts } = await call("posts", draft);

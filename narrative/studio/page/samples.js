@@ -42,16 +42,16 @@ class Sample {
     this.data.pieces.forEach(([, owner], index) => {
       this.pieces[index].classList.toggle("chosen", this.#chain(owner).includes(span));
     });
-    if (isHere(place)) editor.reveal(place.line);
+    if (isHere(place)) editor.reveal(place);
     const crumbs = this.#chain(span).map((step) =>
       button(this.data.spans[step].symbol, () => this.#choose(step, at), { class: "crumb", "data-key": step }),
     );
-    const where = isHere(place) ? `Line ${place.line}` : `${place.file}:${place.line}`;
+    const where = editor.nameOf(place) === editor.main ? `Line ${place.line}` : `${editor.nameOf(place) ?? place.file}:${place.line}`;
     fill(
       this.inspector,
       el("div.row", {}, el("span.crumbs", {}, crumbs.slice(-5)),
         button("Re-roll", () => this.#reroll(), { class: "primary" }),
-        isHere(place) && button("Edit", () => editor.goTo(place.line, place.column))),
+        isHere(place) && button("Edit", () => editor.goTo(place))),
       el("code", {}, el("b", {}, `${where} `), place.rule),
     );
   }
@@ -85,7 +85,7 @@ class Sample {
       ArrowLeft: () => move(at - 1),
       ArrowUp: () => this.#choose(place.parent ?? 0, at),
       r: () => (this.#choose(span, at), this.#reroll()),
-      Enter: () => this.context.isHere(place) && this.context.editor.goTo(place.line, place.column),
+      Enter: () => this.context.isHere(place) && this.context.editor.goTo(place),
     }[event.key === "R" ? "r" : event.key];
     if (!action) return;
     event.preventDefault();
@@ -119,7 +119,7 @@ export const usage = {
       const total = uses.reduce((sum, use) => sum + use.uses, 0) || 1;
       const most = Math.max(1, ...uses.map((use) => use.uses));
       const row = (use) =>
-        el(use.uses || !isSure ? "button.use" : "button.use.never", { onclick: () => isHere(use) && editor.goTo(use.line) },
+        el(use.uses || !isSure ? "button.use" : "button.use.never", { onclick: () => isHere(use) && editor.goTo(use) },
           el("span.share", {}, use.uses ? percent(use.uses / total) : isSure ? "never" : "0%"),
           meter(use.uses / most),
           el("span.option", {}, use.text || "(nothing)"));
@@ -130,7 +130,7 @@ export const usage = {
     const groups = [...Map.groupBy(options, (use) => use.symbol)];
     const unused = options.filter((use) => !use.uses).length;
     const blamed = (row) =>
-      el("button.use", { onclick: () => isHere(row) && editor.goTo(row.line) },
+      el("button.use", { onclick: () => isHere(row) && editor.goTo(row) },
         el("span.share", {}, percent(row.share)),
         meter(row.share / wear.symbols[0].share),
         el("span.option", {}, row.symbol + (row.options ? ` (${row.options} option${row.options > 1 ? "s" : ""})` : "")));

@@ -18,7 +18,7 @@ function matrix({ tokens, pairs }, editor) {
     const [status, line] = found.get(`${first}/${second}`);
     const title = `${first}/${second}: ${status}`;
     const more = { title, "aria-label": title, "data-status": status, "data-key": title, disabled: !line };
-    return el("td", {}, button(MARKS[status], () => editor.goTo(line), more));
+    return el("td", {}, button(MARKS[status], () => editor.goTo({ line }), more));
   };
   const heads = tokens.slice(0, -1).map(([, name], index) => el("th", { scope: "col", title: name }, index + 1));
   const rows = tokens.map(([key, name], row) =>
