@@ -16,6 +16,7 @@ from narrative.session import Session
 if TYPE_CHECKING:
     from narrative.analysis.schema import json_schema
     from narrative.analysis.script import ScriptLine
+    from narrative.analysis.source_texts import SourceText
     from narrative.analysis.tracing.spans import Span
     from narrative.analysis.tracing.trace import Trace
     from narrative.kinds.newsroom.edition import Edition
@@ -30,13 +31,14 @@ __version__ = "0.2.0"
 __all__ = [
     "Choice", "Edition", "Grammar", "Layout", "Limits", "Line", "Live", "NarrativeError",
     "NarrativeWarning", "Play", "Plot", "PlotEvent", "Problem", "Reading", "Require",
-    "SabreProblem", "ScriptLine", "Search", "Session", "Span", "TooSlow", "Trace", "json_schema",
-    "load", "time_limit",
+    "SabreProblem", "ScriptLine", "Search", "Session", "SourceText", "Span", "TooSlow", "Trace",
+    "json_schema", "load", "time_limit",
 ]  # fmt: skip
 
 # Imported on first use, to keep start-up short.
 _LAZY = {
     "ScriptLine": "analysis.script",
+    "SourceText": "analysis.source_texts",
     "Span": "analysis.tracing.spans",
     "Trace": "analysis.tracing.trace",
     "Edition": "kinds.newsroom.edition",

@@ -34,13 +34,14 @@ if TYPE_CHECKING:
     from narrative.analysis.counting.stats import OptionUse, Stats
     from narrative.analysis.counting.wear import Wear
     from narrative.analysis.script import ScriptLine
+    from narrative.analysis.source_texts import SourceText
     from narrative.analysis.tracing.trace import Trace
     from narrative.kinds.spread.kind import Reading
     from narrative.story.plot import Plot
     from narrative.story.slicing import Search
 
 Folder = str | os.PathLike[str]
-_Recipe = tuple[Files, Document, dict[str, TextModifier], bool, bool, Functions]
+_Recipe = tuple[Files, Document, dict[str, TextModifier], bool, bool, Functions, Place | None]
 _DEFAULT_LIMITS = Limits()
 registry.KINDS.update(BUILT_IN)
 
@@ -52,11 +53,18 @@ def _interpreter_of(
     strict: bool,
     even: bool,
     functions: Functions | None = None,
+    translation: Place | None = None,
 ) -> Interpreter:
-    """Pickles name this function, and those of the first release pass it no `functions`."""
+    """Pickles name this function, and those of the first release pass only five arguments."""
     with _room_to_load(files.limits):
-        content = load_content(files, document, own, functions or {}, strict=strict)
-    rebuild = partial(_interpreter_of, files, document, own, strict, even, functions)
+        content = load_content(
+            files, document, own, functions or {}, strict=strict, is_translatable=bool(translation)
+        )
+    if translation:
+        from narrative.engine.translation.translation import translate
+
+        translate(content, translation)
+    rebuild = partial(_interpreter_of, files, document, own, strict, even, functions, translation)
     if not (even or content.settings.even):
         return Interpreter(content, None, rebuild)
     from narrative.analysis.counting.derivations import Derivations
@@ -94,12 +102,14 @@ class Grammar:
         limits: Limits = _DEFAULT_LIMITS,
         folder: Folder = ".",
         allow: Iterable[Folder] = (),
+        translation: Folder | None = None,
     ) -> None:
         """Paths in `rules` start from `folder`. The other arguments are those of `load`."""
         files = Files(Place(str(Path(folder, "<rules>"))), allow, limits, exact)
         with _room_to_load(limits):
             document = read_python(rules, limits.nesting)
-        self._start((files, document, dict(modifiers or {}), strict, even, dict(functions or {})))
+        own = dict(modifiers or {}), strict, even, dict(functions or {})
+        self._start((files, document, *own, files.translation(translation)))
 
     def _start(self, recipe: _Recipe) -> None:
         self.__setstate__(recipe)
@@ -125,8 +135,13 @@ class Grammar:
 
     @property
     def modifiers(self) -> list[str]:
-        """The names that can follow a dot in any tag."""
-        return list(self._content.modifiers)
+        """The names that can follow a dot in the main file."""
+        return list(self._content.main.modifiers)
+
+    @property
+    def languages(self) -> list[str]:
+        """The codes of the languages that its translation and then its files name."""
+        return self._content.languages
 
     @property
     def assigned(self) -> frozenset[str]:
@@ -305,6 +320,17 @@ class Grammar:
 
         return script(self._content, symbols)
 
+    def source_texts(self) -> "list[SourceText]":
+        """Every text that a reader can see, as a translator is given it."""
+        from narrative.analysis.source_texts import source_texts
+
+        files, document, own = self._recipe[:3]
+        functions = self._recipe[5] if self._recipe[5:] else {}
+        with _room_to_load(files.limits):
+            return source_texts(
+                load_content(files, document, own, functions, strict=False, is_translatable=True)
+            )
+
     def plot(
         self,
         symbol: str | None = None,
@@ -384,12 +410,13 @@ def load(
     limits: Limits = _DEFAULT_LIMITS,
     allow: Iterable[Folder] = (),
     text: str | Mapping[str, str] | None = None,
+    translation: Folder | None = None,
 ) -> Grammar:
     """Reads YAML or JSON from a path, a bundled work's name or an open file.
 
     `exact` copies tracery.js, quirks included. `strict` raises what would be a warning. `even`
     makes every text equally likely. `allow` lists more folders that the content may read.
-    `functions` are what expressions may call, by name.
+    `functions` are what expressions may call, by name. `translation` is a PO or CSV file.
     `text` stands in for the file's own, as an editor's draft does. A mapping gives several files'
     texts, by their paths from this one's folder.
     """
@@ -412,7 +439,8 @@ def load(
         raise NarrativeError(message, fix=fix)
     with _room_to_load(limits):
         document = files.salvage(files.root)
-    recipe = files, document, dict(modifiers or {}), strict, even, dict(functions or {})
+    given = dict(modifiers or {}), strict, even, dict(functions or {})
+    recipe = files, document, *given, files.translation(translation)
     grammar = Grammar.__new__(Grammar)
     grammar._start(recipe)  # noqa: SLF001 (this is its second constructor)
     return grammar

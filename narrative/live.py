@@ -49,6 +49,8 @@ class Live:
     ) -> None:
         path = Path(source)
         self._source = path.absolute() if path.is_file() else source
+        if (given := options.get("translation")) and Path(given).is_file():
+            options["translation"] = Path(given).absolute()
         self._options, self._compiles, self._lock = options, compile, Lock()
         self._shared = _Shared([vars] if isinstance(vars, str) else vars)
         self._given_when_refused = 0

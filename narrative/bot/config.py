@@ -25,7 +25,18 @@ from narrative.source.scalars import typed
 from narrative.source.writing import has_changed, stamp, stamps_of
 
 KEYS = (
-    *("format", "grammar", "symbol", "vars", "seed", "schedule", "timezone", "jitter", "quiet"),
+    *(
+        "format",
+        "grammar",
+        "translation",
+        "symbol",
+        "vars",
+        "seed",
+        "schedule",
+        "timezone",
+        "jitter",
+        "quiet",
+    ),
     *("to", "thread", "recent", "block", "items", "allow_hosts", "timeout", "ledger"),
     *("replies", "reply_cap", "paused", "approve", "expire", "spacing", "alerts", "host"),
 )
@@ -35,16 +46,16 @@ DESTINATIONS = {destination.__name__.lower(): destination for destination in _CL
 
 
 @lru_cache(maxsize=256)
-def _shared(name: str) -> list[Any]:
+def _shared(name: str, translation: str | None) -> list[Any]:
     """Where bots that use one grammar keep it, with the stamps of the files that it came from."""
     return [None, {}]
 
 
-def _load_grammar(name: str) -> tuple[narrative.Grammar, dict[Path, Any]]:
-    held = _shared(name if name in bundled_works() else str(Path(name).resolve()))
+def _load_grammar(name: str, translation: str | None) -> tuple[narrative.Grammar, dict[Path, Any]]:
+    held = _shared(name if name in bundled_works() else str(Path(name).resolve()), translation)
     if held[0] is None or has_changed(held[1]):
         first = {Path(name): stamp(Path(name))}
-        grammar = narrative.load(name)
+        grammar = narrative.load(name, translation=translation)
         held[:] = grammar, stamps_of(grammar.sources) | first
     return held[0], held[1]
 
@@ -55,6 +66,7 @@ class Bot(BotFile):
     # For previews that must ask no server for its limits, and fetch no picture.
     is_offline = False
     needs_grammar, grammar_trouble = True, ""
+    translation: str | None = None
 
     def _read(self, place: Place) -> None:
         super()._read(place)
@@ -126,8 +138,11 @@ class Bot(BotFile):
         if not (beside.exists() and not place.bundled) and node.text() not in bundled_works():
             fix = did_you_mean(node.text(), bundled_works(), "A path starts from the bot's folder.")
             raise node.error(f"there is no grammar '{node.text()}'", fix)
+        self.translation = given.text() if (given := self.root.get("translation")) else None
+        if self.translation and (file := place.beside(self.translation)).exists():
+            self.translation = str(Path(file.path).resolve())
         grammar, stamps = _load_grammar(
-            beside.path if beside.exists() and not place.bundled else node.text()
+            beside.path if beside.exists() and not place.bundled else node.text(), self.translation
         )
         grammar.generate_many(0, self.symbol)  # It refuses a symbol that is not there.
         self.stamps |= stamps

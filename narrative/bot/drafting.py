@@ -70,7 +70,9 @@ def grammar_for(bot: Bot, values: TagValues) -> narrative.Grammar:
     if bot.rules_to_fill is None:
         return bot.grammar
     return narrative.Grammar(
-        values.in_rules(bot.rules_to_fill), folder=Path(bot.grammar.sources[0].path).parent
+        values.in_rules(bot.rules_to_fill),
+        folder=Path(bot.grammar.sources[0].path).parent,
+        translation=bot.translation,
     )
 
 

@@ -100,6 +100,7 @@ def loading_options(command: Command) -> Command:
         click.option(
             "--allow", multiple=True, metavar="FOLDER", help="Let the grammar read this folder too."
         ),
+        click.option("--translation", metavar="FILE", help="Show its texts as this PO or CSV file has them."),
         click.option("--exact", is_flag=True, help="Copy tracery.js exactly, quirks included."),
     ):  # fmt: skip
         command = option(command)
@@ -112,7 +113,7 @@ def generating_options(command: Command) -> Command:
 
 
 def loading_in(given: dict[str, Any]) -> dict[str, Any]:
-    return {name: given[name] for name in ("limits", "allow", "exact")}
+    return {name: given[name] for name in ("limits", "allow", "exact", "translation")}
 
 
 def open_grammar(file: str, given: dict[str, Any]) -> narrative.Grammar:

@@ -97,7 +97,11 @@ def spoken(run: Run, symbol: str, cue: Cue) -> Line:
             for name in value.names():
                 if name not in fields and name not in ("text", "$id"):
                     found = run.field(value, name)
-                    fields[name] = run.text(found) if name == "speaker" else as_data(run, found)
+                    fields[name] = (
+                        run.text(run.translated(found))
+                        if name == "speaker"
+                        else as_data(run, found)
+                    )
             value = value.values.get("text")
     except Malformed as error:
         raise located(error, cue.node) from None

@@ -31,6 +31,8 @@ def compile_ahead(interpreter: Interpreter) -> None:
         trial(interpreter, symbol)  # It may fail, for want of variables that only the host has.
     for name in ("pronouns", "short_names"):
         import_module(f"narrative.english.{name}")
+    if content.translation:
+        content.translation.prepare()
     for modifier in content.modifiers.values():
         for word in () if modifier.memo is None else _SAMPLES:
             modifier.memo[word]  # type: ignore[index]

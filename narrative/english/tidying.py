@@ -5,7 +5,7 @@ edits. That keeps them safe, and lets a trace follow each character to its new p
 """
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import pairwise
 
@@ -53,18 +53,22 @@ _EITHER_WAY = ("herb", "histor", "homage", "hotel", "heroic", "habitual", "faq",
 _MOST_ROUNDS = 5
 
 
-def tidy(text: str, exceptions: Exceptions = NO_EXCEPTIONS, *, is_phrase: bool = False) -> str:
+def tidy(
+    text: str,
+    exceptions: Exceptions = NO_EXCEPTIONS,
+    *,
+    is_phrase: bool = False,
+    places: list[int] | None = None,
+) -> str:
     """A phrase is part of a sentence, so it gets no capital at its start."""
-    return _tidied(text, exceptions, is_phrase, None)
+    passes = partial(capitals, is_phrase=is_phrase), partial(_articles, exceptions=exceptions)
+    return tidied_with(text, passes, is_phrase, places)
 
 
-def new_places(text: str, exceptions: Exceptions, *, is_phrase: bool) -> tuple[str, list[int]]:
-    """The tidied text, and where in it each offset of the old one has gone."""
-    places = list(range(len(text) + 1))
-    return _tidied(text, exceptions, is_phrase, places), places
-
-
-def _tidied(text: str, exceptions: Exceptions, is_phrase: bool, places: list[int] | None) -> str:
+def tidied_with(
+    text: str, passes: Sequence[Pass], is_phrase: bool, places: list[int] | None
+) -> str:
+    """Spaces and marks are mended, and then come the language's own passes."""
     mask = re.sub(_MASKED, lambda m: (_AS_TYPED if m["typed"] else _UNSEEN) * len(m[0]), text)
 
     if "  " in mask and "\n" in mask:
@@ -91,8 +95,8 @@ def _tidied(text: str, exceptions: Exceptions, is_phrase: bool, places: list[int
         ]
         if not any(changes):
             break
-    apply(partial(_capitals, is_phrase=is_phrase))
-    apply(partial(_articles, exceptions=exceptions))
+    for find in passes:
+        apply(find)
     return text
 
 
@@ -238,7 +242,7 @@ def _starts_a_sentence(mask: str, at: int) -> bool:
     return re.search(rf"(?:{ends}){_OPENERS}$", mask[max(at - 200, 0) : at]) is not None
 
 
-def _capitals(text: str, mask: str, *, is_phrase: bool) -> Iterator[Edit]:
+def capitals(text: str, mask: str, *, is_phrase: bool) -> Iterator[Edit]:
     starts = (
         rf"(?:\A|(?P<stop>[.!?])(?P<closers>{_CLOSERS})(?:\s+|(?<={_UNSEEN}))|(?P<line>\n\s*))"
         rf"(?P<bullet>(?<![^\n ])(?<!\S )(?:[-*•>]|#{{1,6}}|\d+[.)]) +)?{_OPENERS}"

@@ -40,7 +40,7 @@ class Lines(Picker):
             raise source.error(f"'{source.text()}' is empty", "Put one option on each line.")
         self.has_rules = rules.flag() if (rules := node.get("rules")) else None
         for option in options:
-            if self.has_rules and not is_plain(option.node.value):
+            if builder.content.is_translatable if is_plain(option.node.value) else self.has_rules:
                 option.rule = builder.rule(option.node)
             else:
                 option.literal = option.node.value

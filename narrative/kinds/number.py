@@ -10,6 +10,7 @@ from narrative.engine.model.calculation import MOST_LISTED, shape_of
 from narrative.engine.model.keys import AMOUNT, Key
 from narrative.engine.model.kind import OneOf, Opaque, Shape, TextKind
 from narrative.engine.runtime.run import Run
+from narrative.engine.runtime.values import Shown
 from narrative.english.numbers import number_words, ordinal
 from narrative.errors import did_you_mean
 from narrative.source.nodes import Node
@@ -63,14 +64,26 @@ class Number(TextKind):
             raise step.error("'step' goes only with a range, such as 10..100")
         self.formula = None if self.amount else builder.formula(written)
         self.format = _read_format(node.get("format"), written.text())
+        self._style = given.text() if (given := node.get("format")) else ""
+        self._module = builder.module
         self._variables = builder.content.variable_names
         self.shape_is_exact = self.amount is not None
 
     def generate(self, run: Run) -> str:
         if self.amount:
-            return self.format(self.amount.roll(run, evenly=run.program.weigh is not None))
-        assert self.formula
-        return self._written(self.formula.number(run, is_required=True))
+            value = self.amount.roll(run, evenly=run.program.weigh is not None)
+        else:
+            assert self.formula
+            value = Decimal(scalar_text(self.formula.number(run, is_required=True) + 0))
+        text, own = self.format(value), self._module.language
+        language = run.program.language if run.program.translation else own
+        if language is None or language.is_english or self._style == "roman":
+            return text
+        # Conditions see digits, unless English words are what the source has.
+        is_spelt = self._style in _NAMED_FORMATS
+        digits = f"{value:f}" if is_spelt else text.replace(",", "")
+        source = digits if own and not own.is_english else text
+        return Shown.of(source, language.formatted(digits, self._style))
 
     def _written(self, number: float) -> str:
         return self.format(Decimal(scalar_text(number + 0)))

@@ -1,5 +1,6 @@
 """`repeat`: several picks, or one for each item of a list, joined as "a, b and c"."""
 
+from collections.abc import Collection, Iterator
 from contextlib import nullcontext
 from functools import cached_property
 from itertools import accumulate
@@ -13,8 +14,8 @@ from narrative.engine.model.kind import Joined, OneOf, Opaque, Shape, TextKind
 from narrative.engine.model.symbols import Name, module_of, resolve
 from narrative.engine.runtime.rule import located
 from narrative.engine.runtime.run import Run
-from narrative.engine.runtime.values import MISSING, listed
-from narrative.engine.selection.wordings import read_joins
+from narrative.engine.runtime.values import MISSING, Shown, listed
+from narrative.engine.selection.wordings import given_joins, read_joins
 from narrative.errors import Problem, nearest
 from narrative.language.tree import Malformed, Tag, is_plain
 from narrative.source.nodes import Node
@@ -103,7 +104,7 @@ class Repeat(TextKind):
         try:
             with run.binding(names) if names else nullcontext():
                 value = run.expand(self.rule)
-                return value, "" if self.gives_list and not self.unique else run.text(value)
+                return value, "" if self.gives_list and not self.unique else run.worded(value)
         except Malformed as error:
             raise located(error, self.rule.node) from None
 
@@ -111,7 +112,7 @@ class Repeat(TextKind):
         if (found := run.consult(value, field.text())) is MISSING:
             fix = "Write true, false or the name of a field. The rule must be a record's tag alone."
             raise field.error(f"this pick has no field '{field.text()}'", fix)
-        return run.text(found)
+        return run.written(found)
 
     def generate(self, run: Run) -> str | list[Any]:
         items = self._items(run) if self.over else []
@@ -145,7 +146,22 @@ class Repeat(TextKind):
         if "" in values and self._drops_blanks:
             texts = [text for text, value in zip(texts, values, strict=True) if value != ""]
             values = [value for value in values if value != ""]
-        return values if self.gives_list else listed(texts, self.join, self.last)
+        return values if self.gives_list else self._joined(run, texts)
+
+    def _joined(self, run: Run, texts: list[str]) -> str:
+        source = self._in(module_of(self.rule).language, texts, self.join, self.last)
+        if run.program.translation is None:
+            return source
+        joins = (run.text(run.translated(join)) for join in (self.join, self.last))
+        return Shown.of(source, self._in(run.program.language, [*map(run.text, texts)], *joins))
+
+    def _in(self, language: Any, texts: list[str], *joins: str) -> str:
+        if language is None or language.is_english or any(given_joins(self.node)):
+            return listed(texts, *joins)
+        return str(language.listed(texts))
+
+    def words(self, printed: Collection[str]) -> Iterator[tuple[str, Node]]:
+        return given_joins(self.node)
 
     @cached_property
     def _drops_blanks(self) -> bool:

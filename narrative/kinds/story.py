@@ -1,6 +1,6 @@
 """`story`: events with conditions and effects, plotted and then told."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -26,6 +26,7 @@ from narrative.seeds import stream
 from narrative.source.nodes import Node
 from narrative.story.narration.plots import Narration
 from narrative.story.narration.referring_expressions import Narrator
+from narrative.story.narration.words import story_words
 from narrative.story.play.playable import PlayableStory
 from narrative.story.plot import Plot
 from narrative.story.search.planner import Brief, Plan
@@ -131,6 +132,9 @@ class Story(PlayableStory):
         from narrative.story.diagnostics.endings import story_stats
 
         return story_stats(*self.sample(variables), samples, seed)
+
+    def words(self, printed: Collection[str]) -> Iterator[tuple[str, Node]]:
+        return story_words(self.domain, self.node, printed)
 
     def prepare(self) -> None:
         for picker in self.domain.tellings:

@@ -169,6 +169,28 @@ class Files:
         fix = did_you_mean(Path(written).name, names, "A path starts from this file's folder.")
         raise node.error(f"there is no file '{written}'", fix)
 
+    def translation(self, given: str | os.PathLike[str] | None) -> Place | None:
+        """The caller names it, so it may be anywhere. A bundled work's goes by its code."""
+        if given is None:
+            return None
+        name = os.fspath(given)
+        beside, stem = self.root.beside(name), Path(self.root.path).stem
+        places = [
+            Place(name),
+            *(
+                self.root.beside(p)
+                for p in (name, f"{name}.po", f"{stem}/{name}", f"{stem}/{name}.po")
+            ),
+        ]
+        if beside in self.drafts:
+            return beside
+        if found := next((place for place in places if place.exists()), None):
+            return found
+        fix = did_you_mean(
+            name, _neighbours(places[0]), "Make one with: narrative export FILE -o fr.po"
+        )
+        raise NarrativeError("there is no such translation", Location(name), fix)
+
     def _is_allowed(self, place: Place) -> bool:
         if place.bundled:
             return place.path.startswith(("grammars/", "corpora/", "bots/"))

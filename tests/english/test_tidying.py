@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from support import every_text, problems_of
 
 import narrative
-from narrative.english.tidying import new_places, tidy
+from narrative.english.tidying import tidy
 
 MENDED = {
     " he draws a  axe  .": "He draws an axe.",
@@ -118,7 +118,7 @@ PIECES = [*' ,.;:!?()"\n', " ", " ", "a", "an", "A", "owl", "cat", "Dr", "<b>", 
 
 @given(st.lists(st.sampled_from(PIECES), max_size=20).map("".join))
 def test_no_word_is_lost_and_each_can_be_followed(text):
-    tidied, places = new_places(text, {}, is_phrase=False)
+    tidied = tidy(text, places=(places := list(range(len(text) + 1))))
     assert (tidied, places[-1], places) == (tidy(text), len(tidied), sorted(places))
     for word in re.finditer(r"owl|cat|Dr|5|</?b>", text):
         assert tidied[places[word.start()] : places[word.end() - 1] + 1].lower() == word[0].lower()

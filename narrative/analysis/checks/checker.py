@@ -112,6 +112,19 @@ class _Checker:
             yield from found or empty_picks.problems(symbol)
         if not self.content.exact:
             yield from self._slips(values)
+        if self.content.languages:
+            yield from self._in_languages()
+
+    def _in_languages(self) -> Iterator[Problem]:
+        from narrative.analysis.checks.agreement import Agreement, english_in_imports
+        from narrative.analysis.checks.translations import translation_problems
+
+        agreement = Agreement(self.content, self.saves)
+        for rule in self.rules:
+            yield from agreement.problems(rule)
+        yield from english_in_imports(self.content, self.rules)
+        if self.content.translation:
+            yield from translation_problems(self.content, agreement)
 
     def _slips(self, values: Values) -> Iterator[Problem]:
         tags = [tag for rule in self.rules for tag in elements(rule) if isinstance(tag, Tag)]

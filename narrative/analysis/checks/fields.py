@@ -58,14 +58,15 @@ class Fields:
         if isinstance(target, Name):
             fields = self._of(target)
         for step in steps:
-            modifier = self.content.modifiers.get(step.name)
-            if fields is None or (step.name in fields and not step.arguments):
+            modifier = module_of(rule).modifiers.get(step.name)
+            is_form = modifier and modifier.takes_words
+            if fields is None or (step.name in fields and not (step.arguments or is_form)):
                 fields = None if fields is None else self._nested
             elif modifier and (step.arguments or not modifier.usage):
                 fields = ()
             else:
                 shown = [] if fields is self._nested else sorted(fields)
-                yield step_problem(rule, tag, step, shown, self.content)._replace(severity="error")
+                yield step_problem(rule, tag, step, shown)._replace(severity="error")
                 return
 
     def in_formula(self, formula: Formula) -> Iterator[Problem]:
@@ -177,7 +178,7 @@ def _is_a_field(parts: Parts, rule: Rule) -> bool:
     if len(parts) != 1 or not isinstance(parts[0], Tag) or parts[0].name is None:
         return False
     steps = resolve(rule, parts[0])[1]
-    return bool(steps) and steps[-1].name not in module_of(rule).content.modifiers
+    return bool(steps) and steps[-1].name not in module_of(rule).modifiers
 
 
 def _keys(data: Any) -> Iterator[str]:

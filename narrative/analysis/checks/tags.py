@@ -77,7 +77,7 @@ def _in_a_record(
                     f"pronouns do not follow from '{key}'",
                     "Give each record pronouns: she, he or they.",
                 )
-        elif 0 < having < len(records) and field not in values.content.modifiers:
+        elif 0 < having < len(records) and field not in values.content.main.modifiers:
             is_guarded = name in tested or field in tested or bool(values.tags)
             is_guarded = is_guarded or any(
                 one_slip(field, other) for r in records if field not in r for other in r

@@ -204,7 +204,7 @@ class Values:
                 raise Unknown
             return self.fields([value], [step.name])
         modifier = self.content.modifiers.get(step.name)
-        if step.arguments or not (modifier and modifier.of_text):
+        if step.arguments or not (modifier and modifier.of_text) or self.content.languages:
             raise Unknown
         return [modifier.of_text(text or "") for text in self.printed([value])]
 

@@ -152,7 +152,7 @@ class _Automaton:
         return state
 
     def modified(self, state: int, step: Step, rule: Rule) -> int:
-        modifier = module_of(rule).content.modifiers.get(step.name)
+        modifier = module_of(rule).modifiers.get(step.name)
         given = [part for parts in step.arguments for part in parts or ("",)]
         if not modifier or not modifier.of_text or (modifier.usage and not given):
             raise _OutOfReach

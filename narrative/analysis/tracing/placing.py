@@ -1,11 +1,11 @@
 """Finds each span in the finished text. Modifiers and generators may have changed or moved it."""
 
-from collections.abc import Mapping
+from collections.abc import Callable
 
 from narrative.analysis.tracing.spans import Recorded, descend
 
 
-def place(top: Recorded, text: str, articles: Mapping[str, str]) -> None:
+def place(top: Recorded, text: str, tidy: Callable[..., str]) -> None:
     """What was tidied is placed as it was made, and then moved as its characters were."""
     root, made = top.children[0], top.untidied[0] if top.untidied else text
     inner = [(span, span.untidied) for span, _ in descend(root) if span.untidied]
@@ -17,9 +17,9 @@ def place(top: Recorded, text: str, articles: Mapping[str, str]) -> None:
             for part, _ in descend(span):
                 part.start, part.end, part.text = None, None, texts[part]
             _place_all(span, untidied[0])
-            _follow_tidying(span, untidied, articles, made, start, end)
+            _follow_tidying(span, untidied, tidy, made, start, end)
     if top.untidied:
-        _follow_tidying(root, top.untidied, articles, text, 0, len(text))
+        _follow_tidying(root, top.untidied, tidy, text, 0, len(text))
 
 
 def _place_all(root: Recorded, text: str) -> None:
@@ -32,14 +32,14 @@ def _place_all(root: Recorded, text: str) -> None:
 def _follow_tidying(
     root: Recorded,
     untidied: tuple[str, bool],
-    articles: Mapping[str, str],
+    tidy: Callable[..., str],
     text: str,
     start: int,
     end: int,
 ) -> None:
-    from narrative.english.tidying import new_places
 
-    tidied, places = new_places(untidied[0], articles, is_phrase=untidied[1])
+    places = list(range(len(untidied[0]) + 1))
+    tidied = tidy(untidied[0], is_phrase=untidied[1], places=places)
     shift = start + max(_folded(text[start:end]).find(_folded(tidied)), 0)  # Past an article, say.
     for span, _ in descend(root):
         if span.start is not None and span.end is not None:

@@ -61,7 +61,7 @@ class _Tracing(Run):
     def leave(self, value: Any) -> None:
         span, _ = self._open.pop()
         span.is_record = not isinstance(value, str)
-        span.text = "" if span.is_record else value
+        span.text = "" if span.is_record else self.text(value)
         old = self._open[-1][1]
         self.preferred = old.option if old else None
 
@@ -160,7 +160,7 @@ class Trace:
         self.root = top.children[0]
         self._top, self._before = top, before
         self._interpreter, self._request = interpreter, request
-        place(top, text, interpreter.content.settings.exceptions.get("articles", {}))
+        place(top, text, interpreter.plain.tidier.tidied)
 
     @property
     def spans(self) -> list[Span]:

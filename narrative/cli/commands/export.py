@@ -1,6 +1,7 @@
 """`narrative export`"""
 
 import json
+import re
 import sys
 import warnings
 from collections.abc import Sequence
@@ -25,7 +26,10 @@ _BY_SUFFIX = {
     ".yml": "yaml",
     ".html": "page",
     ".htm": "page",
+    ".po": "po",
+    ".pot": "po",
 }
+_FORMS = [*dict.fromkeys(_BY_SUFFIX.values()), "json", "script", "translation", "web"]
 Exported = tuple[str, list[Problem]]
 
 
@@ -33,12 +37,13 @@ Exported = tuple[str, list[Problem]]
 @click.argument("file")
 @click.argument("symbols", metavar="[SYMBOL]...", nargs=-1)
 @click.option(
-    "--format", "form", type=click.Choice([*dict.fromkeys(_BY_SUFFIX.values()), "json", "script", "web"]),
+    "--format", "form", type=click.Choice(_FORMS),
     help="By default, what the output's name says, or else tracery.",
 )  # fmt: skip
 @click.option(
     "-o", "--output", type=click.Path(path_type=Path), help="A file to write, or for web a folder."
 )
+@click.option("--language", metavar="CODE", help="For a translation: its language, such as fr.")
 @options.runtime_option
 @options.count_option(
     200, 1, "Lines for each symbol of a table, or samples of what Tracery cannot make."
@@ -57,10 +62,20 @@ def command(file: str, symbols: tuple[str, ...], count: int, strict: bool, **giv
     grammar = options.open_grammar(file, given)
     options.refuse_to_overwrite(output, grammar)
     form = options.format_of(given, _BY_SUFFIX, "tracery")
-    if len(symbols) > {"twee": 1, "page": 1, "yaml": 0, "web": 0}.get(form, len(symbols)):
+    if len(symbols) > {"twee": 1, "page": 1, "yaml": 0, "web": 0, "po": 0, "translation": 0}.get(
+        form, len(symbols)
+    ):
         raise click.UsageError(f"That is too many symbols for {form}.")
     if output and output.is_dir() and form != "web":
         raise click.UsageError(f"{output} is a folder. Name a file to write.")
+    if form in ("po", "translation"):
+        from narrative.cli.translating import export_for_a_translator
+
+        return export_for_a_translator(grammar, output, given["language"], is_po=form == "po")
+    if given["translation"] and form == "yaml":
+        raise click.UsageError("YAML is the source itself, so it takes no --translation.")
+    if form == "csv" and output and _holds_a_translation(output):
+        raise click.UsageError(f"{output} is a translation. To renew it, add --format translation.")
     if form in ("page", "web"):
         from narrative.cli.publishing import export_for_the_web
 
@@ -89,6 +104,11 @@ def command(file: str, symbols: tuple[str, ...], count: int, strict: bool, **giv
     if strict and losses:
         sys.exit(1)
     return options.write_output(output, text)
+
+
+def _holds_a_translation(path: Path) -> bool:
+    start = path.read_bytes()[:200].replace(b"\0", b"").lower() if path.is_file() else b""
+    return re.search(rb'source"?[,;\t]"?translation', start) is not None
 
 
 def _script(lines: "list[narrative.ScriptLine]", *, is_json: bool) -> Exported:

@@ -2,17 +2,21 @@
 
 import re
 from collections.abc import Collection
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from narrative.engine.limits.overflow import TooLong
 from narrative.engine.model.symbols import Content, Name, module_of, resolve
 from narrative.engine.runtime.rule import Rule, located
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import MISSING, Record
-from narrative.errors import Problem, did_you_mean, nearest, shorten
+from narrative.errors import Location, Problem, did_you_mean, nearest, shorten
 from narrative.language.tree import Malformed, Step, Tag
 from narrative.source.dice import DICE, DICE_FORMS, DICE_SUM
 
+if TYPE_CHECKING:
+    from narrative.locales.words import Doubt
+
+_OF_A_LANGUAGE = "with", "the", "case", "number", "date", "list"
 # What other tools call the modifiers.
 _OTHER_NAMES = {
     **dict.fromkeys(("pluralForm", "plural", "pluralize"), "Write .s"),
@@ -32,7 +36,7 @@ class CallSite:
 
     def __init__(self, rule: Rule, tag: Tag, name: str) -> None:
         self.rule, self.tag, self.name = rule, tag, name
-        self.content = module_of(rule).content
+        self.content, self.modifiers = module_of(rule).content, module_of(rule).modifiers
         self._reported: set[str] = set()
 
     def recall(self, run: Run, depth: int) -> Any:
@@ -68,13 +72,13 @@ class CallSite:
         except Malformed as error:
             raise located(error, self.rule.node, self.tag.source) from None
 
-    def step(self, run: Run, value: Any, step: Step, given: tuple[str, ...], depth: int) -> Any:
+    def step(self, run: Run, value: Any, step: Step, given: tuple[Any, ...], depth: int) -> Any:
         run.depth = depth
-        if value.__class__ is not str and not given:
+        modifier = self.modifiers.get(step.name)
+        if value.__class__ is not str and not given and not (modifier and modifier.takes_words):
             field = run.field(value, step.name)
             if field is not MISSING and field is not None:
                 return field
-        modifier = self.content.modifiers.get(step.name)
         if modifier is None or (modifier.usage and not given):
             return self._unknown_step(run, value, step)
         try:
@@ -83,13 +87,18 @@ class CallSite:
             raise located(error, self.rule.node, self.tag.source) from error.__cause__
         if len(result) > run.program.characters:
             raise TooLong
+        if result.__class__ is not str and not run.is_quiet:
+            for doubt in getattr(result, "doubts", ()):
+                place = self.rule.node.locate(self.tag.source)
+                is_translated = self.content.translation is not None
+                self.content.report(doubt_problem(doubt, place, is_translated=is_translated))
         return result
 
     def _unknown_step(self, run: Run, value: Any, step: Step) -> str:
         # After the marker of an undefined name, a missing field is no second mistake.
         if not run.is_quiet and self._is_news(f".{step.name}") and value != f"(({self.name}))":
             fields = _field_names(value)
-            self.content.report(step_problem(self.rule, self.tag, step, fields, self.content))
+            self.content.report(step_problem(self.rule, self.tag, step, fields))
         text = run.text(value) if isinstance(value, str | int | float) else ""
         return text + run.mark(f".{step.name}")
 
@@ -164,14 +173,32 @@ def _is_a_sum(text: str, known: Collection[str]) -> bool:
     return not found[1] or found[1] in known or "(" in text or bool(re.fullmatch(DICE, found[1]))
 
 
-def step_problem(rule: Rule, tag: Tag, step: Step, fields: list[str], content: Content) -> Problem:
-    location = rule.node.locate(tag.source)
-    if modifier := content.modifiers.get(step.name):
+def doubt_problem(doubt: "Doubt", location: Location, *, is_translated: bool) -> Problem:
+    fix = (
+        f"Write it like: {{text: {doubt.word}, {doubt.field}}}, or list it under $settings: words."
+    )
+    if is_translated:
+        fix = f"Put it after the word's translation, like: {doubt.word} {{{doubt.field}}}"
+    return Problem("warning", doubt.message, location, fix if doubt.field else "")
+
+
+def step_problem(rule: Rule, tag: Tag, step: Step, fields: list[str]) -> Problem:
+    location, module = rule.node.locate(tag.source), module_of(rule)
+    if modifier := module.modifiers.get(step.name):
         fix = f"Write it like: .{modifier.usage}"
         return Problem("warning", f"'.{step.name}' needs something in brackets", location, fix)
     if step.name in fields:
         fix = "Use it only in an option whose 'when' tests for it."
         return Problem("warning", f"the field '{step.name}' is not set here", location, fix)
+    if module.language and step.name in module.content.modifiers:
+        message = f"'.{step.name}' knows only English, and this is {module.language.name}"
+        fix = "Write the form out, or give it as a field of the word."
+        return Problem("warning", message, location, fix)
+    if step.name in _OF_A_LANGUAGE and not (fields or module.language):
+        fix = "Name it, as in $settings: {language: fr}"
+        return Problem(
+            "warning", f"'.{step.name}' needs to know the file's language", location, fix
+        )
     target = resolve(rule, tag)[0]
     if isinstance(target, Name) and target.symbol:
         fields = [*fields, *target.symbol.namespace]
@@ -179,8 +206,8 @@ def step_problem(rule: Rule, tag: Tag, step: Step, fields: list[str], content: C
     if not step.name.strip() or step.name[0] == " ":
         otherwise = "A dot inside a tag starts a modifier. Move it outside the closing #."
     message = f"there is no {'field or ' if fields else ''}modifier '{shorten(step.name)}'"
-    fix = did_you_mean(step.name, [*fields, *content.modifiers], otherwise)
-    if step.name.istitle() and step.name.lower() in (*fields, *content.modifiers):
+    fix = did_you_mean(step.name, [*fields, *module.modifiers], otherwise)
+    if step.name.istitle() and step.name.lower() in (*fields, *module.modifiers):
         fix += f" For a capital, write .{step.name.lower()}.capitalize"
     elif step.name in ("weight", "when", "then", "tags") and fields:
         fix = (

@@ -13,7 +13,16 @@ from narrative.engine.compiler.call_sites import CallSite, Complaint
 from narrative.engine.compiler.linker import LONG, Linker
 from narrative.engine.compiler.lost_text import lost_text
 from narrative.engine.limits.overflow import RULE_GLOBAL, TooLong
-from narrative.engine.model.symbols import Between, Inline, Name, Sibling, Symbol, Target, resolve
+from narrative.engine.model.symbols import (
+    Between,
+    Inline,
+    Name,
+    Sibling,
+    Symbol,
+    Target,
+    module_of,
+    resolve,
+)
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Function
 from narrative.language.tree import Action, Parts, Pop, Save, Step, Tag
@@ -227,7 +236,8 @@ class CodeGenerator:
         return f"{self._constant(program.options(symbol))}[{index}](r, e)", False
 
     def _step(self, value: str, step: Step, site: str) -> None:
-        modifier = self.content.modifiers.get(step.name)
+        module = module_of(self.rule)
+        modifier = module.modifiers.get(step.name)
         if value not in self.short:  # Work on a long text counts, or modifiers could stall a run.
             if modifier and modifier.memo is not None and modifier.memo.is_quick:
                 self._if_longer(value, 1_000, f"r.spend(len({value}) >> 8)")
@@ -239,12 +249,14 @@ class CodeGenerator:
             else:
                 self.lines.append(f"{value} = {self._constant(modifier.memo)}[{value}]")
             return
-        given = "".join(f"{self._unprinted(parts, '', as_text=True)}, " for parts in step.arguments)
+        as_text = not (modifier and modifier.takes_words)
+        given = "".join(f"{self._unprinted(a, '', as_text=as_text)}, " for a in step.arguments)
         self.lines.append(
             f"{value} = {site}.step(r, {value}, {self._constant(step)}, ({given}), d)"
         )
         self.goes_deeper |= value not in self.texts
-        self._know(value, is_text=value in self.texts, is_short=False)
+        # A language's modifier gives a phrase that the next can take apart.
+        self._know(value, is_text=value in self.texts and not module.language, is_short=False)
 
 
 def _prints(part: Tag | Action) -> bool:

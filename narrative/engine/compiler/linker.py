@@ -35,7 +35,7 @@ class Linker:
         self.variables, self.variable_names = content.settings.variables, content.variable_names
         self.any_variable = any_variable or watched or content.exact
         self.has_variables = self.any_variable or bool(content.assigned or self.variables)
-        self.has_records = self.has_variables or bool(content.generators)
+        self.has_records = self.has_variables or bool(content.generators or content.languages)
         self._words: dict[Symbol, tuple[str, ...]] = {}
         self._options: dict[Symbol, list[Function]] = {}
         self._expanders: dict[Symbol, Function] = {}
@@ -50,6 +50,7 @@ class Linker:
         """The symbol's options if all are short plain text, which needs no call. Else nothing."""
         if symbol not in self._words:
             are_words = is_plain("".join(symbol.texts)) and max(map(len, symbol.texts)) <= LONG
+            are_words = are_words and not self.content.translation
             self._words[symbol] = tuple(symbol.texts) if are_words else ()
         return self._words[symbol]
 

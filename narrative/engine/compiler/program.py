@@ -38,10 +38,10 @@ class Program(Linker):
         self.first_allowance = min(limits.expansions, 300_000)
         self.saved_characters = max(limits.characters + 100, 1_000_000)
         self.safe_depth = min(_SHALLOW, limits.depth)
-        articles = content.settings.exceptions.get("articles", {})
-        self.tidy: Callable[..., str] | None = (
-            Tidier(articles).apply if content.settings.tidy else None
-        )
+        self.language, self.source_language = content.language, content.main.language
+        self.translation = content.translation
+        self.tidier = Tidier(content.settings.exceptions.get("articles", {}), content.language)
+        self.tidy: Callable[..., str] | None = self.tidier.apply if content.settings.tidy else None
         self.call_host = content.functions.call
         self.entries: dict[str, Function] = {}
         self._calls: dict[Symbol, Rule] = {}
@@ -106,6 +106,14 @@ class Program(Linker):
         return self._functions[rule]
 
     def _compile(self, rule: Rule, *, as_text: bool = False) -> Function:
+        if self.translation is None:
+            return self._compile_as_written(rule, as_text=as_text)
+        from narrative.engine.compiler.translated_rules import TranslatedRule
+
+        translated = TranslatedRule(rule, self._compile_as_written)
+        return translated.text if as_text else translated
+
+    def _compile_as_written(self, rule: Rule, *, as_text: bool = False) -> Function:
         text = rule.text
         if not self.watched and len(text) <= LONG and rule.parts == (text,):
             return lambda run, depth: text

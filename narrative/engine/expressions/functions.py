@@ -55,7 +55,7 @@ def _pick_between(run: Run, low: Any, high: Any) -> int | None:
 def _length(run: Run, value: Any) -> int:
     if value is None:
         return 0
-    return len(value) if isinstance(value, (*LISTS, Mapping)) else len(run.text(value))
+    return len(value) if isinstance(value, (*LISTS, Mapping)) else len(run.written(value))
 
 
 def _total(of_two: Callable[..., Any], empty: int | None) -> Callable[..., Any]:
@@ -90,12 +90,12 @@ def _total(of_two: Callable[..., Any], empty: int | None) -> Callable[..., Any]:
 
 
 def _on_text(function: Callable[..., Any]) -> Callable[..., Any]:
-    return lambda run, value: None if value is None else function(run.text(value))
+    return lambda run, value: None if value is None else function(run.written(value))
 
 
 def _end_of(at: int) -> Callable[..., Any]:
     def apply(run: Run, value: Any) -> Any:
-        items = value if value is None or isinstance(value, SEQUENCES) else run.text(value)
+        items = value if value is None or isinstance(value, SEQUENCES) else run.written(value)
         return items[at] if items else None if items != "" else ""
 
     return apply
@@ -106,8 +106,8 @@ def _text_test(test: Callable[[str, tuple[str, ...]], bool]) -> Callable[..., bo
         pieces = (
             piece for some in wanted for piece in (some if isinstance(some, LISTS) else [some])
         )
-        texts = tuple(run.text(piece) for piece in pieces if piece is not None)
-        return value is not None and test(run.text(value), texts)
+        texts = tuple(run.written(piece) for piece in pieces if piece is not None)
+        return value is not None and test(run.written(value), texts)
 
     return apply
 

@@ -191,7 +191,7 @@ def _contains(run: Run, item: Any, holder: Any) -> bool:
         return False
     if isinstance(holder, (*LISTS, Mapping)):
         return any(equal(run, item, member) for member in holder)
-    return run.text(item) in run.text(holder)
+    return run.written(item) in run.written(holder)
 
 
 OPERATORS: dict[str, Callable[..., Any]] = {

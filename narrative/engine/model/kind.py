@@ -1,6 +1,6 @@
 """The interface that every generator kind is built on, built-in or plug-in."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeAlias
 
 from narrative.engine.model.keys import Key
@@ -76,6 +76,8 @@ class Kind:
     """Whether `problems` is quick enough to be asked at every reload and keystroke."""
     is_slow = False
     """Whether a text takes so long that `stats` should sample fewer."""
+    has_words = True
+    """Whether its rules are wording for a reader, which a translator is given."""
 
     def __init__(self, node: Node, builder: Any) -> None:
         """Reads the symbol's mapping, with the help of a `Builder`."""
@@ -122,6 +124,13 @@ class Kind:
 
     def cues(self) -> Sequence[Cue]:
         """Its lines as written, for the script. Each has a node that it reports to `Run.chose`."""
+        return ()
+
+    def words(self, printed: Collection[str]) -> Iterable[tuple[str, Node]]:
+        """For a translator: the texts outside its rules, which it gives to `Run.translated`.
+
+        A field's value needs no such call. `printed` names the fields that any tag prints.
+        """
         return ()
 
     def group_of(self, choice: Node) -> str:

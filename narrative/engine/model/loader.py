@@ -3,17 +3,21 @@
 import os
 import re
 from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
 from narrative.engine.model.builder import Builder
 from narrative.engine.model.host_functions import Functions
 from narrative.engine.model.symbols import Content, InnerSymbol, Module, Symbol, module_of
 from narrative.engine.modifiers.table import TextModifier, build_modifiers
 from narrative.engine.runtime.rule import Rule
-from narrative.errors import NarrativeError, all_of, did_you_mean
+from narrative.errors import Location, NarrativeError, all_of, did_you_mean
 from narrative.language.tree import Tag
 from narrative.source.brackets import expression_end
 from narrative.source.files import Files, Place
 from narrative.source.nodes import Document, Node, in_quotes
+
+if TYPE_CHECKING:
+    from narrative.locales.language import Language
 
 _SAVE_KEY = re.compile(r"\[((?:[^\[\]:\\\0]|\\[^\0])*+):")
 _MOST_IMPORT_LEVELS = 50
@@ -34,7 +38,7 @@ def _calculation(rule: Rule, tag: Tag) -> InnerSymbol | None:
     in_brackets = name.startswith("(") and expression_end(name, 0) == len(name)
     if not in_brackets:
         # The dot of #1d6+hero.might# has begun a step.
-        is_cut = tag.steps and tag.steps[0].name not in module_of(rule).content.modifiers
+        is_cut = tag.steps and tag.steps[0].name not in module_of(rule).modifiers
         if is_cut or "|" in name or not re.search(r"(?<![^\W\d])[dD][0-9%]", name):
             return None
     from narrative.engine.model.calculation import calculation_for
@@ -47,6 +51,15 @@ def _calculation(rule: Rule, tag: Tag) -> InnerSymbol | None:
     return symbol
 
 
+def language_at(code: str, location: Location) -> "Language":
+    from narrative.locales.language import language_for
+
+    try:
+        return language_for(code)
+    except NarrativeError as error:
+        raise NarrativeError(error.message, location, error.fix) from None
+
+
 def load_content(
     files: Files,
     document: Document,
@@ -54,9 +67,10 @@ def load_content(
     functions: Functions,
     *,
     strict: bool,
+    is_translatable: bool = False,
 ) -> Content:
     content = Content(files, functions, strict=strict)
-    content.calculation = _calculation
+    content.calculation, content.is_translatable = _calculation, is_translatable
     loader, settings = _Loader(content), content.settings
     content.main = loader.add(files.root, document, "")
     if loader.errors:
@@ -74,6 +88,9 @@ def load_content(
     content.modifiers = build_modifiers(
         modifiers, settings.exceptions, files.limits.characters, exact=files.exact
     )
+    content.own_modifiers, content.language = list(modifiers), content.main.language
+    for module in content.modules.values():
+        module.modifiers = content.modifiers_in(module.language)
     kinds = filter(None, (symbol.kind for symbol in content.generators))
     content.remembers = bool(content.assigned) or any(kind.remembers for kind in kinds)
     return content
@@ -135,6 +152,8 @@ class _Loader:
         if name == "$settings":
             self.content.settings.read(node, is_main=not module.label, exact=self.content.exact)
             module.order = self.content.settings.order_in(node, exact=self.content.exact)
+            if (given := node.get("language")) and not self.content.exact:
+                module.language = language_at(given.text(), given.location)
         elif name != "$schema":
             fix = did_you_mean(name, ["$settings"], "Rename it, or run the grammar with --exact.")
             raise node.key_error(f"'{name}' starts with $, and such names are reserved", fix)

@@ -21,6 +21,10 @@ KEYS = {
     ),
     "even": Key("Make every possible text equally likely.", FLAG),
     "tidy": Key("Mend spaces, capitals, a and an, and doubled punctuation in every text.", FLAG),
+    "language": Key("The code of this file's language, such as fr or pt-BR.", TEXT),
+    "words": Key(
+        "In a language with agreement: the gender and the forms of words, by word.", MAPPING
+    ),
     "order": Key(
         "How the options of every list with no weights follow one another.", {"enum": list(ORDERS)}
     ),
@@ -34,6 +38,7 @@ class Settings:
     def __init__(self) -> None:
         self.variables: dict[str, Any] = {}
         self.exceptions: dict[str, dict[str, str]] = {}
+        self.words: dict[str, dict[str, str]] = {}
         self.even = self.tidy = False
         self.order = "random"
         self.entries: list[Node] = []
@@ -75,6 +80,8 @@ class Settings:
             for name, child in given["vars"].items():
                 set_dotted(own, name, typed(child.value))
             self.variables = own | self.variables
+        for word, child in node.entries("words"):
+            self.words.setdefault(word.lower(), _forms(child))
         for table in EXCEPTION_TABLES:
             for word, child in given[table].items() if table in given else ():
                 form = child.one_of(("a", "an")) if table == "articles" else child.text()
@@ -83,3 +90,15 @@ class Settings:
     def order_in(self, node: Node, *, exact: bool) -> str:
         """A file's own order, or else the main file's."""
         return given.one_of(ORDERS) if (given := node.get("order")) and not exact else self.order
+
+
+def _forms(node: Node) -> dict[str, str]:
+    """A gender alone is short for {gender: m}."""
+    from narrative.locales.words import FORMS, read_gender
+
+    if node.is_mapping:
+        node.allow_keys(FORMS)
+    forms = dict(node.items()) if node.is_mapping else {"gender": node}
+    if "gender" in forms and not read_gender(forms["gender"].text()):
+        raise forms["gender"].error("this is not a gender", "Write m, f or n.")
+    return {key: child.text() for key, child in forms.items()}

@@ -14,11 +14,12 @@ from narrative.language.tree import Parts, Step, Tag
 if TYPE_CHECKING:
     from narrative.engine.expressions.formulas import Effects, Formula
     from narrative.language.expressions import Expression
+    from narrative.locales.language import Language
 
 import re
 import warnings
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -143,7 +144,10 @@ class Symbols(Mapping[str, Symbol]):
 
 
 class Module:
-    """One file. Its names are its own."""
+    """One file. Its names are its own, and so are its language and that language's modifiers."""
+
+    language: "Language | None" = None
+    modifiers: dict[str, Modifier]
 
     def __init__(self, content: "Content", place: Place, document: Document, label: str) -> None:
         self.content, self.place, self.document, self.label = content, place, document, label
@@ -212,8 +216,15 @@ class Content:
     """Everything that one grammar was loaded from, and the choices it was loaded with."""
 
     main: Module
+    # Those of a file that names no language, and the caller's own among them.
     modifiers: dict[str, Modifier]
+    own_modifiers: Collection[str] = ()
     remembers: bool
+    # The language that it is shown in, which is the main file's unless there is a `translation`.
+    language: "Language | None" = None
+    translation: Any = None
+    # Whether plain options are rules too, so that each has a translation of its own.
+    is_translatable = False
     # Gives the generator for a tag that holds an expression or dice, or None if it holds neither.
     calculation: "Callable[[Rule, Tag], InnerSymbol | None]"
 
@@ -243,6 +254,31 @@ class Content:
         self._reported: set[tuple[str, Location]] = set()
         # A worker collects its warnings here, for the process that sent it the work.
         self.collected: list[Problem] | None = None
+
+    @property
+    def languages(self) -> list[str]:
+        """The codes that its files and its translation name."""
+        named = self.language, *(module.language for module in self.modules.values())
+        return list(dict.fromkeys(language.code for language in named if language))
+
+    def modifiers_in(
+        self, language: "Language | None", *, is_translated: bool = False
+    ) -> dict[str, Modifier]:
+        if language is None:
+            return self.modifiers
+        from narrative.engine.modifiers.local import LocalModifiers
+
+        words = {word: {"s": s} for word, s in self.settings.exceptions.get("plurals", {}).items()}
+        words = {
+            w: words.get(w, {}) | self.settings.words.get(w, {})
+            for w in words | self.settings.words
+        }
+        local = LocalModifiers(
+            language, {} if is_translated else words, is_translated=is_translated
+        )
+        return local.table(self.modifiers) | {
+            name: self.modifiers[name] for name in self.own_modifiers
+        }
 
     def all_symbols(self) -> list[Symbol]:
         tables = (table for m in self.modules.values() for table in (m.symbols, m.inner))
@@ -379,7 +415,7 @@ def resolve(rule: Rule, tag: Tag) -> tuple[Target, tuple[Step, ...]]:
     # A symbol called a.tidy is older than that modifier.
     is_modified = (
         steps
-        and steps[0].name in content.modifiers
+        and steps[0].name in module.modifiers
         and not (steps[0].name == "tidy" and f"{name}.tidy" in symbols)
     )
     if is_defined and (not steps or is_modified):
@@ -397,7 +433,7 @@ def resolve(rule: Rule, tag: Tag) -> tuple[Target, tuple[Step, ...]]:
         return between, steps[2:]
     if not is_defined and (calculation := content.calculation(rule, tag)):
         return Name(name, calculation), steps
-    while len(words) > 1 and words[-1] in content.modifiers:
+    while len(words) > 1 and words[-1] in module.modifiers:
         words.pop()
     if "|" in (whole := ".".join(words)) and not (is_defined and "|" in name):
         return Inline(tuple(whole.split("|"))), steps[len(words) - 1 :]

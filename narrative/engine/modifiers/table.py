@@ -73,6 +73,8 @@ class Modifier(NamedTuple):
     usage: str = ""
     # Whether the result depends on the text alone, which lets analysis work it out.
     of_text: TextModifier | None = None
+    # Whether it reads a record's forms itself, in its value and in its arguments.
+    takes_words: bool = False
 
 
 def _on_text(function: TextModifier, usage: str = "") -> Modifier:
@@ -135,13 +137,13 @@ def _pronoun(form: str) -> Modifier:
 
 def _mention(run: Run, value: Any, *_: str) -> str:
     name = run.field(value, "name")
-    full = run.text(value if name is MISSING else name)
-    if full not in run.mentioned:
-        run.mentioned |= {full}
+    full = run.text(value if name is MISSING else run.translated(name))
+    if (mark := "\0" * run.shows_source + full) not in run.mentioned:
+        run.mentioned |= {mark}
         return full
     short = run.field(value, "short")
     if short is not MISSING and short:
-        return run.text(short)
+        return run.text(run.translated(short))
     from narrative.english.short_names import short_name
 
     return short_name(full)

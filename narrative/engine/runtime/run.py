@@ -15,6 +15,7 @@ from narrative.engine.runtime.values import (
     SEQUENCES,
     Field,
     Record,
+    Shown,
     host_field,
     host_text,
     join_surrogates,
@@ -56,6 +57,10 @@ class Environment(Protocol):
     weigh: Callable[[Any], Sequence[float] | None] | None
     # Under the setting `tidy`: what takes the run and a text, and tidies it.
     tidy: Callable[..., str] | None
+    # The language of what it shows and of its main file, if named, and the translation between.
+    language: Any
+    source_language: Any
+    translation: Any
 
     @property
     def call_host(self) -> Callable[["Run", str, Sequence[Any]], Any]: ...
@@ -86,6 +91,10 @@ class Run:
     memories: dict[Any, Any] = _NOTHING
     tags: Mapping[str, tuple[str, ...]] = _NOTHING
     mentioned: frozenset[str] = frozenset()
+    # The phrases to which a language's modifiers have given an article.
+    articled: frozenset[str] = frozenset()
+    # Whether `text` gives a translated value as its source has it.
+    shows_source = False
     # The error markers that it has made, such as ((name)).
     markers: tuple[str, ...] = ()
     # The options that each of some decks has given in this text.
@@ -176,24 +185,53 @@ class Run:
         """Any value as it prints. Nothing in it is taken for rule text."""
         if type(value) is str:
             return value
-        is_plain = type(value) is Record and not value.rules
+        is_plain = type(value) is Record and not (value.rules or self.program.translation)
         if is_plain and type(text := value.values.get("text")) is str:
             return text
+        if type(value) is Shown:
+            return str(value if self.shows_source else value.shown)
         if isinstance(value, Record | Mapping):
-            return self.text(self._text_field(value))
+            return self.text(self.translated(self._innermost_text(value)))
         if isinstance(value, SEQUENCES):
-            return listed([self.text(item) for item in value])
+            return self.listed([self.text(item) for item in value])
         if isinstance(value, set | frozenset):
-            return listed(sorted(self.text(item) for item in value))
+            return self.listed(sorted(self.text(item) for item in value))
         return host_text(value)
 
-    def _text_field(self, value: Any) -> Any:
+    def written(self, value: Any) -> str:
+        """Any value as logic sees it, which is the same in every translation."""
+        if type(value) is str:
+            return value
+        outer, self.shows_source = self.shows_source, True
+        try:
+            return self.text(value)
+        finally:
+            self.shows_source = outer
+
+    def worded(self, value: Any) -> str:
+        """Any value as a text from which both `text` and `written` can still be had."""
+        translation = self.program.translation
+        return translation.both(self, value) if translation else self.text(value)
+
+    def translated(self, value: Any) -> Any:
+        """One of `Kind.words` with its translation. Any other value stays as it is."""
+        translation = self.program.translation
+        return translation.word(value) if translation else value
+
+    def listed(self, items: list[str]) -> str:
+        language = self.program.source_language if self.shows_source else self.program.language
+        return language.listed(items) if language and not language.is_english else listed(items)
+
+    def text_field(self, holder: Any) -> Any:
+        if (value := self.field(holder, "text")) is MISSING:
+            raise unprintable(holder)
+        return value
+
+    def _innermost_text(self, value: Any) -> Any:
         """A record's text may be another record, and each such step is a level."""
         depth = self.depth
         while isinstance(value, Record | Mapping):
-            holder, value = value, self.field(value, "text")
-            if value is MISSING:
-                raise unprintable(holder)
+            value = self.text_field(value)
             self.depth += 1
             if self.depth > self.safe_depth:
                 self.descend(self.depth)
@@ -305,6 +343,8 @@ class Run:
         """What outlasts the text is plain data, so a record's fields are all expanded now."""
         if not isinstance(value, Record | list):
             value = value.detached() if type(value) is Cell else value
+            if type(value) is Shown and not isinstance(meant := typed(str(value)), str):
+                return meant
             return typed(value) if type(value) is str else value
         if level > self.program.limits.nesting:
             raise Malformed("this value is nested without end, so it cannot be kept")

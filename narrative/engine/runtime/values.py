@@ -17,6 +17,21 @@ MISSING: Any = type("Missing", (), {"__repr__": lambda self: "MISSING"})()
 SEQUENCES = (list, tuple, deque, UserList)
 
 
+class Shown(str):
+    """The text that conditions and saves see, with the `shown` one that a reader gets."""
+
+    shown: str
+
+    @classmethod
+    def of(cls, source: str, shown: str) -> "Shown":
+        both = cls(source)
+        both.shown = shown.shown if type(shown) is Shown else shown
+        return both
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Shown.of, (str(self), self.shown)
+
+
 class Record:
     """A pick with fields. A field that is rule text is expanded when first read, then kept."""
 

@@ -190,7 +190,7 @@ def _is_fixed(field: Rule | Field) -> bool:
 
 
 def _set_text(option: Option, node: Node, builder: Builder) -> None:
-    if is_plain(text := node.text()):
+    if is_plain(text := node.text()) and not builder.content.is_translatable:
         option.literal = text
     else:
         option.rule = builder.rule(node)

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, insort
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property, lru_cache
 from itertools import accumulate, filterfalse
 from typing import TYPE_CHECKING, Any
@@ -327,6 +327,14 @@ class Picker(Kind):
 
     def choices(self) -> Sequence[Node]:
         return [option.node for option in self._with_fallback()]
+
+    def words(self, printed: Collection[str]) -> Iterator[tuple[str, Node]]:
+        for option in self.options:
+            cells = (cell for name, cell in (option.cells or {}).items() if name in printed)
+            texts = dict.fromkeys(
+                text for text in (option.literal, *cells) if isinstance(text, str)
+            )
+            yield from ((str(text), option.node) for text in texts)
 
     def cues(self) -> Sequence[Cue]:
         return [option.cue() for option in self._with_fallback()]

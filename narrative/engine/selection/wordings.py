@@ -1,6 +1,6 @@
 """The `text` of an event, a scene or a report: wordings that are dealt like a deck."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from narrative.engine.model.builder import Builder
@@ -57,3 +57,7 @@ def read_joins(node: Node, between: str, before_last: str) -> tuple[str, str]:
     join, last = node.get("join"), node.get("last")
     between = join.text() if join else between
     return between, last.text() if last else between if join else before_last
+
+
+def given_joins(node: Node) -> Iterator[tuple[str, Node]]:
+    return ((given.text(), given) for key in ("join", "last") if (given := node.get(key)))

@@ -21,7 +21,11 @@ def save_memories(content: Content, memories: Mapping[Kind, Any]) -> dict[str, A
         for symbol in content.generators
         if (kind := symbol.kind) and kind in memories
     }
-    return dict(copied(saved))
+    if not content.language:
+        return dict(copied(saved))
+    from narrative.engine.state.shown import shown_in, with_shown
+
+    return dict(with_shown(content, copied(saved), shown_in(content, saved)))
 
 
 def restore_memories(content: Content, saved: Mapping[str, Any]) -> dict[Kind, Any]:
@@ -85,7 +89,11 @@ def save_state(content: Content, state: State, without: Collection[str]) -> dict
     variables = SavedVariables(state.variables, without)
     data = {"format": SAVE_FORMAT, "seed": state.seed, "texts": state.texts, "vars": variables.data}
     data["memory"] = save_memories(content, state.memories)
-    notes = {"types": variables.types, "unsaved": variables.unsaved}
+    notes: dict[str, Any] = {"types": variables.types, "unsaved": variables.unsaved}
+    if content.languages:
+        from narrative.engine.state.shown import shown_in
+
+        data, notes = copied(data), notes | {"shown": shown_in(content, data)}
     return data | {key: note for key, note in notes.items() if note}
 
 
@@ -102,6 +110,12 @@ def restore_state(content: Content, data: Mapping[str, Any]) -> State:
         expect(
             data, {"seed": str, "texts": int, "vars": dict, "memory": {str: entry}}, "its top level"
         )
+        if "shown" in data and content.language:
+            from narrative.engine.state.shown import with_shown
+
+            data = data | with_shown(
+                content, {key: data[key] for key in ("vars", "memory")}, data["shown"]
+            )
         state = State(
             content, data["seed"], restored_variables(data["vars"], data.get("types", []))
         )

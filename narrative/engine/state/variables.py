@@ -6,7 +6,7 @@ from numbers import Integral, Rational, Real
 from typing import Any
 
 from narrative.engine.model.saved_data import expect
-from narrative.engine.runtime.values import MISSING
+from narrative.engine.runtime.values import MISSING, Shown
 
 _DEEPEST = 100
 _FACTORIES = {kind.__name__: kind for kind in (int, float, str, bool, list, set, dict)}
@@ -41,7 +41,7 @@ class SavedVariables:
         return data
 
     def _saved(self, value: Any, path: Path) -> Any:
-        if value is None or type(value) in (str, int, float, bool):
+        if value is None or type(value) in (str, int, float, bool, Shown):
             return value
         if hasattr(value, "_value_") or len(path) > _DEEPEST or id(value) in self._open:
             return MISSING

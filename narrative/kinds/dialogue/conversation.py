@@ -41,7 +41,7 @@ class Conversation:
     def __init__(self, script: Script, progress: Progress, run: Run) -> None:
         self.script, self.progress, self.run = script, progress, run
         # Whether a line with no tags needs no work, as it does to be tidied or traced.
-        self._is_direct = not (run.program.tidy or run.program.watched)
+        self._is_direct = not (run.program.tidy or run.program.watched or run.program.translation)
 
     def note(self, **values: Any) -> None:
         fields = vars(self.progress)
@@ -153,6 +153,8 @@ class Conversation:
         else:
             line = Line(tidied(run, rule), line.id, line.speaker, line.fields)
         run.leave(line.text)
+        if say.line.speaker and run.program.translation:
+            line = line._replace(speaker=run.text(run.translated(line.speaker)))
         for name, rule in say.rules.items():
             if name == "speaker":
                 line = line._replace(speaker=printed(run, rule) or None)

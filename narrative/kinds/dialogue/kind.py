@@ -18,6 +18,7 @@ from narrative.kinds.dialogue.game import DialogueGame, own_copy
 from narrative.kinds.dialogue.progress import Places, Progress
 from narrative.kinds.dialogue.script import STEP_KEYS, Script
 from narrative.kinds.dialogue.steps import Option, Say
+from narrative.language.tree import is_plain
 from narrative.source.nodes import Node
 
 # Where a dialogue that plays itself stops, if it has not ended.
@@ -114,6 +115,9 @@ class Dialogue(Playable):
     def cues(self) -> Sequence[Cue]:
         says = (step.label if isinstance(step, Option) else step for step in self.script.steps)
         return [say.cue for say in says if isinstance(say, Say)]
+
+    def words(self, printed: Collection[str]) -> Iterable[tuple[str, Node]]:
+        return [(cue.speaker, cue.node) for cue in self.cues() if is_plain(cue.speaker)]
 
     def choices(self) -> Sequence[Node]:
         return [cue.node for cue in self.cues() if isinstance(cue.node.value, str)]

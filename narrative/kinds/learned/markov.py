@@ -58,6 +58,7 @@ class Markov(TextKind):
         "copy": Key("The most words in a row that may come from a source.", INTEGER),
         "order": Key("How many words back the chain looks. 2 by default.", INTEGER),
     }
+    has_words = False
 
     def __init__(self, node: Node, builder: Builder) -> None:
         super().__init__(node, builder)

@@ -28,6 +28,7 @@ class LSystem(TextKind):
         "say": Key("A rule to print for each letter. Others print nothing.", MAPPING),
         "draw": Key("Give an SVG drawing, with these settings.", _DRAW),
     }
+    has_words = False
 
     def __init__(self, node: Node, builder: Builder) -> None:
         super().__init__(node, builder)

@@ -149,10 +149,23 @@ class Mystery(PlayableStory):
             raise self.node.child("mystery").error("this file holds no facts", fix)
         return facts
 
+    def words(self, printed: Collection[str]) -> Iterator[tuple[str, Node]]:
+        facts, node = self.facts, self.node.child("mystery")
+        unworded = (
+            name for name in facts.by_relation if not self.relations.get(name, (0, None))[1]
+        )
+        names = map(short_name, {**facts.about, **facts.naming})
+        return ((text, node) for text in dict.fromkeys(["a paper", *unworded, *names]))
+
     def _victims(self, run: Run, draw: Draw) -> list[str]:
         facts = self.facts
         if given := self.node.get("victim"):
-            name = plain_name(_say(run, self.wordings["victim"], {})).replace("_", " ")
+            picker = self.wordings["victim"]
+            if run.program.translation and picker:  # The facts know the source's name.
+                written = run.written(picker.pick(run, picker.new_memory()))
+            else:
+                written = _say(run, picker, {})
+            name = plain_name(written).replace("_", " ")
             if name not in facts.about and name not in facts.naming:
                 fix = did_you_mean(name, facts.about, "Add some, or name another victim.")
                 raise given.error(f"there are no facts about '{name}'", fix)

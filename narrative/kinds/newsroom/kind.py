@@ -1,6 +1,6 @@
 """Gives a newsroom's next report, or a whole edition."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from itertools import islice
 from typing import Any
 
@@ -109,6 +109,14 @@ class Newsroom(Kind):
             message = "no report can be written: the conditions rule them all out"
             raise self.node.key_error(message, "Add a report with no 'when'.")
         return articles
+
+    def words(self, printed: Collection[str]) -> Iterator[tuple[str, Node]]:
+        if "desk" in printed:
+            yield from self.node.child("newsroom").items()
+        for row in self.sheet.rows if self.sheet else ():
+            columns = {self.sheet.columns.get(name) for name in printed} if self.sheet else ()
+            cells = (cell for column, cell in row.cells.items() if column in columns)
+            yield from ((str(cell), row.node) for cell in cells)
 
     def new_memory(self) -> NewsWorld:
         return NewsWorld()

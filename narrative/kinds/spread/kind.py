@@ -1,7 +1,7 @@
 """Deals a spread's tokens, and reads the scenes between them."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any, NamedTuple
 
 from narrative.engine.calls import Call
@@ -148,11 +148,8 @@ class Spread(Kind):
 
     def _card(self, run: Run, key: str) -> str:
         token = self.deck.tokens[key]
-        return (
-            f"{token.name}: {say(run, token.text, {}, is_phrase=True)}"
-            if token.text
-            else token.name
-        )
+        name = run.text(run.translated(token.name))
+        return f"{name}: {say(run, token.text, {}, is_phrase=True)}" if token.text else name
 
     def _scene(
         self, run: Run, pair: tuple[str, str], lens: str | None, histories: Histories
@@ -186,6 +183,10 @@ class Spread(Kind):
 
     def field_names(self) -> tuple[str, ...]:
         return "text", "cards", "scenes", "ending", "tokens", "context"
+
+    def words(self, printed: Collection[str]) -> list[tuple[str, Node]]:
+        tokens = self.node.child("spread")
+        return [(token.name, tokens.child(key)) for key, token in self.deck.tokens.items()]
 
     def problems(self) -> list[Problem]:
         return self.matrix().problems()

@@ -50,8 +50,9 @@ class Narration:
 
     def _joined(self, texts: list[str]) -> str:
         """A join that carries a sentence on takes the place of its full stop."""
-        domain = self.task.domain
-        joins = [domain.join] * (len(texts) - 2) + [domain.last] * (len(texts) > 1)
+        domain, run = self.task.domain, self.narrator.run
+        between, last = (run.text(run.translated(join)) for join in (domain.join, domain.last))
+        joins = [between] * (len(texts) - 2) + [last] * (len(texts) > 1)
         pieces = [texts[0]]
         for join, text in zip(joins, texts[1:], strict=True):
             if re.match(r" *[,;.]| +[a-z]", join):

@@ -126,11 +126,13 @@ class Narrator:
         """A pronoun is clear if nobody else who shares it was mentioned since the last event."""
         run, name = self.run, actor.name
         stated = actor.own(run, "pronouns")
-        pronouns = None if stated is MISSING else find_pronouns(run.text(stated))
+        pronouns = None if stated is MISSING else find_pronouns(run.written(stated))
         nearby = self._recent[0] | self._recent[1]
         sharing = [other for other, word in nearby.items() if pronouns and word == pronouns.they]
         self._recent[1][name] = pronouns.they if pronouns else ""
-        if how != "text" and sharing == [name]:
+        language = run.program.language
+        is_english = language is None or language.is_english
+        if how != "text" and sharing == [name] and is_english:
             if how == "subject":
                 self.by_pronoun.add(name)
             return str(getattr(pronouns, _REFERENCES[how]))
@@ -139,8 +141,8 @@ class Narrator:
             if (called := actor.own(run, field)) is not MISSING:
                 break
         self.introduced.add(name)
-        text = name if called is MISSING else run.text(called)
-        return possessive(text) if how == "owner" else text
+        text = run.worded(name if called is MISSING else called)
+        return possessive(run.text(text)) if how == "owner" and is_english else text
 
     def new_paragraph(self) -> None:
         self._recent = {}, {}

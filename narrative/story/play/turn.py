@@ -20,6 +20,7 @@ from narrative.language.tree import is_plain
 from narrative.source.scalars import typed
 from narrative.story.narration.plots import Narration
 from narrative.story.narration.referring_expressions import Facts, Narrator
+from narrative.story.narration.words import plain_label
 from narrative.story.plot import Plot
 from narrative.story.search.planner import Brief
 from narrative.story.search.shuffling import shuffled
@@ -157,8 +158,8 @@ class Turn:
         label = self.narrator.tell(event.label, facts, action.roles)
         if not label:
             names = [self.run.text(self.narrator.value(m, facts)) for m in action.roles.values()]
-            words = event.name.replace("_", " ")
-            label = words[:1].upper() + words[1:] + (f": {', '.join(names)}" if names else "")
+            words = self.run.text(self.run.translated(plain_label(event.name)))
+            label = words + (f": {', '.join(names)}" if names else "")
         return Choice(label, event.name, dict(action.roles))
 
     def begin(self) -> str:

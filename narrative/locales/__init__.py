@@ -1,0 +1,1 @@
+"""Languages other than English: what CLDR knows of each, and the agreement of three."""

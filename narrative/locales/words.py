@@ -1,0 +1,92 @@
+"""A noun or an adjective with the forms that its writer gave it, and a phrase made of them."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple, Self
+
+from narrative.source.scalars import meaning
+
+FORMS = (
+    *("gender", "s", "plural", "a", "the", "aspirate"),
+    *("weak", "genitive", "dative", "accusative"),
+    *("f", "fs", "short", "before", "stem", "invariable"),
+)
+_GENDERS = {"m": "m", "f": "f", "n": "n", "he": "m", "she": "f", "der": "m", "die": "f", "das": "n"}
+_GENDER_NAMES = {"masc": "m", "male": "m", "männ": "m", "mask": "m", "fem": "f", "fém": "f"}
+_GENDER_NAMES |= {"weib": "f", "neut": "n", "säch": "n"}
+
+
+def read_gender(text: str) -> str:
+    """m, f, n, or "" for what names none of them."""
+    text = text.strip().lower().partition("/")[0]
+    named = (gender for start, gender in _GENDER_NAMES.items() if text.startswith(start))
+    return _GENDERS.get(text.rstrip(".")) or next(named, "")
+
+
+class Doubt(NamedTuple):
+    """A form that could not be known, and what the writer can type to give it."""
+
+    word: str
+    message: str
+    field: str
+
+
+class Word:
+    """A noun or an adjective, in its dictionary form. It may be several words long."""
+
+    def __init__(self, text: str, forms: Mapping[str, str], doubts: list[Doubt]) -> None:
+        self.text, self.forms, self.doubts = text, forms, doubts
+
+    def flag(self, name: str) -> bool | None:
+        """A form that is true or false, or None if it is not given."""
+        return bool(meaning(self.forms[name])) if name in self.forms else None
+
+    def guess(self, what: str, field: str, form: str) -> str:
+        """Gives the form back, and has the writer asked for the `field` that holds `what`."""
+        message = f"the {what} of '{self.text}' is not known"
+        self.doubts.append(Doubt(self.text, message, f"{field}: {form}"))
+        return form
+
+    def gender(self, allowed: str = "mf") -> str:
+        gender = read_gender(self.forms.get("gender", ""))
+        return gender if gender and gender in allowed else self.guess("gender", "gender", "m")
+
+
+class NounPhrase(NamedTuple):
+    """A noun with all that the modifiers so far have asked of it."""
+
+    noun: Word
+    adjectives: tuple[Word, ...] = ()
+    is_plural: bool = False
+    article: str = ""
+    """"a", "the", or "" for none."""
+    case: str = ""
+
+
+class Phrase(str):
+    """A text that a further modifier can still take apart."""
+
+    parts: NounPhrase | None = None
+    # If it is a number in words, that number.
+    amount: Any = None
+    doubts: tuple[Doubt, ...] = ()
+
+    def having(self, **values: Any) -> Self:
+        vars(self).update(values)
+        return self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (str(self),), vars(self)
+
+
+def like(model: str, form: str) -> str:
+    """The form, with a capital if the model starts with one."""
+    return form[:1].upper() + form[1:] if model[:1].isupper() else form
+
+
+def pairs(text: str) -> dict[str, str]:
+    """A table that is written as word:form word:form."""
+    return dict(pair.split(":") for pair in text.split())
+
+
+def with_forms(text: str, forms: dict[str, str]) -> str:
+    return Phrase(text).having(parts=NounPhrase(Word(str(text), forms, []))) if forms else text
