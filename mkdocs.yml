@@ -45,6 +45,8 @@ nav:
           - writers/tables.md
           - writers/files.md
           - writers/mistakes.md
+          - writers/languages.md
+          - writers/translating.md
       - Generators:
           - writers/names.md
           - writers/dialogue.md

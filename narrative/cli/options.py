@@ -100,7 +100,7 @@ def loading_options(command: Command) -> Command:
         click.option(
             "--allow", multiple=True, metavar="FOLDER", help="Let the grammar read this folder too."
         ),
-        click.option("--translation", metavar="FILE", help="Show its texts as this PO or CSV file has them."),
+        click.option("--translation", metavar="FILE", help="Show it as this PO or CSV file does."),
         click.option("--exact", is_flag=True, help="Copy tracery.js exactly, quirks included."),
     ):  # fmt: skip
         command = option(command)

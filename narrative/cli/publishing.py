@@ -63,12 +63,16 @@ def export_for_the_web(
         sys.exit(1)
     if form == "web":
         folder = require_free(given["output"])
-        write_folder(folder, module_files(grammar, given, Engine(given["runtime"], tell).files()))
+        write_folder(
+            folder,
+            module_files(grammar, given, Engine(given["runtime"], tell).files(grammar.languages)),
+        )
     else:
         seed = str(1 + secrets.randbelow(99_999)) if given["seed"] is None else given["seed"]
-        page = page_for(grammar, symbol, seed, given, notices())
+        page = page_for(grammar, symbol, seed, given, notices(grammar.languages))
         options.write_output(
-            given["output"], with_engine(page, Engine(given["runtime"], tell).files())
+            given["output"],
+            with_engine(page, Engine(given["runtime"], tell).files(grammar.languages)),
         )
     names = [Path(source.path).name for source in grammar.sources if not source.bundled]
     whole = f", comments and all: {', '.join(names)}" if names else ""

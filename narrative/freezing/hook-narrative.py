@@ -12,9 +12,11 @@ hiddenimports = collect_submodules(
 datas = collect_data_files("narrative", includes=["language/*.lark", "kinds/**/*.yaml"])
 datas += [(str(bundled(shelf)), f"narrative/{shelf}") for shelf in ("corpora", "grammars")]
 
-_metadata, _plug_ins = collect_entry_point("narrative.kinds")
-datas += _metadata
-hiddenimports += _plug_ins
+for _group in ("narrative.kinds", "narrative.languages"):
+    _metadata, _plug_ins = collect_entry_point(_group)
+    datas += _metadata
+    hiddenimports += _plug_ins
 
-# Only drawing a graph needs it, and it would bring any scientific library that is installed.
-excludedimports = ["networkx"]
+# Only drawing a graph needs networkx, which would bring any scientific library that is installed.
+# Babel's data is 30 MB, so a game in another language asks for it with an import of its own.
+excludedimports = ["networkx", "babel", "unicode_rbnf"]

@@ -200,7 +200,8 @@ class French(Language):
 
     def _spacing(self, text: str) -> Iterator[Edit]:
         """Canada puts no space before ; ! or ?."""
-        marks = r"(?<=[\w)»”…\x02.])( ?)(?=([;!?]+|:)(?:[\s\x01»\"”)]|$))|(?<=«)( ?)(?=\S)|(?<=\S)( ?)(?=»)"
+        marks = r"(?<=[\w)»”…\x02.])( ?)(?=([;!?]+|:)(?:[\s\x01»\"”)]|$))"
+        marks += r"|(?<=«)( ?)(?=\S)|(?<=\S)( ?)(?=»)"
         for found in re.finditer(marks, text):
             is_narrow = found[2] and found[2] != ":"
             space = _FIRM if not is_narrow else "" if self.code.endswith("CA") else _NARROW

@@ -162,7 +162,7 @@ def language_for(written: str) -> Language:
     try:
         from babel import Locale, UnknownLocaleError
     except ImportError:
-        fix = "In a frozen game, add the line 'import babel, unicode_rbnf' to its code."
+        fix = "In a frozen game, add: import babel.dates, babel.lists, babel.numbers, unicode_rbnf"
         raise NarrativeError("languages need Babel, which is not here", fix=fix) from None
     try:
         code = str(Locale.parse(written.strip().replace("-", "_")))

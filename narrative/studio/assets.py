@@ -8,7 +8,8 @@ from pathlib import Path
 # Inline styles are for the editor, and for the newspaper's own page in its sandboxed frame.
 POLICY = (
     "default-src 'self'; img-src data:; font-src data:; style-src 'self' 'unsafe-inline'; "
-    "script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:; base-uri 'none'; form-action 'self'"
+    "script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:; "
+    "base-uri 'none'; form-action 'self'"
 )
 _FOR_OTHER_LANGUAGES = r"(?:ts|css|html|json)\.worker|nls\.messages\.\w"
 

@@ -19,7 +19,7 @@ from narrative.web.page import page_for
 
 NOTICES = "notices.txt"
 _SECONDS = 30
-_OF_FILES = {"page": "file* text* seed*", "unpack": "name* data*", "pack": "text*"}
+_OF_FILES = {"page": "file* text* seed* symbol", "unpack": "name* data*", "pack": "text*"}
 
 
 class _Drafts(Workspace):
@@ -35,9 +35,13 @@ class _Files:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace
 
-    def page(self, file: str, text: Texts, seed: str) -> Data:
+    def page(self, file: str, text: Texts, seed: str, symbol: str = "") -> Data:
         notices = Path(ROOT, NOTICES).read_text(encoding="utf-8")
-        return {"html": page_for(self._workspace.draft(file, text), None, seed, {}, notices)}
+        grammar, start = (
+            self._workspace.draft(file, text),
+            None if symbol in ("", "origin") else symbol,
+        )
+        return {"html": page_for(grammar, start, seed, {}, notices)}
 
     def unpack(self, name: str, data: str) -> Data:
         """The texts in a file or a zip, in whatever encoding they were saved."""
@@ -51,9 +55,11 @@ class _Files:
         }
         if not texts:
             raise NarrativeError(f"{name} is not a text file", fix="Save a spreadsheet as CSV.")
-        return {
-            "texts": {p: decode(d, p, compose_accents=False).certain() for p, d in texts.items()}
-        }
+        decoded = {path: decode(data, path, compose_accents=False) for path, data in texts.items()}
+        for path, (_, doubt, is_guess) in decoded.items():
+            if doubt and is_guess:
+                raise NarrativeError(f"{path} is not in UTF-8", fix=doubt.fix)
+        return {"texts": {path: text for path, (text, _, _) in decoded.items()}}
 
     def pack(self, text: dict[str, str]) -> Data:
         with ZipFile(output := io.BytesIO(), "w") as archive:

@@ -10,7 +10,7 @@ from narrative.source.files import bundled, bundled_corpora
 
 
 def _paragraphs(markdown: str) -> Iterator[str]:
-    """A table's row is one too. What speaks of the terminal, or leads up to a listing, is left out."""
+    """A table's row is one too. What speaks of the terminal, or leads to a listing, goes."""
     text = re.sub(r"\[([^\[\]]+)\]\([^)]+\)", r"\1", re.sub(r"(?ms)^```.*?^```", "", markdown))
     text = re.sub(r"(?m)^\|.*\n\|---.*\n", "", text)
     for paragraph in re.sub(r"(?m)^\| (.*) \| (.*) \|$", "\\1: \\2\n", text).split("\n\n"):

@@ -3,15 +3,16 @@
 import json
 from pathlib import Path
 
+from narrative.locales.language import BUILT_IN
 from narrative.source.files import bundled, bundled_works, starter
 from narrative.studio.assets import POLICY, editor_files, page_files
 from narrative.studio.in_browser import NOTICES
 from narrative.studio.library import vocabulary
 from narrative.studio.views import Views
 from narrative.studio.workspace import Workspace
-from narrative.web.engine import Engine, package_files
+from narrative.web.engine import Engine
 from narrative.web.notices import licence_of, notices
-from narrative.web.packs import packed, script
+from narrative.web.packs import package_files, packed, script
 from narrative.web.runtime import Files
 
 
@@ -29,7 +30,7 @@ def _studio_pack(engine: Engine) -> bytes:
     }
     for name in ("elements.js", "engine.js", "page.js", "page.css", "page.html"):
         contents[f"narrative/web/scripts/{name}"] = script(name).encode()
-    contents[NOTICES] = notices().encode()
+    contents[NOTICES] = notices(BUILT_IN).encode()
     # What networkx imports differs from one of its versions to the next.
     return packed(contents | engine.compiled(code) | engine.compiled(graphs) | engine.more_stdlib())
 
@@ -48,13 +49,13 @@ def site_files(engine: Engine) -> Files:
         "Monaco Editor\n\n"
         + b"\n".join(editor[f"vs/{n}"] for n in ("LICENSE", "ThirdPartyNotices.txt")).decode()
     )
-    inner = engine.files() | {"studio.pack": _studio_pack(engine)}
+    inner = engine.files(BUILT_IN) | {"studio.pack": _studio_pack(engine)}
     return {
         **files,
         **editor,
         **{name: json.dumps(value).encode() for name, value in data.items()},
         **{f"engine/{name}": value for name, value in inner.items()},
         "index.html": page.encode(),
-        "LICENCES.txt": notices(credits, licence_of("networkx"), monaco).encode(),
+        "LICENCES.txt": notices(BUILT_IN, credits, licence_of("networkx"), monaco).encode(),
         ".nojekyll": b"",  # Or GitHub Pages leaves out the files that start with _.
     }

@@ -6,14 +6,14 @@ import re
 import shutil
 import subprocess
 import tempfile
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
 from hashlib import sha256
-from importlib.util import find_spec
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile, ZipInfo
 
-from narrative.web.packs import ROOT, packed, script
+from narrative.web.languages import STDLIB, language_code, language_data
+from narrative.web.packs import ROOT, package_files, packed, script
 from narrative.web.runtime import LOCK, Files, cache_folder, keep, runtime_files
 
 # What Pyodide starts with, and what narrative, Lark and PyYAML lead to. The rest is left out.
@@ -23,13 +23,11 @@ _STDLIB = frozenset(
     _py_warnings _pylong _pyodide _sitebuiltins _ssl _strptime _weakrefset abc annotationlib ast
     asyncio base64 bisect bz2 calendar codecs codeop collections compression concurrent contextlib
     contextvars copy copyreg csv dataclasses datetime decimal difflib dis encodings enum fnmatch
-    fractions functools genericpath getpass glob hashlib heapq hmac html importlib inspect io ipaddress
-    json
-    keyword linecache locale logging lzma ntpath numbers opcode operator os pathlib pickle pkgutil
-    posixpath pyodide random re reprlib secrets selectors shutil signal site socket sre_constants
-    sre_parse ssl stat statistics string
-    struct subprocess tempfile textwrap threading token tokenize traceback
-    types typing urllib warnings weakref zipfile zipimport
+    fractions functools genericpath getpass glob hashlib heapq hmac html importlib inspect io
+    ipaddress json keyword linecache locale logging lzma ntpath numbers opcode operator os pathlib
+    pickle pkgutil posixpath pyodide random re reprlib secrets selectors shutil signal site socket
+    sre_constants sre_parse ssl stat statistics string struct subprocess tempfile textwrap threading
+    token tokenize traceback types typing urllib warnings weakref zipfile zipimport
     """.split()
 )
 _UNUSED = re.compile(
@@ -38,18 +36,10 @@ _UNUSED = re.compile(
     r"|urllib/(?!__init__|parse)"
     r"|concurrent/(?:interpreters|futures/(?:process|interpreter))"
     r"|narrative/(?:bots?|cli|corpora|docs|export|freezing|grammars|studio|story/sabre)/"
-    r"|narrative/(?:server/(?:http|guards|stdio)|web/(?:engine|module|notices|runtime))\."
+    r"|narrative/(?:server/(?:http|guards|stdio)|web/(?:engine|languages|module|notices|runtime))\."
     r"|lark/(?:tools|__pyinstaller)/"
 )
 _SECONDS_TO_COMPILE = 600
-
-
-def package_files(name: str, endings: tuple[str, ...] = (".py",)) -> Files:
-    spec = find_spec(name)
-    assert spec and spec.origin
-    folder = Path(spec.origin).parent
-    paths = sorted(path for path in folder.rglob("*") if path.suffix in endings)
-    return {path.relative_to(folder.parent).as_posix(): path.read_bytes() for path in paths}
 
 
 def zipped(contents: Mapping[str, bytes]) -> bytes:
@@ -79,7 +69,7 @@ class Engine:
         self._runtime, self._tell = runtime_files(runtime, tell), tell
         self._has_told = False
 
-    def files(self) -> Files:
+    def files(self, languages: Collection[str] = ()) -> Files:
         """By their names in a folder. Scripts end in .js, which every host serves as such."""
         runtime = self._runtime
         stdlib = _unzipped(runtime["python_stdlib.zip"])
@@ -95,8 +85,16 @@ class Engine:
             "pyodide.asm.wasm": runtime["pyodide.asm.wasm"],
             "pyodide-lock.json": json.dumps(lock).encode(),
             "python_stdlib.zip": zipped(self.compiled(stdlib)),
-            "engine.pack": packed(self.compiled(own)),
+            "engine.pack": packed(self.compiled(own) | self._for(languages)),
         }
+
+    def _for(self, languages: Collection[str]) -> Files:
+        if not languages:
+            return {}
+        stdlib = {
+            name: data for name, data in self.more_stdlib().items() if name.startswith(STDLIB)
+        }
+        return self.compiled(language_code() | stdlib) | language_data(languages)
 
     def more_stdlib(self) -> Files:
         """The modules and packages that the engine itself does without."""
@@ -104,7 +102,7 @@ class Engine:
         return {name: data for name, data in stdlib.items() if _top_of(name) not in _STDLIB}
 
     def compiled(self, sources: Files) -> Files:
-        """Only Pyodide itself makes its bytecode, so without node the browser compiles the source."""
+        """Only Pyodide itself makes its bytecode, so without node the browser gets the source."""
         archive, program = zipped(sources), script("precompile.js")
         key = sha256(archive + f"{program}{LOCK['version']}".encode()).hexdigest()[:24]
         with suppress(OSError, BadZipFile):

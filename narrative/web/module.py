@@ -68,7 +68,7 @@ def module_files(grammar: Grammar, given: Mapping[str, Any], engine: Files) -> F
         "narrative.js": script("narrative.js").replace("= [];", f"= {json.dumps([*OPERATIONS])};"),
         "narrative.d.ts": declarations(),
         "package.json": '{"type": "module", "main": "narrative.js", "types": "narrative.d.ts"}\n',
-        "LICENCES.txt": credits_of(grammar) + notices(),
+        "LICENCES.txt": credits_of(grammar) + notices(grammar.languages),
         "engine/engine.js": script("engine.js"),
     }
     files = {name: text.encode() for name, text in texts.items()}

@@ -48,6 +48,7 @@ def page_for(
     first |= {"turn": turn if turn and turn["choices"] else None}
     program = _program()
     parts = {
+        "language": [*grammar.languages, "en"][0].replace("_", "-"),
         "title": escape(work.title),
         "hash": b64encode(sha256(program.encode()).digest()).decode(),
         "style": script("page.css"),

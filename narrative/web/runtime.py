@@ -1,4 +1,4 @@
-"""Pyodide, the Python that runs in a browser: found, fetched if need be, and checked by its hashes."""
+"""Pyodide, the Python that runs in a browser: found, fetched if need be, and checked by hash."""
 
 import io
 import json

@@ -1,4 +1,4 @@
-"""What a shared page shows of a work. It runs once at the export, and from then on in the browser."""
+"""What a shared page shows of a work. It runs once at the export, and then in the browser."""
 
 from contextlib import suppress
 from typing import Any
@@ -41,7 +41,7 @@ class PageViews:
     def turn(
         self, seed: str = "", save: Data | None = None, choice: list[Any] | None = None
     ) -> Data:
-        """The page holds the save, so a game outlives the worker. A choice is an event and roles."""
+        """The page holds the save, so a game outlives the worker. A choice is event and roles."""
         grammar = self._grammar
         session = (
             grammar.restore(save) if save else grammar.session(seed=seed, vars=self._variables)

@@ -1,4 +1,4 @@
-"""A grammar as it goes to the web: the texts that it reads, by names that tell nothing of a disk."""
+"""A grammar as it goes to the web: its texts, by names that tell nothing of a disk."""
 
 import json
 import re
@@ -24,6 +24,8 @@ class Work(NamedTuple):
     limits: dict[str, int]
     variables: dict[str, Any]
     symbol: str | None
+    # A name, and the text unless it is bundled.
+    translation: list[str]
 
     @property
     def title(self) -> str:
@@ -38,7 +40,13 @@ class Work(NamedTuple):
 
     @property
     def loading(self) -> dict[str, Any]:
-        given = {"text": self.texts, "allow": [_NOWHERE]} if self.texts else {}
+        given: dict[str, Any] = {"text": self.texts, "allow": [_NOWHERE]} if self.texts else {}
+        if self.translation:
+            name, *text = self.translation
+            given |= {
+                "translation": name,
+                "text": self.texts | dict(zip([name], text, strict=False)) or None,
+            }
         return {"exact": self.exact, "limits": Limits(**self.limits), **given}
 
 
@@ -49,10 +57,22 @@ def work_of(grammar: Grammar, symbol: str | None, given: Mapping[str, Any]) -> t
     folder, texts = Path(main.path).parent, {}
     name = Path(main.path).stem if main.bundled else Path(main.path).name
     name = "grammar.yaml" if name.startswith("<") else name
+    translation = [Path(wanted).name] if (wanted := given.get("translation")) else []
     for source in (source for source in sources if not source.bundled):
+        if translation and Path(source.path).name in (translation[0], f"{translation[0]}.po"):
+            translation = [f"translation/{Path(source.path).name}", source.text]
+            continue
         texts[name if source is main else relative_path(source.path, folder)] = source.text
     limits = given.get("limits", Limits())._asdict()
-    work = Work(name, texts, given.get("exact", False), limits, given.get("variables", {}), symbol)
+    work = Work(
+        name,
+        texts,
+        given.get("exact", False),
+        limits,
+        given.get("variables", {}),
+        symbol,
+        translation,
+    )
     try:
         load(work.source, **work.loading)
     except NarrativeError as error:

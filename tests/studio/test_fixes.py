@@ -25,7 +25,8 @@ def problems_in(text):
         "origin: one #beast# here\nbeast: owl\n",
         "settings:\n  tidy: true\norigin: a\n",
         "origin:\n  dialogue:\n    a:\n      - -> END\n",
-        "origin:\n  dialogue:\n    a:\n      - choices:\n          - {text: x, once: true, goto: a}\n",
+        "origin:\n  dialogue:\n    a:\n      - choices:\n"
+        "          - {text: x, once: true, goto: a}\n",
     ],
 )
 def test_the_first_edit_leaves_a_sound_file(text):

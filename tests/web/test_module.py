@@ -209,3 +209,24 @@ def test_a_folder_of_other_things_is_left_alone(write, tmp_path):
         in command("export", "tavern", "--format", "web", "-o", tmp_path).stderr
     )
     assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
+
+
+def test_a_translation_goes_with_it_and_a_bad_request_is_refused(tmp_path):
+    options = "--translation", "fr", "--format", "web", "-o", tmp_path / "words"
+    assert command("export", "lighthouses", *options).returncode == 0
+    script = """const n = await load(), texts = [];
+        for (let seed = 0; seed < 9; seed++) texts.push((await n.generate({ seed })).text);
+        const code = await n.generate({ seed: NaN }).catch(({ code }) => code);
+        console.log(JSON.stringify([texts, code]));"""
+    french = narrative.load("lighthouses", translation="fr")
+    assert node(tmp_path, script) == [[french.generate(seed=n) for n in range(9)], "bad_request"]
+
+
+def test_dates_and_numbers_are_those_of_its_language(tmp_path):
+    (path := tmp_path / "a.yaml").write_text(
+        '$settings: {language: es-MX}\norigin: "#d.date(full)# #n.number# #n.words#"\n'
+        "d: 2031-12-24\nn: 12345"
+    )
+    assert command("export", path, "--format", "web", "-o", tmp_path / "words").returncode == 0
+    script = "console.log(JSON.stringify((await (await load()).generate()).text));"
+    assert node(tmp_path, script) == narrative.load(path).generate()

@@ -22,7 +22,9 @@ _EXPORT_AGAIN = "Export the translation again, which keeps what is translated."
 def translation_problems(content: Content, agreement: Agreement) -> Iterator[Problem]:
     translation: Translation = content.translation
     catalogue, names = translation.catalogue, printed_names(content) | content.record_fields()
-    entries = {entry.id: entry for entry in catalogue.entries if entry.status != OBSOLETE}
+    entries = {
+        entry.id or entry.source: entry for entry in catalogue.entries if entry.status != OBSOLETE
+    }
     used: set[Entry] = set()
     for text in {(text.id, text.text): text for text in translation.texts}.values():
         words = f"'{shorten(text.text, 40)}'"
@@ -32,7 +34,7 @@ def translation_problems(content: Content, agreement: Agreement) -> Iterator[Pro
             if text.rule and (found := translation.rule_for(text.rule)):
                 yield from _in_tags(text.rule, found[0], names)
                 yield from agreement.problems(found[0], partial(_noun, translation))
-        elif (entry := entries.get(text.id)) is None:
+        elif (entry := entries.get(text.id) or entries.get(text.text)) is None:
             yield text.node.warning(f"{words} is not in the translation", _EXPORT_AGAIN)
         else:
             used.add(entry)

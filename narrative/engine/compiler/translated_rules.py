@@ -20,7 +20,7 @@ from narrative.engine.translation.translation import Translation
 from narrative.language.tree import Action, Malformed, Parts, Pop, Save, Step, Tag
 from narrative.locales.words import with_forms
 
-# For each source tag, by identity: its value before each of its steps and after the last, and its pick.
+# For each source tag, by identity: its value before each step and after the last, and its pick.
 Picks = dict[int, tuple[list[Any], int]]
 _SHORT_SAVE = 64
 
@@ -190,7 +190,7 @@ class TranslatedRule:
     def _modified(
         self, run: Run, tag: Tag, value: Any, step: Step, given: list[list[Any]], depth: int
     ) -> Any:
-        """The source's modifier makes the source's text. If the rule is untranslated, it makes both."""
+        """The source's modifier makes the source's text, and in an untranslated rule both."""
         apply, was_source = self._step(self.rule, tag), run.shows_source
         arguments = [
             values[0]

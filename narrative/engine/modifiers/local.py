@@ -83,7 +83,7 @@ class LocalModifiers:
         return text if at is None else text[:at] + self.language.initial(text[at:])
 
     def _parts(self, run: Run, value: Any, doubts: list[Doubt]) -> NounPhrase:
-        """In a translation, a record's forms are those of another language, so only its sex counts."""
+        """In a translation, a record's forms are another language's, so only its gender counts."""
         forms: dict[str, str] = {}
         while isinstance(value, Record | Mapping):
             names = ("gender",) if self._is_translated and not run.shows_source else FORMS
@@ -244,7 +244,7 @@ class LocalModifiers:
         )
 
     def _agree(self, run: Run, value: Any, *forms: Any) -> Phrase:
-        """After a number it gives the form for that many, and after a noun the form for its gender."""
+        """After a number it gives the form for that many, and after a noun that of its gender."""
         if (amount := self._amount(run, value)) is not None:
             return self._counted(run, amount, forms)
         parts = self._parts(run, value, doubts := list[Doubt]())

@@ -83,7 +83,7 @@ class DialogueGame(Game):
         return choices if events is None else [c for c in choices if c.event in events]
 
     def _outcomes(self, choice: Wanted) -> list[tuple[str, int]]:
-        """For each way in which its rolls lead on: a key to such rolls, and how often it came up."""
+        """For each way in which its rolls lead on: a key to such rolls, and how often it came."""
         ways: dict[object, list[str]] = {}
         checkpoint = self.run.checkpoint()
         for key in map(str, range(_ROLLS_TRIED)):

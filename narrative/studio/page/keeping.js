@@ -46,6 +46,13 @@ async function inLink(packed) {
   }
 }
 
+// The main file, and those that it names, directly or through others.
+function used(main, texts) {
+  const names = new Set([main]);
+  for (const name of names) for (const other of Object.keys(texts)) if (texts[name].includes(other.split("/").at(-1))) names.add(other);
+  return [...names];
+}
+
 function stored(id) {
   try {
     return JSON.parse(localStorage.getItem(PREFIX + id));
@@ -109,7 +116,8 @@ export class Keeping {
     else if (this.gallery.works.some(({ name }) => name === key)) work = { name: `${key}.yaml`, texts: await (await fetched(`works/${key}.json`)).json() };
     if (!work) throw { message: "there is no such work in this browser", fix: "To pass work on, press Share for a link that holds it." };
     [this.key, this.#isUnkept] = [key, false];
-    this.editor.open(work.name, work.texts);
+    const named = used(work.name, work.texts);
+    this.editor.open(work.name, Object.fromEntries(Object.entries(work.texts).filter(([name, text]) => text.trim() || named.includes(name))));
     byId("status").textContent = key.startsWith("own-") ? "Kept in this browser" : "";
     return work.name;
   }
@@ -167,7 +175,8 @@ export class Keeping {
   }
 
   async #exportPage() {
-    const { html } = await call("page", { ...this.draft, seed: byId("seed").value });
+    const { html } = await call("page", { ...this.draft, seed: byId("seed").value, symbol: byId("symbol").value });
+    const isFaulty = this.editor.problems.some(({ severity }) => severity === "error");
     const block = async (name) => {
       const data = await (await fetched(`engine/${name}`)).blob();
       const text = await asBase64(name.endsWith(".pack") ? data : piped(data, new CompressionStream("gzip")));
@@ -175,17 +184,17 @@ export class Keeping {
     };
     const blocks = (await Promise.all(ENGINE.map(block))).join("");
     download(`${this.#stem}.html`, html.replace("<!--engine-->", () => blocks));
-    warn("The page is downloaded. Its readers can see the grammar's source, comments and all.");
+    warn(`The page is downloaded${isFaulty ? ", with the errors that are listed below" : ""}. Its readers can see the grammar's source, comments and all.`);
   }
 
   async #share() {
     const { texts, main } = this.editor;
-    const files = Object.entries({ [main]: texts[main], ...texts });
+    const files = used(main, texts).map((name) => [name, texts[name]]);
     const packed = await asBase64(piped(JSON.stringify(files), new CompressionStream("deflate")));
     const link = `${location.href.split("#")[0]}#g=${packed.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
     const isCopied = await navigator.clipboard?.writeText(link).then(() => true, () => false);
     const long = link.length > 2000 ? ` It has ${link.length.toLocaleString()} characters, and some chat programs cut long links.` : "";
-    warn(`This link holds the whole grammar${isCopied ? ", and has been copied" : ""}.${long}`,
+    warn(`This link holds ${files.map(([name]) => name).join(", ")}${isCopied ? ", and has been copied" : ""}.${long}`,
       el("input", { readonly: true, value: link, "aria-label": "Link", onfocus: (event) => event.target.select() }));
   }
 }

@@ -37,7 +37,7 @@ function showProblems(problems) {
     el(`li.${problem.severity}`, {},
       el("button.problem", { onclick: () => isHere(problem) && editor.goTo(problem), "data-key": index }, describe(problem)),
       problem.edit && isHere(problem) && button(problem.edit.title, () => editor.fix(problem), { class: "fix" }));
-  fill(byId("problems"), problems.length ? problems.map(item) : el("li.fine", {}, "No problems found."));
+  fill(byId("problems"), problems.length ? problems.toSorted((a, b) => (b.severity === "error") - (a.severity === "error")).map(item) : el("li.fine", {}, "No problems found."));
 }
 
 function showFailure(problem) {
@@ -144,6 +144,7 @@ function showDesk(isShown) {
   byId("gallery").hidden = isShown;
   if (isShown) editor.view.layout();
   else showGallery(gallery, keeper, attempt);
+  if (!isShown && !keeper.mayLose) warn();
 }
 
 function remembered() {
@@ -172,7 +173,7 @@ export async function start(Keeper, shelves, vocabulary, moreViews) {
 
 byId("add-file").addEventListener("click", () => {
   const name = prompt("The new file's name, such as people.yaml or names.txt:")?.trim();
-  if (name) keeper.add(name).then(() => (editor.show(name), editor.focus(), refresh()), complain);
+  if (name) keeper.add(name).then(() => (warn(), editor.show(name), editor.focus(), refresh()), complain);
 });
 byId("tabs").addEventListener("keydown", (event) => {
   const at = views.indexOf(view);

@@ -89,7 +89,7 @@ export class Saving {
   #conflict(name) {
     const keep = name === this.editor.main
       ? button("Save mine as a copy", () => this.#askName())
-      : button("Keep mine in the editor", () => this.#overrule(name));
+      : button("Keep mine, to be saved over theirs", () => this.#overrule(name));
     warn(`${name} was changed in another program, and here too. Nothing has been overwritten.`,
       keep, button("Drop mine and load theirs", () => this.#reload(name, true)));
   }

@@ -7,6 +7,19 @@ export class NarrativeError extends Error {
   }
 }
 
+// JSON would turn NaN into null, and a Set into {}.
+function asJson(request) {
+  const checked = (key, value) => {
+    if (typeof value === "number" && !Number.isFinite(value)) throw new TypeError(`'${key}' is ${value}`);
+    return value instanceof Set ? [...value] : value instanceof Map ? Object.fromEntries(value) : value;
+  };
+  try {
+    return [JSON.stringify(request, checked)];
+  } catch ({ message }) {
+    return [null, `this request cannot be sent: ${message}`];
+  }
+}
+
 export class Engine {
   #worker = null;
   #waiting = null;
@@ -19,9 +32,10 @@ export class Engine {
   }
 
   call(name, request = {}) {
-    const [text, stops] = [JSON.stringify(request), this.#stops];
+    const [[text, refusal], stops] = [asJson(request), this.#stops];
     const result = this.#queue.then(async () => {
-      if (stops !== this.#stops) throw new NarrativeError({ code: "stopped", message: "this was stopped" });
+      if (refusal) throw new NarrativeError({ code: "bad_request", message: refusal });
+      if (stops !== this.#stops) throw new NarrativeError({ code: "stopped", message: "The work was stopped." });
       if (!this.#worker) await this.#start();
       const tooSlow = { code: "too_slow", message: `this takes more than ${this.seconds} s` };
       const timer = setTimeout(() => this.#end(tooSlow), this.seconds * 1000);
@@ -36,7 +50,7 @@ export class Engine {
   // Ends the request in hand, and all that wait behind it.
   stop() {
     this.#stops++;
-    this.#end({ code: "stopped", message: "this was stopped" });
+    this.#end({ code: "stopped", message: "The work was stopped." });
   }
 
   async #start() {

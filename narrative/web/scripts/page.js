@@ -123,6 +123,7 @@ function showGame() {
   document.body.classList.remove("wide", "brief");
   fill(byId("view"),
     log.map(({ label, told }) => el("section.turn", { tabindex: -1 }, label && el("p.taken", {}, label), told.map(line))),
+    choices.length > 0 && !log.at(-1).told.length && el("p.text", {}, "What will you do?"),
     choices.map((choice) => el("button.choice", { onclick: choose(...choice) }, choice[0])),
     !choices.length && el("p.ending", {}, ending === null ? "Nothing more can happen." : "The end."));
   const again = () => (log.length < 2 || !choices.length || confirm("Leave this game, and begin another?")) && begin(newSeed());
