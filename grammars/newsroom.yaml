@@ -3,6 +3,7 @@
 
 $settings: {order: deck}
 
+# A list of closing lines serves only reports that every one of its lines suits.
 origin:
   title: The Realm Intelligencer
   motto: "#masthead#"
@@ -94,9 +95,9 @@ origin:
           headline: ["Situations vacant: #town.region#", "Opening for #wanted.a#"]
           text:
             - "#town#, in #town.region#, seeks #wanted.a# to #local_task#. #class_terms#"
-            - "#wanted.capitalize# required at #town# to #local_task#. Pay is #reward# crowns. #small_print#"
+            - "#wanted.capitalize# required at #town# to #local_task#. Pay is #reward# crowns. #parish_terms#"
             - "Are you #wanted.a#? Could you #local_task#? #town# would like to hear from you, or from your next of kin. #class_terms#"
-            - "The parish of #town# has tried prayer, and would now like #wanted.a# to #local_task#. #small_print#"
+            - "The parish of #town# has tried prayer, and would now like #wanted.a# to #local_task#. #parish_terms#"
         escort:
           roles: {town: town}
           new: {client: person}
@@ -214,8 +215,8 @@ origin:
           score: 2
           headline: ["#town# swelters", "No break in the heat"]
           text:
-            - "#town# has had its hottest day since the dragon. #hot_sign# #spell_advice#"
-            - "The heat at #town# has spoiled #3..12.words# cartloads of #freight#. #hot_sign#"
+            - "#town# has had its hottest day since the dragon. #hot_sign#"
+            - "The heat at #town# has spoiled #3..12.words# cartloads of #perishable#. #hot_sign#"
             - "It has not rained at #town# for #12..40.words# days, and the rain dancers want to be paid regardless. #hot_sign#"
 
     politics:
@@ -230,7 +231,7 @@ origin:
           score: 4
           headline: ["#rival.short# to stand", "Contest at #town#"]
           text:
-            - "#rival#, #rival.trade.a#, will stand against Mayor #town.mayor# of #town# on a promise to #pledge#. The mayor #mayoral_response#."
+            - "#rival#, #rival.trade.a#, will stand against Mayor #town.mayor# of #town# on a promise to #pledge#. The mayor #mayor_on_rival#."
             - "#town# is to have an election. #rival#, #rival.trade#, would #pledge#; Mayor #town.mayor# is running on a record of #record#."
         upset:
           follows: election
@@ -256,7 +257,7 @@ origin:
           then: town.contested = true
           opens: inquiry
           score: 6
-          headline: ["Questions for #town# mayor", "Mayor denies everything"]
+          headline: ["Questions for #town# mayor", "Inquiry at #town#"]
           text:
             - "Mayor #town.mayor# of #town# denies #charge#, and adds that it was within the rules at the time. An inquiry will be led by #chair#."
             - "Papers seen by this newspaper accuse Mayor #town.mayor# of #charge#. #town# has set up an inquiry under #chair#."
@@ -309,7 +310,7 @@ origin:
           headline: ["The Queen at #town#", "Royal visit"]
           text:
             - 'The Queen has visited #town#, where she opened #civic_work# and was heard to say "#royal_remark#"'
-            - "#town# spent #reward# crowns on #civic_work# for the Queen, who passed through asleep. Mayor #town.mayor# #mayoral_response#."
+            - "#town# spent #reward# crowns on #civic_work# for the Queen, who passed through asleep. Mayor #town.mayor# #mayor_on_visit#."
             - 'Shown #civic_work# at #town# on #day#, the Queen remarked, "#royal_remark#" The words are to be put on the town arms.'
 
     crime:
@@ -365,16 +366,16 @@ origin:
           headline: ["#victim.short# inquest", "Coroner rules at #town#"]
           text:
             - "The #town# coroner has put the death of #victim# down to #verdict#. #seance#"
-            - "An inquest at #town# has found that #victim#, #victim.trade#, died of #verdict#. #court_note#"
+            - "An inquest at #town# has found that #victim#, #victim.trade#, died of #verdict#. #seance#"
             - "#victim#, the #victim.trade# found dead at #town#, was a victim of #verdict#, a jury has decided. #seance#"
         fraud:
           roles: {town: town, rogue: person}
           score: 3
-          headline: ["#rogue.trade# fined", "Swindle at #town#"]
+          headline: ["#rogue.trade# in sales row", "Swindle at #town#"]
           text:
             - "#rogue# has been fined #5..60# crowns at #town# for selling #fake#. #customer_note#"
             - '#town# magistrates have bound over #rogue#, #rogue.trade#, who sold #fake#. "#excuse#," #rogue.they# said.'
-            - "Shoppers in #town# are warned against #rogue#, #rogue.trade.a#, who has been offering #fake#. #customer_note#"
+            - "Shoppers in #town# are warned against #rogue#, #rogue.trade.a#, who has been offering #fake#. #shopper_note#"
         affray:
           roles: {town: town, hero: hero}
           score: 2
@@ -382,15 +383,15 @@ origin:
           text:
             - "Before the bench at #town#, #hero#, #hero.class.a#, admitted #hero_offence#. #plea#"
             - "#town# has fined the #hero.class# #hero# for #hero_offence#. #hero.short# offered to pay in #loot_coin#."
-            - "#hero# has been barred from #town# for a month after #hero_offence#. #plea#"
+            - "Magistrates have barred #hero# from #town# for a month for #hero_offence#. #plea#"
         highway:
           roles: {town: town, other: town}
           score: 3
-          headline: ["Hold-up near #town#", "Coach stopped"]
+          headline: ["Hold-up near #town#", "Peril on the road"]
           text:
             - "The coach from #town# to #other# was stopped on #day# by #bandits#. #coach_note#"
-            - "Travellers between #town# and #other# are warned of #bandits#. The Watch #watch_line#."
-            - "A load of #freight# has been lost on the road from #town# to #other#, the carter having met #bandits#. The Watch #watch_line#."
+            - "Travellers between #town# and #other# are warned of #bandits#. The Watch #road_watch#."
+            - "A load of #freight# has been lost on the road from #town# to #other#, the carter having met #bandits#. The Watch #road_watch#."
 
     celebrity:
       weight: 3
@@ -403,7 +404,7 @@ origin:
           headline: ["#star.short# to wed #partner.short#", "Engaged!"]
           text:
             - "#star#, the #star.fame#, is to marry #partner#, the #partner.fame#. They met #meeting#."
-            - "Friends confirm that the #star.fame# #star# and the #partner.fame# #partner# are engaged. #friends_say#"
+            - "Friends confirm that the #star.fame# #star# and the #partner.fame# #partner# are engaged. #engagement_note#"
         wedding:
           follows: engagement
           roles: {town: town}
@@ -428,14 +429,14 @@ origin:
           headline: ["#star# dies", "Realm mourns #star.fame#"]
           text:
             - "#star#, the #star.fame#, has died #demise#. #star.they.capitalize# #star.verb(be)# remembered for #legacy#."
-            - 'The #star.fame# #star# has died #demise#, with the words "#last_words#." #tribute#'
+            - 'The #star.fame# #star# has died #demise#, with the words "#parting_words#." #tribute#'
         will:
           follows: will
           score: 4
           headline: ["#star.short# will read", "Who gets the #star.short# fortune"]
           text:
             - "The late #star.fame# #star# has left #reward# crowns to #heir#. The family gets #keepsake#."
-            - "The will of #star#, #star.fame#, leaves everything to #heir#. #seance#"
+            - "The will of #star#, #star.fame#, leaves everything to #heir#. #will_note#"
         debut:
           roles: {town: town}
           new: {star: star}
@@ -447,11 +448,11 @@ origin:
         memoir:
           roles: {star: star}
           score: 2
-          headline: ["#star.short# tells all", "New in the bookshops"]
+          headline: ["#star.short# tells all", "#star.short# looks back"]
           text:
             - '#star#, the #star.fame#, has published a memoir, "#book#". #review#'
             - 'In a new book, "#book#", the #star.fame# #star# admits to #secret#.'
-            - '#star# is at work on a second volume of memoirs, "#book#", and is expected to confess to #secret#. #friends_say#'
+            - '#star# is at work on a second volume of memoirs, "#book#", and is expected to confess to #secret#. #book_news#'
         sighting:
           roles: {star: star, town: town}
           score: 2
@@ -474,7 +475,7 @@ origin:
           headline: ["#star.short# now #shape.a#", "#star.fame# cursed"]
           text:
             - "#star#, the #star.fame#, has been turned into #shape.a# after #slight#. #career_note#"
-            - "Agents for the #star.fame# #star# confirm that #star.they# #star.verb(have)# been #shape.a# since #day#, after #slight#. #friends_say#"
+            - "Agents for the #star.fame# #star# confirm that #star.they# #star.verb(have)# been #shape.a# since #day#, after #slight#. #career_note#"
         restored:
           follows: curse
           score: 4
@@ -509,8 +510,8 @@ origin:
           headline: ["Cheaper #ware# at last", "#town# recovers"]
           text:
             - "The price of #ware# at #town# has fallen to #price# for the first time since the #cause#, thanks to #supply#."
-            - "#town# has got over the #cause#, with #ware# back down to #price#. #analysts#"
-            - "Hoarders at #town# face ruin after #supply# brought #ware# down to #price#. #analysts#"
+            - "#town# has got over the #cause#, with #ware# back down to #price#. #price_fall#"
+            - "Hoarders at #town# face ruin after #supply# brought #ware# down to #price#. #price_fall#"
             - "The queues left by the #cause# have gone from #town#, and #ware# can be had for #price#. Thanks are due to #supply#."
         outbreak:
           roles: {town: town, disease: disease}
@@ -531,8 +532,8 @@ origin:
           score: 6
           headline: ["#disease# beaten", "Health hits potion trade"]
           text:
-            - "#disease# has been wiped out at #town# by #remedy#. Potions slumped to #price#, and the apothecaries are asking for aid."
-            - "Potions are down to #price# at #town#, where the last case of #disease# has yielded to #remedy#. #analysts#"
+            - "#disease# has been wiped out at #town# by #treatment#. Potions slumped to #price#, and the apothecaries are asking for aid."
+            - "Potions are down to #price# at #town#, where the last case of #disease# has yielded to #treatment#. #price_fall#"
         prices:
           roles: {town: town}
           score: 1
@@ -549,7 +550,7 @@ origin:
           score: 3
           headline: ["New company at #town#", "#founder.short# seeks backers"]
           text:
-            - "#founder#, #founder.trade.a#, has raised #reward# crowns at #town# for a company to #scheme#. #analysts#"
+            - "#founder#, #founder.trade.a#, has raised #reward# crowns at #town# for a company to #scheme#. #backers#"
             - "Shares in #founder.possessive# scheme to #scheme# sold out at #town# in an hour. The prospectus #prospectus#."
             - "Investors at #town# are fighting to lend to #founder#, who means to #scheme# and has a diagram. The prospectus #prospectus#."
         crash:
@@ -559,23 +560,23 @@ origin:
           score: 7
           headline: ["#founder.short# flees", "Bubble bursts at #town#"]
           text:
-            - "The #town# company formed to #scheme# has failed, and its founder, #founder#, has left the realm #getaway#. Creditors will share #keepsake#."
-            - "#founder#, who took #town.possessive# savings to #scheme#, has gone abroad #getaway#. Auditors opened the strongbox and found #treasure#."
+            - "The #town# company formed to #scheme# has failed, and its founder, #founder#, has left the realm #getaway#. Creditors will share #assets#."
+            - "#founder#, who took #town.possessive# savings to #scheme#, has gone abroad #getaway#. Auditors opened the strongbox and found #strongbox#."
         dividend:
           follows: bubble
           score: 5
           headline: ["#founder.short# in profit", "Surprise at #town#"]
           text:
             - "#founder.possessive# plan to #scheme# has made a profit at #town#. #founder.short#, who had already packed, is said to be shaken."
-            - "The #town# company set up by #founder# to #scheme# has paid its first dividend, in #loot_coin#. #analysts#"
+            - "The #town# company set up by #founder# to #scheme# has paid its first dividend, in #loot_coin#. #backers#"
         gold:
           roles: {town: town}
           score: 4
           headline: ["Gold unsettled", "Nerves on the #town# exchange"]
           text:
             - "Gold #fell|rose|wobbled# on the #town# exchange after #market_news#. #analysts#"
-            - "Trading at #town# was halted on #day# after #market_news#. #market_tone#"
-            - "Money changers at #town# are asking to be paid in #loot_coin#, following reports that #market_news#. #analysts#"
+            - "Trading at #town# was halted on #day# after #market_news#. #analysts#"
+            - "Money changers at #town# are asking to be paid in #safe_money#, following reports that #market_news#. #analysts#"
 
 # ---- Names ----
 
@@ -827,7 +828,6 @@ workforce:
 small_print:
   - Half is payable on survival.
   - The post would suit an orphan.
-  - No chosen ones, please.
   - The last holder's boots are available, and nearly dry.
   - Applicants should supply their own rope and headstone.
   - There is a pension, as yet unclaimed.
@@ -835,11 +835,18 @@ small_print:
   - Previous applicants need not rise again.
   - The ability to scream in a team is essential.
   - Travel is paid one way.
-  - A tragic past is desirable, but training can be given.
   - Any rings found must be handed in.
   - Hours are flexible, as are the floors.
+parish_terms:
+  - No chosen ones, please.
   - References will be summoned.
   - The council is an equal-peril employer.
+  - A tragic past is desirable, but training can be given.
+  - The vicar has had a go, and would rather not discuss it.
+  - A ladder can be borrowed.
+  - The work must be finished before the flower show.
+  - Please do not uncover anything larger.
+  - Apply to the clerk, who is under the desk.
 kit:
   - a ten-foot pole
   - eleven cheeses
@@ -906,7 +913,7 @@ last_words:
   - Well, that was easy
   - Nobody move, I've dropped my ring
   - The green ones are harmless
-  - Does anyone else smell toast
+  - Funny, I can smell toast
   - I expect it's ornamental
 venture:
   - a tea room
@@ -1112,7 +1119,6 @@ spell_advice:
   - Illusions may run.
   - Summoners should put down newspaper.
   - Portals will stick.
-  - Good drying weather for mummies.
   - Wands should be carried point down.
 seer_note:
   - They apologise in advance for Thursday.
@@ -1155,8 +1161,17 @@ freight:
   - candles
   - goat cheese
   - blank scrolls
+perishable:
+  - lard
+  - goat cheese
+  - candles
+  - love potions
+  - fresh newts
+  - wax dolls
+  - butter
 hot_sign:
   - Knights are being basted hourly.
+  - It is good drying weather for mummies.
   - The gingerbread quarter has subsided.
   - The moat monster is being kept under wet towels.
   - A phoenix has gone off early.
@@ -1181,6 +1196,13 @@ mayoral_response:
   - is said to be listening, at doors
   - has declared it a success
   - has asked who else knows
+mayor_on_rival:
+  - welcomes the contest, and has had the ballot box moved upstairs
+  - has begun kissing babies, some of them twice
+  - had not known that it was allowed
+  - has suddenly mended a road
+  - has offered a debate, at dawn, with seconds
+  - is sitting on the chain
 promise:
   - abolish Mondays
   - move the town nearer the sea
@@ -1253,11 +1275,11 @@ access:
 evidence_fate:
   - hatched
   - turned back into a pumpkin
-  - been eaten by the usher
+  - been eaten by the clerk
   - walked out
   - worn off at midnight
   - proved to be a dream
-  - married the judge
+  - married a witness
   - flown south
   - been struck by very precise lightning
 retirement:
@@ -1358,6 +1380,12 @@ civic_work:
   - a statue of her better side
   - an extension to the dungeon gift shop
   - a municipal labyrinth
+mayor_on_visit:
+  - delivered the speech anyway, at a run
+  - is treating a snore as royal assent
+  - has not yet been told to get up
+  - describes the back of the coach as gracious
+  - is keeping the bunting for the funeral
 royal_remark:
   - Is this one ours?
   - And how long have you been a peasant?
@@ -1474,7 +1502,7 @@ scene:
   - pressed flat in a large book
 neighbours:
   - Neighbours had put the quiet down to manners.
-  - Eleven guests have been asked not to leave the library.
+  - Eleven guests have been asked not to leave the district.
   - The butler has engaged counsel, to be on the safe side.
   - A banshee has apologised for missing the appointment.
   - Work is said to be piling up.
@@ -1492,13 +1520,13 @@ verdict:
   - curiosity
   - an allergy to being stabbed
 seance:
+  - The coroner thanked the body for attending.
+  - The jury added a rider, and a horse.
   - A medium reports that the deceased has no comment.
   - Reached by séance, the deceased knocked twice and laughed.
   - Relatives have engaged a necromancer, who advises them to let it go.
   - The deceased has been invited to appeal, and has not.
   - The family is said to be bearing up, and measuring the rooms.
-  - A cousin fainted, after checking for a sofa.
-  - A raven attended on behalf of an interested party.
 fake:
   - invisible cloaks that were not there
   - dragon eggs that hatched into ducks
@@ -1515,11 +1543,15 @@ fake:
 customer_note:
   - Customers describe themselves as otherwise satisfied.
   - The magistrate, who had bought two, spoke with feeling.
-  - There is still a waiting list.
   - The fine was paid in gold, which has since turned to leaves.
   - The Guild of Swindlers called it a credit to the trade.
-  - Refunds are available from a tent that was there yesterday.
   - The stock has been seized, and is selling well.
+shopper_note:
+  - There is still a waiting list.
+  - Refunds are available from a tent that was there yesterday.
+  - Genuine swindlers carry a badge.
+  - Anyone who has shaken hands on it should count the fingers.
+  - Our own order has yet to arrive.
 hero_offence:
   - entering eleven homes and smashing the pots
   - searching a man who was only asleep
@@ -1561,6 +1593,14 @@ bandits:
   - elves, who take nothing but are very hurtful
   - a wolf in a grandmother's nightdress
   - two robbers and a third who takes minutes
+road_watch:
+  - advises going by some other century
+  - patrols the road, but only the safe end
+  - has put up a sign
+  - says that the spot is just outside both parishes
+  - sent a man, and would like him back
+  - recommends looking poor
+  - has asked for a share
 coach_note:
   - It still arrived earlier than usual.
   - Passengers said that it was cheaper than the fare.
@@ -1593,7 +1633,7 @@ meeting:
   - while reaching for the same mirror
   - as hostages
   - at the funeral of a mutual critic
-friends_say:
+engagement_note:
   - Friends say it has been coming for years.
   - A source close to the pantry calls it a fresh start.
   - Both families have raised their drawbridges.
@@ -1658,6 +1698,14 @@ legacy:
   - a laugh that could turn milk
   - once being nice to a waiter
   - making sleeves what they are today
+parting_words:
+  - This is not my good side
+  - Tell them I was taller
+  - I had better be top of the bill
+  - I was promised a better room
+  - Not in these sleeves
+  - Somebody write this down
+  - Wait for the applause
 tribute:
   - Rivals have paid tribute through their teeth.
   - Flags will fly at whatever height they were.
@@ -1675,6 +1723,13 @@ heir:
   - a favourite mirror
   - research into what went wrong
   - the sea
+will_note:
+  - A cousin fainted, after checking for a sofa.
+  - A raven attended on behalf of an interested party.
+  - The family has returned its mourning to the shop.
+  - Three nephews have hired a necromancer to ask for a codicil.
+  - The lawyers expect to inherit it in due course.
+  - The wreath has been taken back.
 knack:
   - hard work and a rich uncle
   - a bargain at a crossroads
@@ -1713,6 +1768,13 @@ review:
   - Unsigned copies are fetching high prices.
   - It has been chained up in all good libraries.
   - The best chapter is somebody else's.
+book_news:
+  - Several old friends have offered to buy the manuscript.
+  - The first volume is still available, in quantity.
+  - The advance has been spent.
+  - Those left out are consulting their lawyers.
+  - The publisher has asked for more scandal and fewer menus.
+  - A third volume will deal with the writing of the second.
 secret:
   - having had a happy childhood
   - using a stunt double at dinner
@@ -1786,20 +1848,17 @@ career_note:
   - Bookings have doubled.
   - It was two days before the household noticed.
   - The portrait is being altered.
-  - Admirers are asked to stop throwing food.
+  - Admirers are asked not to poke.
   - Rivals call it a stunt, and are making enquiries.
 remedy:
   - a kiss from a qualified stranger
-  - a nice sit-down
   - an apology, properly worded
-  - soup
   - a seventh son, working overtime
-  - a change of well
   - reading the instructions
   - a firm word from somebody's aunt
-  - leeches, taken as a compliment
   - a spell said backwards by accident
-  - fresh air and threats
+  - the stroke of midnight
+  - a loophole
 
 # ---- Markets ----
 
@@ -1813,6 +1872,15 @@ shortage_note:
   - A man who said he had plenty has had nine proposals.
   - The pawnbroker is taking leftovers.
   - Thieves are breaking in and leaving the silver.
+treatment:
+  - a nice sit-down
+  - soup
+  - a change of well
+  - leeches, taken as a compliment
+  - fresh air and threats
+  - the washing of hands, a foreign custom
+  - a mouldy loaf
+  - the departure of the doctor
 supply:
   - a barge that had been thought mythical
   - an apprentice who could not stop the spell
@@ -1826,14 +1894,26 @@ analysts:
   - Analysts say they foresaw it, and have the entrails to prove it.
   - The Guild of Bankers hissed softly.
   - Economists blame the moon.
-  - Small investors, chiefly gnomes, are uneasy.
   - The invisible hand has been seen again.
   - Experts expect things to go up, unless prevented by going down.
   - The Treasury has turned over its hourglass.
-  - Brokers call it a correction, but not of what.
   - The smart money has left, on its own legs.
   - One dragon described the outlook as shiny.
   - The Chancellor is said to be relaxed, or drugged.
+price_fall:
+  - Brokers call it a correction, but not of what.
+  - Shopkeepers are wearing black.
+  - The council is claiming the credit, having been away.
+  - Older residents say that it was better when it was dear.
+  - One speculator has jumped from a ground-floor window.
+  - The man who changes the price tickets has been given a day off.
+backers:
+  - Small investors, chiefly gnomes, are uneasy.
+  - The directors have voted themselves a carriage.
+  - A rival firm has been formed to do the opposite.
+  - Shareholders are asked not to visit the works.
+  - One widow has put in everything, including the lodger.
+  - The shares are being tipped by a parrot.
 market_tone:
   - Souls were flat.
   - Brooms rose sharply.
@@ -1870,6 +1950,20 @@ prospectus:
   - consists of the word "Imagine"
   - names a duck as auditor
   - vanishes when read closely
+strongbox:
+  - a moth, in poor condition
+  - a smaller strongbox, on hire
+  - a drawing of some money
+  - the mouth of a tunnel
+  - the previous auditors
+  - a note of thanks
+assets:
+  - the brass plate
+  - a desk with one drawer painted on
+  - the office cat
+  - nine reams of headed paper
+  - a scale model
+  - what is left of the launch cake
 getaway:
   - disguised as a smaller person
   - on the company's only asset, a mule
@@ -1878,6 +1972,13 @@ getaway:
   - through the back of a wardrobe
   - in a puff of shareholders' smoke
   - with a heavy cold and heavier luggage
+safe_money:
+  - salt
+  - live hens
+  - turnips
+  - anything that floats
+  - land, by the bucket
+  - advance
 market_news:
   - a dragon turned over in its sleep
   - an alchemist was seen smiling

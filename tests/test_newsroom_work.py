@@ -50,6 +50,20 @@ def test_the_paper_has_its_desks_reports_and_threads():
     assert len([r for r in openings if "follows" in r]) >= 3
 
 
+def test_closing_lines_are_shared_only_by_reports_of_one_kind_of_event():
+    users = {}
+    for name, report in REPORTS.items():
+        for text in report["text"]:
+            if closing := re.search(r'[.?]"? #(\w+)#$', text):
+                users.setdefault(closing[1], set()).add(name)
+    assert {symbol: names for symbol, names in users.items() if len(names) > 1} == {
+        "poll_note": {"upset", "returned"},
+        "court_note": {"conviction", "acquittal"},
+        "price_fall": {"relief", "cure"},
+        "backers": {"flotation", "dividend"},
+    }
+
+
 def test_the_symbol_gives_one_report():
     paper = narrative.load("newsroom")
     assert (

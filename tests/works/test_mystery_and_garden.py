@@ -81,18 +81,74 @@ def test_a_case_repeats_none_of_its_narration():
 def test_only_the_accusation_knows_who_is_guilty():
     mystery = source("mystery")
     texts = {step: told for step, told in mystery["origin"]["texts"].items() if step != "accuse"}
-    rest = {key: mystery[key] for key in mystery.keys() - {"origin", "escaped"}}
-    assert not re.search(r"culprit|\.(guilty|lie|truth)\b|solved|#escaped", str([texts, rest]))
+    rest = {key: mystery[key] for key in mystery.keys() - {"origin", "exposure", "escaped"}}
+    telling = r"culprit|\.(guilty|lie|truth)\b|solved|#escaped|#exposure"
+    assert not re.search(telling, str([texts, rest]))
+
+
+@cache
+def plots():
+    return [work("mystery").plot(seed=seed) for seed in range(12)]
+
+
+def test_a_reader_gets_each_statement_and_record_once_and_no_walk_back():
+    for plot in plots():
+        visited = {plot.start["here"]}
+        for event in plot.events:
+            if event.name in ("go", "unlock"):
+                assert bool(event.text) == (event.roles["to"] not in visited)
+                visited.add(event.roles["to"])
+            elif event.name in ("question", "check"):
+                claims, record = (
+                    plot.start[f"{event.roles['suspect']}.{field}"]
+                    for field in ("claims", "record")
+                )
+                assert (claims in event.text) == (event.name == "question")
+                assert (record in event.text) == (event.name == "check")
+
+
+def test_notes_that_lead_to_the_same_subject_quote_one_fact_between_them():
+    shared = 0
+    for plot in plots():
+        subjects = set()
+        for event in (event for event in plot.events if event.name == "search"):
+            fact, lead = (plot.start[f"{event.roles['clue']}.{key}"] for key in ("fact", "next"))
+            subject = plot.start.get(f"{lead}.about") or plot.start[f"{lead}.name"]
+            assert (fact in event.text) == (subject not in subjects)
+            shared += subject in subjects
+            subjects.add(subject)
+    assert shared
+
+
+def test_no_verb_has_to_agree_with_a_place_and_no_article_with_a_tag():
+    text = (GRAMMARS / "mystery.yaml").read_text(encoding="utf-8")
+    assert not re.search(r"(?<!\w )#(to|here)(\.capitalize)?# (is|was|has)\b|\b[Aa]n? #", text)
+
+
+def test_every_place_has_a_sight_and_every_crime_its_confession():
+    mystery = source("mystery")
+    assert {option["when"]["to.name"] for option in mystery["sight"]} == set(mystery["room"])
+    signs = [option["when"]["sign"] for option in mystery["confession"]["choose"]]
+    assert signs == [option["then"]["sign"] for option in mystery["crime"]]
 
 
 @pytest.mark.parametrize("seed", range(3))
-def test_a_player_who_follows_the_clues_unmasks_the_impostor(seed):
-    play = work("mystery").session(seed=seed).play()
+def test_a_player_who_follows_the_clues_is_guided_and_unmasks_the_impostor(seed):
+    session = work("mystery").session(seed=seed)
+    play = session.play()
     for event in play.plan().events:
         step = event.name, event.roles
-        play.choose(next(c for c in play.choices if (c.event, c.roles) == step))
+        text = play.choose(next(c for c in play.choices if (c.event, c.roles) == step))
+        assert text
+        assert ("record is kept" in text) == (event.name == "question")
+        assert ("In your notes" in text) == (event.name == "check")
     assert play.ending == "accuse"
-    assert "coat of flour" in play.text
+    [confession] = [
+        option["text"]
+        for option in source("mystery")["confession"]["choose"]
+        if option["when"]["sign"] == session.vars["sign"]
+    ]
+    assert confession.partition("#")[0] in play.text
 
 
 @cache
