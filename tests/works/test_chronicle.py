@@ -1,5 +1,6 @@
 import re
 from itertools import pairwise
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -15,7 +16,7 @@ PEACES = {"wedding", "judgement", "rising"}
 HANDOVERS = {"making", "theft", "transfer", "finding"}
 # The reports that look back on someone, who may be dead by then.
 MEMORIALS = PEACES | {
-    *("restoration", "repeal", "outcome", "deliverance"),
+    *("restoration", "repeal", "outcome", "legacy", "deliverance"),
     *("fulfilment", "quibble", "vindication"),
 }
 # What each kind of event may give as its cause.
@@ -29,6 +30,7 @@ CAUSES = {
     **dict.fromkeys(PEACES, {"killing", "battle"}),
     **dict.fromkeys(["repeal", "revolt"], {"edict"}),
     "outcome": {"venture"},
+    "legacy": {"embassy"},
     **dict.fromkeys(["remedy", "sect"], {"disaster"}),
     "deliverance": {"remedy"},
     "strife": {"sect"},
@@ -229,3 +231,26 @@ def test_each_text_of_a_session_is_a_new_volume_that_can_be_had_again():
     history = session.generate(vars={"open": name})
     assert history == opened(5, name, volume=3)
     assert dated(history)[0] == dated(volumes[2])[0]
+
+
+def test_the_decks_last_for_ten_volumes_of_a_session():
+    session = GRAMMAR.session(seed=7)
+    epithets, relics, lulls = [], [], []
+    for _ in range(10):
+        session.generate()
+        annals = [SimpleNamespace(**entry) for entry in session.vars["annals"]]
+        # A volume that outruns its share of a deck borrows from a distant one.
+        epithets += [entry.epithet for entry in annals if entry.crowning][:11]
+        lulls += [entry.text for entry in annals if entry.report == "quiet"][:8]
+        relics += [relic["name"] for relic in session.vars["relics"]]
+    for dealt in (epithets, relics, lulls):
+        assert len(set(dealt)) == len(dealt) >= 20
+
+
+def test_the_dealer_knows_the_size_of_every_deck():
+    files = {Path(source.path).name: source.text for source in GRAMMAR.sources}
+    decks = re.findall(r"^(\w+):\n((?:  .*\n)+)", files["lore.yaml"], re.M)
+    sizes = re.findall(r"^past_(\w+):.* % (\d+)", files["deal.yaml"], re.M)
+    assert dict(sizes) == {
+        name: str(len(re.findall("^  - ", cards, re.M))) for name, cards in decks
+    }
