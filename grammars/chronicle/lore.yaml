@@ -546,11 +546,11 @@ quiet:
 
 embassy:
   - {deed: "was sent an elephant by a distant emperor, and lodged it at #town#", lead: The elephant that, did: was given, after: "died, and was found to have been meant as a loan. A reply is being drafted"}
-  - {deed: "sent a hostage abroad from #town#, and received one in exchange", lead: The hostage whom, did: took in, after: "was told that he was free to go home, and barricaded himself in, being by then the mayor"}
+  - {deed: "sent a hostage abroad from #town#, and received one in exchange", lead: The hostage whom, did: received, after: "was told that he was free to go home, and barricaded himself in, being by then the mayor"}
   - {deed: "let some shipwrecked weavers stay at #town# until the wind changed", lead: The colony of weavers that, did: let stay, after: "was paying a fifth of the kingdom's taxes, and had begun to complain about foreigners"}
   - {deed: "agreed at #town# to pay the northmen a yearly tribute of herring", lead: The tribute of herring that, did: promised, after: was stopped at the request of the northmen}
   - {deed: "signed a perpetual alliance at #town# with a duke who was passing through", lead: The alliance that, did: signed, after: "was invoked at last, and the duchy sent both its men"}
-  - {deed: "allowed a deposed foreign prince to take rooms at #town#", lead: The foreign court that, did: took in, after: "was invited to go home and reign, but had a good laundry business by then and declined"}
+  - {deed: "allowed a deposed foreign prince to take rooms at #town#", lead: The foreign court that, did: sheltered, after: "was invited to go home and reign, but had a good laundry business by then and declined"}
   - {deed: "quarrelled with the Pope, who laid #town# under an interdict", lead: The interdict that, did: "brought on #town#", after: "was lifted. The town had got used to its Sunday mornings, and appealed"}
   - {deed: "settled the frontier near #town# with a small map and a thick pen", lead: The frontier that, did: drew, after: "was surveyed, and the people living in the thickness of the ink were asked for their back taxes"}
   - {deed: "caught a foreign spy at #town#, and left him in place to be fed lies", lead: The lies that, did: began telling a spy, after: "were published abroad as a history, and are now the standard work"}
