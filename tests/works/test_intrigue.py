@@ -1,4 +1,5 @@
 import functools
+import re
 from collections import Counter
 
 import pytest
@@ -81,6 +82,20 @@ def test_every_lie_is_false_and_told_for_what_the_dupe_will_do():
                 assert event.roles["dupe"] in [step["roles"].get("who") for step in reason["plan"]]
                 liars.add(reason["who"])
     assert liars == PEOPLE
+
+
+def test_every_lie_is_spoken_to_its_dupe_by_name():
+    for lie in (event for plot in plots() for event in plot.events if event.name in LIES):
+        dupe = f"the {lie.roles['dupe'].title()}"
+        assert re.search(rf"[,?]' [^']*{dupe}|{dupe}\. '", lie.text), lie.text
+
+
+def test_a_session_tells_fifteen_different_deaths_and_last_lines():
+    session = intrigue().session(seed=1)
+    texts = [session.generate() for _ in range(15)]
+    masked = [re.sub(r"Duke of \w+ [\w-]+", "Duke", text) for text in texts]
+    assert len({text.split(". ")[0] for text in masked}) == 15
+    assert len({text.split(". ")[-1] for text in masked}) == 15
 
 
 def test_in_every_plot_a_lie_is_believed_and_acted_on():
