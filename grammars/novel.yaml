@@ -2,10 +2,19 @@
 # Try:  narrative generate novel --seed 1 > book.md
 #       narrative generate novel --set chapters=3      (from 3 to 30)
 
-# The key gives each book decks of its own, so a session can write more than one.
-origin:
-  choose: ["#company##names##route##front#\n\n#body#\n\n*The End*"]
-  $key: "#1..999999999#"
+# The decks last for the session, so its second book is dealt what the first one left.
+origin: "#company##names##acts##route##front#\n\n#body#\n\n*The End*"
+
+# Each season has two versions of its act, which makes sixteen plots.
+acts: "[beginning:#a_beginning#][spring_act:#a_spring#][summer_act:#a_summer#]\
+  [autumn_act:#an_autumn#][winter_act:#a_winter#]"
+a_beginning: [cellar, boiler]
+a_spring: [ford, fair]
+a_summer:
+  - "hill[good_neighbour:the farmer whose hay we had got in]"
+  - "barge[good_neighbour:the man whose cherries we had guarded]"
+an_autumn: [fever, pound]
+a_winter: [mountain, ice]
 
 company: "[carter:#the_carter#][soldier:#the_soldier#][doctor:#the_doctor#][child:#the_child#]\
   [me:#surname#][my_name:#clerk_name#][sister:#sister_name#][ox:#ox_name#]\
@@ -24,7 +33,13 @@ fresh_start:
   - text: ""
     then: >-
       purse = 420, miles = 0, away = false, back = false, outlaws = false, injured = false,
-      confessed = false, last_step = 0
+      confessed = false, last_step = 0, carter_soldier = 0, carter_doctor = 0, carter_child = 0,
+      carter_clerk = 0, soldier_doctor = 0, soldier_child = 0, soldier_clerk = 0, doctor_child = 0,
+      doctor_clerk = 0, child_clerk = 0,
+      hurt_at = somewhere, sunk_at = somewhere, husband_at = somewhere, happy_at = somewhere,
+      opened_at = somewhere, chose_at = somewhere, robbed_at = somewhere, pawned_at = somewhere,
+      confessed_at = somewhere, sacked_at = somewhere, returned_at = somewhere,
+      coughed_at = somewhere
 
 front: "\\# #book_title#\n\n*#subtitle#*\n\n\\#\\# Contents\n#contents#"
 book_title:
@@ -55,10 +70,14 @@ part:
       when: season != last_season
   fallback: ""
 epigraph:
-  - {when: season == "spring", text: "In which a bell is found, and something else with it."}
-  - {when: season == "summer", text: "In which we are happy, and I carry a letter."}
-  - {when: season == "autumn", text: "In which we lose the purse, and open the pack."}
-  - {when: season == "winter", text: "In which #bell# speaks."}
+  - {when: act == "ford", text: "In which a bell is found, and something else with it."}
+  - {when: act == "fair", text: "In which a boy is required, and I am hired by mistake."}
+  - {when: act == "hill", text: "In which we are happy, and I carry a letter."}
+  - {when: act == "barge", text: "In which we take to the water, and go as far as a gate."}
+  - {when: act == "fever", text: "In which we lose the purse, and open the pack."}
+  - {when: act == "pound", text: "In which we are five, and then four, and then have no ox."}
+  - {when: act == "mountain", text: "In which #bell# speaks."}
+  - {when: act == "ice", text: "In which we are borne, but only just."}
 
 # The plot has thirty steps, and the four acts are the seasons in which they fall.
 place_in_book: "#next_step##next_season#[heading:#chapter_title#]"
@@ -66,18 +85,25 @@ next_step:
   - text: ""
     then: step = round(1 + (n - 1) * 29 / (count - 1)), last_season = season if n > 1 else ""
 next_season:
-  - {text: "", when: step <= 7, then: season = "spring"}
-  - {text: "", when: step in 8..15, then: season = "summer"}
-  - {text: "", when: step in 16..22, then: season = "autumn"}
-  - {text: "", when: step > 22, then: season = "winter"}
+  - {text: "[act:#spring_act#]", when: step <= 7, then: season = "spring"}
+  - {text: "[act:#summer_act#]", when: step in 8..15, then: season = "summer"}
+  - {text: "[act:#autumn_act#]", when: step in 16..22, then: season = "autumn"}
+  - {text: "[act:#winter_act#]", when: step > 22, then: season = "winter"}
 chapter_title:
   choose:
-    - {when: step == 1, text: The Ninth Article}
-    - {when: step == 30, text: Received in Good Order}
-  fallback: "#stop.title#"
+    - {when: step == 1 and beginning == "cellar", text: The Ninth Article}
+    - {when: step == 1 and beginning == "boiler", text: Behind the Coke}
+    - {when: step == 30 and act == "mountain", text: Received in Good Order}
+    - {when: step == 30 and act == "ice", text: Retained by Carrier}
+  fallback: "#town_or_step#"
+# The key makes the contents and the chapter agree.
+town_or_step: {choose: ["#stop.title#", "#step_title#"], $key: "#home# #n#"}
 
 chapter: "#arrive#\\#\\#\\# Chapter #n#: #heading#\n\n#chapter_text#"
-arrive: "[town:#stop.name#][place:#stop#][inn:#sign#][elder:#surname#]#stage##locals##travel#"
+arrive: "[town:#stop.name#][place:#stop#][inn:#sign#][elder:#surname#][kind:#a_kind#]\
+  #stage##locals##travel#"
+# Thirty draws use up this deck evenly, so no book has more than five tales of a kind.
+a_kind: [theft, permit, feud, match, ghost, suit]
 stage:
   - {when: season != "winter", text: "[leg:#24..36#][days:#five|six|seven#]"}
   - {when: season == "winter", text: "[leg:#12..19#][days:#two|three#]"}
@@ -94,17 +120,31 @@ chapter_text:
       text: "#opening##break##journey##break##arrival#\n\n#episode#\n\n#clipping#\n\n\
         #letter#\n\n#stop.parting##break##remember##evening#"
     - when: step == 30
-      text: "#meanwhile##last_stage#\n\n#evening##break##ending#"
-  fallback: "*#town#. #stop.guide#* (The guidebook)\n\n#meanwhile##middle#\n\n\
+      text: "#arc.meanwhile##last_stage#\n\n#evening##break##ending#"
+  fallback: "*#town#. #stop.guide#* (The guidebook)\n\n#arc.meanwhile##middle#\n\n\
     #stop.parting##break##turn##remember#"
 middle:
-  order: deck
   choose:
     - "#journey#\n\n#evening##break##arrival#\n\n#episode##break##clipping#\n\n#letter#"
     - "#journey#\n\n#evening##break##arrival#\n\n#clipping##break##episode#\n\n#document#"
     - "#journey##break##evening##break##arrival#\n\n#episode#\n\n#letter#\n\n#clipping#"
     - "#journey#\n\n#evening##break##arrival#\n\n#document##break##episode#\n\n#clipping#"
     - "#journey##break##evening##break##arrival#\n\n#clipping#\n\n#episode#\n\n#letter#"
+opening:
+  - {when: beginning == "cellar", text: "#arc.opening#"}
+  - {when: beginning == "boiler", text: "#other_arc.opening#"}
+turn:
+  choose:
+    - {when: 'act in ["ford", "hill", "fever", "mountain"]', text: "#arc.turn#"}
+  fallback: "#other_arc.turn#"
+last_stage:
+  choose:
+    - {when: act == "mountain", text: "#arc.last_stage#"}
+  fallback: "#other_arc.last_stage#"
+ending:
+  choose:
+    - {when: act == "mountain", text: "#arc.ending#"}
+  fallback: "#other_arc.ending#"
 break: "\n\n* * *\n\n"
 
 # Later chapters recall the one before, and the first.
@@ -117,28 +157,16 @@ first_friend:
   fallback: ""
 
 $settings:
+  order: deck
   vars:
     chapters: 30
     season: spring
     # Where things happened, for a book too short to have shown them.
-    hurt_at: a town whose name I forget
-    sunk_at: a town whose name I forget
-    husband_at: a town whose name I forget
-    happy_at: a town whose name I forget
-    opened_at: a town whose name I forget
-    chose_at: a town whose name I forget
-    robbed_at: a town whose name I forget
-    pawned_at: a town whose name I forget
-    confessed_at: a town whose name I forget
-    sacked_at: a town whose name I forget
-    returned_at: a town whose name I forget
-    coughed_at: a town whose name I forget
+    somewhere: a town whose name I forget
 
-ending: {import: novel/arc.yaml, symbol: ending}
-last_stage: {import: novel/arc.yaml, symbol: last_stage}
-meanwhile: {import: novel/arc.yaml, symbol: meanwhile}
-opening: {import: novel/arc.yaml, symbol: opening}
-turn: {import: novel/arc.yaml, symbol: turn}
+arc: {import: novel/arc.yaml}
+other_arc: {import: novel/other_arc.yaml}
+step_title: {import: novel/titles.yaml, symbol: step_title}
 bell_name: {import: novel/cast.yaml, symbol: bell_name}
 clerk_name: {import: novel/cast.yaml, symbol: clerk_name}
 coast_name: {import: novel/cast.yaml, symbol: coast_name}

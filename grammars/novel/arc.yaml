@@ -1,4 +1,4 @@
-# The plot of the book, in thirty steps. A short book takes evenly spaced ones.
+# The first version of each act. The plot has thirty steps. A short book takes evenly spaced ones.
 # Each step's `then` leaves something for later chapters to read.
 opening: >-
   In the spring of the year I turned #twenty-three|twenty-four|twenty-six#, the Office of
@@ -312,7 +312,7 @@ turn:
         "Bolt the door," said #doctor#.
 
 
-        I reminded her, in a whisper, about the pianos. She was taking off her rings and dropping
+        I reminded her, in a whisper, about the diploma. She was taking off her rings and dropping
         them one by one into a cup. She said that she had been for eleven years the wife of a horse
         doctor who drank, that somebody had to do the horses, and that if I said another word she
         would start on me.
@@ -471,7 +471,7 @@ turn:
         "It's your waybill," said #carter#. "I go where the paper says. What does it say?"
 
 
-        I got it out, for something to look at. It was stained with river water and hay, and there
+        I got it out, for something to look at. It was stained with rain and hay, and there
         was the caret, and there at the top, in the Under-Secretary's beautiful script, was the word
         #home#. It came to me that a waybill is a numbered document, and a letter is only a letter.
 
@@ -534,7 +534,7 @@ turn:
 
 
         I came back with a truss of hay on my head and a loaf under each arm. #carter# had not
-        spoken to me, except about the road, since the crossroads at #chose_at#. She looked at the
+        spoken to me, except about the road, since #chose_at#. She looked at the
         hay, and at my pocket.
 
 
@@ -802,8 +802,8 @@ turn:
 
         It was the boy who saw the lanterns. They were coming up from the valley in a string, and we
         thought at first that it was the police. But the one in front was #old_friend#, whom we had
-        last seen at the time of #old_matter#, with a coil of rope. Behind came the farmer whose hay
-        we had got in near #happy_at#, with two horses. There were people from #sunk_at# and people
+        last seen at the time of #old_matter#, with a coil of rope. Behind came #good_neighbour#
+        near #happy_at#, with two horses. There were people from #sunk_at# and people
         from #pawned_at#. It had been in the newspaper that we should certainly fail at this point,
         and they had each thought that they would just come and see.
 
@@ -915,7 +915,11 @@ turn:
 meanwhile: "#theft_skipped##confession_skipped##return_skipped##reassurance#"
 reassurance:
   choose:
-    - when: step == 22
+    - when: step == 22 and act == "pound"
+      text: "The reader will find an ox in this chapter, and may be assured that it is the same one.\
+        \ I shall explain him when I come to it. He was rather an odd colour, and #carter# walked\
+        \ with one hand on him and would not take it off to eat.\n\n"
+    - when: step == 22 and act == "fever"
       text: "The boy lived. I say so at once, because I have been kept waiting in books myself. How\
         \ it came about I shall tell at the end of this chapter; for the present you are to imagine\
         \ him thinner, and in two blankets, and the rest of us inclined to laugh at nothing.\n\n"
@@ -939,8 +943,8 @@ return_skipped:
   choose:
     - when: step > 22 and away
       then: away = false, back = true, purse = purse + 60
-      text: "#doctor#, who had robbed us at #robbed_at#, was with us again. She had staked our money\
-        \ at cribbage against a debt on the ox, and won, and had walked a hundred miles to be\
+      text: "#doctor#, who had robbed us at #robbed_at#, was with us again. She had got the\
+        \ better of a man who held a debt on the ox, and had walked a hundred miles to be\
         \ disagreeable about it.\n\n"
   fallback: ""
 

@@ -8,7 +8,7 @@ the_carter:
     text: "#woman#"
     name: "#text# #surname#"
     habit: [sucking a pipe with nothing in it, cracking her knuckles, chewing a straw]
-    want: [a dry shed, a field with a gate that shuts, to be let alone]
+    want: [a dry shed, a field with a gate that shuts, a bit of peace]
 the_soldier:
   - role: soldier
     pronouns: he

@@ -1,5 +1,6 @@
 # An evening on the road, as a spread whose tokens are the company. Every pair has scenes of
-# its own, which open as the year goes on and are read once; between them come common pastimes.
+# its own, which open as the year goes on. A book tells up to three for each pair, and leaves
+# the rest for the next; between them come common pastimes.
 
 $settings: {order: deck}
 
@@ -112,7 +113,12 @@ camp:
     moving.
 
 carter_and_soldier:
-  order: once
+  choose:
+    - when: carter_soldier < min(3, step / 7)
+      then: carter_soldier += 1
+      text: "#carter_soldier_scene#"
+  fallback: "[lead:#carter#][mate:#soldier#]#pastime#"
+carter_soldier_scene:
   choose:
     - >-
       #soldier# asked #carter# whether the ox minded the work. She said that she had often wondered,
@@ -142,10 +148,14 @@ carter_and_soldier:
         #carter# told #soldier# that when this was over she would be needing somebody to open gates.
         It was not skilled, and she could not pay. He said that he would have to see how he was
         placed, and she said that naturally he would, and that it was mostly the one gate.
-  fallback: "[lead:#carter#][mate:#soldier#]#pastime#"
 
 carter_and_doctor:
-  order: once
+  choose:
+    - when: carter_doctor < min(3, step / 7)
+      then: carter_doctor += 1
+      text: "#carter_doctor_scene#"
+  fallback: "[lead:#carter#][mate:#doctor#]#pastime#"
+carter_doctor_scene:
   choose:
     - >-
       #doctor# offered to read #carter#'s palm, and was given it, like something to hold while its
@@ -170,10 +180,14 @@ carter_and_doctor:
         she knew, and that this was just what had made it impossible. #carter# thought about that,
         and said that next time she would try to be nastier, and #doctor# said that it would be a
         help.
-  fallback: "[lead:#carter#][mate:#doctor#]#pastime#"
 
 carter_and_child:
-  order: once
+  choose:
+    - when: carter_child < min(3, step / 7)
+      then: carter_child += 1
+      text: "#carter_child_scene#"
+  fallback: "[lead:#carter#][mate:#child#]#pastime#"
+carter_child_scene:
   choose:
     - >-
       #child# wanted to know what #ox# thought about. #carter# said hay, mostly, and a particular
@@ -203,10 +217,14 @@ carter_and_child:
         afterwards to check. He had noticed. He brought it up at the fire, in a roundabout way,
         asking whether she had been feeling all right, and she said that she had other things to do
         than look at a thing that was done properly.
-  fallback: "[lead:#carter#][mate:#child#]#pastime#"
 
 carter_and_clerk:
-  order: once
+  choose:
+    - when: carter_clerk < min(3, step / 7)
+      then: carter_clerk += 1
+      text: "#carter_clerk_scene#"
+  fallback: "[lead:#carter#]#confidence#"
+carter_clerk_scene:
   choose:
     - >-
       #carter# asked me what I had done all day at the Office. I said that papers came in on the
@@ -229,10 +247,14 @@ carter_and_clerk:
         I told #carter# that I did not know what I should be fit for after this. She looked me over
         as she would have at a sale, and said that I was sound in wind, and had stopped shying, and
         would go all day if somebody talked to me. She had known worse fetch eleven pounds.
-  fallback: "[lead:#carter#]#confidence#"
 
 soldier_and_doctor:
-  order: once
+  choose:
+    - when: soldier_doctor < min(3, step / 7)
+      then: soldier_doctor += 1
+      text: "#soldier_doctor_scene#"
+  fallback: "[lead:#doctor#][mate:#soldier#]#pastime#"
+soldier_doctor_scene:
   choose:
     - >-
       #doctor# was trying to teach #soldier# to cheat at cards. He followed it all with attention,
@@ -257,10 +279,14 @@ soldier_and_doctor:
         brown paper. She told him that it had been worn by a cardinal. He said gently that she need
         not do that for him, and she said that she knew, but it kept her hand in, and would he for
         pity's sake breathe out.
-  fallback: "[lead:#doctor#][mate:#soldier#]#pastime#"
 
 soldier_and_child:
-  order: once
+  choose:
+    - when: soldier_child < min(3, step / 7)
+      then: soldier_child += 1
+      text: "#soldier_child_scene#"
+  fallback: "[lead:#soldier#][mate:#child#]#pastime#"
+soldier_child_scene:
   choose:
     - >-
       #child# asked #soldier# how many people he had killed. #soldier# said that he had fired his
@@ -290,10 +316,14 @@ soldier_and_child:
         #soldier# gave the boy his medal. He said that it was for being present, and that he had
         never felt he had earned it, but that #child# had been more present than anyone he had ever
         met. It was bitten, found good, and put in the hat.
-  fallback: "[lead:#soldier#][mate:#child#]#pastime#"
 
 soldier_and_clerk:
-  order: once
+  choose:
+    - when: soldier_clerk < min(3, step / 7)
+      then: soldier_clerk += 1
+      text: "#soldier_clerk_scene#"
+  fallback: "[lead:#soldier#]#confidence#"
+soldier_clerk_scene:
   choose:
     - >-
       #soldier# showed me how to do my feet. One soaps the inside of the sock, and changes it to the
@@ -317,10 +347,14 @@ soldier_and_clerk:
         have. He said that he had been bringing it back for forty-one years, and that it was only
         lately he had been doing so in the right direction. He thought that one should not get much
         credit for the time spent going round.
-  fallback: "[lead:#soldier#]#confidence#"
 
 doctor_and_child:
-  order: once
+  choose:
+    - when: doctor_child < min(3, step / 7)
+      then: doctor_child += 1
+      text: "#doctor_child_scene#"
+  fallback: "[lead:#doctor#][mate:#child#]#pastime#"
+doctor_child_scene:
   choose:
     - >-
       #doctor# took a penny out of #child#'s ear. He was silent for some time, and was afterwards
@@ -339,16 +373,20 @@ doctor_and_child:
         the Latin. She told him that it was the worst case that she had met with outside the royal
         family. It came out during the Latin. She paid him a penny for it, from her own pocket, and
         I happen to know that she has it still.
-    - when: step > 22
+    - when: step > 22 and autumn_act == "fever"
       text: >-
         #child# made #doctor# show him the way that she had gone, on the map, and where the hotel
         was, and where she had turned round. He put his finger on that place and kept it there. He
         asked if it had a name, and she said not that she knew of, it was just a bit of road; and he
         got my pen and marked it with a cross.
-  fallback: "[lead:#doctor#][mate:#child#]#pastime#"
 
 doctor_and_clerk:
-  order: once
+  choose:
+    - when: doctor_clerk < min(3, step / 7)
+      then: doctor_clerk += 1
+      text: "#doctor_clerk_scene#"
+  fallback: "[lead:#doctor#]#confidence#"
+doctor_clerk_scene:
   choose:
     - >-
       #doctor# told me that I had a very honest face and ought to do something about it. She made me
@@ -371,10 +409,14 @@ doctor_and_clerk:
         #doctor# asked me what I had written on the morning after #robbed_at#. I found the place and
         handed it over. It says: "Fine, cold. Four of us." She read it for about as long as it would
         take to read a chapter, and gave it back, and said that I was coming on as a writer.
-  fallback: "[lead:#doctor#]#confidence#"
 
 child_and_clerk:
-  order: once
+  choose:
+    - when: child_clerk < min(3, step / 7)
+      then: child_clerk += 1
+      text: "#child_clerk_scene#"
+  fallback: "[lead:#carter#][mate:#child#]#pastime#"
+child_clerk_scene:
   choose:
     - >-
       #child# asked me whether I had been a boy, and on hearing that I had, wanted to know what had
@@ -402,7 +444,6 @@ child_and_clerk:
         should get a receipt. He said no, but after; and I said that I had not been given any
         instructions about after. He said that we could go slower, if I liked, and that he could do
         something to the wheel.
-  fallback: "[lead:#carter#][mate:#child#]#pastime#"
 
 pastime:
   - "#lead# and #mate# fell out over #debate#"
@@ -465,7 +506,6 @@ my_end:
   - "#lead# looked at me to see how I took it, and I nodded, and we had some more #ration#."
 
 debate:
-  order: once
   choose:
     - >-
       whether a fish knows that it is wet. One held that it must, having nothing else to know, and
@@ -556,13 +596,8 @@ debate:
       whether it counts as a lie if you say it to an animal. It was admitted that the ox had been
       told every day since we started that it was not much farther. They went over together and
       apologized, and told him that it was not much farther.
-  fallback: >-
-    the events at #last_town#, and which of them had been the more use. #lead# remembered it one way
-    and #mate# another, and by the time that the fire was down they had built up between them a
-    version in which I did not appear.
 
 fortune:
-  order: once
   choose:
     - >-
       #mate# said that #mate.they# would have #mate.want#, and put the rest somewhere and go and
@@ -595,12 +630,8 @@ fortune:
       #mate# thought that #mate.they# would do just the same as now, but with dry feet. #lead# said
       that showed a want of imagination, and on being asked for #lead.their# own plan, said the
       same, with a cushion.
-  fallback: >-
-    #mate# said that #mate.they# would have #dish# every #weekday#, and never go near #last_town#
-    again.
 
 game:
-  order: once
   choose:
     - >-
       draughts, on a board scratched on the tailboard, with beans against buttons. The beans had the
@@ -649,12 +680,8 @@ game:
     - >-
       conkers, out of season, with two corks. It is a quiet game in that form, and can go on for
       years.
-  fallback: >-
-    pitch and toss for #few# buttons, and the same buttons went to and fro until it was too dark to
-    see them.
 
 yarn:
-  order: once
   choose:
     - >-
       There was a man who was so afraid of burglars that he left a little less in the house each
@@ -806,9 +833,6 @@ yarn:
       A tailor made a suit for a giant who was expected, and who did not come. He could not bear to
       cut it up. In the end he moved into it, with his family, and they say that it is very snug,
       and that the daughter has a pocket to herself.
-  fallback: >-
-    It concerned #a_beast.a# that was left #a_thing.a# in a will, and a lawyer from #capital# who
-    tried to get it away from her, and it took until the fire was out.
 
 thinking_ahead:
   - >-

@@ -131,11 +131,11 @@ state:
       I have still not opened the grey envelope, though I have held it up to the window at #inn#.
   - when: injured and step < 17
     text: >-
-      The carter's #hurt# is mending, and she never alludes to the hill at #hurt_at#, which I wish
+      The carter's #hurt# is mending, and she never alludes to what I did at #hurt_at#, which I wish
       she would.
-  - when: step > 6
+  - when: step > 6 and spring_act == "ford"
     text: "You would not know my hands, which have not been clean since the ford at #sunk_at#."
-  - when: step > 12
+  - when: step > 12 and summer_act == "hill"
     text: >-
       We saw the carter's husband at #husband_at#, and I have been thinking that you might do
       worse than stay single.
@@ -168,7 +168,6 @@ state:
   - "The ox is well, and was much admired at #last_town# by a man who judges them."
 
 reflection:
-  order: once
   choose:
     - >-
       I used to think that the country was what there was between places, but it turns out to be the
@@ -212,7 +211,6 @@ reflection:
       I used to like a thing to be finished, and now when I see the last page of the waybill I put
       something on top of it.
     - It is odd to spend a year on a sound and never to have been so quiet.
-  fallback: "I have no reflections this week, as it has been uphill ever since #last_town#."
 
 request:
   - >-
@@ -245,7 +243,6 @@ signing_off:
 
 # In place of a letter, another paper from the clerk's case.
 document:
-  order: once
   choose:
     - when: step > 1
       text: >-
@@ -383,7 +380,6 @@ document:
         If I should drop before we get there I do not want to be any trouble, and the side of the
         road will do very well, but I would be obliged if somebody would take the pack on, and say
         that I was coming.*
-  fallback: "#letter#"
 
 a_beast: {import: words.yaml, symbol: a_beast}
 a_thing: {import: words.yaml, symbol: a_thing}

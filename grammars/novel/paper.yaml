@@ -382,7 +382,6 @@ notable:
   - {name: "#Captain|Canon|Alderman|Major# #surname#", pronouns: he}
 
 public_work:
-  order: deck
   choose:
     - bandstand
     - viaduct
@@ -396,7 +395,6 @@ public_work:
     - corn exchange
 
 finding:
-  order: deck
   choose:
     - >-
       The reading room at #town# has the #paper# on a stick, and I waited for an old gentleman to
@@ -407,7 +405,7 @@ finding:
       A broken pane at #inn# had been stopped with the #paper#, and by lying on my side I could keep
       up with events.
     - >-
-      I bought a #paper# at #town#, new, for the only time on the journey, and was disappointed to
+      I bought #paper.a# at #town#, new, for the only time on the journey, and was disappointed to
       find it just the same.
     - >-
       The landlord of #inn# reads the #paper# aloud in the evenings, whether or not there is anybody
@@ -449,13 +447,12 @@ finding:
     - >-
       Before we lit the next fire with it, I cut these from the #paper# that we had picked up in
       #town#.
-    - "#child# came by a #paper# in #town#, I did not ask how, and we had it with our #ration#."
+    - "#child# came by #paper.a# in #town#, I did not ask how, and we had it with our #ration#."
     - >-
       The barber at #town# takes the #paper#, and tears it into squares, from which I was able to
       piece together the following.
 
 comment:
-  order: deck
   choose:
     - "#lead# said that it was all very well for people who had the time."
     - >-

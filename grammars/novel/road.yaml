@@ -86,7 +86,7 @@ setting_out:
     It is #leg.words# miles from #last_town# to #town#, mostly #country#, and the guidebook
     advises going some other way.
   - >-
-    We left #last_town# on a #weekday#, by a lane that began among #country# and lost heart among
+    We left #last_town# on #weekday.a#, by a lane that began among #country# and lost heart among
     #country#.
   - >-
     The next stage was one of #leg.words# miles, and my waybill gives it #days# days and the
@@ -416,13 +416,12 @@ walking:
     text: >-
       Ever since #chose_at# I had looked round at the sound of wheels, and #lead# said that I
       should never make a criminal.
-  - when: step > 6
+  - when: step > 6 and spring_act == "ford"
     text: >-
       There was still mud from the ford at #sunk_at# in the bell's lettering, and #mate# picked at
       it as we went.
 
 meeting:
-  order: once
   choose:
     - >-
       We met a man carrying a door. He had been turned out of his house, he said, but the door was
@@ -588,11 +587,184 @@ meeting:
       She was employed by the estate to find out which were hollow. She had got so that she could
       not leave off, she said, and had tried it on her husband. She gave each of us a light tap in
       passing, and said nothing, but she went back and did #soldier# again.
+    - >-
+      We met a man driving one sheep. He had set out with two hundred, he said, and had not lost
+      any; he had been paying his way. He had worked it out to a nicety, and this one would just get
+      him to the market. We asked what he would do when he arrived, and he said that he had been
+      wondering about that since about the hundred and fortieth, but that it seemed a pity to turn
+      back after so much expense.
+    - >-
+      A diver was sitting on the bank of a very small pond, with his helmet on his knee. He had been
+      sent for by a lady who had dropped a thimble, and the firm had not asked enough questions. The
+      water came to his shins. But he had been paid for the day, and was a conscientious man; and as
+      we drove off we saw him screw down the glass, and give the signal to his boy, and lie
+      carefully on his face.
+    - >-
+      Four men came by with a sofa, on which a fifth was lying. We uncovered, but he raised his head
+      and said that it was only a bet. He had undertaken to get to the county town without putting
+      his foot to the ground, and they had bet him that he could not. They had been carrying him for
+      three days, in order to be there when he failed, and were beginning to feel that there was
+      something in it that they had not grasped.
+    - >-
+      At the top of a rise there was a woman with a telescope, looking at a cottage about two miles
+      off. It was her own. She came up every afternoon, she said, when she could not stand it any
+      longer, and from here it looked such a dear little place, with the smoke going up and the
+      children like ladybirds, that she would be seized with envy of whoever lived there. It
+      generally lasted until about the gate.
+    - >-
+      We were stopped by a man with a red flag, who said that there was a steam engine coming behind
+      him. We drew in to the side and waited for an hour. He then admitted that it had blown up in
+      the spring, some way back; but the wages were still being sent, and he found that people were
+      so pleased when it did not come that he felt he was doing more good than before.
+    - >-
+      A boy was sitting on a gate with a homing pigeon in a basket. He had to take it a little
+      farther every week and let it go, and it was now up to nineteen miles. It was always home in
+      twenty minutes, and had its supper, and was asleep when he got in. He said that he had lately
+      begun to ask himself which of them was being trained, and that he had certainly got very good
+      at finding the way.
+    - >-
+      We came up with a pilgrim who was going to a shrine with peas in his shoes. He was stepping
+      out so freely that #soldier# asked how he managed, and he said that he had been eleven weeks
+      on the road, in a wet season, and they had come up. He showed us, round the ankle. He did not
+      know how it would be looked on at the other end, but he had had two pickings, and could not
+      help feeling that it was some kind of an answer.
+    - >-
+      Two old ladies in a pony chaise asked if they were right for the seaside. We said that it was
+      the way we were going, but that they were pointing in the other direction. They conferred, and
+      said that they had thought so for some days, but that the pony had been so good about
+      everything else. They would go on as they were for the present. They understood that it was an
+      island, and that one came to it in the end.
+    - >-
+      A man was going along the verge with a sack, picking up stones and looking underneath, and
+      putting them back. He told us that he had hidden a half-crown there as a boy. He did not need
+      it, being now a brewer; but he had been so sure that he would remember which, and it was not
+      the money so much as wanting to meet the person who had been so sure. We turned over a few for
+      him, and #child# was very quiet for the next mile, and walked with his fist shut.
+    - >-
+      We passed a gibbet with a hammock slung from it. The occupant said that it was the only shade
+      for miles, and good seasoned oak, and that he did not believe in letting a thing be spoiled by
+      its associations. His wife had runner beans up the post. It had been put there for his own
+      great-grandfather, as it happened, and it was nice to think that the old man had been able to
+      leave them something.
+    - >-
+      A recruiting sergeant was drinking by himself at a horse trough, with his ribbons hanging
+      down. He had not had a man since Easter. He went through the speech for us, without hope, and
+      it was so fine, with the foreign parts and the regular meals, that he broke down in the middle
+      and said that he wished he could get into something like that himself. #soldier# gave him a
+      shilling, and he looked at it, and turned pale.
+    - >-
+      There was a gate across the road with no fence on either side of it, only open grass for
+      miles. A path had been worn up to it from every direction. While we were there a shepherd came
+      a quarter of a mile out of his way to go through, and latched it after him. We asked why, and
+      he said that it was a big, bare, bewildering sort of country, and it did a man good to feel
+      now and then that he had got into the next part.
+    - >-
+      We shared a spring with a commercial traveller in tombstones, who carried his samples. They
+      were a quarter size, and all to the memory of a Mr Specimen, who had been a loving husband in
+      granite and a sad loss in slate. He had been with the man so long that he had come to feel it.
+      He set them out on the grass while he ate his lunch, and told us that it was the anniversary,
+      and that it had been very sudden.
+    - >-
+      A hunt came through the hedge, and asked if we had seen the fox. We had; he was under the
+      wagon, walking along between the wheels at our pace with his tongue out. #carter# said that
+      she had seen nothing go past. He stayed with us for three miles, keeping step, and at a small
+      wood he dropped behind without any acknowledgment, like someone getting off an omnibus.
+    - >-
+      An old man was planting acorns along the side of the road, at every tenth pace, with a dibber.
+      He said that it was a cruel stretch in the heat, and that somebody ought to have done it long
+      ago. #child# asked when they would be ready, and he said in about ninety years. We must have
+      looked something, for he added rather sharply that we need not wait.
+    - >-
+      We met a photograph of a bishop, six feet high, coming along the road by itself. There proved
+      to be a small woman behind it. She had won it in a raffle, and had been trying since Tuesday
+      to leave it somewhere, but it was so well known that people kept running after her. We offered
+      to take it on and lose it for her. She thought for a moment, and said no, it kept the wind
+      off, and she had got into the way of telling it things.
+    - >-
+      A man with a theodolite begged us to keep perfectly still, as he was using the ox. He had been
+      looking all the week for a fixed point. We explained that we were in motion, and he put his
+      eye to the glass for some minutes, and said that it was within the margin of error. I am told
+      that on the new map of that county there is a small triangle, with a height, at a place where
+      there is nothing at all.
+    - >-
+      Some nuns were trying to get a cow out of a bog, under a vow of silence. They had her by the
+      horns and tail, and their faces were dreadful to see. #carter# took in the position, and
+      rolled up her sleeves, and said all that was necessary, for about ten minutes, without
+      repeating herself. When it was over the eldest took her hand in both her own and pressed it,
+      and one could see that it had been a relief to them all.
+    - >-
+      We overtook a family moving house, with everything on a handcart and the grandfather on top,
+      holding the clock. They were going because of the neighbours. About a mile behind came another
+      handcart, and the people with that told us that they could not think what had got into the
+      first lot, but they had lived next to them for twenty years and were not going to start
+      getting used to anybody else.
+    - >-
+      A youth in a wet shirt asked us to sign a paper, to say that we had seen him. He was swimming
+      across the country, by way of whatever water there was, and walking the parts between with a
+      breast stroke. He had done eleven ponds and a tank. We asked whether it had been done before,
+      and he said no, that was the beauty of it; and he thanked us, and took a deep breath, and
+      struck out across some stubble.
+    - >-
+      In a cutting we found a professor, tapping the bank with a hammer. He told us that all this
+      had once been the bottom of the sea, and would be again. #carter# asked when, and he said in
+      perhaps four million years. She looked at the ox, and at the hill in front, and I saw her
+      hesitate; but she said that she supposed we had better go on and meet it.
+    - >-
+      A piper was standing in the middle of a moor, playing to nobody, and left off as we came up.
+      He said that he was sorry, he had understood that there was no one within five miles. He had
+      an arrangement with his wife. We begged him to continue, and he did, and after a little
+      #soldier# asked if it would be any help if we were to move on and give him back his five
+      miles.
+    - >-
+      There was a stall by the road with eggs on it, and a box for the money, and a notice saying
+      that the owner trusted us. Behind the notice was a hole, and behind the hole was an eye. We
+      bought six, and I put in the exact sum, holding up each coin. A voice said that it did one
+      good to see that there was still such a thing as honesty, and that the last penny was foreign.
+    - >-
+      We gave some water to a man who was walking backwards. He had been to see his daughter
+      married, a long way off, and had turned at the end of her street for a last look, and had not
+      yet felt ready to stop. He said that one got used to it, and that it was a pleasanter way of
+      travelling on the whole, since everything that one saw was getting smaller and could do no
+      more harm. He asked us to tell him if there was a cart.
+    - >-
+      A doll was sitting on a milestone with a note pinned to her, which said that she had run away
+      and was not to be followed. Some fifty yards on, a small girl was lying in the ditch, keeping
+      her under observation. She told us that it was the third time that month, and that the only
+      thing was to let her get it out of her system. She asked us not to offer a lift, as it would
+      only be taken.
+    - >-
+      We came on the judge of assize, in full robes, paddling. His coach was waiting a little way
+      off with the blinds down. He looked at us over his spectacles, and said that we had not seen
+      this, and we said no, my lord. He said that he had three men to sentence at two o'clock, and
+      that he had found over the years that it made a difference of about eighteen months. #carter#
+      told him that there was a better place lower down, with sand.
+    - >-
+      A woman was spreading sheets on a hedge, and asked which way we had come, and whether it had
+      been raining there. She asked everybody. She had carriers and tramps reporting to her from
+      thirty miles round, and a cousin on a hill, and had not had a thing wet since her marriage. We
+      told her what we could. She listened with her head on one side, and then began taking them all
+      in again, under a cloudless sky, and we got to a barn with about a minute to spare.
+    - >-
+      An escaped lunatic walked with us for an afternoon. He told us so at once, and said that he
+      thought he was a corn merchant named Hobbs. We asked who he really was, and he said that as
+      far as anyone had been able to discover he was a corn merchant named Hobbs, but that the
+      doctors did not like the way he went on about it. We found him very sound on oats. At five he
+      said that they would be getting anxious, and went back.
+    - >-
+      We were passed by a coffin on a bicycle, or rather across two, with a man pedalling at each
+      end. They called out that it was empty, and that they were trying to get there before the
+      customer changed his mind. Towards evening we met them coming back, slowly, with it still on.
+      They said that he was sitting up and eating an egg, and that it was the third time, and that
+      some people had no consideration.
+    - >-
+      At a place where five roads met, a man was holding up the signpost. It had rotted at the foot,
+      and he had caught it as it fell, that morning, and did not dare to put it down, because he
+      would never get it the same way round again. We dug him a hole. When it was firm he stood
+      back, rubbing his arms, and said that he thought he might have turned once, to sneeze; and we
+      all looked at the five roads, and #carter# asked the ox.
 
-# Things that befall the company between towns. Each is read once, and those
-# that belong to one time of year are heavy, so that they come up while they can.
+# Things that befall the company between towns.
 wayside:
-  order: once
   choose:
     - when: step < 12
       text: >-
@@ -603,7 +775,6 @@ wayside:
         eat it; but she was only letting him see, and he breathed on it for some time, and it was
         never afterwards legible. I have drawn up a good many timetables since, and have always left
         a column.
-      weight: 6
     - when: step in 2..11
       text: >-
         It had been assumed that I could cook, since I could do nothing else. I had watched my
@@ -613,7 +784,6 @@ wayside:
         to have the water boiling, and to take the things out of their paper; and he said it so much
         as one man of experience to another that I was halfway through thanking him before I felt
         it.
-      weight: 6
     - when: step < 12
       text: >-
         #child# had never seen a cow. He had heard of them, but had got the idea that they were
@@ -622,7 +792,6 @@ wayside:
         that we were being very slow in getting to it; he asked who put the birds out. But he was
         not to be patronized, and when I told him where milk came from he said that I ought to be
         ashamed of myself.
-      weight: 6
     - when: step < 15
       text: >-
         #doctor# held a surgery at a crossroads, off the tailboard, and I took the money. She had
@@ -631,7 +800,6 @@ wayside:
         and then asked, in the same voice, how long it was since his brother had spoken to him. He
         said that it was four years in August. She gave him the small bottle, and told him that it
         had to be taken at his brother's house, as it did not travel.
-      weight: 6
     - >-
       One morning #ox# would not start. He was not lame, or ill, and there was nothing in the road.
       #carter# went and looked where he was looking, and came back, and said that we would have
@@ -654,7 +822,6 @@ wayside:
         had moved nine miles, and said nothing, but looked at us. In the end it gave up and took a
         place over a dairy. We were all a little flat, and #soldier# said that he supposed it was
         the uncertainty.
-      weight: 6
     - >-
       I was sent ahead to ask the way of a man who was leaning on a gate. He thought for a long
       time, and said that I should go on until I came to where the big elm used to be, and turn left
@@ -677,7 +844,6 @@ wayside:
         two directions, and might as well have been a potato. The clothes were spread on a hedge in
         a row, in the order in which we usually walked, and with the wind in them they seemed to be
         getting along a good deal faster than we did, and to be on better terms.
-      weight: 6
     - >-
       The map gave out. It had been getting vaguer for some time, and now there was a part that the
       surveyor had evidently done from a hill, or from what he was told at the inn, with a tree
@@ -755,7 +921,6 @@ wayside:
         it sat with its fingers turned in, swallowing, and let a fly go by in order to have it
         brought up again through the proper channel. I caught myself standing when it was put on the
         seat. It left us at a culvert, without notice, to take up another post.
-      weight: 6
     - >-
       For a whole day we were followed by a small, elderly man with a notebook, who stopped when we
       stopped. We made sure that he was a spy. #soldier# fell back to reconnoitre, and found that he
@@ -778,7 +943,6 @@ wayside:
         his dinner at the top of the rise. It was a crabbed, leaning thing with moss on it. She did
         not stop, but she put up her hand as we went under and let the twigs run through it; and I
         saw her afterwards eat an apple that she did not want, and look about for a good place.
-      weight: 6
     - >-
       I tried to explain to #child# what the war had been about. I had done it at school, and got a
       prize. There was a duchy, and a question of who had married whom, and a strip of shingle that
@@ -835,7 +999,217 @@ wayside:
       length, watching the wheels go over it, and wincing a little at the weight; and at the
       boundary stone he stopped, and said that he could not answer for what came next, and we
       dropped about four inches.
-  fallback: "#going#"
+    - >-
+      #carter# lost her pipe. She said that it did not matter in the least, and that she had been
+      meaning to give it up, and for two days she was so reasonable that we hardly dared to breathe.
+      She asked #soldier# if he had slept well. She told me that I must do as I thought best. On the
+      third morning #child#, who had gone back six miles in the night and been through a ditch with
+      his fingers, laid it on the seat without a word; and she put it in, and looked round at us
+      all, and asked who the devil had loaded that wagon, and the birds began to sing again.
+    - >-
+      We were adopted by a smell. It got on at a bridge, and at first each of us was very tactful.
+      Then we had everything off the wagon and laid it out on the grass, and went along the row, and
+      it was none of them; and we put it all back, and there it was. It was not so much bad as
+      intimate. It was strongest about four in the afternoon, and seemed to like going downhill. We
+      had it for nine days, and had given it a name, and it left us at a cheese fair, where I
+      suppose it had people.
+    - >-
+      I undertook to find the north with my watch, as described in the guidebook. One points
+      something at the sun and halves something else. I did it three times, and got three norths,
+      and proposed that we should take the average. #soldier# said that in the army they used to
+      look for the moss on a tree, but the tree that we tried had it all round. #carter# let us
+      finish. Then she asked a woman who had been standing there the whole time with a basket, and
+      who said that she had never heard of it, but that there was only the one road.
+    - >-
+      It was discovered that #child# had no birthday, and he was told that he could choose. He went
+      into it very thoroughly, asking what the weather was generally like on each, and who else had
+      got it. He did not want one that had been used. In the end he said that he would not fix it,
+      but would keep it by him, and have it when it was needed; and he has stuck to this. He had it
+      twice before we reached the sea, both times on days when somebody else was low, and we were
+      all obliged to be cheerful and find him something.
+    - >-
+      We spent a morning getting round a corner. It was between a chapel and a pigsty, and had been
+      laid out by somebody who had never thought of a bell. #carter# went forward a foot and back
+      eleven inches, over and over, with her eyes half shut, while the inhabitants brought out
+      chairs. A man told her to go left hand down, and was removed by his friends. When at last the
+      tail swung clear, with a cobweb on it from the chapel and another from the sty, there was a
+      sigh all along the street, and an old fellow said that he was glad to have been spared to see
+      it.
+    - >-
+      #soldier# found a shilling in the road, and it nearly killed him. He was for waiting there
+      until the owner came back. We got him to leave a note, and he inquired at every house for
+      eight miles, and several people said that it was theirs, but could not describe it. He would
+      not put it in the purse, or spend it, or have it in the same pocket with his own. At last he
+      walked back one night and laid it where it had been; and in the morning a tramp overtook us,
+      singing, and the Sergeant looked ten years younger.
+    - >-
+      A cat had kittens in the nosebag. We had not known that we had a cat, and she did not stay to
+      explain, beyond the first fortnight. #ox# had his meals out of a bucket and was told that it
+      was temporary. He used to put his head round and breathe on them, and they would all fall
+      over; and they grew up in the belief that he was their mother, and tried to chew sideways. We
+      placed them one by one at good farms. I hear that there is a strain of cat in that district
+      now that cannot be hurried, and comes in at five to be milked.
+    - >-
+      I was taken with a wish to see the sun rise, having so often been told about it, and asked to
+      be called. It turned out that I had been present at it every day since we started. I had
+      thought that was just the light coming on, and had generally been looking for my other boot.
+      However, I went and sat on a gate, and gave it my whole attention; and it did it so slowly,
+      and with such a quantity of preparation, and for so small a house, that I felt I ought to say
+      something. I believe that I said, "Thank you, that will do nicely."
+    - >-
+      We had a day when everything went right. The fire lit, the road was level, and a gate that we
+      came to was already open. A woman gave us a pie. By noon we were all thoroughly uneasy, and
+      #carter# had been twice round the wagon looking for it; by four we were hardly speaking, and
+      walked with our shoulders up. We made eleven miles and found a dry barn. It was not until we
+      were going to bed that #soldier# put his foot through the lantern, and everybody thanked him,
+      and we slept like tops.
+    - >-
+      #child# set up as a guide to the bell, at a farthing a head, and I overheard some of it. She
+      had been cast by a giant, out of the spoons of his enemies. She had been rung once, and it had
+      killed everybody, which was why there was so much country with nobody in it. The old man was
+      her husband, under a spell. I took him aside and said that there was a true account, which was
+      quite interesting; and he said that he had tried it, and they had asked for their farthings
+      back, as it did not seem likely that anyone would go to so much trouble just to be fair.
+    - >-
+      There was a stretch where the road had been mended with old gravestones, face up, and we could
+      not help reading as we went. It slowed us a good deal. One would get interested in a family,
+      and lose them at a culvert, and come on the youngest daughter half a mile later, married.
+      #soldier# tried to step only on the dates. But #carter# said that if it were her she would
+      sooner be in a road than a churchyard, and have something going on; and she took the wheels
+      over a carrier named Job Ash very gently, and told him that it was a bell.
+    - >-
+      I tried keeping a nature diary, as my sister had suggested. I have it here. On the first day I
+      saw a bird, and on the second a brown bird, and on the third what was either the same bird or
+      a leaf. I then applied to #carter#, who knew the name of everything, and filled eleven pages;
+      and I sent them to a magazine, and had them back with a stiff note. It had not occurred to me
+      that they were her own names, or that there could not really be a flower called that, or so
+      many different things all known as the little beggar.
+    - >-
+      The wagon had a squeak, which we had hunted for weeks, and on this stage #soldier# ran it to
+      earth and gave it a drop of oil. The silence was frightful. We had not realized that we had
+      been walking to it. The ox lost the step, and trod on himself; the boy could not get off to
+      sleep; I found that I had been fitting words to it, and that without them I had nothing in my
+      mind at all. We bore it until the next noon, when I saw the Sergeant drop behind and stoop
+      down with a pinch of sand.
+    - >-
+      We were mistaken for a funeral, at a village where they were expecting one, and before we
+      could explain they had fallen in behind. It was the pace, I suppose, and the sheet. They
+      followed us for a mile and a half with their hats off, saying how like him it was to have an
+      ox. At the churchyard gate we naturally kept straight on; and there was some murmuring, but
+      the widow said that he had never gone where he was meant to in his life, and they stood and
+      waved until we were out of sight.
+    - >-
+      #carter# cut our hair. She had only the one style, which was that used for the tail, and she
+      did us in a row on a bank with the same shears, holding each by the nose. It was blowing
+      rather, and the three colours went off across a field together. I had always had a parting,
+      and had thought of it as something that I was born with, like a backbone. For some days I did
+      not know which side of myself was which. But the next spring, I am told, there were nests in
+      that hedge that people came some way to see.
+    - >-
+      A parcel had been following us from post office to post office, and now came up, with fourteen
+      labels on it and one and ninepence to pay. We could not think who it was from. We stood it on
+      the tailboard and guessed for two days, since it would never be so good again once it was
+      opened; it was a ham, and a concertina, and a pardon. It proved to be a boot of mine that I
+      had left at the second inn. I had long since thrown away the other. Still, as #soldier# said,
+      it showed that people were thinking of us.
+    - >-
+      We came to a hill with a notice at the top, saying that it was dangerous, and another at the
+      bottom, saying that it had been. Between them nothing whatever occurred. We had put on the
+      chain and both skids, and roped the boy to a gatepost to be called for, and said one or two
+      things to each other that we might otherwise have kept; and it was a mild, grassy slope that
+      one could have rolled an egg down. We were very short with one another for the rest of the
+      day. #carter# said that she hoped nobody had taken her seriously, and we said that we had not
+      been listening.
+    - >-
+      I taught #soldier# to use the semicolon. He had asked, having seen me do it, and thinking that
+      it might come in. I said that it was for when one had finished but did not feel that one could
+      leave; and he was silent for some way, and said that he had not known there was a mark for
+      that. He took to it almost too well. His next note about the bucket had five, and he told me
+      that he had been going back over his life in the evenings, putting them in, and that it read
+      much more kindly.
+    - >-
+      An eclipse had been announced for the Thursday, and we stopped in a field and smoked some
+      glass. It came on about eleven, with a little cold wind. The birds went to bed, and the colour
+      ran out of the grass, and we all moved rather closer together than there was any need for.
+      #ox# lay down. When it was over he got up, and stretched, and looked for his breakfast; and
+      nothing would persuade him that it was not Friday, and he has been a day ahead of the rest of
+      us ever since.
+    - >-
+      We had to cross a field with a bull in it. He came over at once, a great curly brute with a
+      ring in his nose, blowing and throwing up turf, and the rest of us got on the wagon. #ox# did
+      not alter his pace. He merely turned his head, as he went by, and gave him a look, such as a
+      man who has been in work all his life might give to a person in a fancy waistcoat. The bull
+      stood for a moment, and then remembered something that he had to see to behind a tree.
+    - >-
+      #child# asked to be told a lie, a truth and a thing that nobody knew, and to guess which was
+      which. It became a regular game on the flat parts. He was never wrong about the lie, having
+      been brought up to it, but he was always mixing up the other two, and so after a time were we.
+      I gave him the distance to the sun, and #carter# gave him what becomes of the ox's dinner; and
+      #soldier#, when it was his turn, said that everything would be all right, and would not tell
+      us which that had been.
+    - >-
+      The lantern was left behind at a halt, and we had to do the last three miles in the pitch
+      dark, holding on to the wagon. It is odd what people will say when they have no faces.
+      Somebody remarked that they had never been so happy as this year, and somebody else said, "No,
+      nor me," in a gruff, disguised sort of voice; and a third person blew their nose. When we got
+      to a light we all had a good look at each other, but there was no telling. I have my own idea
+      about two of them, and the other was me.
+    - >-
+      I had been carrying an umbrella since #capital#, rolled, and had never liked to put it up, as
+      it was my good one. It came on so hard on this stage that #carter# asked what I was keeping it
+      for. I could not think. I undid the little band, and it opened with a creak, and out fell a
+      tram ticket, and some confetti from the wedding of a man in Accounts, and a quantity of dry,
+      grey, indoor air. We all got under. It lasted about four minutes and then went off over a
+      wood, and I was glad that it had seen something.
+    - >-
+      A farmer offered us a night's lodging if we would look at his son, who had taken to his bed at
+      nineteen and said that there was no point in anything. We went up in a body. #carter# told him
+      that he was quite right, and that she had noticed it herself; and she asked if, since it was
+      all one to him, he would mind coming down and holding a wheel. He held it for two hours, in
+      his nightshirt. When we left he was still of the same opinion, but he was eating a chop, and
+      had said that the wheel could have been done better.
+    - >-
+      We tried a sail. It was #soldier#'s idea, and was made of the sheet and two hop poles, and for
+      a quarter of a mile it made no difference. Then we came out from behind a wood. I was told
+      afterwards that we touched four miles an hour. I remember the hedges going by in a blur, and
+      the boy screaming with joy, and #carter# standing up and calling on her Maker; and in front of
+      it all the ox, with his ears back and the harness hanging in loops, walking as he had never
+      walked before, so as not to be run over by his own profession.
+    - >-
+      There was a scarecrow in a much better coat than mine, and after going by twice I put it to
+      the company that an exchange was no robbery. They looked at the view. It fitted as if it had
+      been made for me, and there was a piece of string in the pocket; and I buttoned him into my
+      Office black, and set his hat straight. I looked back from the stile. He had already got the
+      stoop, and the rooks were coming down all round him and being told, I thought, that they
+      should have applied in writing.
+    - >-
+      #soldier# had been humming the same eight bars since the spring, and it came out that he did
+      not know the rest. He had heard it through a window once, on the march, and they had not been
+      allowed to stop. We asked everybody we met. On this stage a woman scrubbing a step said oh,
+      that, and sang it right through, and it went on just as one would have expected and was about
+      a girl named Sal. He thanked her very much. For two days he did not hum at all; and then I
+      heard the eight bars again, stopping where they always had.
+    - >-
+      We found a child's boot in the road, and a little farther on a sock, and then the other boot,
+      and a pinafore. We quickened our pace, so far as that was possible. There was a bonnet on a
+      thistle, and a number of smaller things; and round the next bend, in the exact middle of the
+      highway, a stout person of about two was going along with nothing on and her hands behind her,
+      evidently for good. #carter# fell in beside her and asked if she was going far. We had her as
+      far as the next cottage, where they said that it was generally Mondays.
+    - >-
+      I was asked by #carter# to write to the makers of the wagon, and tell them that it had given
+      satisfaction. She had had it for thirty-one years, and had not wanted to speak too soon. We
+      were most of a day over the wording, as she did not wish them to get above themselves. An
+      answer came up with us some weeks later, from a grandson, who said that the old man had had it
+      read to him twice, and had asked whether she said anything about the tailboard, as he had
+      never been easy about that; and she had me write again, and say that it would do.
+    - >-
+      One of the baulks took root. We had stood for some days in a wet place, and it was only
+      willow; and #child# noticed a red pimple on the end, and then a leaf. I pointed out that it
+      was government stores, and was down as timber. But nobody would rub it off, and it got its
+      share from the bucket, and we found ourselves going round by the sunny side of things. It was
+      about a foot high when we reached the sea. It is behind the net sheds now, and I sit under it,
+      and the Office still writes to ask for it back.
 
 two: {import: cast.yaml, symbol: two}
 a_beast: {import: words.yaml, symbol: a_beast}

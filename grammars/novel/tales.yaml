@@ -1,16 +1,22 @@
-# What happens in each town. There are six kinds of planned story, and each has five cases, dealt
-# once. A case supplies the facts; the planner finds a way from the trouble to the end of it.
+# What happens in each town. There are six kinds of planned story, and each has its cases, dealt
+# in turn. A case supplies the facts; the planner finds a way from the trouble to the end of it.
 
 $settings: {order: deck}
 
 episode: "[first:#grown_up#][lead:#first#][second:#another#][mate:#second#]#kind_of_tale#"
 kind_of_tale:
-  - "[case:#thefts#]#theft#[theft_was:#case.matter# at #town#]"
-  - "[case:#bylaws#]#permit#[permit_was:#case.matter# at #town#]"
-  - "[case:#quarrels#]#feud#[feud_was:#case.matter# at #town#]"
-  - "[case:#contests#]#match#[match_was:#case.matter# at #town#]"
-  - "[case:#hauntings#]#ghost#[ghost_was:#case.matter# at #town#]"
-  - "[case:#courtships#]#suit#[suit_was:#case.matter# at #town#]"
+  - when: kind == "theft"
+    text: "[case:#thefts#]#theft#[theft_was:#case.matter# at #town#]"
+  - when: kind == "permit"
+    text: "[case:#bylaws#]#permit#[permit_was:#case.matter# at #town#]"
+  - when: kind == "feud"
+    text: "[case:#quarrels#]#feud#[feud_was:#case.matter# at #town#]"
+  - when: kind == "match"
+    text: "[case:#contests#]#match#[match_was:#case.matter# at #town#]"
+  - when: kind == "ghost"
+    text: "[case:#hauntings#]#ghost#[ghost_was:#case.matter# at #town#]"
+  - when: kind == "suit"
+    text: "[case:#courtships#]#suit#[suit_was:#case.matter# at #town#]"
 case_scene: "#case.scene#"
 
 # Ways of finding something out, which any story may use.
@@ -57,7 +63,7 @@ asking:
   - when: second.role == "child"
     text: >-
       #mate# was put under the table at #inn# with instructions to be a dog. The carriers dine
-      there on a #weekday#, and they go everywhere and are not noticed. After an hour #mate# came
+      there on #weekday.a#, and they go everywhere and are not noticed. After an hour #mate# came
       out backwards, with cramp and a piece of crust, and whispered to #lead#.
 
 shopping:
@@ -442,7 +448,6 @@ theft_again:
   fallback: It is a drawback of travelling that one is always the newest thing to have happened.
 
 thefts:
-  order: once
   choose:
     - matter: the affair of the mayoress's teeth
       trouble: >-
@@ -553,6 +558,117 @@ thefts:
       after: >-
         The marrow was entered in the preserves instead, where it took the cup, and the husband has
         been seen looking at her with a kind of awe.
+    - matter: the affair of the town drum
+      trouble: >-
+        The drum had been taken from the guildhall. It had been beaten at five every morning for
+        three centuries, to get the people up, and without it they had slept until nine, and the
+        bread was not made, and everybody was going about with a clear skin and a dreadful sense of
+        guilt.
+      scene: >-
+        We were shown the two pegs, and the drummer, who was sitting under them with his wrists
+        going. He had been round as usual, he said, and had shouted "Boom," but it had not the
+        authority. The thief had left the sticks, and had wiped his feet. On the floor there was a
+        safety pin, and a small damp patch, about shoulder high, had been noticed on the door.
+      clue: >-
+        A young couple over the saddler's had a baby that had never slept before ten to five, and
+        the father had been seen that week in the street, smiling.
+      truth: >-
+        It was in the cradle, with a blanket in it, and the baby was in the drum. The father stood
+        in front of them with a hairbrush. He said in a whisper that we could hang him if we liked,
+        so long as we did it quietly; he had had four nights, and had found out that he was fond of
+        his wife. We all went down the stairs backwards, carrying our boots.
+      after: >-
+        The drum is beaten again now, but it goes round by the tannery, and for forty yards the
+        drummer only thinks it.
+    - matter: the affair of the bottom step
+      trouble: >-
+        Somebody had stolen the bottom step of the town hall. It was seven feet long and weighed as
+        much as a horse, and it had gone between midnight and six. The first that anyone knew of it
+        was when the town clerk came down with the minutes.
+      scene: >-
+        There was an oblong of pale earth, with some woodlice in it, still dazed. A constable had
+        been posted to say "Mind," and a plank had been tried, but the aldermen felt that it made
+        them look as though they were being loaded. We were told that it had been a very ordinary
+        step, worn into two hollows at the left-hand end, close together, and that no collector
+        would have given a shilling for it.
+      clue: >-
+        An old quarryman had sat on that step with his wife every fine evening for fifty years, and
+        she had lately become unable to leave her bed.
+      truth: >-
+        He had done it with rollers, by himself, at seventy-nine. It was upstairs, along the side of
+        the bed, and the floor was bending. He had got her out on to it with a shawl round her, and
+        they were sitting in their hollows, looking at the wardrobe and saying who was going by. She
+        asked us to move, as we were in the way of the Methodists.
+      after: >-
+        The council has voted a new step, and has resolved that the old one is still part of the
+        town hall, and sends a man to sweep it.
+    - matter: the affair of the left boots
+      trouble: >-
+        Every left boot that had been put out to be cleaned that night had vanished, to the number
+        of forty-three. The right ones had been beautifully polished. The whole commercial life of
+        the place was going round in circles, and a warrant was out for a man with one leg, who had
+        proved to have the wrong one.
+      scene: >-
+        The survivors had been laid out in the corn exchange, and the owners were going up and down
+        the rows, with a hop, identifying them. It was a melancholy sight. A boot by itself has a
+        way of looking as if it had been told to wait. We noticed that the very oldest and worst had
+        been taken along with the rest, and that the only pair to be spared belonged to a man who
+        was new to the town.
+      clue: >-
+        The cobbler had made one left boot a quarter of an inch short, we learned, some time in the
+        last ten years, and had woken in the night and remembered it, but not whose.
+      truth: >-
+        He was in his cellar, with a candle and a rule, and had got to the thirty-eighth. He had not
+        been able to ask, because of his reputation. Somebody in that town, he said, had been going
+        about in pain and saying nothing, out of delicacy, and he could not eat. We held the candle
+        for him; and it was the forty-second, and it was the magistrate's.
+      after: >-
+        It was let out the same day, and sentences in that district have since fallen by a third.
+    - matter: the affair of the museum whale
+      trouble: >-
+        The whale was missing from the museum. It was only a small one, and had been stuffed by a
+        man who had not seen it alive, but it was all that they had apart from some flints, and it
+        had hung from the ceiling since before anyone was born.
+      scene: >-
+        The curator took us in to look at the wires. The room seemed enormous, and a party of
+        schoolchildren, who had been booked for months, were being shown where it would have come
+        to. A trail of sawdust led across the yard, and through a gap in a fence that was just the
+        shape, and there gave out. The attendant, who had dusted it for thirty years, had been too
+        much upset to come in, and had sent a note with a wet thumb mark on it.
+      clue: >-
+        The attendant had lately borrowed a book about whales, and had been heard to say that he had
+        had no idea.
+      truth: >-
+        He had it in the mill pond, on a string. It was floating rather high, and on one side, with
+        the moon on its glass eye, and he was walking it slowly round the edge. It said in the book
+        that they went thousands of miles, he told us, and sang; and he had been flicking it with a
+        duster. He had only wanted it to have the feel of the thing again. We gave it one more turn,
+        all holding the string.
+      after: >-
+        It is back on its wires, somewhat swollen, and visitors often remark on the expression.
+    - matter: the affair of the poor box
+      trouble: >-
+        The poor box had been broken open three Sundays running, and each time there was more in it
+        than before. The churchwardens did not know what to call the offence, but they could not
+        have people going to the box with a chisel, and the poor were getting nervous.
+      scene: >-
+        We examined the hasp, which had been forced by somebody who had afterwards tried to mend it
+        with stamp paper. The money was on the vestry table, under guard. It was all in very old
+        coppers, of a king whom only the sexton remembered, and they had been washed. It came to
+        eleven shillings and fourpence so far, and there was a slip of paper with some working on
+        it, and the words "at five per cent."
+      clue: >-
+        It was recalled that the slot had been made narrower some years ago, and would not take the
+        old pennies, and that the richest man in the town had been a choirboy.
+      truth: >-
+        He was behind the font, in a silk hat, with the chisel. He had taken twopence out of it when
+        he was nine, for a sugar pig, and had founded his fortune on the energy that it gave him. He
+        had kept the same kind of pennies on purpose. He could have sent a cheque, he said, but it
+        had been taken in the dark, with his heart going, and he did not feel that it would be paid
+        back unless it was done the same way.
+      after: >-
+        He has eleven Sundays still to go, and the wardens leave the vestry window on the latch, and
+        make a noise like a policeman at about ten.
 
 # A by-law stops the wagon, and has to be got round.
 permit:
@@ -707,7 +823,6 @@ permit_again:
   fallback: I had been brought up to think of regulations as a thing that one did to other people.
 
 bylaws:
-  order: once
   choose:
     - matter: the matter of the musical licence
       trouble: >-
@@ -821,6 +936,119 @@ bylaws:
       after: >-
         Several ladies were seen to look thoughtfully at the pendant, and I am told that they are
         being worn bigger there this year.
+    - matter: the matter of the fifth wheel
+      trouble: >-
+        Any vehicle that stood for a night in the borough must show that it had a spare wheel, and
+        any vehicle with five wheels was a machine, and could not be moved without an engineer. We
+        had been fined under the first rule, and had borrowed a wheel, and had now come under the
+        second.
+      scene: >-
+        We tried giving the wheel back, but that was dismantling a machine. The only engineer had
+        died in the spring, and his post could not be advertised until he had handed in his badge.
+        An inspector came and asked to be shown the boiler, and was shown the ox, and hung a label
+        on him stating the pressure. By evening a small railing had been put round us, and we had
+        been told not to oil him while in motion.
+      clue: >-
+        An engineer was defined in the Act as any person found in charge of a machine with a rag in
+        his hand.
+      truth: >-
+        We tore up a shirt. At nine the next morning the whole company was discovered standing about
+        the wagon, wiping its fingers and looking at something underneath, and when the inspector
+        asked how long it would be, we all drew in our breath and shook our heads. He said that he
+        had never seen a clearer case. He asked if, while we were there, we would have a look at his
+        mangle.
+      after: >-
+        I still get the journal of the Institution, and have twice been asked to stand for the
+        council.
+    - matter: the matter of the quarantine
+      trouble: >-
+        All goods from the capital had to lie forty days outside the walls, on account of a plague
+        there in the time of the old dynasty. It was admitted that the plague was over, but the
+        order could only be lifted by the physician who had made it, and he had been one of the
+        first to go.
+      scene: >-
+        We were put in a field with a yellow flag, and our dinner was pushed to us on a long shovel.
+        Our money had to be dropped in vinegar. Every morning an officer in a leather beak came and
+        looked at us from the far side of a ditch, and asked if we had any swellings, and he was so
+        evidently hoping that it seemed unkind to keep saying no. He told us that his family had had
+        the beak for seven generations, and had never had a case.
+      clue: >-
+        Persons who actually had the plague, it turned out, were not to be kept near the town for a
+        moment, but driven through it at once and out at the other side, at the public expense.
+      truth: >-
+        The boy did it with a walnut in each cheek. The officer looked, and took off the beak, and
+        put it on again, and asked in a trembling voice if he might fetch his mother. Then the gates
+        flew open, and we went up the high street behind a man with a handbell, with every shutter
+        closing before us and two corporation horses helping to pull. It was the best time that we
+        made in the whole year.
+      after: The officer has had the walnuts mounted, and knows perfectly well what they are.
+    - matter: the matter of the unaccompanied female
+      trouble: >-
+        No unmarried female might pass through the town after dusk without a male relation, and the
+        gatekeeper had heard us call the bell she. He had asked whether she was married. I had
+        laughed, and it had been taken down.
+      scene: >-
+        She was removed to the yard of the Girls' Friendly Society, and a matron sat up with her. We
+        were allowed to visit between two and three, with the door open. A lady from the committee
+        came and asked how she had got into this way of life, and on hearing that she had been
+        carried off by soldiers, said that it was the old story, and left a tract under the rim.
+        There was talk of finding her a place in a laundry.
+      clue: >-
+        The handbell of the town crier was known as Little Tom, and bore the mark of the same
+        foundry.
+      truth: >-
+        We brought him round in a clean duster. I put in a pedigree, showing that they had come out
+        of one furnace and that he was, if anything, her uncle; and the committee looked from one to
+        the other, and said that there was certainly a likeness about the mouth. He rode through the
+        town on the seat beside her, with his clapper tied, and at the far gate the crier let him
+        say a few words.
+      after: They exchange cards at Christmas, which I have to write.
+    - matter: the matter of the ancient lights
+      trouble: >-
+        We had drawn up outside a cottage, and the bell had darkened the window. The owner had a
+        right to that light, and had got an injunction that it was not to be interfered with
+        further; and the court held that to take the bell away would be to interfere with it again.
+      scene: >-
+        We went in to see the damage. It was a small parlour with a fern in it, and the plaintiff
+        was sitting in the gloom with her hands folded, having the time of her life. A surveyor had
+        been to measure the darkness, and had left some of it marked out on the carpet in chalk. She
+        told us that she had had that right for forty years and nobody had ever infringed it, and
+        she had begun to think that she would go to her grave with it unused.
+      clue: >-
+        The order spoke only of the quantity of light, and did not say that it had to be the same
+        light, or come from the same side.
+      truth: >-
+        We borrowed every looking glass in the street, and stood the neighbours in a line from the
+        churchyard, round by the pump and in at the back door. As the wagon drew off, an inch at a
+        time, they tilted, so that the fern never knew the difference. The surveyor lay on the
+        carpet with his instrument, calling out. It took three hours, and at the end the sun went
+        in, which was held to be an act of God.
+      after: >-
+        The plaintiff has since had a tree planted outside, and is watching it grow with her
+        solicitor.
+    - matter: the matter of the correct form
+      trouble: >-
+        Heavy loads required a pass, to be applied for on a green form. The green forms had run out.
+        More could be ordered from the printer, but only on a green form, and the last had been used
+        by mistake for a shopping list.
+      scene: >-
+        We were shown the shelf where they had been. The office had been at a stand for two years,
+        and had never been so well kept; the staff came in every day and sharpened things. In the
+        yard behind were a traction engine, a load of slates and a menagerie, all waiting, and the
+        menagerie had bred. I offered to rule one out by hand and colour it, and a sort of shudder
+        went round, and the youngest clerk was sent out of the room.
+      clue: >-
+        There were plenty of blue forms, for dogs, and of yellow, for drains; and the chief clerk
+        had to hold everything up to the window to read it.
+      truth: >-
+        I filled in one of each, and pinned them together very exactly, and handed them across at
+        noon, when the sun was on that side. He held them up. I saw the colour fall on his face,
+        like spring coming to a quarry. He knew, of course; he could feel the pin. He stood so for a
+        long moment, with the whole office holding its breath, and then said that it seemed to be a
+        rather thick one.
+      after: >-
+        The menagerie went out just behind us, and we are licensed to this day to keep a dog in a
+        sewer.
 
 # Two neighbours are at odds, and want a stranger to judge.
 feud:
@@ -1026,7 +1254,6 @@ feud_again:
   fallback: Every town has one quarrel that it is proud of, and shows to visitors.
 
 quarrels:
-  order: once
   choose:
     - matter: the case of the pear tree
       trouble: >-
@@ -1139,6 +1366,121 @@ quarrels:
       after: >-
         They now send each other rich puddings and take long walks, and are expected to live for
         ever.
+    - matter: the case of the last word
+      trouble: >-
+        They had had a difference eleven years before, about nothing much, and each was determined
+        to have the last word. It had been "Quite" for some time, and was now "Indeed." It was sent
+        across daily, by post, by the milk, and once on a cake, and neither had dared to go away for
+        a night.
+      scene: >-
+        We were shown the correspondence, which filled a wash-house. One could trace the whole
+        history of the thing, from the early, wordy period down to the bare postcards of the present
+        day. While we were there a boy came with a parcel, and it was unwrapped, layer after layer,
+        with shaking hands, and in the middle was a very small piece of paper. There was a cry, and
+        a rush for the ink, and the boy, who had not troubled to leave, held out his hand.
+      clue: >-
+        Each had left instructions for a tombstone, we found, and each had been to the mason
+        privately to beg that the other's might be cut first, as it would be so lonely to win.
+      truth: >-
+        The ruling was that they should say it together. They were stood face to face, and a
+        handkerchief was dropped, and it came out like one voice; and then there was a silence, the
+        first in eleven years, and one could see them both listening to it. It went on until it
+        became rather awkward. At last one of them observed that it looked like rain, and the other,
+        after a fearful struggle, let it pass.
+      after: >-
+        They now sit together most evenings, saying nothing, and each is privately convinced of
+        being ahead.
+    - matter: the case of the hen that crossed
+      trouble: >-
+        A hen belonging to the one had laid an egg on the premises of the other. That was the whole
+        of it; but the egg had been impounded, and had hatched, and there were now two hundred and
+        six fowls whose ownership depended on the result, and neither party would feed them for fear
+        of admitting something.
+      scene: >-
+        They were kept in the old assembly rooms, at the expense of the county. We went in with our
+        trousers tucked into our socks. Every bird had an exhibit number on its leg, and they were
+        roosting all along the musicians' gallery and in the chandelier, with the insolent look of
+        those who have been a long time in Chancery. The original hen was pointed out to us, in a
+        corner, very old, and apparently unaware of what she had done.
+      clue: >-
+        According to the usher, who kept his eyes open, the original hen had never laid an egg in
+        its life, and crowed.
+      truth: >-
+        It was announced that the egg must have been left by some third party, a stranger, who might
+        come back at any time and claim the lot, with damages. The two of them looked at each other
+        in horror. Within a minute they were agreeing that they had never seen any egg, and within
+        five they were side by side at the doors of the assembly rooms, flapping their coats.
+      after: >-
+        The birds have gone wild in the woods, and are shot over in the autumn by both families,
+        from the same butt.
+    - matter: the case of the saved life
+      trouble: >-
+        The one had pulled the other out of the river, fifteen years before, and they had not had a
+        civil word since. The rescuer complained of never having been properly thanked. The rescued
+        complained of having been taken by the hair, in front of people, and maintained that it had
+        been a swim.
+      scene: >-
+        We were conducted to the spot, by each separately. There was a small tablet, which had been
+        put up by one side and corrected by the other with a cold chisel. The river was brown and
+        slow, and some cows were standing in it, a good way out. Every year on the day, we were
+        told, the one sent round a lifebelt with a ribbon on it, and the other sent back a comb.
+      clue: >-
+        The old ferryman, who had seen it all, said that the rescuer could not swim a stroke, and
+        that from where he sat it had been hard to say who was bringing in whom.
+      truth: >-
+        The court ordered that it should be done again, the other way about, so as to leave them
+        quits. The whole town went down. The rescuer was pushed off the staithe, and sank at once,
+        with a look of great dignity; and the other, who had meant to count fifty, was in before the
+        splash had come down. They were got out together with a hay rake, each holding the other up
+        by the ears and shouting, "I've got you."
+      after: There are two tablets now, and they go down on Sundays and keep them clean.
+    - matter: the case of the smoking chimney
+      trouble: >-
+        The smoke from the one's chimney blew in at the other's bedroom, and the other had built a
+        higher chimney to blow it back. That had been answered. They had now been at it for eight
+        years, and the two stacks could be seen from the next county, and swayed.
+      scene: >-
+        We stood in the street and looked up until our hats fell off. The cottages at the bottom
+        were quite small, and had been stripped of everything that would fetch the price of a brick;
+        both households were living in one room, on bread and tea. A steeplejack was coming down one
+        side as we watched, and he crossed the pavement, and had a drink of water, and started up
+        the other. It was he who owned the large new house on the hill.
+      clue: >-
+        Neither party had been able to afford coal since the third year, and there had been no smoke
+        in either chimney from that day.
+      truth: >-
+        Each was directed to go and put a hand in the other's grate. They came out slowly. It had
+        been a hard winter, the last one, and each had sat through it in an overcoat, kept alive by
+        the thought of the other toasting; and now one of them said, "What, not even at Christmas?"
+        and the other said, "We had a candle." Somebody went for a scuttle, and there was a short
+        dispute about whose house it should be lit in, each insisting on the other's.
+      after: >-
+        The bricks have been sold, and made a row of almshouses, and the steeplejack has left the
+        district.
+    - matter: the case of the identical hats
+      trouble: >-
+        They had both appeared at the same christening in the same hat. Each had called on the other
+        to give it up, and each had worn it every day since, indoors and out, so as not to seem to
+        be giving way. That was nine years ago, and the town had to arrange its functions in two
+        sittings.
+      scene: >-
+        The hats were produced, with the owners under them. They had been of a brownish felt, with a
+        feather, and had gone through a good deal; one had been in a threshing machine, and the
+        other had been slept in during a fever. Yet they had aged exactly alike, as married people
+        do. When the wearers turned their backs on each other the two feathers remained leaning
+        together, and had to be parted by a bystander.
+      clue: >-
+        The shopman confessed to us that both had come in that week with the same request, which was
+        for something like what the other would wear, who always looked so well.
+      truth: >-
+        The order book was read aloud, with the dates. It is a terrible thing to be shown in public
+        to have admired somebody, and they both went the colour of brick. Nobody knew where to look.
+        Then the one said, gruffly, that it had always sat better on the other, who had the forehead
+        for it; and the other said nonsense, and reached out, and gave it a little pull to the left,
+        where it had been wanting to go for nine years.
+      after: >-
+        They have gone together to choose new ones, and I am told have come back with the same
+        again.
 
 # One of the company is entered for the local sport, and may win or lose.
 match:
@@ -1335,7 +1677,6 @@ match_again:
   fallback: I have never been good at games, and have had the more leisure to observe them.
 
 contests:
-  order: once
   choose:
     - matter: the standing match
       trouble: >-
@@ -1443,6 +1784,118 @@ contests:
         appeared a pair of elbows that made the whole street draw back. Both competitors answered
         from the ground, faintly and at the same moment, and the scales were sent for.
       after: The dumplings are afterwards given to the poor, who use them for edging paths.
+    - matter: the yielding match
+      trouble: >-
+        Two players arrive at a door from opposite sides, and the one who goes through first has
+        lost. Anything may be said, so long as it is polite. There is a special door for it, on the
+        green, with no building attached, and the record is two days and a night.
+      scene: >-
+        We watched a bout between a seedsman and a retired governess. He opened with "After you,"
+        and she replied with a slight inclination and a step back, which I was told was the
+        classical defence. He tried her age; she countered with his bad leg. About the fortieth
+        minute she dropped a glove on the far side, as if by accident, and he had gone to pick it up
+        before he knew what he was doing, and was led away by his seconds with a towel over his
+        head.
+      clue: >-
+        The champion had been brought up in a large family with a small joint, and had never quite
+        got over the sound of a dinner gong.
+      truth: >-
+        They bowed until the sun was well round, and there was nothing in it. Compliments were paid
+        that brought tears to the eyes of old hands. Then, at one o'clock precisely, the boy went by
+        on the far side with the frying pan and a spoon, not loudly, and I lifted the lid off some
+        onions. A kind of ripple ran up the champion from the knees. One foot rose, and hung over
+        the sill, and the crowd got up on the benches.
+      after: It was some weeks before we could get through a gateway without a discussion.
+    - matter: the sleeping match
+      trouble: >-
+        The competitors are put to bed in the market place at noon, on market day, and the first to
+        go off is the winner. Shamming is tested for with a feather and a remark about the person's
+        family. It calls for nerve, a clear conscience and years of application.
+      scene: >-
+        The beds were set out between the fish stall and the man who mends kettles. We saw a
+        promising youngster get as far as the twitch, and then spoil everything by thinking how well
+        he was doing. The old hands came out slowly, in grey flannel, not looking at anybody, and
+        turned round twice before lying down. Backers are allowed to stand at the foot and yawn, but
+        may not mention sheep, which is regarded as doping.
+      clue: >-
+        The champion, we heard, could sleep through anything but a small thing left undone, and had
+        once got up in a blizzard to straighten a mat.
+      truth: >-
+        Our side had walked some hundreds of miles, and had only to be shown a mattress. But the
+        champion went down like a stone in a well, and it would have been all over, if I had not
+        happened to say to the Sergeant, in a low voice, that I wondered whether anybody had turned
+        off that tap. One eye opened. For eleven minutes it looked at the sky, going over the house
+        room by room; and then there came two snores, so close together that the judges had to
+        confer.
+      after: We could not be presented with anything until the following afternoon.
+    - matter: the haggling match
+      trouble: >-
+        An article of no value is put on a barrel, and one player sells it to the other. Points are
+        given for walking away, for coming back, and for the number of children mentioned. No money
+        passes, and the same article has been used since the foundation. It is thought to be part of
+        a stirrup pump.
+      scene: >-
+        We heard the semi-final from two streets off. The buyer had got as far as the town gate, and
+        was being allowed to go, and the seller was wrapping the thing up with a peaceful smile, to
+        keep for his old age. People round us were marking their cards. Then the buyer stopped, and
+        asked over his shoulder, merely out of curiosity, whether it came with the string; and a man
+        next to me said, "Oh, lovely," under his breath.
+      clue: >-
+        In thirty years of play the champion had been offered every sum but one, and had no answer
+        prepared to being given what was asked.
+      truth: >-
+        The champion opened at forty pounds, with a sob, as a formality. Our side said, "Very well."
+        There was a silence in which one could hear the flags. The champion said that perhaps it had
+        not been noticed that there was a crack in it; our side said that it liked a crack. The
+        champion said that thirty would really be nearer the mark, and was refused; and in ten
+        minutes had been driven down, fighting every inch, to fourpence, and was begging us to look
+        at something else.
+      after: A rule has since been brought in against agreeing, and is known by our name.
+    - matter: the losing match
+      trouble: >-
+        Each player is given a small brass thimble and an hour in which to lose it. It must be
+        honestly lost, and not hidden or thrown; the judges ask where it is, and watch the face. The
+        whole town then turns out to look, and whichever is found last takes the cup.
+      scene: >-
+        It is harder than it sounds. We saw the entrants wandering about the streets with an
+        agonized carelessness, putting the thing down on walls and trying to think of something
+        else, and knowing to an inch where it was. One poor man had had it fall down a well, and
+        could have wept, for he would never forget that. The best players are said to be those who
+        can persuade themselves that they will be needing it in a moment.
+      clue: >-
+        The champion's method was to put it in a safe place; and we were reminded that I had been
+        three years in a government office, and might be asked to take charge of ours.
+      truth: >-
+        The champion went indoors, and came out in five minutes with a blank, happy look, patting
+        every pocket. Our thimble was merely handed to me, with a note asking me to give it my early
+        attention. I remember putting it with some other things. The search began at two, and went
+        on by torchlight, and they had up the floor of the reading room; and about midnight there
+        were two shouts, from opposite ends of the town, almost in the same breath.
+      after: >-
+        What they had found of ours turned out long afterwards to be a different thimble, lost in
+        the final of twenty years before.
+    - matter: the leaning match
+      trouble: >-
+        It is done on a gate. The players are marked for ease, for duration, and for giving the
+        impression that they own what they are looking at. One remark is allowed every quarter of an
+        hour, and must not convey anything.
+      scene: >-
+        The championship gate is of oak, five-barred, and has been worn by generations into a series
+        of shallow cups. It looks on to a field of swedes. We saw a man disqualified for taking an
+        interest in them, and another cautioned for a straw that was over the length. The crowd
+        leans too, on a rail provided, and by the middle of the afternoon the whole assembly had
+        sunk so far into itself that a hare came and sat among us.
+      clue: The champion had always practised alone, it seemed, and had never been leaned on.
+      truth: >-
+        They took up their positions at the two ends, and said "Ah," and for three hours it was like
+        looking at a picture. Then #ox#, who had been left untied by an oversight that I had been
+        rehearsing all the morning, strolled up, and saw what was going forward, and joined in. He
+        chose the champion's end. It was done without any vulgar effort, just a slow transfer of
+        responsibility; and the champion, growing gradually flatter, was heard to say something that
+        conveyed a good deal.
+      after: >-
+        The ox was made a life member, and it is the only honour that I ever knew him to seem aware
+        of.
 
 # A place is haunted, and somebody has to sit up.
 ghost:
@@ -1613,7 +2066,6 @@ ghost_again:
   fallback: I do not believe in ghosts, and have always found it a great strain.
 
 hauntings:
-  order: once
   choose:
     - matter: the haunting of the schoolroom
       trouble: >-
@@ -1730,6 +2182,125 @@ hauntings:
       after: >-
         The flowers are now shared out by daylight, out of the rates, but I am told that it is not
         done so well.
+    - matter: the haunting of the bandstand
+      trouble: >-
+        On still nights a single note was heard from the bandstand, low and mournful, about every
+        four minutes. There was never anybody there. It was put down to a bombardon player who had
+        been struck by lightning during a selection, and courting in the park had entirely ceased.
+      scene: >-
+        We went over it by daylight. It was the usual iron affair, like a cruet, with a little door
+        underneath where the chairs are kept. The park keeper would not come nearer than the
+        geraniums. He said that it was not so much the note as the waiting for it, and that
+        sometimes, just before, one could hear a voice counting. On one of the steps we found a
+        cough lozenge, and a pencil mark that said "Watch the repeat."
+      clue: >-
+        The band had lately taken on the undertaker's assistant, who had one note to play at the
+        autumn concert, and lodged with a lady who did not allow music.
+      truth: >-
+        We opened the little door, and he was sitting among the chairs with the instrument round him
+        like a boa constrictor. He held up a finger, and went on counting, and we all waited; and at
+        a hundred and twelve he played it. He had to go through the whole piece each time, he
+        explained, or it did not come with the right feeling. He had never been in anything before.
+        He asked if we thought that it was too much.
+      after: >-
+        I hear that on the night he came in a bar early, and that the rest of the band, who had all
+        been listening from their beds for months, came in with him.
+    - matter: the haunting of the wash lines
+      trouble: >-
+        Something white went through the back gardens before dawn, and where it had passed the
+        washing was found to have been taken in, folded, and left on the step. Socks had been
+        darned. The women said that they could have stood a poltergeist, but that this was a
+        criticism.
+      scene: >-
+        We were shown a pile that had been left just as it was found. The corners were like a knife.
+        A shirt had had its collar turned, with stitches so small that they had to be taken on
+        trust, and the owner's wife stood by with her arms crossed, saying that she had been going
+        to do it. There was no footprint, but the dew had been brushed from the grass in a straight
+        line, from one garden to the next, as by something that did not believe in gates.
+      clue: >-
+        There had been nine children at the end house, we were told, and the last had gone out to
+        the colonies in the spring.
+      truth: >-
+        She came through the hedge in her nightgown, with her eyes wide open, fast asleep. She was a
+        little, square, grey woman, and she went along the line with her mouth full of pegs, feeling
+        each thing to see if it was dry. When she came to a small pair of drawers she held them
+        against her cheek. We stood there like posts, and she took the Sergeant's muffler off him,
+        and folded it, and told him that it was time he was in bed.
+      after: >-
+        Nobody has told her. The street puts out its mending now last thing at night, and takes
+        turns to leave her a pie, which she thinks is the fairies.
+    - matter: the haunting of the toll house
+      trouble: >-
+        A face had been seen at the upper window of the old toll house, which had been bricked up
+        inside for twenty years. It was long, pale and bearded, with yellow eyes, and it moved its
+        jaw as if trying to speak. Several people had recognized it as the late collector, and had
+        gone and put what they owed him under the door.
+      scene: >-
+        The building stands by itself, with a bank behind. We walked round it and found every
+        opening stopped, and the cobwebs whole across the lock. There was quite a drift of coppers
+        on the sill. As we stood there something crossed the floor overhead, with a hard,
+        deliberate, double tread, and there was a sound of tearing paper; and a strip of the old
+        table of charges came floating down, with a bite out of it.
+      clue: >-
+        A slate or two had come off at the back, where the roof meets the bank, and a widow up the
+        lane had been advertising since Easter for a goat.
+      truth: >-
+        It rose up at the window with the moon on it, and I do not mind saying that I felt for my
+        purse. Then it sneezed. We went round and climbed the bank, and there he was, in the
+        collector's bedroom, standing on the collector's bed. He had eaten the wallpaper, the
+        mattress and the accounts for eleven years. He looked us over with just the expression of a
+        man who is about to say that he has no change.
+      after: >-
+        The coppers came to four pounds, and were given to the widow, who has put him back for the
+        summer season.
+    - matter: the haunting of the council chamber
+      trouble: >-
+        Whenever the council came to a decision, there was a sigh. It came from the air, about the
+        middle of the room, and was long, patient and hopeless. It was believed to be the founder.
+        No business had been done since the spring, as nobody could bear to move anything.
+      scene: >-
+        We were let in between sittings. It is a handsome room, with a stove, and a portrait of the
+        founder, who certainly looked as though he might. The town clerk proposed a small motion for
+        us, about a lamp post, and we all said "Aye," and sat back; and there it was. It seemed to
+        come up through one. I had not done anything about the lamp post myself, and yet I felt that
+        I had thrown away great advantages and broken my mother's heart.
+      clue: >-
+        The trouble dated from the week when the mayor's chair was restuffed, and it was the custom
+        for him to stand to put a question and then sit down.
+      truth: >-
+        It came at ten past two, from the direction of the dais, and we turned up the lantern, and
+        there was the caretaker's cat, who had just got on to the cushion. We tried it ourselves,
+        one after another. There was a small hole in the leather, at the back, and it gave each of
+        us a slightly different opinion; mine was more in sorrow, and the carter's lasted nearly
+        half a minute.
+      after: >-
+        They have decided not to have it mended, as it is felt to have saved the ratepayers a great
+        deal.
+    - matter: the haunting of the long lane
+      trouble: >-
+        Anybody who went home by the long lane after dark was followed. There were steps behind,
+        which stopped when one stopped, and a faint light, and at one's own gate a voice said
+        "There," and it was gone. It had never hurt anyone, but people were going three miles round
+        by the turnpike.
+      scene: >-
+        We paced it out in the afternoon. It runs between high banks, with a pond at the bend, and
+        is as dark even then as the inside of a boot. We noticed that the brambles had been tied
+        back, all the way along, with bits of tape, and that somebody had put a hurdle across the
+        worst side of the pond. It was an old hurdle, and had been repaired a great many times.
+        There was a jam jar beside it with some flowers in it.
+      clue: >-
+        A girl had gone into that pond one night thirty years before, coming home alone from a
+        dance, because her brother had not felt like turning out.
+      truth: >-
+        We walked down it in a row, and heard it begin behind us; and at the bend, instead of
+        running, we turned round. It was an elderly man in carpet slippers, with a candle in a tin.
+        He begged our pardon. He did not like to walk with people, he said, as he had no
+        conversation, and they might think it a liberty. He only wanted to see them in. He had not
+        missed a night, and he asked whether we would mind going on, as there was the nurse to come
+        yet.
+      after: >-
+        They all use the lane again now, and nobody looks round; but it has become the custom, at
+        one's gate, to say "Thank you, Arthur," to the air.
 
 # Somebody is in love, and needs it managed.
 suit:
@@ -1909,7 +2480,6 @@ suit_again:
     to take them away.
 
 courtships:
-  order: once
   choose:
     - matter: the courtship by umbrella
       trouble: >-
@@ -2022,6 +2592,122 @@ courtships:
         neighbour cared to call then, there would be muffins; and that no further letters would be
         neccessary.
       after: They still write, I am told, from one end of the table to the other.
+    - matter: the courtship by library book
+      trouble: >-
+        They had been taking out the same books for six years, one after the other, and our friend
+        had been declaring a passion by means of very faint dots under the letters. It had now run
+        through the whole of Travel and most of Theology, and there had been no reply.
+      scene: >-
+        We were taken to the reading room and shown some of it, with a lens. It was slow going, as
+        there might be only a word or two to the chapter, but it was strong stuff, and there was a
+        passage in a work on the diseases of sheep that I should not have cared to read aloud. Our
+        friend turned the leaves with a hopeless tenderness, and blew away some specks that were
+        always getting in, at the bottoms of the pages, and that looked like tea.
+      clue: >-
+        The specks were not tea. They were pinpricks, and had been going on for five years and a
+        half, and the most recent of them said, "Are you never going to look at the bottom of the
+        page?"
+      truth: >-
+        We said nothing, but held a volume of sermons up to the window, so that the sun came
+        through. It was like the sky on a frosty night. Our friend read it standing, and then the
+        one before, and then went along the shelves pulling them out in armfuls; and at the end of
+        the second bay there was somebody on the other side, doing the same, and they saw each other
+        through the gap. The librarian said "Hush," although nobody had spoken.
+      after: >-
+        They have been fined eleven pounds for damage, and have asked if they may keep the sheep.
+    - matter: the courtship by ailment
+      trouble: >-
+        The beloved was known to be wonderful with invalids, and took no notice of anybody else. Our
+        friend had the constitution of a horse. Wet socks had been tried, and sitting in draughts,
+        and visiting the fever hospital with grapes, and the only result had been a finer colour
+        than ever.
+      scene: >-
+        We were present at an attempt. Our friend had been standing in the river since breakfast,
+        and now came and lay down on a sofa with the window open, and we all waited. A thermometer
+        was taken out from time to time and looked at bitterly. About four there was a slight
+        tickle, and hopes ran high, but it was a feather; and at five the patient, with a groan of
+        shame, asked if there was any of that pie left.
+      clue: >-
+        The other, we found out, was sick to death of gruel and drawn blinds, and had been heard to
+        say over a fence that it must be heaven to know just one person who was never going to need
+        anything.
+      truth: >-
+        We arranged for a piano to be stuck on the stairs at that house. Our friend was sent for, as
+        the nearest, and came in with a wretched, apologetic glow, and took it up by one end and
+        carried it to the second floor. There was a silence on the landing. Then a faint voice asked
+        whether that had not brought on any palpitations; and our friend, hanging the head, said no;
+        and the voice said, "Oh, say that again."
+      after: >-
+        On the honeymoon our friend came out in measles, from pure relief, but by then it was too
+        late.
+    - matter: the courtship by weather glass
+      trouble: >-
+        Our friend had resolved to speak on the first really suitable day, and had bought a
+        barometer. That was fourteen years ago. There had been some that were very near it, but
+        either there was a little wind, or it was so fine that it would have looked like taking
+        advantage.
+      scene: >-
+        We were shown the records, which are the most complete in the kingdom, and are consulted by
+        the Admiralty. Each day had its pressure and its rainfall, and a last column headed Spoke,
+        with a nought in it. There was an afternoon in the ninth June that had been ringed in red.
+        Everything had been perfect, and our friend had got as far as the gate; and then had seen a
+        small cloud, about the size of a bun, and had thought it wiser to wait.
+      clue: >-
+        The other party could not abide fine weather, having a skin that peeled, and only ever felt
+        really affectionate in a downpour.
+      truth: >-
+        We got at the barometer with a hairpin, and set it to Very Dry. Our friend started out in a
+        straw hat, without a coat, and was halfway across the common when the heavens opened. There
+        was one tree, and there was somebody under it already, with shining eyes. We could not hear
+        what was said, for the thunder; but it was evidently shouted, and had to be repeated, and
+        the hat came down round the neck like a collar.
+      after: >-
+        The last column has a one in it now, and after that the records stop, to the great annoyance
+        of the Admiralty.
+    - matter: the courtship by parrot
+      trouble: >-
+        Our friend had rehearsed a proposal so often, aloud, that the parrot had got it, name and
+        all. It now did the whole thing several times a day, with the gulp. Nobody could be asked to
+        the house, and the window had not been opened since the spring before last.
+      scene: >-
+        The bird was kept in a back room under two tablecloths. These were lifted for us, and it
+        looked at the floor, and shuffled its feet, and said that it knew it had not much to offer.
+        It was extraordinarily moving. It went on to its prospects, and the little place that it had
+        had its eye on, and broke down, and said, "No, that's no good," and began again; and our
+        friend stood by with folded arms, and said that it had always been weak in the middle.
+      clue: >-
+        There was a starling in the eaves across the way, which had been puzzling the neighbours for
+        a year by saying, in a voice they nearly knew, "This is very sudden, but yes."
+      truth: >-
+        We took off the tablecloths and threw up the sash. The parrot cleared its throat and went
+        through it from the beginning, to the whole street; and there was a pause, and the answer
+        came from the gutter opposite, with a little catch in it. Two doors flew open. The owners
+        stood on their steps, scarlet, each with a duster for throwing; and then one of them said
+        that there did not seem to be much to add.
+      after: >-
+        The birds were at the wedding, and had to be taken out for getting ahead of the responses.
+    - matter: the courtship by subscription
+      trouble: >-
+        Our friend had once been asked by the beloved for a penny for the lifeboat, and had been
+        giving to everything since, in order to be called on. It had now come to the missions, the
+        organ, the cab horses and a home for decayed acrobats, and the business was mortgaged.
+      scene: >-
+        We were there on a collecting day. The parlour had been stripped to the boards, and our
+        friend was waiting behind the door with the clock under one arm. There was a knock, and a
+        tin was held out, and it was observed that it was a nice morning; the clock was handed over,
+        and a small paper flag was pinned to the lapel. It took about eleven seconds. Afterwards we
+        were shown the other flags, in a drawer, each with the date and what the weather had been
+        said to be.
+      clue: >-
+        There was no home for decayed acrobats. The real charities had run out two years ago, and
+        the collector had been making them up, and had everything in a spare room, dusted.
+      truth: >-
+        We painted a tin, and sent our friend across the road with it, to collect for a person in
+        reduced circumstances who was not used to living alone. The door was opened. The label was
+        read, twice. Then the other said that it sounded a deserving case, and that there were a few
+        things upstairs that might be suitable, and that unfortunately they all went together, with
+        the owner.
+      after: The lifeboat has written to ask if it has given offence.
 
 another: {import: cast.yaml, symbol: another}
 grown_up: {import: cast.yaml, symbol: grown_up}

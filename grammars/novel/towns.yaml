@@ -3,7 +3,6 @@
 $settings: {order: deck}
 
 a_town:
-  order: once
   choose:
     - title: The Town That Was Early
       guide: Travellers should allow for arriving later than they do.
@@ -395,6 +394,389 @@ a_town:
         Reformation.
       parting: >-
         On the way out we were offered a price for the whole concern as it stood, including me.
+    - title: The Understudy
+      guide: Closely resembles the capital, on a smaller scale and without the people.
+      name: "#place_name#"
+      text: >-
+        #name# was built to be the seat of government in case anything should happen to the real
+        one. It has a palace, a mint and a row of ministries, all of lath, and four hundred
+        inhabitants who have learned the parts. The baker is prepared to be Lord Chancellor at an
+        hour's notice. They read the news from the capital with a wistful attention, and brighten up
+        at any mention of the drains.
+      sight: A mob is kept in practice on Friday evenings, and breaks up in time for supper.
+      parting: The sentry asked us, if we heard of anything going wrong, to drop them a line.
+    - title: The Goat Line
+      guide: Visitors are advised not to stand still.
+      name: "#place_name#"
+      text: >-
+        The goats of #name# have the right of grazing as high as they can reach, and the whole town
+        is perfectly bare to five feet six. Above that it is a bower. Curtains begin halfway up the
+        window, notices are read from a stool, and the people wear their buttonholes in their hats.
+        A goat that learns to stand on another goat is bought by the council and sent away.
+      sight: >-
+        One can tell a native anywhere, they say, by his habit of carrying a sandwich over his head.
+      parting: We went out with the sheet a foot shorter all round, and very evenly done.
+    - title: Wet Paint
+      guide: Has been recently done up, and always will have been.
+      name: "#place_name#"
+      text: >-
+        A man left #name# a fund for painting the town, and it has been so well invested that they
+        can hardly keep up. They begin at the north gate and are back there in five weeks. The coats
+        have mounted until the streets are noticeably narrower and all the corners are round. Nobody
+        has sat down out of doors for sixty years, and the people go about with their elbows in,
+        like waiters.
+      sight: >-
+        There is a lump in the market place that is believed to be either the pump or a former
+        beadle.
+      parting: We took away a green stripe on the off side, which was much admired farther on.
+    - title: The Sleepers
+      guide: The season is from April to October.
+      name: "#place_name#"
+      text: >-
+        It was worked out at #name# that the winter cost more than it brought in, and they decided
+        to do without it. After the potatoes are up they have one enormous dinner and go to bed. One
+        family stays awake, by rota, to turn the rest and wind the church clock. They make it up in
+        the summer by never sitting down, and at whatever season one comes they have a creased,
+        astonished look, and ask what has been happening.
+      sight: Ages are reckoned there by time awake, and I met a grandmother of thirty-one.
+      parting: >-
+        Somebody put a head out of an upper window as we went, and asked if it was Tuesday yet.
+    - title: The Queue
+      guide: Intending visitors should join at once.
+      name: "#place_name#"
+      text: >-
+        #name# began as a line of people waiting for something, in the reign before last. Some of
+        them put up shelters. It is now a mile and a quarter long and one house wide, and has a
+        church about two thirds of the way back, which is kept for by the people behind. Nobody has
+        been to the front to see, for fear of losing his place. When there is a death the whole town
+        moves up one, with its furniture.
+      sight: >-
+        The best families are those nearest the head, and have a drawn, expectant look that is much
+        imitated.
+      parting: >-
+        We went past the front on our way out, and I looked, but have promised not to say.
+    - title: Mind the Step
+      guide: The accommodation is on two levels.
+      name: "#place_name#"
+      text: >-
+        An earthquake once let down half of #name# by seven inches, and the edge runs through the
+        middle of everything. It crosses the high street, the chancel and the bar of the principal
+        inn. The natives take it without noticing, in their sleep or carrying soup, and do it also
+        when they are away from home, at about the place where it would be. All their amusement
+        comes from strangers, and there are seats.
+      sight: >-
+        The surgeon has his brass plate let into the pavement, where it will be seen by those who
+        need it.
+      parting: We were warned of it by eleven people as we left, each just too late.
+    - title: The Second Opinion
+      guide: Some authorities place it elsewhere.
+      name: "#place_name#"
+      text: >-
+        It is thought rude at #name# to agree with anybody, as showing that one has not been
+        listening. A remark about the weather is taken up and gone into. Children are taught to say
+        "I doubt it" when given a cake, and the responses in church are of a kind that has twice
+        brought down the bishop. They are very warm-hearted, and a man who has been contradicted by
+        the same woman for a year is considered to be engaged.
+      sight: The two faces of the town clock differ by ten minutes, and each has its following.
+      parting: >-
+        We said that we must be going, and they said that they could not see the necessity.
+    - title: The Feather Trade
+      guide: Dark clothes are a mistake.
+      name: "#place_name#"
+      text: >-
+        They stuff the nation's pillows at #name#, and a certain amount gets out. It comes down all
+        day, very slowly, and lies in the gutters and along the tops of the doors. Nothing that is
+        dropped there ever breaks. The people have grown up without finding out that things are
+        hard, and are trusting and rather reckless, and get out of upstairs windows to save time;
+        those who go away to other towns seldom last long.
+      sight: >-
+        The geese go about in little flannel jackets, between crops, and do not meet one's eye.
+      parting: >-
+        #ox# sneezed at the boundary, and for a moment we lost sight of the entire district.
+    - title: The Wrong Saint
+      guide: The dedication is under review.
+      name: "#place_name#"
+      text: >-
+        For six hundred years #name# prayed to a saint who has now been shown to be a misprint. A
+        scholar came down and explained it to them. They were very civil, and gave him lunch, and
+        pointed out that she had cured a great many people, and had twice turned back a flood. They
+        think all the more of her for having managed it with so little behind her. She is the patron
+        of those who have been put down for something by mistake.
+      sight: Her statue has no face, out of candour, but the toe is quite kissed away.
+      parting: I left a candle with her, as one in the same line.
+    - title: Small Change
+      guide: Travellers should bring nothing larger than a shilling.
+      name: "#place_name#"
+      text: >-
+        There is only one sovereign in #name#, and it does for everybody. It starts from the bank on
+        Monday, and goes to the butcher, and so by the doctor and the coal merchant round the whole
+        town, paying every debt in the place, and is back by Saturday noon. They all know it by a
+        nick in the rim, and ask after it. Once it went down a grating, and there was a depression
+        that old people still speak of.
+      sight: >-
+        We saw it cross the street, in the hand of a small girl, with two men walking behind.
+      parting: They asked us to turn out our cuffs at the gate, and were very nice about it.
+    - title: The Retired
+      guide: No longer takes an active part in the county.
+      name: "#place_name#"
+      text: >-
+        Everybody in #name# used to be something. They come there from all over the country when it
+        is finished, admirals and hangmen and headmistresses, and take a small house with a porch.
+        There is no one to do anything, but there is no operation on which one cannot get the very
+        highest advice. When a slate comes off, eleven former engineers stand in the road and say
+        how it would have been handled in their day.
+      sight: >-
+        At nine every morning they all come to their gates with their hats on, and stand a moment,
+        and go in again.
+      parting: >-
+        An old gentleman with a flag in his umbrella stand could not resist giving us the right
+        away.
+    - title: The Ivy
+      guide: The buildings are said to be of stone.
+      name: "#place_name#"
+      text: >-
+        Somebody at #name# once brought home a cutting. It was found about fifty years ago that the
+        mortar had all gone, and that there is nothing else holding the place up, so that it is now
+        an offence to own shears. The town grows about four inches a year. Rooms are gradually
+        carried round to the back, or upstairs, and people who were born next door to each other can
+        only wave.
+      sight: >-
+        The sparrows go to bed all together at dusk, and for a quarter of an hour business is done
+        in writing.
+      parting: >-
+        We had stood still for two nights, and had to be cut loose by a man with a licence.
+    - title: Next Door to the Battle
+      guide: The field may be seen from here, and was.
+      name: "#place_name#"
+      text: >-
+        A famous battle was very nearly fought at #name#. Both armies had been making for it, and
+        the town had got in a great deal of lint; but it came on to rain, and they had it at a
+        village four miles short, which is now in all the history books and has a tea room. The
+        people have never got over it. They will show you how much better their own hill would have
+        been, and where the cavalry could have gone.
+      sight: There is a monument to those who would have fallen.
+      parting: >-
+        They asked the Sergeant, as a professional man, and he said that it would have been a
+        pleasure to be shot there.
+    - title: The Ladder Tax
+      guide: The ground floors are of little interest.
+      name: "#place_name#"
+      text: >-
+        An old tax on front doors has never been repealed at #name#, and so there are none. One goes
+        in by the bedroom, up a ladder, which is drawn in at night. They have long ceased to think
+        it odd, and it keeps them supple; I saw a woman of eighty go up with a tray. To be not at
+        home is very simple there, and a young man knows where he stands with a girl by the number
+        of rungs that have been left in.
+      sight: >-
+        Cows are bought as calves, and carried in, and after that it is a question of not moving
+        house.
+      parting: The whole town leaned out of its entrances to see us go.
+    - title: The Great Secret
+      guide: We have been asked not to go into detail.
+      name: "#place_name#"
+      text: >-
+        They make something at #name#, and have sworn not to say what. Each family does one part, in
+        a back room, and passes it through a hatch to the next, and it leaves by night in covered
+        vans. The last man who knew how the parts went together died without warning in the year of
+        the great frost. But the orders keep coming in, and there have been no complaints, and they
+        take a quiet pride in its being the best that can be had.
+      sight: I was shown a piece, in confidence, and it was about so long, with a sort of lip.
+      parting: A van overtook us in the dark, a mile out, and it was ticking.
+    - title: Fair Shares
+      guide: All the inns are equally good.
+      name: "#place_name#"
+      text: >-
+        They draw lots at #name#, every New Year's Day, for who is to be what. The banker may get
+        the dust cart, and the sweep the grammar school. It makes for a certain amount of bad
+        dentistry. But I never was in a place where the workhouse was so comfortable, or where the
+        magistrate spoke so considerately to the prisoner, and everybody who puts down a tool leaves
+        it clean.
+      sight: >-
+        The present vicar is a girl of nineteen who was hoping for the forge, and her sermons are
+        very short.
+      parting: >-
+        The mayor saw us off, and asked if we knew anything about cows, as he had a feeling about
+        next year.
+    - title: The Moving Sands
+      guide: The position given on our map is an average.
+      name: "#place_name#"
+      text: >-
+        A sand hill is going through #name#, from west to east, at the rate of a house a year. There
+        is no stopping it, and they do not try. When it gets to the scullery the family packs up and
+        goes round to the other side, where somebody's great-grandfather's house is just coming out,
+        beautifully scoured, with the table laid. They have thus no need of history, and merely wait
+        to see what it was.
+      sight: >-
+        The church has been in for thirty years, and they are expecting the spire any day, and have
+        got up a choir.
+      parting: We went on finding it in the bread until the next town but two.
+    - title: The Apology
+      guide: The inhabitants regret that there is not more to see.
+      name: "#place_name#"
+      text: >-
+        #name# is believed to have done something, a long time ago, and has been sorry ever since.
+        The records are lost, and the neighbouring towns say that they cannot think of anything. But
+        the feeling is so strong that it must have been very bad. The houses stand a little back
+        from the road, the shopkeepers press one to take more change, and every year the corporation
+        walks barefoot to the boundary and looks about for someone to hand a cheese to.
+      sight: Even the dogs come up sideways.
+      parting: >-
+        They hoped that they had not kept us, and on learning our errand, asked whether we were sure
+        it had not been them.
+    - title: The Whistlers
+      guide: The language presents difficulties to those with dry lips.
+      name: "#place_name#"
+      text: >-
+        #name# is built on the two sides of a gorge, and it is four hours round by the bridge, so
+        they whistle. They can say anything in it, including long division. It carries two miles,
+        and there is therefore no such thing as a private remark, and a proposal of marriage is
+        commonly answered by several people. Indoors they are rather silent, finding speech a damp,
+        muffled sort of business, like eating a flannel.
+      sight: >-
+        The blackbirds have picked up a good deal, and there have been two actions for slander.
+      parting: >-
+        #child# whistled something as we left, quite at random, and a woman came out and boxed his
+        ears.
+    - title: Under New Management
+      guide: Formerly known by another name, and shortly will be.
+      name: "#place_name#"
+      text: >-
+        #name# was lost at cards by its original lord, and has been changing hands ever since among
+        the same four gentlemen, at a club in the capital. None of them has seen it. The result
+        comes by telegraph about breakfast time, and the sexton goes up and changes the flag. Rents
+        are never collected, as it is not worth anyone's while to begin, and the people dread
+        nothing but that one of the four should learn to play.
+      sight: In the church they pray for a fairly even distribution of trumps.
+      parting: >-
+        As we left the flag was coming down again, and a man said that it would be the Colonel,
+        overbidding.
+    - title: The Deep Well
+      guide: Water should be ordered the day before.
+      name: "#place_name#"
+      text: >-
+        The well at #name# is so deep that the bucket which goes down on Monday is not up until
+        Wednesday. It has made them a thoughtful people. They know what they are going to want, and
+        do not suddenly feel like a cup of tea. Every child is taken on its seventh birthday to drop
+        in a stone, and is then led away and told to get on with its life; and now and then one sees
+        an old person stop in the street, and listen, and nod.
+      sight: The water is very cold, and tastes faintly of somewhere else.
+      parting: >-
+        Our washing water came up just as we were leaving, and they promised to keep it for us.
+    - title: The Model Village
+      guide: Everything is as it should be. Allow ten minutes.
+      name: "#place_name#"
+      text: >-
+        A soap manufacturer built #name# for his workpeople, and thought of everything. There is a
+        place for each of them to be at every hour, with a view. There are no corners to stand about
+        on, and no public house, but a Hall of Rational Enjoyment, with a globe. The people are rosy
+        and well grown and speak of him with gratitude; and behind the reservoir, on their half
+        days, they have been building for years, out of old boxes, a small slum.
+      sight: >-
+        We were taken to see it, under a promise, and they showed us with shy pride where it let in
+        the wet.
+      parting: The gate thanked us for shutting it, by means of a little card.
+    - title: Ten Thousand Hives
+      guide: Sudden movements are not the custom.
+      name: "#place_name#"
+      text: >-
+        The bees at #name# must be told everything, or they leave. It began with deaths and
+        marriages, as in other places, but they have come to expect more, and a member of each
+        household now goes down the garden every evening and gives them the whole day. People find
+        that it is not worth doing anything that they would not like to go through again out loud.
+        There is no crime, and the honey is thought a little insipid.
+      sight: After an election or a scandal it comes darker, and fetches twice the price.
+      parting: Looking back, we saw them all going down their gardens to tell about us.
+    - title: The Toll
+      guide: Admission free.
+      name: "#place_name#"
+      text: >-
+        It costs nothing to enter #name#, but there is a charge of one penny for going out, and the
+        population consists of those who would not pay it on principle. Some have been there for
+        forty years and are quite wealthy. They are a fine, stiff-necked, beetle-browed race, who
+        have all sent something back in a restaurant, and they gather at the bar of an evening to
+        look at the open road and tell the keeper what they think of him.
+      sight: The keeper has often offered to lend it to them.
+      parting: >-
+        I paid for the whole party, and we went through a silence that I can still feel on the back
+        of my neck.
+    - title: The Shadow
+      guide: Has a northern aspect, and no other.
+      name: "#place_name#"
+      text: >-
+        #name# lies so close under its hill that the sun gets in for only twenty minutes a day, by a
+        gap, and goes along one side of the market place. It is let by the yard. Old families have
+        their own patch, and bring out the baby and the geranium, and stand with their eyes shut
+        until it passes to the people next door. I never saw anything so much enjoyed. They have
+        heard that in other places it is left on all day, with nobody looking.
+      sight: A cat that has worked out the whole route is regarded as a public scandal.
+      parting: >-
+        A widow gave us half a minute of hers as a parting present, and I have had less from a whole
+        August.
+    - title: The Rehearsal
+      guide: The pageant is not to be missed, and cannot be.
+      name: "#place_name#"
+      text: >-
+        #name# has been getting up a pageant of its own history for nineteen years, but the producer
+        is not yet satisfied. Meanwhile it saves time to keep the costumes on. One is shaved by a
+        Druid, and the Black Death brings round the milk. They have had to add several scenes to
+        cover what has happened since they began, and the last of these shows the town rehearsing,
+        and is the one that gives most trouble.
+      sight: >-
+        The two halves of the dragon have not spoken since Easter, and go about their business at
+        arm's length.
+      parting: >-
+        We were asked to go back and leave again, with more feeling, and not to look at the
+        audience.
+    - title: The Weighing
+      guide: A town of some nine hundred tons.
+      name: "#place_name#"
+      text: >-
+        Everybody who comes into #name# is weighed, and again on going out, and the town is taxed on
+        the difference, under a charter meant to discourage hospitality. It has had the opposite
+        effect, for they will not be dictated to. Strangers are pulled into doorways and given
+        dumplings. The rates are the highest in the kingdom, and the figures are painted up in the
+        town hall, in gold, with the names of the cooks.
+      sight: >-
+        They still talk of a thin curate who came for a weekend and cost them the new bridge.
+      parting: >-
+        We were found to be up by nineteen pounds, and the treasurer shook hands with tears in his
+        eyes.
+    - title: Until Thursday
+      guide: The town is expected shortly.
+      name: "#place_name#"
+      text: >-
+        The people of #name# are only minding it. The real inhabitants went off to a gold rush, and
+        asked some passing tinkers to keep an eye on things until Thursday; and the tinkers'
+        grandchildren are there still, sleeping on top of the covers and using the kitchen cups.
+        They have kept up the gardens and the feuds. Not one of them will knock in a nail, and they
+        speak of the owners with affection, and hope that they are having a nice time.
+      sight: There is a kettle on in every house, just off the boil.
+      parting: >-
+        They asked us, if we met a large party coming the other way, to say that there was no hurry.
+    - title: The Long Table
+      guide: Meals are taken in common, and at some distance.
+      name: "#place_name#"
+      text: >-
+        A table was set down the high street of #name# for a coronation, and it rained, and the wood
+        swelled, and it has never been got apart. They have made the best of it. The whole town
+        dines there daily, by households, and one may have to wait twenty minutes for the salt,
+        which arrives with all the news of the upper end. Traffic goes underneath. It is impossible
+        to keep up a quarrel, or to be ill without its being noticed.
+      sight: >-
+        A dish of beetroot that nobody wants has been going up and down since the old king's time.
+      parting: We were passed out of the town from hand to hand, with the mustard.
+    - title: The Poor Souls
+      guide: Contributions may be left at the gate.
+      name: "#place_name#"
+      text: >-
+        The people of #name# once heard a sermon about a place abroad where it was very bad, and
+        have been knitting for it ever since. They did not catch the name. The bales are stored in
+        the corn exchange until it can be found out, and have now overflowed into the chapel. They
+        often talk of those poor souls, and what they must be going through, and it has kept them
+        for two generations from noticing that they are the poorest town in the county.
+      sight: The children go barefoot to school, turning the heel of a sock.
+      parting: >-
+        They looked hard at us as we went, and asked if we were certain that we were not from there.
 
 arrival:
   - >-
@@ -448,7 +830,7 @@ entering:
   - >-
     The dogs of #town# came out to the #tree# at the boundary, and handed us on from one to
     another as far as the square.
-  - "It was a #weekday# when we made #town#, and the whole place smelled of #dish#."
+  - "It was #weekday.a# when we made #town#, and the whole place smelled of #dish#."
   - "We had meant to go round #town#, but the ox had not been told."
   - >-
     A board at the roadside said that #town# welcomed careful drivers, and it had been knocked
@@ -460,7 +842,7 @@ entering:
   - >-
     The first we saw of #town# was its smoke, and the next was a woman #busy#, who did not look
     up.
-  - "It was #when_late#, on a #weekday#, that we came to #town#."
+  - "It was #when_late#, on #weekday.a#, that we came to #town#."
   - "#town# came in sight #when_late#, and stayed in sight, at our pace, for #few# hours."
   - "We entered #town# by the back way, #when_late#, and took the corner off a wall #spot#."
   - "A man #busy# at his door told us that this was #town#, and that it could not be helped."
@@ -681,7 +1063,6 @@ night:
 
 # Somebody who lives there. Each is met once.
 resident:
-  order: once
   choose:
     - >-
       While the ox was being watered I got into talk with the lamplighter, who was afraid of the
@@ -897,6 +1278,215 @@ resident:
       disappointing. He said that on the contrary, other people knew that nobody was going to call
       them, whereas he merely had not been called yet; and just then a spoon fell off the counter,
       and every head in the house came round.
+    - >-
+      The bank manager at #town# keeps a bantam in the safe. He told me about it himself, while he
+      was refusing me something. She had walked in during an audit and gone broody on the deeds, and
+      he had not liked to disturb her, and had told the directors that the lock was stiff. That was
+      three clutches ago. No one in the district had been foreclosed on since, as he could not get
+      at the papers, and he said that it was a curious thing, but trade had never been better, and
+      he had been asked to read a paper on his methods.
+    - >-
+      I took the lantern to be mended by a tinsmith who had been told, at twenty, that he had six
+      months to live. He had seen no point in beginning anything long. He was now seventy-four, and
+      had never read a novel or planted a tree, and bought his tea by the ounce; but he had had, he
+      said, a hundred and eight last springs and autumns, and did not suppose that anybody had ever
+      looked at them harder. He still sent the doctor's widow a card. He did the lantern while I
+      waited, as he did not care to leave things overnight.
+    - >-
+      A woman at #town# lets herself out as a relation. She will be an aunt at a christening for two
+      shillings, or come to the station and wave. For a little more she will disapprove of the
+      match, which she says has brought a good many wavering couples up to the mark. She has eleven
+      families on her books and never mixes up the birthdays. #carter# asked if she had none of her
+      own, and she said oh yes, quantities, but that she did not see much of them, as one could not
+      do it properly for nothing.
+    - >-
+      The organist showed us over his instrument, which has one note that does not sound. It is the
+      F above middle C, and has been gone since he came. He has arranged the whole of the church's
+      music so as to go round it, and the congregation, who have grown up with this, take a little
+      breath at the place. A visitor once left money to have it put right. It was done, and on the
+      Sunday the note came out like a stranger in a bathroom, and he went up afterwards and put a
+      sock in the pipe.
+    - >-
+      There is a man in #town# who goes to meet every coach with a bunch of flowers. I supposed that
+      it was the usual sad story, and asked the ostler in a whisper who she had been. He said that
+      there had never been anyone. The man had simply noticed that there is nearly always one person
+      who gets down and looks about, and has not been met; and he goes up to that one, and says,
+      "There you are," and carries the bag as far as the corner. I thought it rather silly until he
+      came across the yard to me.
+    - >-
+      We had our oats from two partners who had not been in the shop together for nine years. One
+      took the mornings and the other the afternoons, and they communicated by the way that they
+      left the scoop. The morning one told me that the other was a scoundrel, and asked how I
+      thought he was looking. In the afternoon I went back for some bran, and the other asked
+      whether that old thief still had his cough; and he put a packet of lozenges in the scoop, and
+      stood considering it, and turned it to a more insulting angle.
+    - >-
+      The librarian of #town# has read the last page of every book in her charge, and cuts it out if
+      she does not approve. She writes another and pastes it in. The town has thus been brought up
+      to believe that the Danish prince went abroad for his health, and that the Trojans noticed
+      something about the horse. They are a hopeful people, and go into things that others would
+      not. She asked how ours was going to come out, and when I said that I did not know, she said
+      that I was to send it to her if there was any difficulty.
+    - >-
+      I fell into conversation with a man who was sitting on the roof of a shed. He had gone up in
+      the great flood, he said, as a young fellow, and had been taken off after two days; and it had
+      been the only time in his life when there was nothing that he ought to be doing. He now went
+      up every Thursday. His wife handed him a sandwich on a rake. He moved along and made room for
+      me, and we sat and watched the dry land go by, and I have seldom been so sorry to be rescued.
+    - >-
+      The bootboy at the inn was sixty-eight. He had been promised the place of under-waiter when he
+      should be a little older, and the landlord who had promised it had died, and the matter had
+      never come up again. He was still called the lad, and was sent to bed at nine. It had kept him
+      wonderfully; he slid down the banisters, and was saving up for a bicycle. He told #child# that
+      it was a good opening for anybody who was prepared to work, and that he did not mean to stop
+      in it for ever.
+    - >-
+      A lady stopped #soldier# in the street at #town# and told him that he was the image of her
+      late husband, and asked whether he would mind stepping in for a moment. He went, of course.
+      She put him in a chair by the fire, and stood in front of him, and said, "It was under the
+      clock the whole time, Edwin, and you called me a fool before the Harrisons." He said that he
+      was very sorry. She said that it was all she had wanted, and let out a long breath, and gave
+      him a glass of sherry and an overcoat.
+    - >-
+      The dentist has a cottage piano in his surgery, and employs a niece to play it when he comes
+      to the bad part. It was meant to spare the people in the waiting room. But she has only the
+      one piece, and the whole of #town# now knows what it signifies, and cannot hear it anywhere
+      without holding on to the furniture. It was played by a visiting band at the flower show, and
+      strong men were seen to rinse. She would like to learn another, she told me, but her uncle
+      says that it would only spoil two.
+    - >-
+      I was shown the oldest tortoise in the county, by the woman who has it in trust. It was left
+      to her great-grandmother, with an income for its life, and four generations have lived on it
+      and been afraid to go away for a night. They have never had a holiday or a dog. She has a son
+      who wants to go to sea. We stood and looked at it, under a lettuce, and she said that of
+      course they were all devoted to it; and it put out its head, and looked at the boy, and I will
+      swear that it was counting.
+    - >-
+      There is a sign painter in #town# who can only do lions. He is quite open about it. If you
+      want a swan or an archbishop he will do his best, but it comes out round the jaw, and there is
+      generally a tuft. The town has got used to it, and the children think that all the creatures
+      are related. He offered to put the ox on our tailboard for ninepence, and we let him; and
+      #carter#, who had been ready to be offended, looked for a long while and said that nobody else
+      had ever seen that side of him.
+    - >-
+      The clerk of the market told me that he had once been left out of the census. He had been in
+      the cellar at the time. He had written about it, and been told that the figures were now
+      closed, and so for ten years he had not counted; and he said that he could not describe the
+      freedom. He had grown a beard, and spoken at meetings, and gone up in a swing boat. Then they
+      had come round again and got him. He showed me a photograph of himself in those days, and I
+      should not have known it for the same man.
+    - >-
+      In a back street I came on a woman teaching a jackdaw to say "Never mind." She supplies them
+      to people who live alone. It takes about a year to get the tone, which must not be too bright,
+      and she has to drop things and sigh all day to give the cue. She had tried them with longer
+      sentiments, but had found that this covered nearly everything. I caught my head on the lintel
+      going out, and it came from eleven cages at once, very low and tired and kind, and I had to
+      stand in the passage for a minute.
+    - >-
+      The gravedigger at #town# is a great gardener, and cannot help thinking of the soil. He looks
+      at one in the street in a warm, appraising way, and has been known to tell a stout man that he
+      would be just the thing for the roses. Nobody takes it amiss. Indeed they go and choose, and
+      one old lady had put herself down for the sweet peas, and was eating eggshells. He glanced
+      over our party, and said that he could do something with the carter, but that I should be best
+      dug in round a fern.
+    - >-
+      We were called on by the inventor of a universal language, which has only forty words and
+      cannot be used for quarrelling. He had so far one other speaker, his wife. It had been a great
+      success, and they had not had a cross word in it for twelve years; but he admitted that now
+      and then she went down to the end of the garden, by herself, and he could see her lips moving.
+      She had come with him, and when he asked her if it was not so, she smiled, and said the word
+      that means both yes and turnip.
+    - >-
+      A small boy was standing outside the school with his face to the wall, and I asked what he had
+      done. He said that it was not him, he was doing it for another boy, at a halfpenny the hour.
+      He also took canings, and went to tea with aunts. He had been kept in for nearly everybody in
+      #town#, and had in consequence heard all the lessons several times over, and was terribly
+      afraid that he was going to get the scholarship. #child# looked at him as a village fiddler
+      might at a great violinist, and asked about his overheads.
+    - >-
+      The woman who keeps the level crossing has had the same engine driver wave to her for
+      twenty-three years, at eight minutes past four. They have never spoken. She knows when he has
+      a cold, and there was a bad time once when he had a new fireman and seemed to be showing off.
+      Last spring he wrote, care of the gate, to say that he was retiring and might he call. She
+      showed #carter# the letter. She had answered that she thought it would be a mistake; and he
+      now comes by at eight minutes past four on a bicycle.
+    - >-
+      I bought a pair of laces from a draper who was closing down. It said so all over the window,
+      and had done since his father's time. He told me that he had really meant it at first, every
+      year, but that people were so much nicer to a man who was going; they came in to say what a
+      shame it was, and how they had always liked him, and he did not see how he could go back to
+      ordinary life. He wrapped up the laces, and said that he did not suppose we should meet again,
+      and I was quite upset.
+    - >-
+      The water diviner of #town# has lost his gift for water, but it has gone to other things. For
+      some years he could find only spoons. At present it is people who are about to be sorry, and
+      he goes down the street with his twig, very much embarrassed, trying to hold it level. It gave
+      a slight dip at each of us. When he came to #soldier# it did not move at all, and the man
+      looked puzzled, and then said that of course it did not work when one was standing in the
+      middle of the lake.
+    - >-
+      An elderly gentleman in the coffee room asked whether I would be so good as to hear him his
+      memories. He went through them every evening, to keep them in order, and had a list, which I
+      was to hold. There were sixty-two. He was word perfect until the forty-first, a picnic, where
+      he put in a girl with a blue sash; and I said that she was not down. He said no, she never
+      was, and he could not think who she could be, but that she had been coming for about a year
+      now and he hoped that I would not mark it wrong.
+    - >-
+      The baker's wife at #town# tells the future from the way that the loaves come out, but only
+      the very small future. She can say that one will lose a button, or be given the wrong change
+      on Friday. She has never been known to fail, and has never foreseen a death or a war, even
+      when they were in the same week. She told me that I should shortly find a pea in my pocket. I
+      did; and I cannot convey how it shook me, or how much I have wondered since what else is all
+      arranged.
+    - >-
+      There is a retired burglar in the almshouse, who is sent for when people lock themselves out.
+      He will not do it by daylight or if he is watched, and the family has to go and stand round
+      the corner and pretend to be at the seaside. He lets them in, and they find the kettle on and
+      one spoon gone. It is returned by the matron on Saturdays. He told #child# that it was no life
+      for a boy, all that being out in the wet, and showed him, purely as a warning, how to do a
+      sash window.
+    - >-
+      I had a long talk with the town's only atheist, who is worn out with it. He has to go to
+      everything, in order to stay away from part of it, and the three ministers each have him to
+      tea once a week, and would be lost without him. He had begun to have doubts some years ago,
+      during a sunset. But he had mentioned it to the vicar, and the poor man had gone so white, and
+      had asked so humbly whether he could not hold on until after the bazaar, that he has never
+      referred to it again.
+    - >-
+      The carrier's mother, who is a hundred and one, is asked by everybody to what she attributes
+      it, and has taken to telling each of them something different. Half #town# is going without
+      salt, or sleeping with its feet out of the window, on her authority. She had the doctor on raw
+      onions for a year. She told #carter#, whom she took to, that she had not the least idea, and
+      thought that there had been some mistake in an office; and she looked at me, and asked me not
+      to go stirring anything up.
+    - >-
+      We watched a man whitewashing a wall on which somebody had chalked that he was a fool. It
+      appeared every Saturday night, and he did it out every Monday, and had done for fourteen years
+      without finding out who it was. The wall was by now some inches thicker than the rest of the
+      house. He said that there had been three weeks, last winter, when it had not come, and he had
+      gone round to everybody he could think of to ask if they were ill; and then one morning there
+      it was, rather shaky, and he had left it up until the Wednesday.
+    - >-
+      The pound keeper of #town# has had a donkey in custody for so long that the fees come to more
+      than the town is worth. The owner visits on Sundays. It is carried in the accounts as an
+      asset, and on the strength of it they have borrowed enough to build a school and lay on gas. A
+      gentleman comes down from the bank once a year to look at its teeth. The keeper told me that
+      he did not understand finance, but that he had been given to understand that it must never be
+      allowed to catch cold.
+    - >-
+      A girl in the dairy asked me whether I would write a letter for her, to a young man, breaking
+      it off. I did one, and she said that it was too cold, and I did another, and she said that he
+      would never get over it. We were at it until the milk came in. She had me put in about the day
+      at the weir, and take out about his mother, and say that she would be at the stile on Sunday
+      in case he wished to hear it from her own lips. I asked what name I should put, and she said
+      that she had not met him yet, but liked to have things by her.
+    - >-
+      The ratcatcher is a Buddhist, having had it from a sailor. It came on him in middle life, when
+      it was too late to learn another trade, and he now catches them and takes them for a long
+      walk. He lets them go outside the next town, where the ratcatcher is a friend of his and of
+      the same way of thinking. They reckon that it is about three hundred rats in all, and have
+      come to know most of them. He had one on his shoulder when I met him, an old grey fellow, who
+      he said had begun to set out by himself on the right day.
 
 place_name: {import: cast.yaml, symbol: place_name}
 two: {import: cast.yaml, symbol: two}

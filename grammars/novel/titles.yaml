@@ -1,0 +1,58 @@
+# What a chapter is called when it is named for its step of the plot.
+step_title:
+  - {when: step == 2 and act == "ford", text: One Boy}
+  - {when: step == 3 and act == "ford", text: No Grudge}
+  - {when: step == 4 and act == "ford", text: The Security}
+  - {when: step == 5 and act == "ford", text: The Diploma}
+  - {when: step == 6 and act == "ford", text: An Easy Ford}
+  - {when: step == 7 and act == "ford", text: Burnt Stick}
+  - {when: step == 8 and act == "hill", text: The Pack}
+  - {when: step == 9 and act == "hill", text: The Chain}
+  - {when: step == 10 and act == "hill", text: A Noise Like a Carrot}
+  - {when: step == 11 and act == "hill", text: Five Words}
+  - {when: step == 12 and act == "hill", text: A Yard of Gutter}
+  - {when: step == 13 and act == "hill", text: Delayed}
+  - {when: step == 14 and act == "hill", text: Only a Circular}
+  - {when: step == 15 and act == "hill", text: Straight On}
+  - {when: step == 16 and act == "fever", text: Footprints in the Dew}
+  - {when: step == 17 and act == "fever", text: The Dear Kind}
+  - {when: step == 18 and act == "fever", text: The Strap Breaks}
+  - {when: step == 19 and act == "fever", text: Bad Harness}
+  - {when: step == 20 and act == "fever", text: A Private Person}
+  - {when: step == 21 and act == "fever", text: The Sheepfold}
+  - {when: step == 22 and act == "fever", text: The Surprise}
+  - {when: step == 23 and act == "mountain", text: Some Other Bell}
+  - {when: step == 24 and act == "mountain", text: The Harness Room}
+  - {when: step == 25 and act == "mountain", text: Geometry}
+  - {when: step == 26 and act == "mountain", text: Lanterns}
+  - {when: step == 27 and act == "mountain", text: The Cloud Comes Down}
+  - {when: step == 28 and act == "mountain", text: Anything to Declare}
+  - {when: step == 29 and act == "mountain", text: Three Sentences}
+  - {when: step == 2 and act == "fair", text: The Difficulty of the Boy}
+  - {when: step == 3 and act == "fair", text: What the Lantern Showed}
+  - {when: step == 4 and act == "fair", text: A Mark on the Horn}
+  - {when: step == 5 and act == "fair", text: A Consultation}
+  - {when: step == 6 and act == "fair", text: The Hiring Fair}
+  - {when: step == 7 and act == "fair", text: Letters by the Mile}
+  - {when: step == 8 and act == "barge", text: By Water}
+  - {when: step == 9 and act == "barge", text: The Lock}
+  - {when: step == 10 and act == "barge", text: The Bonesetter}
+  - {when: step == 11 and act == "barge", text: Left Hand}
+  - {when: step == 12 and act == "barge", text: An Offer}
+  - {when: step == 13 and act == "barge", text: Starlings}
+  - {when: step == 14 and act == "barge", text: Three Seals}
+  - {when: step == 15 and act == "barge", text: The Foundry Gate}
+  - {when: step == 16 and act == "pound", text: Gone to the Bank}
+  - {when: step == 17 and act == "pound", text: Hay on Account}
+  - {when: step == 18 and act == "pound", text: Eleven Boats}
+  - {when: step == 19 and act == "pound", text: Absent Without Leave}
+  - {when: step == 20 and act == "pound", text: Wanted}
+  - {when: step == 21 and act == "pound", text: The First Frost}
+  - {when: step == 22 and act == "pound", text: A Case of Murrain}
+  - {when: step == 23 and act == "ice", text: The Inspector Lends a Hand}
+  - {when: step == 24 and act == "ice", text: The Sergeant Rides}
+  - {when: step == 25 and act == "ice", text: A Little Shoe}
+  - {when: step == 26 and act == "ice", text: Forty Ropes}
+  - {when: step == 27 and act == "ice", text: The Second Water}
+  - {when: step == 28 and act == "ice", text: The Other Side}
+  - {when: step == 29 and act == "ice", text: A Foreign Language}
