@@ -111,6 +111,41 @@ camp:
   - >-
     Supper, the second night out of #last_town#, was #ration#, and afterwards nobody felt like
     moving.
+  - We had got the wagon into a disused cricket field, and made our fire at about long stop.
+  - >-
+    A miller said that we might stop on his dam if we did not mind the noise, and after the first
+    hour we did not hear it, or each other.
+  - >-
+    There is a ring of old stones on the way from #last_town#, and we hung the washing on one and
+    lit the fire against another, as I expect was intended.
+  - >-
+    Darkness overtook us halfway up a lane, and we had supper where we stood, on a slope, holding on
+    to it.
+  - We camped beside a brickfield, and were given a hot one each to take to bed.
+  - "Our fire on the #weekday# was made of an old beehive, and smelled like a cathedral."
+  - >-
+    An empty boathouse took us in for a night, and the light from the water wobbled about on the
+    roof.
+  - >-
+    We had pitched, without knowing it, on the county boundary, so that the pot boiled in one and we
+    ate in the other.
+  - >-
+    A gang of roadmen had gone home and left their brazier, and we sat round it, guarding a hole.
+  - >-
+    Some drovers moved up for us on a piece of waste ground, and after watching our arrangements
+    came over and did them again.
+  - >-
+    The wind dropped at sunset, on a heath beyond #last_town#, and the smoke went up like a piece of
+    string.
+  - >-
+    We made our bivouac in a fallen-in icehouse, at the bottom of somebody's park, and could hear
+    them dressing for dinner.
+  - >-
+    There was a hollow #tree# at our next halt, with room inside for the fire or for us, and we
+    tried it both ways.
+  - >-
+    We stopped early under a windmill that had lost its sails, and felt that we were with someone
+    who understood.
 
 carter_and_soldier:
   choose:
@@ -148,6 +183,16 @@ carter_soldier_scene:
         #carter# told #soldier# that when this was over she would be needing somebody to open gates.
         It was not skilled, and she could not pay. He said that he would have to see how he was
         placed, and she said that naturally he would, and that it was mostly the one gate.
+    - >-
+      #carter# and #soldier# were comparing winters. She had known one when the milk was delivered
+      in sticks, and he one when the words of command froze and had to be brought indoors. Each gave
+      the other's full credit. It was the only kind of lying that either of them could do, and they
+      did it gravely, turn about, like two people sawing a log.
+    - >-
+      #soldier# would stand up whenever #carter# did, and as she was up and down to the pot all the
+      evening he was getting no rest. She told him to stop it. He said that he would try; and after
+      that he only rose about an inch, and she, I noticed, took to fetching everything in one
+      journey.
 
 carter_and_doctor:
   choose:
@@ -180,6 +225,16 @@ carter_doctor_scene:
         she knew, and that this was just what had made it impossible. #carter# thought about that,
         and said that next time she would try to be nastier, and #doctor# said that it would be a
         help.
+    - >-
+      #doctor# told #carter# that she could take ten years off her, with a preparation. #carter#
+      asked which ten. She said that there were some in the middle that she would be glad to see the
+      back of, but that she would not have the ones with the ox touched; and #doctor#, putting away
+      the jar, said that it did not go by that, unfortunately, or she would use it herself.
+    - >-
+      #carter# and #doctor# had got on to husbands, and the rest of us had been sent for wood. We
+      could see them from the spinney, one holding her hands a certain distance apart and the other
+      nodding. When we came back, with enough for a week, they were wiping their eyes, and they
+      looked at #soldier# and me and went off again.
 
 carter_and_child:
   choose:
@@ -217,6 +272,16 @@ carter_child_scene:
         afterwards to check. He had noticed. He brought it up at the fire, in a roundabout way,
         asking whether she had been feeling all right, and she said that she had other things to do
         than look at a thing that was done properly.
+    - >-
+      #child# asked #carter# what she would take for the ox, supposing that he had it. She said that
+      there was not that much. He asked what she would take for him, then, and she said twopence,
+      and he was much gratified, and asked if there had been any inquiries. She said that there had,
+      but that she had not liked the look of the people.
+    - >-
+      #carter# was showing the boy a knot. It was one that her father had shown her, and it is not
+      in the books, and has no name but the right way. He did it wrong eleven times, and she undid
+      it eleven times without a word; and at the twelfth she pulled on it, and grunted, and used it
+      to tie up the ox.
 
 carter_and_clerk:
   choose:
@@ -247,6 +312,16 @@ carter_clerk_scene:
         I told #carter# that I did not know what I should be fit for after this. She looked me over
         as she would have at a sale, and said that I was sound in wind, and had stopped shying, and
         would go all day if somebody talked to me. She had known worse fetch eleven pounds.
+    - >-
+      I offered to teach #carter# to read, and she asked what there was. I mentioned some of our
+      principal authors. She wanted to know whether any of them had been on this road, or had
+      anything to say about hoof rot, and on hearing that it was mostly people wondering whom to
+      marry, said that she could get that over any gate.
+    - >-
+      #carter# told me that I walked wrong. I had been putting my feet down as though I should have
+      to sign for them. She had me up and down in the firelight, with a hand in the small of my
+      back, until I got the way of falling forward and letting the road see to it; and I have saved,
+      I suppose, about a year of my life.
 
 soldier_and_doctor:
   choose:
@@ -279,6 +354,16 @@ soldier_doctor_scene:
         brown paper. She told him that it had been worn by a cardinal. He said gently that she need
         not do that for him, and she said that she knew, but it kept her hand in, and would he for
         pity's sake breathe out.
+    - >-
+      #doctor# was guessing #soldier#'s past from his tea leaves, for practice, and gave him a dark
+      woman and a legacy. He said that he was afraid not. She tried a shipwreck, and twins. He was
+      so sorry to keep disappointing her that at last he owned to the twins, and by bedtime they had
+      names, and he was worrying about the younger one's chest.
+    - >-
+      #soldier# had cleaned #doctor#'s shoes, as he did everybody's, and she told him that he must
+      not, because she did not know what he wanted. He said that he did not want anything. She said
+      that this was what she meant; she had been dealing with people for thirty years, and it was
+      like putting her foot on a stair that was not there.
 
 soldier_and_child:
   choose:
@@ -316,6 +401,16 @@ soldier_child_scene:
         #soldier# gave the boy his medal. He said that it was for being present, and that he had
         never felt he had earned it, but that #child# had been more present than anyone he had ever
         met. It was bitten, found good, and put in the hat.
+    - >-
+      #child# had appointed himself sentry, and would not let #soldier# back from the stream without
+      the password. As he had not told anybody what it was, this took some time. The old man stood
+      in the dark with two full buckets, suggesting words, perfectly serious; and it turned out to
+      be "Please," which he had said at the beginning, but the boy had wanted to hear some more.
+    - >-
+      #soldier# was doing animals on the side of the bell, with his hands. He had a rabbit, a goose
+      and a colonel. #child# asked for a mother, and he thought for a little, and did something with
+      both thumbs that was really only a shape bending over; and the boy looked at it critically,
+      and said that he could leave that one up.
 
 soldier_and_clerk:
   choose:
@@ -347,6 +442,16 @@ soldier_clerk_scene:
         have. He said that he had been bringing it back for forty-one years, and that it was only
         lately he had been doing so in the right direction. He thought that one should not get much
         credit for the time spent going round.
+    - >-
+      I asked #soldier# whether he thought that I should have been any good in a war. He considered
+      it with his usual care, and said that I should have been frightened all the time, and would
+      have done everything that I was told. I said that this did not sound so bad. He said no, it
+      was just what they liked, and that he hoped I would grow out of it.
+    - >-
+      #soldier# and I did the washing up, as we generally did, he washing and I drying. He said that
+      he had always liked it, because it was the one thing he knew of that could be put back exactly
+      as it was before. He held a plate up to the fire, and turned it over, and did it again,
+      although it had been perfectly clean.
 
 doctor_and_child:
   choose:
@@ -379,6 +484,16 @@ doctor_child_scene:
         was, and where she had turned round. He put his finger on that place and kept it there. He
         asked if it had a name, and she said not that she knew of, it was just a bit of road; and he
         got my pen and marked it with a cross.
+    - >-
+      #doctor# and #child# were having a match at picking each other's pockets. It went on all the
+      evening, under cover of ordinary conversation, and at the end they laid out the takings. She
+      had his string, his crust and his tooth. He had her handkerchief, her watch, and a very small
+      pair of knitted boots, which he looked at, and put back without her feeling it.
+    - >-
+      #child# had a splinter, and #doctor# asked whether he would have it out by science or by
+      magic. He asked which hurt. She said that they both did, but that with magic it was somebody
+      else's fault. He chose magic, and she named the Under-Secretary, and he bore it with his teeth
+      set, vowing revenge.
 
 doctor_and_clerk:
   choose:
@@ -409,6 +524,16 @@ doctor_clerk_scene:
         #doctor# asked me what I had written on the morning after #robbed_at#. I found the place and
         handed it over. It says: "Fine, cold. Four of us." She read it for about as long as it would
         take to read a chapter, and gave it back, and said that I was coming on as a writer.
+    - >-
+      #doctor# asked if there was a young lady, and I said that there was one in the Stamp
+      Department who had once held a door for me. She went into it like a general. By the time the
+      fire was low I had been given three letters to send, an illness and a rival; and I had to
+      confess that I did not know the name, and that she might have been only leaning on it.
+    - >-
+      I showed #doctor# my accounts, of which I was rather proud, and she said that they would never
+      do. They came out exactly. Any auditor would smell a rat at once; and she took my pen, and put
+      in a small mistake on the second page, where he could find it and go home happy. It is the
+      only part that was ever passed without a query.
 
 child_and_clerk:
   choose:
@@ -444,6 +569,16 @@ child_clerk_scene:
         should get a receipt. He said no, but after; and I said that I had not been given any
         instructions about after. He said that we could go slower, if I liked, and that he could do
         something to the wheel.
+    - >-
+      #child# asked what I was paid, and when I told him, asked what I had done to be paid so
+      little. I said that it went up by five pounds a year. He worked it out with stones, and said
+      that I should be able to afford a dog when I was ninety, and that if I liked he would take me
+      in with him.
+    - >-
+      I was trying to describe a sunset, and #child# asked why I did not just say that there was
+      one. I said that the reader would want to know what it was like. He said that the reader must
+      have seen one, unless he lived in a cellar; and then he thought, and said that I had better
+      put it all in, in case.
 
 pastime:
   - "#lead# and #mate# fell out over #debate#"
@@ -467,6 +602,19 @@ confidence:
     I asked #lead#, for the waybill, whether #lead.they# had ever known anything like #last_town#,
     and got this instead. #yarn# #my_end#
   - "#lead# let me help with #chore#, and by way of thanks told me something. #yarn# #my_end#"
+  - "I had said that I was not sleepy, and #lead# undertook to cure that. #yarn# #my_end#"
+  - >-
+    #lead# asked if I had room in the waybill for something that was no use to anybody. #yarn#
+    #my_end#
+  - "Something that I did with the kettle reminded #lead# of a case in point. #yarn# #my_end#"
+  - "The others having turned in, #lead# and I played #game#"
+  - >-
+    #lead# had been looking at me for some time across the fire, and now said that I put #lead.them#
+    in mind of something. #yarn# #my_end#
+  - "I complained of my lot, and #lead# said that I had better hear this. #yarn# #my_end#"
+  - >-
+    It was my turn to watch the pot, and #lead# stayed up to watch me, and passed the time as
+    follows. #yarn# #my_end#
 
 yarn_end:
   - >-
@@ -504,6 +652,15 @@ my_end:
   - "#lead# seemed to think that it had some bearing on me, and left me to work out what."
   - "I have thought of it oftener than of anything we saw in #last_town#."
   - "#lead# looked at me to see how I took it, and I nodded, and we had some more #ration#."
+  - >-
+    I asked what became of them afterwards, and #lead# said that people did not have afterwards in
+    those days.
+  - >-
+    I said that I believed I had read something like it, and #lead# said that it was disgraceful how
+    things got into books.
+  - "#lead# told me not to spoil it by understanding it, and I have done my best."
+  - I have tried it on several people since, but it seems to need a fire.
+  - "When I looked up from writing it down, #lead# had gone to see to the ox."
 
 debate:
   choose:

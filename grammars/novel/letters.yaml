@@ -42,6 +42,17 @@ posting:
   - >-
     Here is what I told my sister about it at the time, from #town#, leaving out a passage about
     vests.
+  - >-
+    The letter that follows was written at #town# with a hen's feather, and reads, my sister says,
+    as if the hen had been still on it.
+  - "I owed my sister two letters by now, and sent her one from #town#, written large."
+  - >-
+    There was a quarter of an hour to wait at #town# while somebody looked for a key, and I spent it
+    thus.
+  - >-
+    #carter# asked me at #town# whether I had nobody who would be wondering, and stood there until I
+    got out the pen.
+  - "This one was posted at #town# in what I afterwards learned was a pump, but it arrived."
 
 dateline:
   - >-
@@ -74,6 +85,12 @@ dateline:
     We are #miles# miles out, and I have been mixed up in #case.matter#, which I will explain when
     I see you.
   - "I have only a moment, as we leave #town# on #weekday# and I am to go in front and apologize."
+  - "Your parcel has been seen at #last_town#, and is thought to be gaining on us."
+  - "Do not be alarmed by the stain, which is only #dish#."
+  - >-
+    I have had your four pages about the curtains, and read them aloud at #town#, where opinion is
+    for the green.
+  - "I am at #town#, on an upturned bucket, which is wanted, so I must be brief."
 
 money:
   - when: purse > 40
@@ -118,6 +135,30 @@ money:
   - when: purse <= 40
     text: >-
       We are not at all in want, and it is surprising how many ways there are of doing #ration#.
+  - when: purse > 40
+    text: >-
+      I keep the #purse# shillings in my boot, and can now tell the state of the public finances by
+      my limp.
+  - when: purse > 40
+    text: >-
+      We are down to #purse# shillings, and I have had to speak to the ox about second helpings.
+  - when: purse > 40
+    text: >-
+      The balance is #purse# shillings by one way of adding it, and I have given up the other.
+  - when: purse > 40
+    text: >-
+      You ask if I am being careful, and I can only say that there are #purse# shillings and I know
+      them all by sight.
+  - when: purse > 40
+    text: >-
+      Everything at #town# is a penny dearer when they see the bell, but we have #purse# shillings
+      yet.
+  - when: purse > 40
+    text: >-
+      I make it #purse# shillings, not counting a bad one that we have been trying to leave behind
+      since #last_town#.
+  - when: purse > 40
+    text: "The treasury stands at #purse# shillings, and sits on them at meals."
 
 state:
   - when: step < 9
@@ -166,6 +207,23 @@ state:
     The Sergeant sends his respects, and says that you are to put #goose grease|brown paper|a hot
     onion# on it.
   - "The ox is well, and was much admired at #last_town# by a man who judges them."
+  - >-
+    The carter has asked who it is that I keep writing to, and says to tell you that I do not chew
+    my food.
+  - The boy wishes to add a line, and it is the one across the corner.
+  - We are all in good health, except the off hind wheel.
+  - The Sergeant has mended my trousers, in a way that will outlast them.
+  - The bell is no trouble, and is the only one of us who has not had a cold.
+  - I have grown something on my chin, about which the company is divided.
+  - "The ox trod on me on #weekday#, but it was meant kindly, and the nail is coming off nicely."
+  - >-
+    We have had words about the frying pan, but are now speaking again, and I rather miss the quiet.
+  - The ox has taken a dislike to men in gaiters, and we do not know what he has heard.
+  - I am now trusted to light the fire, though not yet to keep it in.
+  - The boy has found out about echoes, and we are going round by the flat country.
+  - >-
+    The Sergeant had a letter on #weekday#, but it was only to ask if he was dead, and he is
+    thinking over his answer.
 
 reflection:
   choose:
@@ -211,6 +269,29 @@ reflection:
       I used to like a thing to be finished, and now when I see the last page of the waybill I put
       something on top of it.
     - It is odd to spend a year on a sound and never to have been so quiet.
+    - >-
+      I have noticed that the people who tell us it cannot be done are generally the ones who come
+      and push.
+    - It is a great thing to have only one shirt, as it does away with all that deciding.
+    - >-
+      I used to wonder what people in fields were thinking about, and now I know, and it is dinner.
+    - >-
+      Every place that we come to has been going on all this time without me, and I cannot get over
+      the expense.
+    - >-
+      I find that I can bear almost anything if I am told that it is the last hill, even when I know
+      the man is lying.
+    - We are so slow that bad news has generally been put right by the time we get to it.
+    - >-
+      I do not think that I was unhappy at home, but then I do not think that a boot in a cupboard
+      is.
+    - Nobody has asked me for a fortnight what I am going to be.
+    - >-
+      There is a way that a lighted window looks from the road, and I want you to know that ours
+      must look like that too, though I never saw any sign of it from inside.
+    - >-
+      I have been wrong about so many things since we started that I have begun to look forward to
+      it.
 
 request:
   - >-
@@ -231,6 +312,11 @@ request:
   - "Do not tell Mother about #case.matter#, or tell her that it was somebody else."
   - "I should be glad of the receipt for #dish#, as there has been an argument."
   - "If anyone from the Office calls, you have not heard from me since #last_town#."
+  - Do not air my bed, as I doubt if I could get to sleep in it without a stone.
+  - If you see the man at the paper shop, tell him that I have not gone to the other one.
+  - Please send a bootlace, or half of one if you are using it.
+  - Let me know whether the pear tree did anything, and do not spare me.
+  - Kiss Mother for me, on the side that she hears with.
 
 signing_off:
   - Your affectionate brother
@@ -380,6 +466,109 @@ document:
         If I should drop before we get there I do not want to be any trouble, and the side of the
         road will do very well, but I would be obliged if somebody would take the pack on, and say
         that I was coming.*
+    - >-
+      The following was handed to us at #town#, by a man who then ran away.
+
+
+      *Sir or Madam, I am a poor man but I have studied bells for thirty years and I can tell you
+      that you have got yours upside down. It is a common mistake. They are meant to be filled. The
+      ancients knew this and so do the authorities, which is why I was moved from the sorting
+      office. Turn her over on a wet night and see if I am not right. I ask for no reward. Do not
+      try to find me, I am at 9 Gas Street, over the tripe shop, any time after six.*
+    - >-
+      I give our bill from #town#, as a specimen of what I had to contend with.
+
+
+      *To standing room for bell, 6d. To looking at same, by the family, no charge. To ox, 1s. To
+      what ox did, 1s. To boy, finding him in the larder, 4d. To boy, finding him there again, 4d.
+      To candle, 1d. To old gentleman's not using bed, thereby hurting feelings, 2d. To being told
+      by the lady how to run a public house, 9d. To making out this bill, 3d. To going over it with
+      the young man, item by item, until past eleven, 2s. Trusting to be favoured with your further
+      commands.*
+    - >-
+      A veterinary surgeon at #town# examined #ox#, at the request of a society, and I have his
+      certificate.
+
+
+      *I have this day been looked at by an ox, aged about twelve. Wind, ample. Eyes, two,
+      reproachful. Pulse, one, while I was there. I find no sign of overwork, or of his having ever
+      allowed the question to arise. On my attempting to take his temperature he moved four inches
+      to the left, and I am writing this at home. In my opinion he is fit to proceed to the coast,
+      and will do so, and it would make no difference if I were of any other.*
+    - >-
+      #child# was made to write and thank a lady at #last_town#, who had given him a pair of gloves.
+      I kept the rough copy.
+
+
+      *Dear Madam, Thank you for the gloves. They are just what I am told I wanted. I have put one
+      away for best and the other has got a newt in it. You said I was a poor little mite and I have
+      asked and it is a thing in cheese, but I do not bear malice. Your house was very clean and
+      must be a worry. If you find a spoon has gone it was before I knew you were going to be nice,
+      and it is in the umbrella stand. Yours till further notice.*
+    - >-
+      It was at #town# that I was asked to fill up a form for the Bureau of Statistics, which was
+      counting the traffic.
+
+
+      *Nature of vehicle: patient. Horse power: none. Number of passengers: they all say that they
+      are staff. Speed on the level: I have not been able to catch it at it. Speed on hills: see
+      above, but with language. Is your journey for (a) profit or (b) pleasure: no. Could the goods
+      have been sent by rail: yes. If so, why were they not: I used to ask that. Any other remarks:
+      there is a very good place for watercress about a mile back, on the left, by a broken gate.*
+    - >-
+      The poet of #town# came out with some verses, and stood by while I pasted them in.
+
+
+      *Hail, mighty Bell! who on thy cart dost ride, With several persons walking at thy side. Long
+      hast thou lain in cellars damp and low, And now thou goest home, though rather slow. No tongue
+      hast thou, thy feelings to express, Which is the case with many, more or less. Roll on! and
+      when thou hangest in thy tower, Think of our town, where thou didst spend an hour.*
+
+
+      I pointed out that it had been two days, and he said that he had tried that.
+    - >-
+      #carter# keeps her own accounts, with a knife, on the underside of the seat, and at #town# she
+      read them over to me.
+
+
+      *Owing to me, the government, the lot. Owing by me, a woman with a red door, one drink of
+      milk. A man who took his dog in when he saw us coming, a good turn. A man who did not, a bad
+      one. The smith with the squint, twopence, and he knows why he has not had it. The ox, eleven
+      years. The clerk, a civil word, to be paid at the end if there is anything left.*
+
+
+      I asked if I might have something on account, and she said that I had just had it.
+    - >-
+      A firm in #capital# wrote to us at #town# with a proposal.
+
+
+      *Gentlemen, We understand that you have a large curved surface passing slowly through the
+      provinces. We are prepared to offer two guineas for the words TRY PILBEAM'S FOR THE KIDNEYS,
+      in yellow, or three if the animal will wear a hat. Our artist would work while you were in
+      motion. We need hardly say that we have the deepest respect for the sacred character of your
+      errand, and it is just this which we feel would shift the stock.*
+
+
+      The reply was dictated by #carter#, and the post office would not take it.
+    - >-
+      #soldier# had been asked by a schoolboy at #town# for some hints on marching, and sat up late
+      over them.
+
+
+      *1. Start with the left. It does not matter, but it saves thinking. 2. Do not look at the
+      hill, it only encourages it. 3. Drink before you are thirsty and be sorry before you are found
+      out. 4. If the man next to you is crying, look at his pack and tell him it wants tightening,
+      and tighten it. 5. When they say that it is only for a few weeks, take a second pair of socks.
+      6. If you are told to take something that is not yours, you can say no. I did not know this.*
+    - >-
+      My mother wrote only one letter during the journey, and it found me at #town#.
+
+
+      *Dear #my_name#, Your sister tells me that you are still out. I do not know what time you call
+      this. Your father went to the seaside once and it did him no good. I have been told that you
+      are with a woman and a soldier and I have said that there must be some explanation. If you are
+      passing a shop I could do with some of that narrow elastic. I have left the landing light on,
+      and I should be glad if you would bear in mind that it is not free. Your loving Mother.*
 
 a_beast: {import: words.yaml, symbol: a_beast}
 a_thing: {import: words.yaml, symbol: a_thing}

@@ -223,7 +223,7 @@ turn:
         the label off the grease to go on with.
     - when: step == 8
       text: >-
-        Beyond #town# the road was up for thirty miles, and we were advised to take the canal. The
+        Beyond #town# the road was up for some miles, and we were advised to take the canal. The
         bell was swung into a coal barge called the Perseverance, and the wagon after her, and #ox#
         was put on the towpath, where he gave one heave, and nearly fell on his nose, and looked
         round to see who had stolen the load.
@@ -244,17 +244,17 @@ turn:
 
 
         #soldier# said that he quite understood that. He said it so pleasantly that the bargee let
-        the matter drop; and all that week he sat on the cabin roof with his feet over the side and
+        the matter drop; and for two days he sat on the cabin roof with his feet over the side and
         the straps buckled, looking at the water. It was #carter# who took a turn of the mooring
         line through his belt, while he was dozing, and made the other end fast to the bell. He must
         have found it when he got up. He never mentioned it, but I saw him, once, testing the knot.
     - when: step == 9
       then: hurt_at = town, injured = true
       text: >-
-        There is a flight of locks below #town#, and by the fifth I considered that I had mastered
-        them. One winds up a paddle, and there is a little iron catch that stops it from running
-        back. #carter# had told me about the catch. I had said that I thought I could be trusted
-        with a catch.
+        We had to borrow a barge again below #town#, where there is a flight of locks, and by the
+        fifth I considered that I had mastered them. One winds up a paddle, and there is a little
+        iron catch that stops it from running back. #carter# had told me about the catch. I had said
+        that I thought I could be trusted with a catch.
 
 
         I was explaining the principle to #child#, and took my hand away to illustrate something.
@@ -305,10 +305,10 @@ turn:
         She flexed the fingers. "He wants to take his rings off, another time."
     - when: step == 11
       text: >-
-        We took to the road again at #town#, with the carter in a sling, and I applied to be her
-        other hand. She said that she had seen what I did with mine. But there are forty buckles on
-        an ox, and on the second morning, after trying for some time with her teeth, she said,
-        without looking round, that I might put my finger there.
+        The carter left #town# in a sling, and I applied to be her other hand. She said that she had
+        seen what I did with mine. But there are forty buckles on an ox, and on the second morning,
+        after trying for some time with her teeth, she said, without looking round, that I might put
+        my finger there.
 
 
         I was a hand for five weeks. I was not spoken to, any more than one speaks to one's own; she

@@ -235,6 +235,15 @@ news:
           headline: ["An Engagement", "Social and Personal"]
           text:
             - >-
+              The friends of #who# will be glad to hear of an understanding with #whom#. It arose at
+              #at#, out of a misunderstanding, which neither has liked to clear up.
+            - >-
+              #who# is to marry #whom#, of #at#. We printed this in error #few# weeks ago, and are
+              obliged to both parties for sparing us a correction.
+            - >-
+              The banns of #who# and #whom# were called at #at# on Sunday. No impediment was
+              alleged, though the curate waited for some time.
+            - >-
               A marriage has been arranged between #who# and #whom#, both of #at#, who were shut in
               a cloakroom together for #few# hours at the hunt ball and feel that they may as well.
             - >-
@@ -247,6 +256,15 @@ news:
           headline: ["Wedding at #at#", "Married"]
           text:
             - >-
+              #who# and #whom# were quietly married at #at#, the organist having been locked in the
+              vestry by subscription. The honeymoon is being spent in looking for the luggage.
+            - >-
+              At #at#, on #weekday#, #who# to #whom#. The bride was given away by her #kin#, in a
+              speech at the breakfast.
+            - >-
+              The union of #who# and #whom# was solemnized at #at# in heavy rain. The cake, which
+              was lent, has been returned.
+            - >-
               #who# was married on #weekday# to #whom#, in the presence of most of #at#. The
               presents included #a_thing.a#, #a_thing.a# and, from the bride's #kin#, a look.
             - >-
@@ -257,6 +275,15 @@ news:
           removes: who
           headline: ["The Late #who#", "Obituary"]
           text:
+            - >-
+              The death is reported from #at# of #who#, who had been saying so for #several# years.
+              The family wishes it known that they now see there was something in it.
+            - >-
+              #who#, of #at#, passed away on #weekday#, leaving #several# volumes of a diary.
+              Prayers have been asked for those mentioned.
+            - >-
+              By the death of #who#, #at# loses the only person who knew where the stopcock was. The
+              funeral will be by boat.
             - >-
               We regret to announce the death of #who#, for #several# years a familiar figure at
               #at#, generally in the way. The estate, consisting of #a_thing.a#, goes to #kin.a# who
@@ -451,6 +478,43 @@ finding:
     - >-
       The barber at #town# takes the #paper#, and tears it into squares, from which I was able to
       piece together the following.
+    - >-
+      The curl papers of the chambermaid at #inn# had been made from the #paper#, and she was good
+      enough to stand still.
+    - >-
+      I got a sight of the #paper# at #town# over the shoulder of a man who turned the pages too
+      soon.
+    - >-
+      A drawer at #inn# was lined with the #paper#, and I took out the drawer and read it at the
+      window.
+    - >-
+      The fishmonger of #town# will let one read the #paper# for nothing, if one lifts the haddock
+      oneself.
+    - >-
+      #carter# had been wearing the #paper# inside her coat, against the wind, and at #town# she had
+      finished with it.
+    - >-
+      A boy was crying the #paper# in the square at #town#, and for a bite of an apple he cried us
+      the whole of it.
+    - >-
+      They were papering a room #spot#, and had put on the #paper# first, and I got up the steps
+      just ahead of the roses.
+    - >-
+      The parrot at #inn# is given the #paper# fresh every day, and I came to an arrangement with
+      him.
+    - >-
+      Somebody had left the #paper# on a seat in #town#, with remarks in the margin, which I omit.
+    - >-
+      The new wheel pin that we bought at #town# was done up in a good deal more of the #paper# than
+      it needed.
+    - >-
+      An old lady at #town# asked me to read her the #paper#, as her eyes were bad and her daughter
+      left things out.
+    - "A paper boat came down the gutter at #town#, and I took it into dock and unfolded it."
+    - >-
+      The editor of the #paper# has an aunt at #town#, who gets it free and presses it on strangers.
+    - >-
+      I won the #paper# at #inn#, as third prize in a raffle, the first two being also the #paper#.
 
 comment:
   choose:
@@ -508,6 +572,33 @@ comment:
     - >-
       I offered the page to #ox#, who takes an interest in print, and he finished it before we were
       out of #town#.
+    - >-
+      #lead# said that it was the same news as when #lead.they# was young, only they had changed the
+      names.
+    - >-
+      #mate# wished to know who decided when there was enough, and how it always came out even with
+      the bottom of the page.
+    - >-
+      "Well, we can't be everywhere," said #lead#.
+    - >-
+      #lead# took the side of whoever had come out of it worst, as usual, and #mate# had to take the
+      other.
+    - >-
+      There was a silence, and then #mate# asked whether there was anything about the price of
+      boots.
+    - >-
+      #lead# did not hold with reading such things before a meal, and had me go through them again
+      after it, to compare.
+    - >-
+      It seemed a long way off, and a little small, like something seen down the wrong end of the
+      bell.
+    - >-
+      #mate# made a hat of it afterwards, and #lead# said that it was the first time the press had
+      been of any protection.
+    - >-
+      #lead# said that #lead.they# could have told them that for nothing, and would have, if anyone
+      had called.
+    - "#mate# laughed in the wrong place, and had to have it explained, and then was sorry."
 
 place_name: {import: cast.yaml, symbol: place_name}
 surname: {import: cast.yaml, symbol: surname}

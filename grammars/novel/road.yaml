@@ -128,6 +128,30 @@ setting_out:
   - >-
     We were #days# nights in the open between #last_town# and #town#, in a country of #country#
     and shut gates.
+  - >-
+    The road to #town# was laid out by somebody following a cow, and in #leg.words# miles we came to
+    know her pretty well.
+  - >-
+    We were told at #last_town# to keep the #country# on our right, and did so for #days# days,
+    though it struggled.
+  - >-
+    Nothing is said in the waybill about the start from #last_town#, except that it was made twice,
+    the first time without the boy.
+  - >-
+    Beyond #last_town# the telegraph goes straight across to #town#, and the road, which has more
+    conscience, calls on everybody.
+  - >-
+    #carter# smelled the morning, and said that it would be #days# days to #town#, and I got out my
+    tables and proved that it would be less, and it was #days#.
+  - >-
+    The milestones to #town# have all been taken for doorsteps, so that we had to knock and ask how
+    far we had come.
+  - >-
+    We had #country# for the first half of the next stage, and for the second half a better view of
+    it.
+  - >-
+    There used to be a coach from #last_town# to #town#, and at the worst corner we were shown some
+    of it.
 
 weather:
   - when: season == "spring"
@@ -420,6 +444,29 @@ walking:
     text: >-
       There was still mud from the ford at #sunk_at# in the bell's lettering, and #mate# picked at
       it as we went.
+  - >-
+    #lead# and #mate# had been kicking the same stone since #last_town#, and there was real grief
+    when it went down a drain.
+  - >-
+    #mate# was learning to spit like a bargee, and #lead#, who walked to leeward, was able to report
+    progress.
+  - >-
+    #lead# had a theory that it is less tiring to walk uphill if one is angry, and #mate# kindly
+    supplied the material.
+  - >-
+    It had been settled that #lead# should do the worrying in the mornings and #mate# after dinner,
+    so that each had half the day free.
+  - >-
+    #mate# chose a house in every village to retire to, and #lead# found out what was wrong with the
+    roof.
+  - >-
+    #lead# and #mate# had divided the cows on either side of the road between them, and #mate# was
+    by now much the richer.
+  - "#lead# owed #mate# an apology, and was paying it off in gates."
+  - "#mate# had dreamed something discreditable about #lead#, and was cool until noon."
+  - >-
+    #lead# whistled the first half of a tune all one morning, and #mate#, at the cost of a headache,
+    did not finish it.
 
 meeting:
   choose:
@@ -1042,13 +1089,14 @@ wayside:
       not put it in the purse, or spend it, or have it in the same pocket with his own. At last he
       walked back one night and laid it where it had been; and in the morning a tramp overtook us,
       singing, and the Sergeant looked ten years younger.
-    - >-
-      A cat had kittens in the nosebag. We had not known that we had a cat, and she did not stay to
-      explain, beyond the first fortnight. #ox# had his meals out of a bucket and was told that it
-      was temporary. He used to put his head round and breathe on them, and they would all fall
-      over; and they grew up in the belief that he was their mother, and tried to chew sideways. We
-      placed them one by one at good farms. I hear that there is a strain of cat in that district
-      now that cannot be hurried, and comes in at five to be milked.
+    - when: step > 5
+      text: >-
+        A cat had kittens in the nosebag. We had not known that we had a cat, and she did not stay
+        to explain, beyond the first fortnight. #ox# had his meals out of a bucket and was told that
+        it was temporary. He used to put his head round and breathe on them, and they would all fall
+        over; and they grew up in the belief that he was their mother, and tried to chew sideways.
+        We placed them one by one at good farms. I hear that there is a strain of cat in that
+        district now that cannot be hurried, and comes in at five to be milked.
     - >-
       I was taken with a wish to see the sun rise, having so often been told about it, and asked to
       be called. It turned out that I had been present at it every day since we started. I had
@@ -1084,13 +1132,14 @@ wayside:
       and I sent them to a magazine, and had them back with a stiff note. It had not occurred to me
       that they were her own names, or that there could not really be a flower called that, or so
       many different things all known as the little beggar.
-    - >-
-      The wagon had a squeak, which we had hunted for weeks, and on this stage #soldier# ran it to
-      earth and gave it a drop of oil. The silence was frightful. We had not realized that we had
-      been walking to it. The ox lost the step, and trod on himself; the boy could not get off to
-      sleep; I found that I had been fitting words to it, and that without them I had nothing in my
-      mind at all. We bore it until the next noon, when I saw the Sergeant drop behind and stoop
-      down with a pinch of sand.
+    - when: step > 5
+      text: >-
+        The wagon had a squeak, which we had hunted for weeks, and on this stage #soldier# ran it to
+        earth and gave it a drop of oil. The silence was frightful. We had not realized that we had
+        been walking to it. The ox lost the step, and trod on himself; the boy could not get off to
+        sleep; I found that I had been fitting words to it, and that without them I had nothing in
+        my mind at all. We bore it until the next noon, when I saw the Sergeant drop behind and
+        stoop down with a pinch of sand.
     - >-
       We were mistaken for a funeral, at a village where they were expecting one, and before we
       could explain they had fallen in behind. It was the pace, I suppose, and the sheet. They
@@ -1105,13 +1154,14 @@ wayside:
       and had thought of it as something that I was born with, like a backbone. For some days I did
       not know which side of myself was which. But the next spring, I am told, there were nests in
       that hedge that people came some way to see.
-    - >-
-      A parcel had been following us from post office to post office, and now came up, with fourteen
-      labels on it and one and ninepence to pay. We could not think who it was from. We stood it on
-      the tailboard and guessed for two days, since it would never be so good again once it was
-      opened; it was a ham, and a concertina, and a pardon. It proved to be a boot of mine that I
-      had left at the second inn. I had long since thrown away the other. Still, as #soldier# said,
-      it showed that people were thinking of us.
+    - when: step > 5
+      text: >-
+        A parcel had been following us from post office to post office, and now came up, with
+        fourteen labels on it and one and ninepence to pay. We could not think who it was from. We
+        stood it on the tailboard and guessed for two days, since it would never be so good again
+        once it was opened; it was a ham, and a concertina, and a pardon. It proved to be a boot of
+        mine that I had left at the second inn. I had long since thrown away the other. Still, as
+        #soldier# said, it showed that people were thinking of us.
     - >-
       We came to a hill with a notice at the top, saying that it was dangerous, and another at the
       bottom, saying that it had been. Between them nothing whatever occurred. We had put on the
@@ -1147,13 +1197,14 @@ wayside:
       I gave him the distance to the sun, and #carter# gave him what becomes of the ox's dinner; and
       #soldier#, when it was his turn, said that everything would be all right, and would not tell
       us which that had been.
-    - >-
-      The lantern was left behind at a halt, and we had to do the last three miles in the pitch
-      dark, holding on to the wagon. It is odd what people will say when they have no faces.
-      Somebody remarked that they had never been so happy as this year, and somebody else said, "No,
-      nor me," in a gruff, disguised sort of voice; and a third person blew their nose. When we got
-      to a light we all had a good look at each other, but there was no telling. I have my own idea
-      about two of them, and the other was me.
+    - when: step > 5
+      text: >-
+        The lantern was left behind at a halt, and we had to do the last three miles in the pitch
+        dark, holding on to the wagon. It is odd what people will say when they have no faces.
+        Somebody remarked that they had never been so happy as this year, and somebody else said,
+        "No, nor me," in a gruff, disguised sort of voice; and a third person blew their nose. When
+        we got to a light we all had a good look at each other, but there was no telling. I have my
+        own idea about two of them, and the other was me.
     - >-
       I had been carrying an umbrella since #capital#, rolled, and had never liked to put it up, as
       it was my good one. It came on so hard on this stage that #carter# asked what I was keeping it
@@ -1183,7 +1234,7 @@ wayside:
       stoop, and the rooks were coming down all round him and being told, I thought, that they
       should have applied in writing.
     - >-
-      #soldier# had been humming the same eight bars since the spring, and it came out that he did
+      #soldier# had been humming the same eight bars since #capital#, and it came out that he did
       not know the rest. He had heard it through a window once, on the march, and they had not been
       allowed to stop. We asked everybody we met. On this stage a woman scrubbing a step said oh,
       that, and sang it right through, and it went on just as one would have expected and was about

@@ -65,6 +65,27 @@ asking:
       #mate# was put under the table at #inn# with instructions to be a dog. The carriers dine
       there on #weekday.a#, and they go everywhere and are not noticed. After an hour #mate# came
       out backwards, with cramp and a piece of crust, and whispered to #lead#.
+  - >-
+    #lead# sat down on the steps of the market cross and began to mend a boot, very badly. No one in
+    #town# can see that done and pass by. Within the hour the boot was being finished by a
+    committee, and #lead# was lying back with one foot bare, hearing all about #case.matter#.
+  - >-
+    #mate# was sent to borrow a cup of sugar, and then to take it back, and so on down the street.
+    It is a slow method, but people do not feel that they are being questioned by someone holding a
+    cup. The same sugar went into #several# houses, and came out of the last with something sticking
+    to it.
+  - >-
+    #lead# gave out that we already knew everything, and had been asked not to repeat it. This was
+    more than #town# could bear. People kept drawing #lead.them# into doorways, to find out whether
+    we knew the part about so-and-so; and by the evening we did.
+  - >-
+    There is a bench #spot# where the old men sit, and #lead# went and took the end of it, and said
+    nothing for #few# hours. It was thought very well done. About sunset one of them removed his
+    pipe and addressed a remark to the pump, and #lead# thanked the pump, and came away.
+  - >-
+    We took #ox# to the forge, though there was nothing the matter with him. A smith has his head
+    down and his mouth full of nails, and so everybody tells him things; and this one had been
+    wanting for years to have a turn. #lead# worked the bellows, and did not interrupt.
 
 shopping:
   - >-
@@ -174,6 +195,18 @@ searching:
     #lead# said that we had tried talking and had better try reading, and looked at me as one
     looks at a ferret. I was put into the vestry cupboard of #town# at nine. At #few# in the
     morning I knocked to be let out, black to the elbows and perfectly happy.
+  - >-
+    The grocer of #town# has kept every order that he ever had, on a spike, and the spike goes up
+    through the ceiling. I started at the attic and worked down. #lead# stood below with a basket,
+    and about the level of the first-floor landing I called out that we need go no further.
+  - >-
+    Nothing had been written down about #case.matter#, we were told, and I have always found that
+    this means it has been written on the back of something else. I went through the vestry turning
+    everything over. It was on the other side of an estimate for hassocks.
+  - >-
+    The schoolmistress let me see the old copybooks, in which the children of #town# have been set
+    for sixty years to describe their native place. They put down what no grown person would think
+    of mentioning. #lead# and I divided them, and had it before the bell went for dinner.
 
 looking:
   - >-
@@ -212,6 +245,22 @@ looking:
     We got it by pure luck, though #lead# has since come to remember it as method. #mate# had gone
     after a hat that blew over a wall #spot#, and was a long time coming back, and then put
     #mate.their# head over and said that we had better come and look.
+  - >-
+    A sack of flour had burst #spot#, and #lead# spent an hour there, seeing whose feet went where.
+    #mate# thought that it was childish. But one set went somewhere that it had no reason to, and we
+    went after it, and kept our eyes open.
+  - >-
+    #lead# made #mate# walk through the whole business from the beginning, taking all the parts,
+    while #lead.they# sat on a barrel with #lead.their# eyes shut. At the third time through
+    #lead.they# said, "Do that last bit again." Then we went and looked over a wall.
+  - >-
+    We let #ox# loose, and followed him, on the principle that he had no theories. He went round by
+    the allotments, and stood for a while outside the bank, and at last put his head in at a window
+    #spot#. #lead# went to apologize, and stayed twenty minutes.
+  - >-
+    #lead# said that we had been looking at what was there, and had better try looking at what was
+    not. It is a tiring way to go round a town. #mate# noticed that there was no elephant, and was
+    sent back to the wagon; but #lead# kept at it, and came in to supper humming.
 
 setback:
   - >-
@@ -255,6 +304,12 @@ setback:
       I thought that my position might carry some weight, and showed my warrant at the town hall
       of #town#. They admired the engraving. #lead#, who had waited outside, did not ask how I had
       got on, but moved up to make room on the step.
+  - >-
+    We put up a notice, asking anyone with information to apply at the wagon. It brought us a man
+    who had information about the lost tribes of Israel, and who had his dinner with him.
+  - >-
+    #lead# thought that the thing to do was to take no notice, and let it come right by itself. We
+    gave this a fair trial, from #weekday# morning until about ten past nine.
 
 reward:
   - then: purse += 5
@@ -285,6 +340,39 @@ reward:
   - >-
     I asked #local# for a receipt, from habit, and have it yet: "Received, at #town#, a good
     turn."
+  - >-
+    #local# walked with us as far as the pump, trying to say something, and then gave it to the ox
+    instead, in the form of a bun.
+  - "We were offered the freedom of #town#, but on going into it found that we had more already."
+  - "I have heard that #local# tells the story now with only two of us in it, and a horse."
+  - When we came to load up, somebody had greased all four wheels and gone away.
+  - >-
+    #local# knitted #ox# a thing for his ears, which reached us by post, and which he wore once.
+  - There was some talk of a testimonial, and I understand that it is still going on.
+  - >-
+    #local# asked what we would take, and #lead# said a bucket of hot water each, and it was the
+    best fee that we ever had.
+  - >-
+    The children of #town# have a skipping rhyme about it, in which I am the part where one is out.
+  - "I asked #local# for a receipt, from habit, and was kissed."
+  - "We found #treat# under the seat next day, with no name on it but a thumb mark that we knew."
+  - "#local# has promised to call the next one after #lead#, whatever it is."
+  - It was put in the parish magazine, under Other Events.
+  - >-
+    #lead# was stood so many drinks on the strength of it that the morning start was made in
+    whispers.
+  - >-
+    #local# gave us a letter to a cousin farther on, who turned out to be dead, but the family gave
+    us tea.
+  - "No charge was made for the ox's straw, and the ostler was heard to call #lead# by a title."
+  - >-
+    They gave us three cheers, or at any rate two, and one that had been meant for something else.
+  - "#local# shook hands with us all round, and then, losing count, went round again."
+  - A photograph was taken of everybody concerned, and I am the elbow.
+  - >-
+    #lead# said afterwards that it had been a waste of two days, and that #lead.they# would not have
+    missed it.
+  - "We were told that there would always be a bed for us at #town#, and were shown it."
 
 # Something is missing, and the strangers are blamed.
 theft:
@@ -434,6 +522,12 @@ theft_tell:
   - >-
     There was no keeping it quiet, with #rival# listening at the shutter. #case.after# We were
     told that we left #town# without a stain, which was not true of our clothes. #reward#
+  - >-
+    The culprit insisted on going round to #rival# and owning up, and #lead# went too, and coughed
+    at the worst parts. #case.after# #reward#
+  - >-
+    It was read out from the steps next morning, and there was a silence, and then a voice at the
+    back said that anybody might have done the same. #case.after# #reward#
 
 theft_again:
   choose:
@@ -773,6 +867,11 @@ permit_plead:
     "I don't make the rules," said #rival#. #lead# asked who did, and it turned out to have been
     #rival#'s #kin#. We backed the wagon into a yard belonging to #local#, #local.trade.a# with
     #local.look#, who had been fined under the same section and had not got over it.
+  - >-
+    #lead# tried losing #lead.their# temper, and was told that this was done at the other window, on
+    #weekday.s#. We were sitting on the kerb, getting it back, when #local#, the #local.trade#,
+    stopped and asked whether it was our first time, and said that one should always bring
+    sandwiches.
 
 permit_loophole:
   - >-
@@ -1648,6 +1747,12 @@ match_win:
   - >-
     It was #lead# by a whisker, and #rival#, after a bad moment, was the first to say so.
     #winnings# #case.after# #reward#
+  - >-
+    They had to send for the rule book, and then for the man who could read it, and it was found
+    that #lead# had won. #winnings# #case.after#
+  - >-
+    #rival# walked across in front of everybody and held up #lead#'s arm. #winnings# #case.after#
+    #reward#
 
 match_lose:
   - >-
@@ -1662,6 +1767,12 @@ winnings:
     text: "I had the ten shillings in the purse before #town# could think again."
   - then: purse += 10
     text: "We took the prize money, and left the cup at #inn# to be called for."
+  - then: purse += 10
+    text: "The prize was ten shillings and a ham, of which I can account for the shillings."
+  - then: purse += 10
+    text: "We were paid in threepenny bits, out of a hat, and were asked for the hat back."
+  - then: purse += 10
+    text: "There was ten shillings in it, and #lead#'s name on a board, spelled as they saw fit."
 
 match_again:
   choose:
@@ -1821,8 +1932,8 @@ contests:
         The champion, we heard, could sleep through anything but a small thing left undone, and had
         once got up in a blizzard to straighten a mat.
       truth: >-
-        Our side had walked some hundreds of miles, and had only to be shown a mattress. But the
-        champion went down like a stone in a well, and it would have been all over, if I had not
+        Our side had walked all the way from the capital, and had only to be shown a mattress. But
+        the champion went down like a stone in a well, and it would have been all over, if I had not
         happened to say to the Sergeant, in a low voice, that I wondered whether anybody had turned
         off that tap. One eye opened. For eleven minutes it looked at the sky, going over the house
         room by room; and then there came two snores, so close together that the judges had to
@@ -1888,7 +1999,7 @@ contests:
       clue: The champion had always practised alone, it seemed, and had never been leaned on.
       truth: >-
         They took up their positions at the two ends, and said "Ah," and for three hours it was like
-        looking at a picture. Then #ox#, who had been left untied by an oversight that I had been
+        looking at a picture. Then the ox, who had been left untied by an oversight that I had been
         rehearsing all the morning, strolled up, and saw what was going forward, and joined in. He
         chose the champion's end. It was done without any vulgar effort, just a slow transfer of
         responsibility; and the champion, growing gradually flatter, was heard to say something that

@@ -861,6 +861,22 @@ entering:
   - >-
     #ox# smelled the hay of #town# at #few# miles, and got us there #when_late# at something very
     like a walk.
+  - "We knew that we were near #town# by the cabbages, which had begun to be in rows."
+  - >-
+    A woman shaking a mat out of the first house in #town# shook it over us, and then said that we
+    were welcome.
+  - >-
+    The way into #town# is by a hump-backed bridge, on the top of which we remained for some time,
+    as a feature.
+  - "We followed a smell of #dish# for the last mile, and found #town# built round it."
+  - "#child# saw #town# first, from the top of the bell, and claimed it."
+  - "They were taking up the main street of #town#, and had kindly left us a plank."
+  - >-
+    We arrived at #town# #when_late#, and so gradually that it was not noticed until the next day.
+  - >-
+    The boundary of #town# is marked by a stone, and we have a piece of it still, in the near hub.
+  - "I brushed my coat for #town#, behind #tree.a#, and need not have troubled."
+  - "A flock of sheep was going into #town# as we came up, and we were counted in with them."
 
 reception:
   - >-
@@ -941,6 +957,25 @@ reception:
     text: >-
       Somebody's #kin# had seen us at #last_town#, and #town# was inclined to feel that it was
       getting us second-hand.
+  - >-
+    A builder walked round the load with his hands in his pockets, and told #lead# that he would not
+    have done it that way.
+  - >-
+    Two ladies asked #mate# whether it was for a good cause, and on being told that it was justice,
+    said that they had already given.
+  - >-
+    The oldest inhabitant was fetched, and put his head under the rim, and could not be got to come
+    out, as he liked his voice there.
+  - >-
+    An insurance agent gave #lead# his card, and then had another look at the wheels and asked for
+    it back.
+  - "A baby was held up to see us, and saw something else, and #mate# was a little hurt."
+  - >-
+    The town drunkard took one look at the bell going by, and went and signed something at the
+    Temperance Hall.
+  - >-
+    A man who had once been to #home#, or somewhere like it, told #lead# that we should find it
+    shut.
 
 lodging:
   - when: not away
@@ -1014,6 +1049,35 @@ lodging:
     text: >-
       The ostler at #inn#, who had been poor himself, left the hay barn unlocked and told us
       loudly that he had not.
+  - when: not away
+    text: >-
+      The landlord of #inn# showed us to our room by pointing at it from the yard, and the #dish#
+      came up after us on a rope.
+  - when: not away
+    text: "At #inn# they charge by the leg, and #ox# was thought very reasonable."
+  - when: not away
+    text: >-
+      We had the club room at #inn#, and slept among the regalia of the Ancient Order of Shepherds.
+  - when: not away
+    text: "The cook at #inn# had just been given notice, and had put it into the #dish#."
+  - when: not away
+    text: >-
+      #inn.capitalize# has been patronized by the nobility, and has not been swept since, out of
+      respect.
+  - when: not away
+    text: >-
+      There was one bed at #inn#, but it was a large one, and had been marked out with chalk.
+  - when: not away
+    text: >-
+      We were the first guests at #inn# for so long that the family stood round and watched us sign
+      the book.
+  - when: away
+    text: >-
+      We passed #inn# with our eyes front, and spent the night in a brick kiln that was still a
+      little warm.
+  - when: away
+    text: >-
+      The constable let us have the lock-up, on our promising to look as if we had done something.
 
 night:
   - >-
@@ -1060,6 +1124,20 @@ night:
   - >-
     Nothing more was wanted of #town# than a night's rest, and I ought to have known better by
     #miles# miles.
+  - A tap dripped somewhere below, in no sort of time, and I lay awake trying to help it.
+  - I was too tired to sleep, and my feet went on to the next town without me.
+  - "#soldier# could be heard through the dark, apologizing to something that he had lain on."
+  - The moon came in at a hole and went slowly over each of us, like a nurse.
+  - Two cats had a matter to settle on the roof, and went into it from the beginning.
+  - >-
+    There was a mouse, who came and looked over our things, and I felt that we had sunk in his
+    opinion.
+  - "The watchman of #town# calls the hours, and adds what he thinks of them."
+  - >-
+    I woke in the small hours and could not remember which town it was, and found that I did not
+    need to know.
+  - "#carter# talked in her sleep, but only to the ox, and we did not listen."
+  - Some time before dawn a cock crew, and was told by another that it was too early.
 
 # Somebody who lives there. Each is met once.
 resident:

@@ -17,9 +17,13 @@ def novel():
     return narrative.load("novel", strict=True)
 
 
-@pytest.fixture(scope="module", params=SEEDS)
+@pytest.fixture(scope="module", params=[*SEEDS, "second"])
 def book(novel, request):
-    return novel.generate(seed=request.param)
+    if request.param in SEEDS:
+        return novel.generate(seed=request.param)
+    session = novel.session(seed=1)
+    session.generate()
+    return session.generate()
 
 
 def chapters_of(book):
@@ -34,7 +38,7 @@ def company_of(book):
     patterns = {
         "carter": r"This was (\w+) \w+, sixty",
         "soldier": r"we had Sergeant (\w+),",
-        "doctor": r"we had (Dr \w+),",
+        "doctor": r"we had (Dr \w+)",
         "child": r"his name was (\w+) and",
         "ox": r"The ox was called (\w+)",
     }
@@ -50,6 +54,17 @@ def towns_of(book):
 def is_told(rule, text):
     """Whether the longest run of plain words in a rule is in the text."""
     return max(re.split(r"#[^#]*#|\n", rule), key=len) in text
+
+
+def runs(text):
+    """Every five words running, with names and numbers masked."""
+    text = re.sub(r"(?<=[a-z,;] )[A-Z][\w'-]*(?: [A-Z][\w'-]*)*", "NAME", text)
+    words = re.findall(r"\w+(?:'\w+)*", re.sub(r"\d[\d,.]*", "0", text).lower())
+    return [tuple(words[i : i + 5]) for i in range(len(words) - 4)]
+
+
+def titles_of(book):
+    return set(re.findall(r"^### Chapter \d+: (.*)", book, re.MULTILINE))
 
 
 def test_a_book_has_over_fifty_thousand_words(book):
@@ -70,7 +85,7 @@ def test_sentences_differ_by_more_than_their_names(book):
 def test_a_whole_book_is_tidy(book):
     prose = re.sub(r"^#+ |\[(.*)\]\(#[\w-]+\)", r"\1", book, flags=re.MULTILINE)
     assert re.findall(r".{0,20}(?:\(\(|[#\[\]]|  | [,.]|\n\n\n).{0,20}", prose) == []
-    assert re.findall(r"\b(\w+) \1\b", prose) == []
+    assert re.findall(r"\b(?!had had)(\w+) \1\b", prose) == []
 
 
 @pytest.mark.parametrize("chapters", [3, 4, 11, 30])
@@ -106,7 +121,7 @@ def test_the_doctor_is_gone_between_the_theft_and_her_return(book):
 def test_later_chapters_recall_where_things_happened(book):
     chapters, towns = chapters_of(book), towns_of(book)
     assert f"tied up anyhow at {towns[9]}" in chapters[9]
-    assert f"left under my head at {towns[16]}" in chapters[20]
+    assert towns[15] in chapters[16].rsplit("* * *")[-1]
     assert f"people from {towns[6]} and people from {towns[17]}" in chapters[25]
     assert "whose name I forget" not in book
 
@@ -131,7 +146,7 @@ def test_each_town_has_a_story_of_its_own_told_in_order(book):
 
 
 def test_most_pairs_of_the_company_have_their_own_scenes(book):
-    pairs = [deck for name, deck in source("fire.yaml").items() if "_and_" in name]
+    pairs = [deck for name, deck in source("fire.yaml").items() if name.endswith("_scene")]
     scenes = [[s if isinstance(s, str) else s["text"] for s in deck["choose"]] for deck in pairs]
     assert len(pairs) == 10
     assert sum(any(is_told(scene, book) for scene in own) for own in scenes) >= 9
@@ -153,8 +168,49 @@ def test_a_short_book_keeps_the_beginning_the_turn_and_the_end(novel):
     assert "was with us again" in last and "I got the waybill signed" in last
 
 
-def test_a_session_can_write_a_second_book(novel):
-    session = novel.session(seed=1)
+def test_the_second_book_of_a_session_is_mostly_new(novel):
+    session = novel.session(seed="reader 0")
     first, second = session.generate(), session.generate()
+    seen, met = set(runs(first)), runs(second)
+    assert sum(run in seen for run in met) / len(met) < 0.4
     assert len(chapters_of(second)) == 30
     assert company_of(first) != company_of(second)
+    epigraphs = re.findall(r"^\*In which .*", first + second, re.MULTILINE)
+    assert len(set(epigraphs)) == 8
+
+
+def test_two_seeds_have_different_acts_and_titles(novel):
+    one, other = novel.generate(seed=101), novel.generate(seed=102)
+    assert len(titles_of(one) & titles_of(other)) <= 12
+    assert re.findall(r"\*In which \w+ \w+", one) != re.findall(r"\*In which \w+ \w+", other)
+
+
+@pytest.mark.parametrize(
+    ("file", "symbols"),
+    [
+        ("fire.yaml", "camp yarn debate"),
+        ("letters.yaml", "posting dateline reflection document"),
+        ("paper.yaml", "finding comment"),
+        ("road.yaml", "setting_out weather going walking meeting wayside"),
+        ("tales.yaml", "reward"),
+        ("towns.yaml", "entering reception lodging night resident"),
+    ],
+)
+def test_what_happens_in_one_chapter_does_not_happen_again(book, file, symbols):
+    decks = source(file)
+    for deck in (decks[symbol] for symbol in symbols.split()):
+        for option in deck["choose"] if isinstance(deck, dict) else deck:
+            rule = option if isinstance(option, str) else option["text"]
+            words = max(re.split(r"#[^#]*#|\n", rule), key=len)
+            assert len(words) < 30 or book.count(words) <= 1, words
+
+
+def test_no_article_is_typed_before_a_tag():
+    for path in [ROOT / "grammars" / "novel.yaml", *(ROOT / "grammars" / "novel").iterdir()]:
+        assert re.findall(r"\b[Aa]n?\s+#\w.*", path.read_text(encoding="utf-8")) == []
+
+
+def test_every_want_is_a_thing_that_can_be_got():
+    cast = source("cast.yaml")
+    for role in ("carter", "soldier", "doctor", "child"):
+        assert all(re.match(r"(an?|some) ", want) for want in cast[f"the_{role}"][0]["want"])
