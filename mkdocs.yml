@@ -49,6 +49,7 @@ nav:
           - writers/translating.md
       - Generators:
           - writers/names.md
+          - writers/prose.md
           - writers/dialogue.md
           - writers/stories.md
           - writers/reasons.md

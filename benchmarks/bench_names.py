@@ -1,8 +1,13 @@
 """Names a second beside a compiled markovify.Chain with the same filters, and training time."""
 
+import subprocess
+import sys
 import tempfile
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from random import Random
+from time import perf_counter
 
 import markovify
 from timing import best_seconds, finish, report
@@ -16,13 +21,13 @@ def corpus(name: str) -> list[str]:
     return bundled(f"corpora/{name}.txt").read_text(encoding="utf-8").splitlines()
 
 
-def peer_rate(count: int) -> float:
+def peer_names() -> Callable[[int], None]:
     """Five to ten letters, no source word, no repeat and no banned word, by our own tests."""
     words = corpus("places/england")
     chain = markovify.Chain([list(word) for word in words], 3).compile()
     sources, is_banned = set(map(fold, words)), banned_with(()).holds
 
-    def make() -> None:
+    def make(count: int) -> None:
         used: set[str] = set()
         while len(used) < count:
             name = "".join(chain.walk())
@@ -31,7 +36,11 @@ def peer_rate(count: int) -> float:
                 if key not in sources and key not in used and not is_banned(name, key):
                     used.add(key)
 
-    return count / best_seconds(make, 9)
+    return make
+
+
+def peer_rate(count: int) -> float:
+    return count / best_seconds(partial(peer_names(), count), 9)
 
 
 def our_rate(generator: dict[str, object], count: int, how: str = "names") -> float:
@@ -39,6 +48,25 @@ def our_rate(generator: dict[str, object], count: int, how: str = "names") -> fl
     list(grammar.names(30_000, seed=-1))  # Like the peer's chain, the tables are built first.
     seeds = iter(range(100))
     return count / best_seconds(lambda: list(getattr(grammar, how)(count, seed=next(seeds))), 9)
+
+
+def cold_seconds(who: str, count: int) -> float:
+    """In a new process, from after the imports that any game has, to the last name."""
+    call = [sys.executable, __file__, who, str(count)]
+    return min(float(subprocess.check_output(call)) for _ in range(9))
+
+
+def from_cold(who: str, count: int) -> None:
+    narrative.Grammar({"origin": "#a.a#", "a": "b"}).generate()
+    start = perf_counter()
+    if who == "markovify":
+        peer_names()(count)
+    else:
+        rules = {"names": "places/england", "length": "5..10", "polish": who == "polished"}
+        session = narrative.Grammar({"origin": rules}).session(seed=1)
+        for _ in range(count):
+            session.generate()
+    print(perf_counter() - start)
 
 
 def training_seconds(folder: Path, count: int) -> float:
@@ -49,7 +77,14 @@ def training_seconds(folder: Path, count: int) -> float:
     return best_seconds(lambda: narrative.Grammar(rules, folder=folder).generate(), 2)
 
 
-if __name__ == "__main__":
+if __name__ == "__main__" and sys.argv[1:]:
+    from_cold(sys.argv[1], int(sys.argv[2]))
+elif __name__ == "__main__":
+    for count in (200, 2_000):
+        peer = count / cold_seconds("markovify", count)
+        for who, goal in (("polished", {"at_least": 1}), ("plain", {})):
+            ours = count / cold_seconds(who, count)
+            report(f"{count:,} {who} names, cold, by a session / markovify", ours, peer, **goal)
     england = {"names": "places/england", "length": "5..10"}
     for count in (2_000, 20_000):
         peer = peer_rate(count)

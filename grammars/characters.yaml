@@ -40,9 +40,9 @@ attack: {number: level + floor((might if arm.die >= 8 else grace) / 2) - 5}
 luck: {number: "max(0, 14 - floor((might + grace + grit + wits + nerve + charm) / 6))"}
 
 name: "#given# #family#"
-given: {names: {given/irish: 2, given/finnish: 1, given/english: 1}, length: 4..8}
-family: {names: {family/english: 3, family/dutch: 1}, length: 5..9, match: "^[A-Z][a-z]+$"}
-home: {names: {places/england: 3, places/wales: 1}, length: 6..11}
+given: {names: {given/irish: 2, given/finnish: 1, given/english: 1}, polish: true, length: 4..8}
+family: {names: {family/english: 3, family/dutch: 1}, polish: true, length: 5..9, match: "^[A-Z][a-z]+$"}
+home: {names: {places/england: 3, places/wales: 1}, polish: true, length: 6..11}
 
 # A calling is open only to someone whose best score is the one that it needs.
 calling:

@@ -12,10 +12,10 @@ origin: |-
   #prospect#
 $settings: {order: deck}
 
-place: {names: {places/england: 3, places/flanders: 1}, length: 6..11}
+place: {names: {places/england: 3, places/flanders: 1}, polish: true, length: 6..11}
 person: "#given# #family#"
 given: [Ada, Barnaby, Constance, Dilys, Enoch, Florrie, Gideon, Hetty, Ivor, Jemima, Lemuel, Maud, Noor, Osbert, Prue, Silas]
-family: {names: family/english, length: 5..9, match: "^[A-Z][a-z]+$"}
+family: {names: family/english, polish: true, length: 5..9, match: "^[A-Z][a-z]+$"}
 split: [There are three opinions about this., The town has not had a quiet meeting since.,
   It has been necessary ever since to have three bakers., Families have divided as follows.,
   Visitors are asked for their view at the gate., Nobody remembers what was argued about before.]

@@ -13,7 +13,7 @@ leaning: {number: -1.0..1.0}
 
 # A genus is named after somebody, as most are.
 genus: "#botanist##ia|ia|ella|iopsis|ianthus|aria#"
-botanist: {names: {family/english: 2, family/german: 1}, length: 5..8, match: "^[A-Z][a-z]*[^aeiouy]$", remember: 500}
+botanist: {names: {family/english: 2, family/german: 1}, polish: true, length: 5..8, match: "^[A-Z][a-z]*[^aeiouy]$", remember: 500}
 owner:
   choose: [widow, curate, bailiff, lodger, governess, ferryman, dentist, bishop, poacher, aunt, sexton,
     debtor, midwife, admiral, tinker, bridesmaid, coroner, stationmaster, miser, understudy]

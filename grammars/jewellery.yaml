@@ -210,5 +210,5 @@ gift:
 
 person: "#given# #family#"
 given: [Alice, Anne, Cecily, Dorothy, Edith, Frances, Grace, Hester, Joan, Judith, Margery, Martha, Sybil, Ursula]
-family: {names: family/english, length: 5..9, match: "^[A-Z][a-z]+$"}
-village: {names: places/england, length: 6..11}
+family: {names: family/english, polish: true, length: 5..9, match: "^[A-Z][a-z]+$"}
+village: {names: places/england, polish: true, length: 6..11}

@@ -3,7 +3,7 @@
 origin: "[sky:#weather#][paint:#colour#][x:#220..580#]#station#: #sky.log# #remark# {svg #picture#} {alt #paint.a.capitalize#-and-white lighthouse on a dark rock, #sky.seen#.}"
 
 station: "#place# #Head|Point|Rock|Skerry|Ness# Light"
-place: {names: {places/scotland: 2, places/norway: 1}, length: 5..9, remember: 2000}
+place: {names: {places/scotland: 2, places/norway: 1}, polish: true, length: 5..9, remember: 2000}
 
 weather:
   - {top: "\\#0b1030", low: "\\#35427a", sea: "\\#0a1838", disc: "\\#f4f0d8", seen: under a full moon, log: [Clear night., "Moon up, no wind.", Frost on the gallery rail.]}

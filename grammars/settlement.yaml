@@ -48,7 +48,7 @@ page: |-
 # ---- The place ----
 
 place:
-  - name: {names: {places/england: 3, places/scotland: 1}, length: 6..10}
+  - name: {names: {places/england: 3, places/scotland: 1}, polish: true, length: 6..10}
     people: {number: 60..900, step: 10}
 size:
   - {text: hamlet, when: town.people in 60..199}

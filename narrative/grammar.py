@@ -390,6 +390,10 @@ class Grammar:
         """The words most likely to follow `text`, best first, from a `markov` symbol."""
         return list(self._content.generator("markov", symbol).suggest(text, count))
 
+    def model(self, symbol: str | None = None) -> dict[str, Any]:
+        """What a `markov` symbol has learned, as JSON-ready data that can stand in for its text."""
+        return dict(self._content.generator("markov", symbol).model())
+
     def session(self, *, seed: Seed | None = None, vars: Variables = None) -> Session:
         """A run of texts that starts with these variables."""
         return Session(self._interpreter, State(self._content, seed_text(seed), vars))

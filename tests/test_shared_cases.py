@@ -12,7 +12,7 @@ pytestmark = pytest.mark.full
 UNSATISFIABLE = "slips/several-mistakes-at-once: exit 1"
 
 
-@pytest.mark.parametrize("name", ["slips", "files", "language", "stories"])
+@pytest.mark.parametrize("name", ["slips", "files", "language", "stories", "learned"])
 def test_every_case_is_right(name):
     need(SHARED.is_dir() and sys.platform == "linux", "../shared, on Linux")
     call = [sys.executable, "-B", SHARED / "cases/run.py", SHARED / f"cases/{name}.toml"]

@@ -64,9 +64,9 @@ keep:
 
 # Names. Their lengths and endings keep any one from being another, or the start of another.
 
-woman: {names: {given/german-female: 2, given/norwegian-female: 1, given/icelandic-female: 1}, length: 6, match: "^[A-Z][a-z]+(a|[^in]e|th|dis)$"}
-man: {names: {given/icelandic-male: 2, given/german-male: 1, given/norwegian-male: 1}, length: 6, match: "^[A-Z][a-z]+([dfgklmrt]|[aor]n)$"}
-place_name: {names: places/england, length: 8..9, match: "^[A-Z][a-z]+(ton|ham|ford|ley|wick|bury|worth|well|by|den|field|combe|stow|dale|mouth|don)$"}
+woman: {names: {given/german-female: 2, given/norwegian-female: 1, given/icelandic-female: 1}, polish: true, length: 6, match: "^[A-Z][a-z]+(a|[^in]e|th|dis)$"}
+man: {names: {given/icelandic-male: 2, given/german-male: 1, given/norwegian-male: 1}, polish: true, length: 6, match: "^[A-Z][a-z]+([dfgklmrt]|[aor]n)$"}
+place_name: {names: places/england, polish: true, length: 8..9, match: "^[A-Z][a-z]+(ton|ham|ford|ley|wick|bury|worth|well|by|den|field|combe|stow|dale|mouth|don)$"}
 
 # Whoever calls this saves an `age` and a `station` first.
 person:

@@ -3,4 +3,4 @@
 origin: "#greeting#, traveller. Mind the #beast.s# on the road to #town#."
 greeting: [Welcome, Good evening, Well met]
 beast: [wolf, goose, ox]
-town: {names: places/england}
+town: {names: places/england, polish: true}

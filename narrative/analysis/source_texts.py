@@ -51,6 +51,13 @@ def _comment(node: Node) -> str:
     return "\n".join(dict.fromkeys(comment for line in lines for comment in _above(node, line)))
 
 
+def _advice(text: str) -> str:
+    sizes = [tag.count("|") for tag in re.findall("#([^#]*)#", text) if "|" in tag]
+    return "If the choices change places, number each as the source has it: #x|y@2#" * (
+        len({*sizes}) < len(sizes)
+    )
+
+
 def source_texts(content: Content) -> list[SourceText]:
     places = {source.path: Place(*source[:2]) for source in content.files.sources()}
     order = {path: number for number, path in enumerate(places)}
@@ -59,7 +66,13 @@ def source_texts(content: Content) -> list[SourceText]:
         if (key := (text.id, text.text)) not in found:
             name = text.node.document.name or ""
             file = content.files.label(places[name]) if name in places else ""
-            details = text.speaker, text.section, file, text.node.location.line, _comment(text.node)
+            details = (
+                text.speaker,
+                text.section,
+                file,
+                text.node.location.line,
+                "\n".join(filter(None, (_comment(text.node), _advice(text.text)))),
+            )
             found[key] = order.get(name, len(order)), SourceText(text.id, text.text, *details)
     return [
         text for _, text in sorted(found.values(), key=lambda pair: (pair[0], pair[1].line or 0))

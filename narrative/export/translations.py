@@ -25,7 +25,11 @@ def _reworded(text: SourceText, orphans: list[Entry]) -> Entry | None:
 
 def merged(texts: Sequence[SourceText], old: Catalogue | None) -> Iterator[Row]:
     """Nothing that was translated is dropped: what the grammar has lost comes last."""
-    entries = [entry for entry in (old.entries if old else ()) if entry.translation or entry.note]
+    entries = [
+        entry
+        for entry in (old.entries if old else ())
+        if entry.translation or entry.note or any(entry.more)
+    ]
     current, exact = (
         {(text.id, text.text) for text in texts},
         {entry[:2]: entry for entry in entries},
@@ -82,16 +86,20 @@ def as_po(rows: Sequence[Row], language: str, project: str, old: Catalogue | Non
     return str(file)
 
 
-def as_table(rows: Sequence[Row], language: str) -> str:
+def as_table(rows: Sequence[Row], language: str, old: Catalogue | None) -> str:
+    added = old.added_columns if old else []
+
     def cells(text: SourceText | None, entry: Entry) -> tuple[str, ...]:
         about = (
             (text.speaker, f"{text.file}:{text.line}" * bool(text.file), text.comment)
             if text
             else ("",) * 3
         )
-        return entry.id, entry.source, entry.translation, entry.status, *about, entry.note
+        earlier = entry.earlier if entry.status == STALE else ""
+        more = entry.more or ("",) * len(added)
+        return *entry[:3], entry.status, *about, earlier, entry.note, *more
 
     headings = [
         f"{name} ({language})" if name == "translation" and language else name for name in COLUMNS
     ]
-    return as_csv(headings, [cells(*row) for row in rows])
+    return as_csv([*headings, *added], [cells(*row) for row in rows])

@@ -17,4 +17,6 @@ BUILT_IN = {
     "names": "narrative.kinds.learned.names:Names",
     "syllables": "narrative.kinds.learned.syllables:Syllables",
     "markov": "narrative.kinds.learned.markov:Markov",
+    "near": "narrative.kinds.learned.near:Near",
+    "verse": "narrative.kinds.verse.kind:Verse",
 }

@@ -102,6 +102,7 @@ class French(Language):
         if "s" in noun.forms:
             return noun.forms["s"]
         words = noun.text.split(" ")
+        words[0] = {short: whole for whole, short in BEFORE_A_VOWEL.items()}.get(words[0], words[0])
         head = _head(words)
         made = [
             word if (word in _ADVERBS and head > 1) or word == "et" else self._compound(word)
@@ -110,6 +111,10 @@ class French(Language):
         plural = " ".join([*made, *words[head:]])
         first, *rest = words[0].lower().split("-")
         is_unsure = len(rest) > 0 and rest[0] not in _LINKS and not self._is_known_compound(first)
+        # Two words after a noun may be one colour, as in "robe bleu clair".
+        is_unsure |= (
+            head > 2 + (first in BEFORE or first in FEMININES.values()) and "et" not in words
+        )
         return noun.guess("plural", "s", plural) if is_unsure else plural
 
     @staticmethod

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator
 
 from narrative.locales.german_lexicon import (
     CLASSES,
+    LIKE_ADJECTIVES,
     ONLY_ALONE,
     PLURAL_ENDINGS,
     PREFIXES,
@@ -71,6 +72,25 @@ def _made_plural(word: str, kind: str) -> str:
     return (_with_umlaut(stem) if "¨" in kind else stem) + ending
 
 
+def _declined_like_adjectives(noun: Word, gender: str) -> tuple[list[str], Word]:
+    """The stems of its first words, as in "alter Baum" or "Reisender", and what is left of it."""
+    words, stems = noun.text.split(" "), list[str]()
+    ending = "e" if noun.flag("plural") else {"m": "er?", "f": "e", "n": "es?"}[gender]
+    while words and (found := re.fullmatch(f"(.+?){ending}", words[0])):
+        is_alone = not words[1:]
+        if not is_alone and words[1] in _LINKS:
+            break
+        if is_alone and not re.fullmatch(LIKE_ADJECTIVES, found[1].lower()):
+            break
+        if not is_alone and re.fullmatch(
+            r"[A-ZÄÖÜ]\w*(?:[^aeiouürü]n|in|burg|furt|stadt|iz|dorf)er", words[0]
+        ):
+            break  # As in Kölner Dom.
+        stems.append(found[1])
+        del words[0]
+    return stems, Word(" ".join(words), noun.forms, noun.doubts)
+
+
 class German(Language):
     """German. It gives a plural only from a list or a safe ending, and asks for the rest."""
 
@@ -135,10 +155,6 @@ class German(Language):
         is_given = is_plural and "s" in noun.forms
         words = (noun.forms["s"] if is_given else noun.text).split(" ")
         end = next((at for at, word in enumerate(words) if at and word in _LINKS), len(words))
-        if end > 1 and words[0].islower() and (is_plural or case != "nominative") and not is_given:
-            noun.guess(
-                "inflection", "text", f"{' '.join(words[1:])}, with .with() for the adjective"
-            )
         head = words[end - 1]
         if not is_plural:
             words[end - 1] = self._singular(noun, head, gender, case)
@@ -171,8 +187,16 @@ class German(Language):
         articles = {"the": _THE, "a": _A}.get(parts.article, {})
         ending = _ENDINGS[parts.article][row].split()[column]
         words = articles[row].split()[column : column + 1] if row in articles else []
-        words += [self._attribute(word, ending) for word in parts.adjectives]
-        return " ".join([*words, self._noun(noun, gender, is_plural, case)])
+        after = [word.text for word in parts.adjectives if word.text.split(" ")[0] in _LINKS]
+        words += [
+            self._attribute(word, ending) for word in parts.adjectives if word.text not in after
+        ]
+        if ("s" if is_plural else case) not in noun.forms:
+            own, noun = _declined_like_adjectives(noun, gender)
+            words += [stem + ending for stem in own]
+        return " ".join(
+            [*words, *([self._noun(noun, gender, is_plural, case)] if noun.text else []), *after]
+        )
 
     def edits(self, text: str, articled: Collection[str]) -> Iterator[Edit]:
         """In "das Haus, in dem Anna wohnt", dem is no article."""

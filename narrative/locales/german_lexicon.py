@@ -140,3 +140,10 @@ PLURAL_ENDINGS = (
 ONLY_ALONE = frozenset("ast bank elf pol tal tau ton".split())
 PREFIXES = "ab", "an", "be", "er", "um", "un", "ur", "zu"
 WEAK_ENDINGS = r"(?:[^e]e|\w{2}(?:[^e]ist|[^m]ent|[^k]ant|ikant|graf|nom))$"
+
+
+# The stems of nouns that take an adjective's endings.
+LIKE_ADJECTIVES = (
+    "abgeordnet|angestellt|beamt|bekannt|erwachsen|fremd|gefangen|gelehrt|geliebt|heilig|jugendlich"
+    "|krank|(?:un)?tot|verletzt|verwandt|(?:reis|sitz|studier|überleb|lieb|sterb|such)end|vorsitzend"
+)

@@ -146,7 +146,7 @@ class Language:
         from unicode_rbnf.engine import RbnfError
 
         kind = f"spellout-{'ordinal' if is_ordinal else 'cardinal'}"
-        usual = [kind, f"{kind}-masculine"] if is_ordinal else ["spellout-numbering"]
+        usual = [f"{kind}-masculine", kind] if is_ordinal else ["spellout-numbering"]
         for name in [f"{kind}-{_GENDERS.get(gender)}", *usual] if self._speller else ():
             if name in self._speller.rulesets:
                 with suppress(RbnfError):

@@ -132,6 +132,7 @@ class Spanish(Language):
         if not is_plural or noun.flag("plural") or noun.flag("invariable"):
             return noun.text
         words = noun.text.split(" ")
+        words[0] = _FROM_SHORT.get(words[0], words[0]) if words[1:] else words[0]
         if len(words) == 1:
             return noun.forms.get("s") or _plural(noun.text)
         head = max(_head(words), 1)

@@ -1,6 +1,7 @@
 """A noun or an adjective with the forms that its writer gave it, and a phrase made of them."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple, Self
 
 from narrative.source.scalars import meaning
@@ -68,6 +69,8 @@ class Phrase(str):
     parts: NounPhrase | None = None
     # If it is a number in words, that number.
     amount: Any = None
+    # If it is a counted noun, what stands before that.
+    count_words = ""
     doubts: tuple[Doubt, ...] = ()
 
     def having(self, **values: Any) -> Self:
@@ -90,3 +93,31 @@ def pairs(text: str) -> dict[str, str]:
 
 def with_forms(text: str, forms: dict[str, str]) -> str:
     return Phrase(text).having(parts=NounPhrase(Word(str(text), forms, []))) if forms else text
+
+
+def split_forms(text: str) -> tuple[str, dict[str, str]]:
+    """A word, and the forms in brackets after it, as in "épée {f}" or "Baum {m, s: Bäume}"."""
+    found = re.search(r"\s*\{([^{}]*)\}?\s*$", text) if "{" in text else None
+    items = re.split(r"[,;](?=\s*\w+\s*(?:[:,;]|$))", found[1]) if found else [""]
+    first = items[0].partition(":")[0].strip()
+    if not (found and (first in FORMS or (first.isalpha() and read_gender(first)))):
+        return text, {}
+    forms = {}
+    for item in items:
+        key, colon, value = (piece.strip() for piece in item.partition(":"))
+        if colon:
+            forms[key] = value.strip("\"'") if value[:1] == value[-1:] else value
+        else:
+            forms |= {"gender": key} if read_gender(key) else {key: "true"}
+    return text[: found.start()], forms
+
+
+def rejoined(arguments: Sequence[Any]) -> list[Any]:
+    """A comma among a word's forms does not end the argument."""
+    whole: list[Any] = []
+    for argument in arguments:
+        if whole and type(last := whole[-1]) is str and last.count("{") > last.count("}"):
+            whole[-1] += f",{argument}"
+        else:
+            whole.append(argument)
+    return whole

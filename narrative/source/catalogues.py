@@ -10,7 +10,7 @@ from typing import NamedTuple
 from narrative.errors import Location, NarrativeError
 from narrative.source.nodes import Document, Node, Trail
 
-COLUMNS = "id", "source", "translation", "status", "speaker", "place", "comment", "note"
+COLUMNS = "id", "source", "translation", "status", "speaker", "place", "comment", "was", "note"
 STALE, OBSOLETE = "changed", "removed"
 
 
@@ -25,6 +25,8 @@ class Entry(NamedTuple):
     # The translator's own remark, and the source as it was when a changed entry was translated.
     note: str = ""
     earlier: str = ""
+    # In a table, its cells in the columns that the translator has added.
+    more: tuple[str, ...] = ()
 
 
 class Catalogue(Document):
@@ -35,6 +37,7 @@ class Catalogue(Document):
         self.is_csv = name.lower().endswith((".csv", ".tsv"))
         self.language = ""
         self.header: dict[str, str] = {}
+        self.added_columns: list[str] = []
         self.entries = list(self._rows() if self.is_csv else self._messages())
         self.language = self.language or language_in(name)
 
@@ -69,10 +72,21 @@ class Catalogue(Document):
         first = self.text.partition("\n")[0]
         reader = csv.reader(io.StringIO(self.text), delimiter=max(",;\t", key=first.count))
         try:
-            headings = [heading.strip().lower() for heading in next(reader, [])]
-            for at, heading in enumerate(headings):
-                if named := re.fullmatch(r"translation \((.+)\)", heading):
-                    headings[at], self.language = "translation", named[1]
+            written = next(reader, [])
+            headings = [heading.strip().lower() for heading in written]
+            codes = {
+                at: named[1]
+                for at, heading in enumerate(written)
+                if (named := re.fullmatch(r"(?i)\s*translation \((.+)\)\s*", heading))
+            }
+            if codes:  # A table may hold several languages, and then its name says which is meant.
+                at = next(
+                    (at for at, code in codes.items() if code == language_in(self.name or "")),
+                    min(codes),
+                )
+                headings[at], self.language = "translation", codes[at]
+            added = [at for at, heading in enumerate(headings) if heading not in COLUMNS]
+            self.added_columns = [written[at] for at in added]
             if not {"source", "translation"} <= {*headings}:
                 fix = "Write one with: narrative export FILE --format translation -o fr.csv"
                 raise NarrativeError(
@@ -90,7 +104,8 @@ class Catalogue(Document):
                     texts = row.get("id", ""), row["source"], row.get("translation", "")
                     status = row.get("status", "").strip().lower()
                     status = status if status in (STALE, OBSOLETE) else ""
-                    yield Entry(*texts, line, status, row.get("note", ""))
+                    more = tuple(_unguarded("".join(cells[at : at + 1])) for at in added)
+                    yield Entry(*texts, line, status, row.get("note", ""), row.get("was", ""), more)
                 line = reader.line_num + 1
         except csv.Error as error:
             raise NarrativeError(
@@ -105,7 +120,8 @@ def _unguarded(cell: str) -> str:
 
 def language_in(name: str) -> str:
     """As in fr.po, inn.pt-BR.csv or de/LC_MESSAGES/inn.po. It is "" if the name holds no code."""
-    path = PurePath(name)
+    if (path := PurePath(name)).suffix.lower() == ".pot":
+        return ""
     candidates = [
         path.stem.rpartition(".")[2],
         *path.parts[-3:-2] * (path.parent.name == "LC_MESSAGES"),

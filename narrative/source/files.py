@@ -3,7 +3,8 @@
 import io
 import os
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, NamedTuple
 
@@ -218,6 +219,16 @@ class Files:
                 ) from None
         return self._texts[place]
 
+    def condensed(self, place: Place, wanted_at: Node, read: Callable[[IO[bytes]], str]) -> str:
+        """A file of any size, of which only what `read` makes is kept."""
+        if place not in self._texts:
+            try:
+                with io.BytesIO() if place in self.drafts else place.open() as stream:
+                    self._texts[place] = self.drafts.get(place) or read(stream)
+            except (OSError, EOFError) as error:
+                raise wanted_at.error(f"cannot read '{place.path}': {error}") from None
+        return self._texts[place]
+
     def take(self, place: Place, stream: IO[bytes] | IO[str], times_the_limit: int = 1) -> None:
         chunks, size, most = [], 0, self.limits.file_bytes * times_the_limit
         while chunk := stream.read(1 << 20):
@@ -232,6 +243,14 @@ class Files:
         if is_workbook(place.path):
             self._texts[place] = workbook_text(data, place.path, most)
             return
+        if place.path.lower().endswith(".po") and (
+            named := re.search(rb"charset=((?!(?i:utf))[\w-]+)", data)
+        ):
+            try:  # An editor may have saved it as UTF-8, whatever its header says.
+                data.decode()
+            except UnicodeError:
+                with suppress(LookupError, UnicodeError):
+                    data = data.decode(named[1].decode()).encode()
         self._texts[place], doubt, _ = decode(data, place.path, compose_accents=not self.exact)
         self.doubts += (doubt,) if doubt else ()
 

@@ -7,6 +7,7 @@ from pathlib import Path, PurePosixPath
 from typing import Any, NamedTuple
 
 from narrative import Grammar, Limits, load
+from narrative.english.sounds import DICTIONARY
 from narrative.errors import NarrativeError
 from narrative.source.files import bundled, relative_path
 from narrative.web.packs import packed
@@ -83,12 +84,21 @@ def work_of(grammar: Grammar, symbol: str | None, given: Mapping[str, Any]) -> t
     contents = {f"narrative/{s.path}": s.text.encode() for s in sources if s.bundled}
     if any(re.search(r"\b(?:names|syllables)\W*:", source.text) for source in sources):
         contents["narrative/corpora/banned.txt"] = bundled("corpora/banned.txt").read_bytes()
+    if _hears(grammar):
+        contents[f"narrative/{DICTIONARY}"] = bundled(DICTIONARY).read_bytes()
     return work, packed(contents | {SETTINGS: json.dumps(work._asdict()).encode()})
+
+
+def _hears(grammar: Grammar) -> bool:
+    return any(
+        re.search(r"\bverse\W*:|\b(?:syllables|rhymes) *\(", s.text) for s in grammar.sources
+    )
 
 
 def credits_of(grammar: Grammar) -> str:
     """Those of the word lists, if it reads any."""
     owes = any(source.bundled and source.path.startswith("corpora/") for source in grammar.sources)
+    owes = owes or _hears(grammar)
     text = bundled("corpora/CREDITS.md").read_text(encoding="utf-8") if owes else ""
     return re.sub(r"(?s)## Rebuilding.*?(?=\n## )", "", text) + "\n" * owes
 

@@ -59,7 +59,7 @@ def test_in_a_story_the_blame_goes_to_the_event():
 
 
 @pytest.mark.full
-@pytest.mark.parametrize("work", ["tavern", "reviews", "heist"])
+@pytest.mark.parametrize("work", ["reviews", "factions", "jewellery"])
 def test_it_agrees_with_an_independent_measure(work):
     need(SHARED.is_dir(), "../shared")
     call = [sys.executable, "-B", SHARED / "works/seen.py", work]
@@ -71,3 +71,12 @@ def test_in_a_newsroom_the_blame_goes_to_the_report():
     desks = {"local": {"reports": {"fire": {"text": "a fire broke out in number #1..9999# today"}}}}
     [first, *_] = narrative.Grammar({"origin": {"newsroom": desks}}).wear().symbols
     assert (first.symbol, first.options) == ("origin/reports/fire", 1)
+
+
+@pytest.mark.full
+def test_the_works_last_as_long_as_is_asked():
+    need(SHARED.is_dir(), "../shared")
+    result = subprocess.run(
+        [sys.executable, "-B", SHARED / "works/seen.py"], capture_output=True, text=True
+    )
+    assert result.returncode == 0, result.stdout + result.stderr

@@ -81,6 +81,7 @@ def test_names_are_written_as_their_source_writes_them():
     assert all(name.isupper() for name in made(20, names=[b.upper() for b in BIRDS], starts="b"))
 
 
+@pytest.mark.filterwarnings("ignore:.*have run out")
 def test_default_bans_ignore_case_accents_and_breaks():
     rude = ["Shítby", "Shitton", "Bashit", "Sh-iton", "Ashiton", "Mashítby", "Bashton", "Sitby"]
     assert not [name for name in made(40, names=rude, length="4..12") if "shit" in fold(name)]

@@ -48,6 +48,13 @@ def rows(text):
     de | Praktikant m | zu #n.the(dative)# | Zum Praktikanten
     de | Königin f | #n.with(edel).s.a#, zu #n.the(Dativ)# | Edle Königinnen, zur Königin
     de | Name m | #n.the(genitive)#; das Haus, in dem Anna wohnt | Des Namens; das Haus, in dem Anna wohnt
+    de | alter Baum m | mit #n.a(dative)#, #n.s.the# | Mit einem alten Baum, die alten Bäume
+    de | Reisender m | #n.the(genitive)#, #n.the# | Des Reisenden, der Reisende
+    de | Kölner Dom m | #n.the(dative)# | Dem Kölner Dom
+    de | Schwert n | #4..4.count(#n#).case(dative)#, #n.with(aus Holz).a# | 4 Schwertern, ein Schwert aus Holz
+    de | x m | #4..4.count(Kaktus {m, s: Kakteen})#, #1..1.count(Kaktus {M})# | 4 Kakteen, 1 Kaktus
+    es | gran espada f | #n.s# | Grandes espadas
+    fr | bel arbre m | le #1..1.ordinal# de #n.s.the# | Le premier des beaux arbres
     ru | x m | #21..21.count(кот,кота,котов)#, #12..12.count(кот,кота,котов)# | 21 кот, 12 котов
     pl | x m | #22..22.count(kot,koty,kotów)#, #5..5.words# | 22 koty, pięć
     tr | istanbul m | #n.capitalize# #n.uppercase# | İstanbul İSTANBUL

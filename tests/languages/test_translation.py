@@ -190,3 +190,44 @@ def test_a_live_grammar_follows_its_translation(inn):
     path.write_text(path.read_text("utf-8").replace("Vous tenez", "Vous portez bien"), "utf-8")
     assert live.refresh()
     assert live.session().generate("recall") == "Vous portez bien ."
+
+
+def translated(tmp_path, rules, translations):
+    path = write_po(tmp_path / "fr.po", narrative.Grammar(rules), translations.__getitem__)
+    return narrative.Grammar(rules, translation=path)
+
+
+def test_the_items_of_a_list_are_translated_under_a_modifier(tmp_path):
+    rules = {"$settings": {"vars": {"bag": ["sword", "axe"]}}, "origin": "Have #bag#."}
+    french = translated(tmp_path, rules, FRENCH | {"Have #bag#.": "#bag.list(or).capitalize#."})
+    assert french.generate() == "Épée ou hache."
+
+
+def test_choices_can_change_places_and_have_genders(tmp_path):
+    rules = {"origin": "A #big|small# #sword|bow#."}
+    french = translated(tmp_path, rules, {rules["origin"]: "#épée {f}|arc {m}@2.a# #XL|XS@1#"})
+    pairs = {
+        (narrative.Grammar(rules).generate(seed=n), french.generate(seed=n)) for n in range(40)
+    }
+    assert {("A big bow.", "un arc XL"), ("A small sword.", "une épée XS")} < pairs
+
+
+def test_a_po_file_is_read_in_the_charset_that_it_names(tmp_path):
+    text = 'msgid ""\nmsgstr "Content-Type: text/plain; charset=ISO-8859-15\\n"\n\n'
+    (path := tmp_path / "fr.po").write_text(f'{text}msgid "heart"\nmsgstr "cœur"', "iso8859-15")
+    assert narrative.Grammar({"origin": "heart"}, translation=path).generate() == "cœur"
+
+
+def test_a_translators_own_columns_are_kept(inn):
+    before = "source,translation (de),translation (fr),by\nsword,Schwert,épée,Kim\n"
+    (path := inn.with_name("fr.csv")).write_text(before, "utf-8")
+    assert command("export", inn, "--format", "translation", "-o", path).returncode == 0
+    rows = csv.DictReader(io.StringIO(path.read_text("utf-8-sig")))
+    row = next(row for row in rows if row["source"] == "sword")
+    assert [row[key] for key in ("translation (fr)", "translation (de)", "by")] == [
+        "épée",
+        "Schwert",
+        "Kim",
+    ]
+    assert path.with_name("fr.csv.bak").read_text("utf-8") == before
+    assert command("export", inn, "-o", inn.with_name("inn.pot")).returncode == 0

@@ -8,7 +8,7 @@ from typing import Any
 
 from narrative.engine.compiler.call_sites import doubt_problem
 from narrative.engine.compiler.program import Program
-from narrative.engine.model.symbols import Content, Module, Name, Symbol, module_of, resolve
+from narrative.engine.model.symbols import Content, Inline, Module, Name, Symbol, module_of, resolve
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.values import Record
 from narrative.errors import NarrativeError, Problem
@@ -97,6 +97,8 @@ class Agreement:
                     if isinstance(target, Name)
                     else []
                 )
+                if isinstance(target, Inline):
+                    nouns = [(Record({"text": text}), rule.node) for text in target.texts]
                 if steps[-1].name in ("count", "agree") and (
                     not nouns or nouns[0][0].values["text"].isdecimal()
                 ):

@@ -1,5 +1,6 @@
 """Finds what a translation lacks, what has gone stale in it, and the tags that it has got wrong."""
 
+import re
 from collections.abc import Collection, Iterator
 from functools import partial
 
@@ -10,9 +11,9 @@ from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.values import Shown
 from narrative.engine.translation.pairing import paired, slots_in
 from narrative.engine.translation.texts import Text, printed_names
-from narrative.engine.translation.translation import Translation, split_forms
+from narrative.engine.translation.translation import Translation
 from narrative.errors import NarrativeError, Problem, did_you_mean, shorten
-from narrative.locales.words import FORMS, read_gender, with_forms
+from narrative.locales.words import FORMS, read_gender, split_forms, with_forms
 from narrative.source.catalogues import OBSOLETE, STALE, Entry
 from narrative.source.nodes import Node
 
@@ -67,7 +68,14 @@ def _noun(translation: Translation, text: str, node: Node) -> Noun | None:
 
 
 def _in_forms(entry: Entry, node: Node) -> Iterator[Problem]:
-    for key, value in split_forms(entry.translation)[1].items():
+    words, forms = split_forms(entry.translation)
+    if "gender" in forms and re.match(
+        r"(?i)(?:l[ea]s? |l['’]|un[ea]? |el |los |d(?:er|ie|as) |eine? )", words
+    ):
+        yield node.warning(
+            "this noun has an article already", "Leave it out, since .a and .the add one."
+        )
+    for key, value in forms.items():
         if key not in FORMS:
             yield node.warning(
                 f"'{key}' is not one of a word's forms",

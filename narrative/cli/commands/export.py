@@ -29,7 +29,7 @@ _BY_SUFFIX = {
     ".po": "po",
     ".pot": "po",
 }
-_FORMS = [*dict.fromkeys(_BY_SUFFIX.values()), "json", "script", "translation", "web"]
+_FORMS = [*dict.fromkeys(_BY_SUFFIX.values()), "json", "model", "script", "translation", "web"]
 Exported = tuple[str, list[Problem]]
 
 
@@ -62,9 +62,15 @@ def command(file: str, symbols: tuple[str, ...], count: int, strict: bool, **giv
     grammar = options.open_grammar(file, given)
     options.refuse_to_overwrite(output, grammar)
     form = options.format_of(given, _BY_SUFFIX, "tracery")
-    if len(symbols) > {"twee": 1, "page": 1, "yaml": 0, "web": 0, "po": 0, "translation": 0}.get(
-        form, len(symbols)
-    ):
+    if len(symbols) > {
+        "twee": 1,
+        "page": 1,
+        "model": 1,
+        "yaml": 0,
+        "web": 0,
+        "po": 0,
+        "translation": 0,
+    }.get(form, len(symbols)):
         raise click.UsageError(f"That is too many symbols for {form}.")
     if output and output.is_dir() and form != "web":
         raise click.UsageError(f"{output} is a folder. Name a file to write.")
@@ -89,6 +95,8 @@ def command(file: str, symbols: tuple[str, ...], count: int, strict: bool, **giv
             story = Twee(play := session.play(next(iter(symbols), None)), given["most"])
             text = story.text(Path(file).stem)
             losses = story.losses(grammar.generator("playable", play.symbol).node)
+        elif form == "model":
+            text = json.dumps(grammar.model(next(iter(symbols), None)), ensure_ascii=False) + "\n"
         elif form == "yaml":
             text = as_yaml(grammar.as_data())
         elif form == "script":

@@ -21,6 +21,7 @@ _ONLY_FOR = {"names": ("starts", "ends", "order"), "syllables": ("vowels", "femi
 @click.argument("sources", metavar="SOURCE[=PARTS]...", nargs=-1, callback=expand_files)
 @options.count_option(10, 0, "How many names.")
 @click.option("--list", "show_corpora", is_flag=True, help="List the bundled corpora.")
+@click.option("--polish", is_flag=True, default=None, help="Only names that read as real ones do.")
 @click.option("--length", metavar="MIN..MAX", help="How many characters a name has.")
 @click.option("--starts", help="The letters that a name starts with.")
 @click.option("--ends", help="The letters that a name ends with.")

@@ -18,7 +18,7 @@ from narrative.engine.runtime.values import MISSING, Record, Shown
 from narrative.engine.translation.pairing import Slot, paired, slot_of
 from narrative.engine.translation.translation import Translation
 from narrative.language.tree import Action, Malformed, Parts, Pop, Save, Step, Tag
-from narrative.locales.words import with_forms
+from narrative.locales.words import split_forms, with_forms
 
 # For each source tag, by identity: its value before each step and after the last, and its pick.
 Picks = dict[int, tuple[list[Any], int]]
@@ -256,7 +256,7 @@ class TranslatedRule:
             is_as_printed = shared == len(source.steps) == len(slot.steps)
             value = stages[-1 if is_as_printed else shared]
             if slot.is_choice:
-                value = slot.texts[index]
+                value = with_forms(*split_forms(slot.texts[index]))
             elif isinstance(value, str) and value in source.texts:
                 value = dict(zip(source.texts, slot.texts, strict=False)).get(value, value)
         else:

@@ -112,6 +112,15 @@ def _text_test(test: Callable[[str, tuple[str, ...]], bool]) -> Callable[..., bo
     return apply
 
 
+def _of_sound(name: str) -> Callable[..., Any]:
+    def apply(run: Run, *values: Any) -> Any:
+        from narrative.english import sounds
+
+        return getattr(sounds, name)(*map(run.written, values))
+
+    return apply
+
+
 def _round(value: float, places: float = 0) -> float:
     """Halves round away from zero, as at school."""
     scale = 10.0 ** min(int(places), 15)
@@ -135,6 +144,8 @@ FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
     "uppercase": (_on_text(str.upper), 1, 1),
     "starts_with": (_text_test(str.startswith), 2, 99),
     "ends_with": (_text_test(str.endswith), 2, 99),
+    "syllables": (_of_sound("syllables"), 1, 1),
+    "rhymes": (_of_sound("rhymes"), 2, 2),
 }
 
 

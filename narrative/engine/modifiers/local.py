@@ -14,7 +14,16 @@ from narrative.english.casing import capitalize
 from narrative.errors import did_you_mean, shorten
 from narrative.language.tree import Malformed
 from narrative.locales.language import Language
-from narrative.locales.words import FORMS, Doubt, NounPhrase, Phrase, Word, read_gender
+from narrative.locales.words import (
+    FORMS,
+    Doubt,
+    NounPhrase,
+    Phrase,
+    Word,
+    read_gender,
+    rejoined,
+    split_forms,
+)
 from narrative.source.scalars import is_number, meaning, scalar_text
 
 # Those that know no language, and so stay as they are.
@@ -98,8 +107,8 @@ class LocalModifiers:
             adjectives = tuple(Word(word.text, word.forms, doubts) for word in parts.adjectives)
             found: NounPhrase = parts._replace(noun=noun, adjectives=adjectives)
             return found
-        text = run.text(value).strip()
-        forms = {**self._words.get(text.lower(), {}), **forms}
+        text, own = split_forms(run.text(value).strip())
+        forms = {**self._words.get(text.lower(), {}), **forms, **own}
         if "pronouns" in forms and read_gender(forms["pronouns"]):
             forms.setdefault("gender", forms["pronouns"])
         return NounPhrase(Word(text, forms, doubts))
@@ -116,7 +125,7 @@ class LocalModifiers:
 
     def _with(self, run: Run, value: Any, *given: Any) -> Phrase:
         parts = self._parts(run, value, doubts := list[Doubt]())
-        words = (self._parts(run, adjective, doubts).noun for adjective in given)
+        words = (self._parts(run, adjective, doubts).noun for adjective in rejoined(given))
         return self._made(
             run, parts._replace(adjectives=(*parts.adjectives, *(w for w in words if w.text)))
         )
@@ -128,7 +137,11 @@ class LocalModifiers:
         def apply(run: Run, value: Any, case: Any = "", *_: Any) -> Phrase:
             parts = self._parts(run, value, [])
             case = self._case(run.written(case)) or parts.case
-            return self._made(run, parts._replace(article=article or parts.article, case=case))
+            made = self._made(run, parts._replace(article=article or parts.article, case=case))
+            if number := getattr(getattr(value, "shown", value), "count_words", ""):
+                noun = self._made(run, parts._replace(case=case))
+                return Phrase(f"{made.removesuffix(noun)}{number}{noun}").having(doubts=made.doubts)
+            return made
 
         return apply
 
@@ -201,7 +214,7 @@ class LocalModifiers:
 
     def _counted(self, run: Run, amount: Decimal | None, forms: tuple[Any, ...]) -> Phrase:
         """With one form in a language that inflects, the plural is made from that."""
-        language, doubts = self.language, list[Doubt]()
+        language, doubts, forms = self.language, list[Doubt](), (*rejoined(forms),)
         if amount is None:
             doubts.append(Doubt("", "this counts something that is not a number", ""))
         index = language.form_for(
@@ -212,15 +225,20 @@ class LocalModifiers:
             return (
                 self._made(run, parts._replace(is_plural=True))
                 if index
-                else Phrase(run.text(forms[0]).strip()).having(parts=parts, doubts=tuple(doubts))
+                else Phrase(parts.noun.text if not parts.adjectives else run.text(forms[0])).having(
+                    parts=parts, doubts=tuple(doubts)
+                )
             )
         if len(forms) < len(language.classes):
             message = f"{language.name} needs a form for each of: {', '.join(language.classes)}"
             doubts.append(Doubt("", message, ""))
         form = forms[min(index, len(forms) - 1)]
-        return Phrase(run.text(form).strip()).having(
-            parts=self._parts(run, forms[0], doubts), doubts=tuple(doubts)
-        )
+        parts, text = self._parts(run, forms[0], doubts), split_forms(run.text(form).strip())[0]
+        if index:
+            parts = parts._replace(
+                noun=Word(parts.noun.text, {**parts.noun.forms, "s": text}, doubts), is_plural=True
+            )
+        return Phrase(text).having(parts=parts, doubts=tuple(doubts))
 
     def _count(self, run: Run, value: Any, *forms: Any) -> Phrase:
         amount, number = self._amount(run, value), run.text(value)
@@ -240,7 +258,9 @@ class LocalModifiers:
                 number = self.language.initial(spelt) if number[:1].isupper() else spelt
         space = "" if self.language.base in ("ja", "zh") else " "
         return Phrase(f"{number}{space}{word}").having(
-            doubts=tuple(word.parts.noun.doubts if word.parts else ())
+            parts=word.parts,
+            count_words=number + space,
+            doubts=tuple(word.parts.noun.doubts if word.parts else ()),
         )
 
     def _agree(self, run: Run, value: Any, *forms: Any) -> Phrase:

@@ -83,7 +83,13 @@ def paired(source: Rule, own: Parts, target: Rule, theirs: Parts) -> dict[int, t
             alike = alike[slot.number - 1 : slot.number]
         if alike:
             best = max(
-                alike, key=lambda o: (shared(o), _fields(source, o) == fields, -uses[id(o.tag)])
+                alike,
+                key=lambda o: (
+                    len({*o.texts} & {*slot.texts}),
+                    shared(o),
+                    _fields(source, o) == fields,
+                    -uses[id(o.tag)],
+                ),
             )
             uses[id(best.tag)] += 1
             pairs[id(slot.tag)] = best, shared(best)

@@ -12,27 +12,10 @@ from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
 from narrative.engine.runtime.values import SEQUENCES, Record, Shown
 from narrative.engine.translation.texts import VALUE, Text, texts_of
-from narrative.errors import NarrativeError
-from narrative.locales.words import FORMS, read_gender, with_forms
+from narrative.errors import Location, NarrativeError
+from narrative.locales.words import split_forms, with_forms
 from narrative.source.catalogues import Catalogue, Entry
 from narrative.source.files import Place
-
-# As in "épée {f}", or "Baum {m, s: Bäume}".
-_FORMS = re.compile(rf"\s*\{{\s*((?:[mfn]\s*(?=[,}}])|(?:{'|'.join(FORMS)})\s*:)[^{{}}]*)\}}\s*$")
-
-
-def split_forms(text: str) -> tuple[str, dict[str, str]]:
-    """The words of a translation, and the gender and forms in brackets after them."""
-    if not (found := _FORMS.search(text)):
-        return text, {}
-    forms = {}
-    for item in re.split(r",(?=\s*\w+\s*(?::|,|$))", found[1]):
-        key, colon, value = (piece.strip() for piece in item.partition(":"))
-        if colon:
-            forms[key] = value.strip("\"'") if value[:1] == value[-1:] else value
-        else:
-            forms |= {"gender": key} if read_gender(key) else {key: "true"}
-    return text[: found.start()], forms
 
 
 class Translation:
@@ -69,7 +52,7 @@ class Translation:
             scope.language = language = self.content.language
             scope.modifiers = self.content.modifiers_in(language, is_translated=True)
         words, forms = split_forms(entry.translation)
-        numbered = re.sub(r"(?<=[\w)])@(\d+)(?=[#.])", r".@\1", words)
+        numbered = re.sub(r"(?<=[\w)}])@(\d+)(?=[#.])", r".@\1", words)
         node = self.catalogue.node(entry)
         return Rule(numbered, node, self._scopes[module], rule.owner, rule.siblings), forms
 
@@ -93,6 +76,8 @@ class Translation:
 
     def word(self, value: Any, *, is_hosts: bool = False) -> Any:
         """A plain text with its translation, if it has one."""
+        if isinstance(value, list | tuple):
+            return [self.word(item, is_hosts=is_hosts) for item in value]
         is_plain = isinstance(value, str) and type(value) is not Shown
         return self._words[is_hosts].get(value, value) if is_plain else value
 
@@ -118,6 +103,10 @@ def translate(content: Content, place: Place) -> None:
     """Has the content shown in the language of a translator's file."""
     if content.exact:
         raise NarrativeError("exact mode has no translations", fix="Leave out --exact.")
+    if place.path.lower().endswith(".mo"):
+        raise NarrativeError(
+            "this is a compiled translation", Location(place.path), "Name the .po file."
+        )
     catalogue = Catalogue(place.path, content.files.text(place))
     if not catalogue.language:
         fix = "Name it after the language, like fr.po, or export it again with --language."

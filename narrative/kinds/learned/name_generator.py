@@ -9,17 +9,20 @@ from typing import Any
 
 from narrative.engine.expressions.amounts import read_bounds
 from narrative.engine.model.builder import Builder
-from narrative.engine.model.keys import INTEGER, RANGE, SHEET, TEXT, TEXTS, Key
+from narrative.engine.model.keys import FLAG, INTEGER, RANGE, SHEET, TEXT, TEXTS, Key
 from narrative.engine.model.kind import TextKind
 from narrative.engine.model.saved_data import expect
 from narrative.engine.runtime.run import Run
 from narrative.english.folding import banned_with, fold
 from narrative.errors import NarrativeError
 from narrative.kinds.learned.blend import COLUMN, read_word_lists
+from narrative.kinds.learned.polish import Polish
 from narrative.source.data.word_lists import WORD_LIST_ENDINGS, read_word_list
+from narrative.source.files import Place
 from narrative.source.nodes import Node
 
 NAME_KEYS = {
+    "polish": Key("Whether to make only names that read as real ones do.", FLAG),
     "length": Key("How many characters a name has, such as 5..10.", RANGE),
     "match": Key("A regular expression that a name must hold.", TEXT),
     "ban": Key("More substrings to ban, or a file of them.", TEXTS),
@@ -30,6 +33,7 @@ NAME_KEYS = {
 # In the order of the tests. The last that any try reached is what stands in the way.
 FAULTS = ("shape", "length", "match", "ban", "source", "used")
 _COST_OF_A_NAME = 10
+_DICTIONARY = Place("corpora/words/english.txt", bundled=True)
 
 
 class UsedNames:
@@ -66,6 +70,12 @@ class NameGenerator(TextKind):
             message = f"'match' is not a valid regular expression: {error.msg}"
             raise node.child("match").error(message) from None
         self._own_bans = tuple(_read_bans(ban, builder)) if ban else ()
+        is_polished = (polish := node.get("polish")) and polish.flag()
+        self._dictionary = builder.read(_DICTIONARY, node) if is_polished else ""
+
+    @cached_property
+    def polish(self) -> Polish | None:
+        return Polish(self.lists, self._dictionary) if self._dictionary else None
 
     @cached_property
     def source_keys(self) -> set[str]:
@@ -95,6 +105,13 @@ class NameGenerator(TextKind):
             return "match"
         key = fold(name)
         if key in self.source_keys:
+            return "source"
+        if self.polish and any(
+            map(
+                self.polish.is_faulty,
+                (key,) if name.isalpha() else _made_up(name, self.source_keys),
+            )
+        ):
             return "source"
         for memory in run.memories.values():
             if memory.__class__ is UsedNames and key in memory.keys:
@@ -128,7 +145,11 @@ class NameGenerator(TextKind):
         limits = " and ".join(f"'{key}'" for key in given)
         loosen = f", or loosen {limits}" if given else ""
         key, why, fix = {
-            "shape": (None, "none can be made from these sources", f"Add more names{loosen}."),
+            "shape": (
+                None,
+                "none can be made from these sources",
+                f"Add more source names{loosen}.",
+            ),
             "length": (
                 "length",
                 f"none fits {limits or 'the length of its sources'}",
@@ -136,7 +157,11 @@ class NameGenerator(TextKind):
             ),
             "match": ("match", "none fits 'match'", "Loosen it. To steer, use 'starts' or 'ends'."),
             "ban": ("ban", "those that fit hold a banned word", f"Ban less{loosen}."),
-            "source": (None, "all that fit are in the source list", f"Add more names{loosen}."),
+            "source": (
+                None,
+                "all that fit are in the source list",
+                f"Add more source names{loosen}.",
+            ),
             "used": (
                 None,
                 f"the names have run out, after {len(used.order):,}",
@@ -154,6 +179,11 @@ class NameGenerator(TextKind):
 
     def restore(self, data: Any) -> UsedNames:
         return UsedNames(expect(data, [str], "a list of names"))
+
+
+def _made_up(name: str, known: set[str]) -> list[str]:
+    """The new words of a name that has several."""
+    return [key for key in map(fold, re.split("[ -]", name)) if key not in known]
 
 
 def _read_bans(node: Node, builder: Builder) -> Iterable[str]:

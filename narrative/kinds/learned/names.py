@@ -10,6 +10,7 @@ from narrative.engine.model.builder import Builder
 from narrative.engine.model.keys import INTEGER, TEXT, Key
 from narrative.engine.runtime.run import Run
 from narrative.english.folding import fold
+from narrative.errors import warn_of
 from narrative.kinds.learned.blend import BLEND, WordList, by_script
 from narrative.kinds.learned.chains import cut_points
 from narrative.kinds.learned.letters import (
@@ -21,12 +22,16 @@ from narrative.kinds.learned.letters import (
     chain_of,
 )
 from narrative.kinds.learned.name_generator import NAME_KEYS, NameGenerator, UsedNames
+from narrative.kinds.learned.polish import Splicer
 from narrative.source.nodes import Node
 
 _HIGHEST_ORDER = 6
 # The patience for each order. A name that is not new costs much of it, since a lower order is
 # the cure; one that merely fails a condition costs little, since a lower order reads worse.
 _PATIENCE, _LAST_PATIENCE, _COST_OF_OLD_NAME = 600, 40_000, 150
+_ENOUGH_NAMES = 30
+# From the best to the most plentiful: whether strict, whether fussy, and how many tries.
+_WAYS_TO_SPLICE = (True, True, 25), (True, False, 25), (False, True, 100), (False, False, 300)
 _BREAK = re.compile(r"[ -]")
 
 
@@ -85,6 +90,10 @@ class Names(NameGenerator):
         if self.length and len(start + end) > self.length[1]:
             fix = f"Allow {len(start + end) + 3}."
             raise node.child("length").error("'length' leaves no room for 'starts' and 'ends'", fix)
+        # Given letters are left to the chain, which can steer to them.
+        self._splices = bool(self._dictionary) and not (start or end)
+        self._splicers: dict[bool, list[Splicer]] = {}
+        self._content, self._has_warned = builder.content, False
         self.leads: list[_Lead] = []
         lists: list[WordList] = []
         for group in by_script(self.lists):
@@ -100,7 +109,9 @@ class Names(NameGenerator):
         self._cuts = cut_points([one.parts for one in lists])
 
     def prepare(self) -> None:
-        _ = self._small_words
+        _ = self._small_words, self.polish
+        if self._splices and all(one.is_usable for one in self._splicers_for(is_strict=True)):
+            return
         for lead in self.leads:
             chain: Letters | None = lead.chain
             while chain:
@@ -110,13 +121,37 @@ class Names(NameGenerator):
 
     def invent(self, run: Run, used: UsedNames) -> str:
         faults: list[str] = []
-        lead = self.leads[bisect(self._cuts, run.random())]
+        lead = self.leads[at := bisect(self._cuts, run.random())]
+        if self._splices and (spliced := self._spliced(run, used, at)):
+            return spliced
         if name := self._search(run, lead, used, faults, _PATIENCE):
             return name
         for other in [lead, *(other for other in self.leads if other is not lead)]:
             if name := self._search(run, other, used, faults, _LAST_PATIENCE // len(self.leads)):
                 return name
         raise self.failure(Counter(faults), used)
+
+    def _splicers_for(self, *, is_strict: bool) -> list[Splicer]:
+        if is_strict not in self._splicers:
+            lists = (lead.chain.lists[lead.index] for lead in self.leads)
+            self._splicers[is_strict] = [Splicer(one.words, is_strict=is_strict) for one in lists]
+        return self._splicers[is_strict]
+
+    def _spliced(self, run: Run, used: UsedNames, at: int) -> str:
+        draw, lengths = run.random, self.length and range(self.length[0], self.length[1] + 1)
+        for is_strict, is_fussy, tries in _WAYS_TO_SPLICE:
+            splicers = self._splicers_for(is_strict=is_strict)
+            own = other = splicers[at]
+            for _ in range(tries if own.is_usable else 0):
+                if self._cuts:
+                    index = bisect(self._cuts, draw())
+                    other = (
+                        splicers[index] if self.leads[index].chain is self.leads[at].chain else own
+                    )
+                name = own.spliced(draw, other, lengths, is_fussy=is_fussy)
+                if name and not self.claim(name, run, used):
+                    return name
+        return ""
 
     def _search(
         self, run: Run, lead: _Lead, used: UsedNames, faults: list[str], patience: int
@@ -137,12 +172,26 @@ class Names(NameGenerator):
                 elif not name.isalpha() and not self._words_fit(name, lead):
                     fault = "shape"
                 elif not (fault := self.claim(name, run, used)):
+                    if chain.order == 1 < lead.chain.order and not run.is_quiet:
+                        self._warn_of_scraping(lead)
                     return name
                 yield_point()
                 faults.append(fault)
                 left -= _COST_OF_OLD_NAME if fault in ("source", "used") and chain.lower else 1
             chain = chain.lower
         return None
+
+    def _warn_of_scraping(self, lead: _Lead) -> None:
+        """Never an error, even when strict, since the name is one that a seed has always given."""
+        count = sum(len(one.words) for one in lead.chain.lists)
+        if count < _ENOUGH_NAMES and not (self._has_warned or lead.start or lead.end):
+            self._has_warned = True
+            message = f"the good names from these {count} have run out, so the rest will read badly"
+            problem = self.node.warning(
+                message, f"Add more source names. {_ENOUGH_NAMES} work well."
+            )
+            if not self._content.silencer(problem):
+                warn_of([problem])
 
     @cached_property
     def _sources_as_written(self) -> set[str]:

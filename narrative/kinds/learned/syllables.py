@@ -16,9 +16,9 @@ from narrative.english.folding import fold
 from narrative.kinds.learned.blend import BLEND, WordList, by_script
 from narrative.kinds.learned.chains import cut_points
 from narrative.kinds.learned.name_generator import NAME_KEYS, NameGenerator, UsedNames
+from narrative.kinds.learned.polish import VOWELS
 from narrative.source.nodes import Node
 
-_VOWELS = "aeiouyаеиоуыэюяієαεηιουω"
 _LETTERS_A_VOWEL = 2, 4
 # "a" and "i" in Greek and in Cyrillic, by block of 128 code points.
 _USUAL_ENDINGS = {7: "αι", 8: "аи"}
@@ -76,7 +76,7 @@ def _learn(lists: list[WordList], vowels: str) -> _Inventory | None:
 
 
 def _is_vowel(char: str, vowels: str) -> bool:
-    return char in vowels or (vowels is _VOWELS and char != "й" and fold(char)[0] in vowels)
+    return char in vowels or (vowels is VOWELS and char != "й" and fold(char)[0] in vowels)
 
 
 def _consonants(block: str, vowels: str) -> str:
@@ -107,7 +107,7 @@ class Syllables(NameGenerator):
         )
         self.counts = read_bounds(count, most=12) if count else (2, 4)
         self.vowels = (
-            "".join(item.text() for item in vowels.as_list()).lower() if vowels else _VOWELS
+            "".join(item.text() for item in vowels.as_list()).lower() if vowels else VOWELS
         )
         self.endings = [given.text() if given else None for given in (feminine, nickname)]
         self.groups = by_script(self.lists)
@@ -150,6 +150,7 @@ class Syllables(NameGenerator):
             nickname = opening + (usual[1] if self.endings[1] is None else self.endings[1])
             fault = (
                 self._fault_of_size(len(name), vowels)
+                or (self.polish and len(faults) < _TRIES // 10 and self._fault_of_sound(name))
                 or self._fault_of_forms(feminine, nickname)
                 or self.claim(name, run, used)
             )
@@ -157,6 +158,11 @@ class Syllables(NameGenerator):
                 return Record({"text": name, "feminine": feminine, "nickname": nickname})
             faults.append(fault)
         raise self.failure(Counter(faults), used)
+
+    def _fault_of_sound(self, name: str) -> str | None:
+        assert self.polish
+        is_short = self.length or len(name) <= 3 * self.counts[0] + 3
+        return None if is_short and self.polish.flows(fold(name)) else "shape"
 
     def _fault_of_forms(self, feminine: str, nickname: str) -> str | None:
         key = fold(feminine)

@@ -1,0 +1,1 @@
+"""Lines that scan and rhyme."""
