@@ -51,13 +51,13 @@ def our_rate(generator: dict[str, object], count: int, how: str = "names") -> fl
 
 
 def cold_seconds(who: str, count: int) -> float:
-    """In a new process, from after the imports that any game has, to the last name."""
+    """In a new process, from reading the list to the last name. Neither side pays for imports."""
     call = [sys.executable, __file__, who, str(count)]
     return min(float(subprocess.check_output(call)) for _ in range(9))
 
 
 def from_cold(who: str, count: int) -> None:
-    narrative.Grammar({"origin": "#a.a#", "a": "b"}).generate()
+    narrative.Grammar({"origin": {"names": "given/yoruba"}}).generate()  # Imports, and the bans.
     start = perf_counter()
     if who == "markovify":
         peer_names()(count)

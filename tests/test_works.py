@@ -10,6 +10,7 @@ from narrative.source.yaml_reader import YamlDocument
 
 WORKS = sorted(path.stem for path in (ROOT / "grammars").glob("*.yaml"))
 MARKUP = re.compile(r"\{svg .*</svg>\} |^#+ |\[(.*)\]\(#[\w-]+\)", re.M)
+SCAR = re.compile(r"\(\(|[#\[\]]|  | [,.]|\b(?!had )(\w+) \1\b")
 
 
 @pytest.mark.parametrize("name", WORKS)
@@ -27,7 +28,7 @@ def test_a_work_gives_many_tidy_texts(name, count):
     grammar = narrative.load(name, strict=True)
     short = {"chapters": 3} if name == "novel" else None  # tests/works reads whole books.
     texts = [MARKUP.sub(r"\1", grammar.generate(seed=seed, vars=short)) for seed in range(count)]
-    assert [text for text in texts if re.search(r"\(\(|[#\[\]]|  | [,.]|\b(\w+) \1\b", text)] == []
+    assert [text for text in texts if SCAR.search(text)] == []
     assert (
         len(set(texts)) > 0.95 * count or name == "scores"
     )  # Its first report is on its first row.

@@ -8,16 +8,16 @@ from os.path import commonprefix
 from typing import NamedTuple
 
 from narrative.english.folding import fold
-from narrative.english.numbers import number_words
+from narrative.english.numbers import number_words, ordinal
 from narrative.source.files import bundled
 
 DICTIONARY = "corpora/pronunciations.gz"
 # The dictionary's letters for vowels, which `scripts/build_pronunciations.py` sets.
 _VOWEL_SOUNDS = "[a@uoWIeRAiEOYUV]"
-_SILENT_E = (
-    r"(?<=[^aeiouy])(?<![^aeiouylr]l)e$|(?<=[^aeiouytd])ed$|(?<=[^aeiouyscxzgh])(?<![^aeiouyl]l)es$"
-)
+_SILENT_E = r"(?<=[^aeiouy])(?<![^aeiouylr]l)e$|(?<=[^aeiouytd])(?<![^aeiouylr]l)ed$|(?<=[^aeiouyscxzgh])(?<![^aeiouyl]l)es$"
 _NUCLEUS = r"i(?=[aou])(?<![tscg]i)|e(?=o)|u(?=a)(?<![qg]u)|[aeiou]+y?|(?<![aeiou])y(?![aeiou])"
+_NUMBER = r"(?P<currency>[$£€])?(?P<digits>[0-9]{1,30}(?:,[0-9]{3})*)(?P<ordinal>st|nd|rd|th)?"
+_SIGNS = {"$": "dollars", "£": "pounds", "€": "euros", "&": "and", "%": "percent", "dr.": "doctor"}
 
 
 class Sound(NamedTuple):
@@ -46,6 +46,8 @@ def _listed(word: str) -> tuple[Sound, ...]:
 
 
 def _count_by_spelling(word: str) -> int:
+    if not word.isascii():  # A vowel of Greek or Cyrillic is a syllable, and so is a kana.
+        return len(re.findall("[аеиоуыэюяαεηιουω\u3040-\u9fff]", word)) or 1
     return len(re.findall(_NUCLEUS, re.sub(_SILENT_E, "", word))) or 1
 
 
@@ -88,14 +90,23 @@ def sounds_of(word: str) -> tuple[Sound, ...]:
     return (_guessed(word.replace("'", "")),)
 
 
+def _spoken_number(found: re.Match[str]) -> str:
+    digits = found["digits"].replace(",", "")
+    words = number_words(digits)
+    if found["ordinal"]:
+        words = ordinal(words)
+    elif re.fullmatch(r"1[1-9][1-9]\d|20[1-9]\d", found[0]):  # A year.
+        words = f"{number_words(digits[:2])} {number_words(digits[2:])}"
+    return f" {words} {_SIGNS.get(found['currency'], '')} "
+
+
 def words_in(text: str) -> list[str]:
-    """In small letters, with numbers spelt out and markup left out."""
+    """In small letters, with numbers and signs spelt out, and markup left out."""
     text = text.lower()
-    if not text.isascii() or re.search(r"[\d<]", text):
+    if not text.isascii() or re.search(r"[\d<&%]|\bdr\.", text):
         text = re.sub(r"</?[a-z][^<>]*>", "", text.replace("’", "'"))
-        text = re.sub(
-            r"\d+(?:,\d{3})*", lambda digits: f" {number_words(digits[0].replace(',', ''))} ", text
-        )
+        text = re.sub(_NUMBER, _spoken_number, text)
+        text = re.sub(r"[&%]|\bdr\.", lambda sign: f" {_SIGNS[sign[0]]} ", text)
         text = re.sub(r"[^\W\d_]+", lambda word: fold(word[0]), text)
     return re.findall(r"'?[^\W\d_]+(?:'[^\W\d_]*)*", text)
 

@@ -25,7 +25,7 @@ def test_a_trace_has_the_text_that_generate_gives_and_its_spans_fit_it():
     for seed in range(50):
         trace = grammar.trace(seed=seed)
         assert trace.text == grammar.generate(seed=seed)
-        assert trace.reroll(named(trace, "advice")[0], seed=0).text != trace.text
+        assert trace.reroll(trace.spans[1], seed=0).text != trace.text
         for span in trace.spans:
             assert span.start is None or trace.text[span.start : span.end] == span.text
 

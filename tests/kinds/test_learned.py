@@ -60,7 +60,8 @@ def test_quotes_pair(text, expected):
 
 def test_a_books_wrapping_and_headings_are_no_prose():
     book = (
-        "Licence here.\n*** START OF THE PROJECT GUTENBERG EBOOK X ***\n\nCHAPTER IV.\nThe Storm\n\n"
+        "Licence here.\n*** START OF THE PROJECT GUTENBERG EBOOK X ***\n\n"
+        "CONTENTS\nI. The Start\nII. The End\n\nCHAPTER IV.\nThe Storm\n\n"
         "It was _very_ wet\nthat day.\n\n[Illustration: A boat.]\n\nChapter Two\n\nWe left.\n"
         "*** END OF THE PROJECT GUTENBERG EBOOK X ***\nMore licence."
     )

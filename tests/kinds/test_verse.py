@@ -12,7 +12,7 @@ from narrative.english.sounds import rhymes, syllables
 
 DAYBOOK = (ROOT / "grammars/visiting/daybook.txt").read_text(encoding="utf-8")
 SONNET = {"verse": "#line#", "rhyme": "ABAB CDCD EFEF GG", "metre": "iambic pentameter"}
-NOUNS = "night light day way stone bone rain chain sea tree hill mill snow crow door floor orange window"
+NOUNS = "night light day way stone bone rain chain sea tree hill mill snow crow door floor window"
 RULES = {
     "line": [
         "the #adj# #noun# is #adj# as the #noun#",
@@ -84,8 +84,10 @@ def test_decks_and_saves_hold_across_lines():
 
 
 @pytest.mark.parametrize(("keys", "message"), [
-    ({"verse": ["a #cat|hat#", "an #orange|apple#"], "rhyme": "AA"}, "line 2 of 'origin' has no rhyme for line 1"),
+    ({"verse": ["a #cat|hat#", "an #orange|apple#"], "rhyme": "AA"}, "2 of 'origin' has no rhyme"),
     ({"verse": "a cat", "rhyme": "AA"}, "has no rhyme"),
+    ({"verse": "I #sea|see#", "rhyme": "AA"}, "has no rhyme"),
+    ({"verse": "a cat", "rhyme": "limerick"}, "not a form's name"),
     ({"verse": "a cat", "syllables": 5}, "line 1 of 'origin' never fits 5 syllables"),
     ({"verse": "a cat", "metre": "iambic pentamter"}, "this is not a metre"),
     ({"verse": ["a", "b"], "rhyme": "ABA"}, "this lists 2 for a verse of 3 lines"),
@@ -96,6 +98,7 @@ def test_what_cannot_be_met_is_said(keys, message):
 
 def test_sounds_are_tests_in_expressions():
     assert text_of('#(syllables("21 little owls"))# #(syllables("Thrapwick Zorbane"))#') == "6 4"
+    assert [*map(syllables, ["1984", "21st", "$5", "rock & roll", "привет"])] == [5, 3, 3, 3, 2]
     pairs = {"moon June": True, "moon moon": False, "Glarn barn": True, "cough though": False}
     assert {pair: rhymes(*pair.split()) for pair in pairs} == pairs
     assert (
@@ -108,3 +111,22 @@ def test_sounds_are_tests_in_expressions():
         )
         == "yes"
     )
+
+
+def test_a_rhyme_can_come_from_an_earlier_lines_save():
+    verse = {"verse": ["[p:#cat|dog#]I have a #p#", "It sees a #hat|log#"], "rhyme": "AA"}
+    assert {*texts_of({"origin": verse}, 8)} == {
+        "I have a cat\nIt sees a hat",
+        "I have a dog\nIt sees a log",
+    }
+
+
+def test_a_deck_with_nothing_left_that_fits_starts_again():
+    deck = {"choose": ["the cat sat", "the dog sat on the mat"], "order": "deck"}
+    rules = {"origin": {"verse": "#line#", "rhyme": "xx", "syllables": 3}, "line": deck}
+    assert texts_of(rules, 2) == ["the cat sat\nthe cat sat"] * 2
+
+
+def test_check_finds_a_form_that_cannot_be_met():
+    [problem] = narrative.Grammar({"origin": {"verse": "a cat", "syllables": 5}}).check()
+    assert "never fits 5 syllables" in problem.message

@@ -12,7 +12,7 @@ from narrative.engine.model.keys import INTEGER, RANGE, TEXT, Key
 from narrative.engine.model.kind import TextKind
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
-from narrative.errors import did_you_mean
+from narrative.errors import Problem, did_you_mean
 from narrative.kinds.learned.blend import BLEND, find_source, read_sources
 from narrative.kinds.learned.chains import BEGIN, END, Context, Counts, blended, cut_points
 from narrative.kinds.learned.prose import (
@@ -26,6 +26,7 @@ from narrative.kinds.learned.prose import (
 from narrative.kinds.learned.steering import Roads, walk_in_metre
 from narrative.kinds.learned.word_models import WordModel, digest, read_model, saved_model
 from narrative.kinds.verse.metre import Metre
+from narrative.language.tree import is_plain
 from narrative.source.nodes import Node
 
 _TRIES_AN_ORDER, _TRIES_FOR_A_LINE = 1_000, 25
@@ -278,6 +279,15 @@ class Markov(TextKind):
 
     def prepare(self) -> None:
         _ = self._models_of(self.order), self._source, self._spellings, self._gap
+
+    def problems(self) -> list[Problem]:
+        rules = (rule for rule in (self.contains, self.ends) if rule and is_plain(rule.text))
+        return [
+            rule.node.error(f"the sources never use the word '{word}'").problem
+            for rule in rules
+            for word in (rule.text.split() if self._gap else characters(rule.text))
+            if (bare([word]) or word) not in self._by_letters
+        ]
 
     def model(self) -> dict[str, Any]:
         return saved_model(self.sources, self.order)

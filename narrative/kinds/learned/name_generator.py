@@ -106,16 +106,12 @@ class NameGenerator(TextKind):
         key = fold(name)
         if key in self.source_keys:
             return "source"
-        if self.polish and any(
-            map(
-                self.polish.is_faulty,
-                (key,) if name.isalpha() else _made_up(name, self.source_keys),
-            )
-        ):
-            return "source"
         for memory in run.memories.values():
             if memory.__class__ is UsedNames and key in memory.keys:
                 return "used"
+        polish = self.polish
+        if polish and (polish.is_faulty(key) if name.isalpha() else polish.has_a_faulty_word(name)):
+            return "source"
         if self.is_banned(name, key):
             return "ban"
         used.keys.add(key)
@@ -179,11 +175,6 @@ class NameGenerator(TextKind):
 
     def restore(self, data: Any) -> UsedNames:
         return UsedNames(expect(data, [str], "a list of names"))
-
-
-def _made_up(name: str, known: set[str]) -> list[str]:
-    """The new words of a name that has several."""
-    return [key for key in map(fold, re.split("[ -]", name)) if key not in known]
 
 
 def _read_bans(node: Node, builder: Builder) -> Iterable[str]:

@@ -158,7 +158,8 @@ class Names(NameGenerator):
     ) -> str | None:
         draw, sources = run.random, self._sources_as_written
         chain: Letters | None = lead.chain
-        while chain:
+        lowest = min(2 if self._dictionary else 1, lead.chain.order)
+        while chain and chain.order >= lowest:
             walker, opening = lead.levels.get(chain) or lead.level(chain)
             left = patience
             while left > 0:
@@ -177,7 +178,9 @@ class Names(NameGenerator):
                     return name
                 yield_point()
                 faults.append(fault)
-                left -= _COST_OF_OLD_NAME if fault in ("source", "used") and chain.lower else 1
+                left -= (
+                    _COST_OF_OLD_NAME if fault in ("source", "used") and chain.order > lowest else 1
+                )
             chain = chain.lower
         return None
 

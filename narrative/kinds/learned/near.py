@@ -108,7 +108,7 @@ class Near(Kind):
 
     @cached_property
     def _words(self) -> list[list[str]]:
-        """An option is judged by the words that are written in it, and not by what its tags give."""
+        """An option is judged by the words written in it, and not by what its tags give."""
         return [
             self._known(re.sub(r"#[^#\s]+#", " ", option.cue().text)) for option in self.options
         ]

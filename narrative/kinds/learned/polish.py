@@ -13,7 +13,8 @@ from narrative.kinds.learned.blend import WordList
 from narrative.seeds import Draw
 
 VOWELS = "aeiouyаеиоуыэюяієαεηιουω"
-_OF_A_WORD = r"^(?:un|re|co[nm]|dis|pr[eo]|ex|i[nm]|ob|be|sub|de|mis|over)|(?:ed|ing|s|ent|is[th]|ic|er|at|it|iv|ul|[^ae]ll)$"
+_OF_A_WORD = r"^(?:un|re|co[nm]|dis|pr[eo]|ex|i[nm]|ob|be|sub|de|mis|over)"
+_OF_A_WORD += r"|(?:ed|ing|s|ent|is[th]|ic|er|at|it|iv|ul|[^ae]ll)$"
 _FEWEST_SINGLE_WORDS, _LARGE_LIST, _LONGEST_ENDING = 12, 600, 7
 
 
@@ -52,6 +53,7 @@ class Polish:
         self._text = "\n" + fold(re.sub("[ -]", "\n", text)) + "\n"
         words = self._text.split()
         self._words = {word for word in words if len(word) > 3}
+        self._ends = {word[-5:] for word in self._words}
         self._sorted = [*sorted(words), "\U0010ffff"]
         # The names of a short list are well known, so one that is a letter off reads as a slip.
         self._slips = {
@@ -72,15 +74,19 @@ class Polish:
             return True
         if self._sorted[bisect_left(self._sorted, key)].startswith(key):
             return True
-        for at in range(1, len(key) - 4):
-            if key[at:] in words:
-                return True
+        if key[-5:] in self._ends and any(key[at:] in words for at in range(1, len(key) - 4)):
+            return True
         if self._slips and (
             key in self._slips or (len(key) > 5 and not self._slips.isdisjoint(_less_a_letter(key)))
         ):
             return True
         stutter = _STUTTER(key)
         return stutter is not None and stutter[0] not in self._text
+
+    def has_a_faulty_word(self, name: str) -> bool:
+        """Of a name with several, among which those of the sources may stand."""
+        keys = map(fold, re.split("[ -]", name))
+        return any(f"\n{key}\n" not in self._text and self.is_faulty(key) for key in keys)
 
     def flows(self, key: str) -> bool:
         """Whether the sources have each run of its letters, and it does not look like a word."""
@@ -108,6 +114,7 @@ class Splicer:
 
     def __init__(self, words: list[str], *, is_strict: bool) -> None:
         words = [word for word in words if word.isalpha()]
+        self._words = set(words)
         shapes = "\n".join(words).translate(_SHAPES).split("\n")
         self.lengths = _usual([*map(len, words), 5])
         self.syllables = _usual([f"{shape}c".count("vc") for shape in shapes])
@@ -134,7 +141,8 @@ class Splicer:
                     and shape[at - 1 : at + 1] != "vv"
                 ):
                     joint = shape[at - 2 : at + 1]
-                    self.stems.append((word[:at], joint))
+                    if word[:at] not in self._words:
+                        self.stems.append((word[:at], joint))
                     self.endings.setdefault(joint, []).append(word[at:])
                     self.after.setdefault(word[at - 2 : at], []).append(word[at:])
                     break
@@ -162,9 +170,11 @@ class Splicer:
         if not endings:
             return ""
         name, at = stem + endings[floor(draw() * len(endings))], len(stem)
-        if len(name) not in (lengths or self.lengths) or not self.has(name[at - 2 : at + 1]):
+        if len(name) not in (lengths or self.lengths) or name in self._words:
+            return ""
+        if (other is not self or not is_fussy) and not self.has(name[at - 2 : at + 1]):
             return ""
         if not (is_fussy or other.has(name[at - 1 : at + 2])):
             return ""
-        syllables = f"{name.translate(_SHAPES)}c".count("vc")
-        return name if lengths or syllables in self.syllables else ""
+        is_usual = lengths or f"{name.translate(_SHAPES)}c".count("vc") in self.syllables
+        return name if is_usual else ""

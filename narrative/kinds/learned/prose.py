@@ -5,10 +5,19 @@ import re
 from narrative.kinds.learned.sentences import split_sentences
 
 _UNSPACED = "[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3040-\u30ff\u3400-\u9fff]"
-_CHARACTER = r"[A-Za-z0-9]+|\S[\u0e31\u0e34-\u0e3a\u0e47-\u0e4e\u0eb1\u0eb4-\u0ebc\u0ec8-\u0ecd\u102b-\u103e\u17b6-\u17d3]*"
+_MARKS = (
+    r"\u0e31\u0e34-\u0e3a\u0e47-\u0e4e\u0eb1\u0eb4-\u0ebc\u0ec8-\u0ecd\u102b-\u103e\u17b6-\u17d3"
+)
+_CHARACTER = rf"[A-Za-z0-9]+|\S[{_MARKS}]*"
 _GUTENBERG = r"(?im)^\W*{} OF (?:THE |THIS )?PROJECT GUTENBERG.*$"
-_NUMBER = r"(?:[IVXLC]+|\d+|(?i:(?:the )?(?:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|first|second|third|last|\w+teen|\w+ty(?:-\w+)?)))"
-_HEADING = rf"(?m)^[ #]*(?:CHAPTER|Chapter|BOOK|PART|VOLUME) {_NUMBER}(?:[.:]? *$|(?:[.:]| *[-—–]).{{0,70}}$| [^a-z\n]+$)"
+_SPELT = "one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|first|second|third|last"
+_NUMBER = rf"(?:[IVXLC]+|\d+|(?i:(?:the )?(?:{_SPELT}|\w+teen|\w+ty(?:-\w+)?)))"
+_TITLE = r"[A-Z].{0,60}[^\W_] *$"
+_HEADING = (
+    rf"(?m)^[ #]*(?:(?:CHAPTER|Chapter|BOOK|PART|VOLUME) {_NUMBER}"
+    rf"(?:[.:]? *$(?:\n *{_TITLE}(?=\n\n))?|(?:[.:]| *[-—–]).{{0,70}}$| [^a-z\n]+$)"
+    rf"|[IVX]+\. +{_TITLE}(?=\n *(?:\n|[IVX]+\.))|CONTENTS\.? *$)"
+)
 _PAIRS = "()", "[]", "“”", "«»", "「」", "『』", "（）"
 _ELIDED = r"(?i:tis|twas|twere|twill|em|un|n|cause|til|\d\ds?)\b"
 
@@ -17,7 +26,7 @@ def is_typed_in_place(written: str) -> bool:
     """Whether it is prose, and so not the name of a file."""
     return (
         "\n" in written.strip()
-        or re.search(r"(?: .*[.!?…]|[。！？])[\"'”’」]?$", written.strip()) is not None
+        or re.search(r"(?: .*[.!?…]|[。！？]|(?: \w+){6})[\"'”’」]?$", written.strip()) is not None
     )
 
 
@@ -54,7 +63,11 @@ def sentences_in(text: str) -> list[list[str]]:
     text = _without_wrapping(text)
     if is_unspaced(text):
         has_stops = re.search("[。！？။។]", text)
-        sentence = r"[^。！？!?။។]+[。！？!?။។]*[」』”）]*" if has_stops else r"\S+"
+        sentence = (
+            r"(?:「[^「」]{0,300}」(?=[とっ])|[^。！？!?။។])+[。！？!?။។]*[」』”）]*"
+            if has_stops
+            else r"\S+"
+        )
         found = (one for block in re.split(r"\n\s*\n", text) for one in re.findall(sentence, block))
         return [words for one in found if (words := characters(one))]
     lines = [line.strip() for line in text.split("\n") if line.strip()]

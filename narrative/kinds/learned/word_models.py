@@ -21,7 +21,7 @@ def digest(words: list[str]) -> int:
 
 
 class WordModel:
-    """A saved model may have no `sentences`, and then has only a chain and perhaps their digests."""
+    """A saved model may have no `sentences`, but only a chain and perhaps their digests."""
 
     def __init__(
         self, sentences: list[list[str]], chain: Counts | None = None, digests: Sequence[int] = ()

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Callable
+from contextlib import nullcontext
 from functools import cached_property
 from typing import TypeVar
 
+from narrative.engine.compiler.program import Program
 from narrative.engine.listening import MOST_FOLLOWED
 from narrative.engine.model.builder import Builder
 from narrative.engine.model.keys import TEXT, TEXTS, Key
@@ -12,14 +14,21 @@ from narrative.engine.model.kind import TextKind
 from narrative.engine.model.symbols import Name, resolve
 from narrative.engine.runtime.rule import Rule, reported_at
 from narrative.engine.runtime.run import Run
-from narrative.english.sounds import sounds_of, syllables, words_in
-from narrative.errors import NarrativeError, shorten
+from narrative.english.sounds import rhymes, sounds_of, syllables, words_in
+from narrative.errors import NarrativeError, Problem, shorten
 from narrative.kinds.verse.metre import Metre, read_metre, read_syllables
-from narrative.kinds.verse.search import Found, Line, Search
+from narrative.kinds.verse.search import Found, Line, Search, is_another_sound, reshuffled
 from narrative.language.tree import Tag
 from narrative.source.nodes import Node
 
-_MOST_LINES, _MOST_ATTEMPTS = 200, 4
+_MOST_LINES, _PLANS, _UNPLANNED = 200, 4, 6
+_FORMS = {
+    "HAIKU": "Leave 'rhyme' out, and write syllables: [5, 7, 5]",
+    "LIMERICK": "Write rhyme: AABBA, and syllables: [8..9, 8..9, 5..6, 5..6, 8..9]",
+    "SONNET": "Write rhyme: ABAB CDCD EFEF GG, and metre: iambic pentameter",
+    "BALLAD": "Write rhyme: xAxA, and metre: [iambic tetrameter, iambic trimeter]",
+    "COUPLET": "Write rhyme: AA",
+}
 _COUNTS = {"type": ["string", "integer", "array"]}
 Item = TypeVar("Item")
 
@@ -41,7 +50,7 @@ class Verse(TextKind):
 
     def __init__(self, node: Node, builder: Builder) -> None:
         super().__init__(node, builder)
-        self.name = builder.owner
+        self.name, self._content = builder.owner, builder.content
         given, rhyme, metre, counts = map(node.get, self.keys)
         assert given
         if not (rhyme or metre or counts):
@@ -52,6 +61,8 @@ class Verse(TextKind):
             raise rhyme.error(
                 "this is not a rhyme scheme", "Write a letter for each line: ABAB CDCD"
             )
+        if rhyme and (fix := _FORMS.get(rhyme.text().upper().removesuffix("S"))):
+            raise rhyme.error("a rhyme scheme is letters, and not a form's name", fix)
         self.stanzas = rhyme.text().upper().split() if rhyme else []
         lists = [one.as_list() for one in (given, metre or counts) if one]
         self.scheme = "".join(self.stanzas) or "-" * max(map(len, lists))
@@ -98,21 +109,29 @@ class Verse(TextKind):
         sounds_of("zzyx")
 
     def generate(self, run: Run) -> str:
-        checkpoint, attempts = run.checkpoint(), 0
+        checkpoint, errors = run.checkpoint(), []
+        is_dealt = self._content.remembers
         with reported_at(self.node):
-            while True:
+            for attempt in range(_PLANS + _UNPLANNED * self._has_saves):
                 try:
-                    texts = self._written(run, Search(run), attempts)
-                    break
+                    with reshuffled(run) if attempt and is_dealt else nullcontext():
+                        search = Search(run)
+                        plan = self._plan(run, search, attempt) if attempt < _PLANS else {}
+                        rest = iter(self._written(run, search, plan))
+                    stanzas = self.stanzas or [self.scheme]
+                    return "\n\n".join("\n".join(next(rest) for _ in stanza) for stanza in stanzas)
                 except _Unmet as unmet:
                     run.reject(checkpoint)
                     error, may_be_luck = unmet.args
-                    if (attempts := attempts + 1) == _MOST_ATTEMPTS or not may_be_luck:
-                        raise error from None
-        rest = iter(texts)
-        return "\n\n".join(
-            "\n".join(next(rest) for _ in stanza) for stanza in self.stanzas or [self.scheme]
-        )
+                    errors.append(error)
+                    if not (may_be_luck or self._has_saves or (is_dealt and not attempt)):
+                        break
+        raise errors[-1]
+
+    @cached_property
+    def _has_saves(self) -> bool:
+        """Whether a line may depend on an earlier one, which a plan cannot foresee."""
+        return len({*self.rules}) > 1 and bool(self._content.saved or self._content.assigned)
 
     def _plan(self, run: Run, search: Search, turn: int) -> dict[int, tuple[str, Found]]:
         """By line, its rhyme and a way to it. Each attempt lets another group choose first."""
@@ -120,49 +139,56 @@ class Verse(TextKind):
         was_quiet, run.is_quiet = run.is_quiet, True
         try:
             for group in self.groups[-turn:] + self.groups[:-turn]:
-                rhymes, words = (
-                    {r for r, _ in plan.values()},
-                    {f.last_word for _, f in plan.values()},
-                )
-                if not (result := search.rhyming(group, rhymes, words)):
+                spent = {sound.rhyme for _, f in plan.values() for sound in sounds_of(f.last_word)}
+                if not (result := search.rhyming(group, spent)):
                     raise _Unmet(self._no_rhyme(run, search, group), bool(plan))
-                plan |= {
-                    line.number: (result[0], found)
-                    for line, found in zip(group, result[1], strict=True)
-                }
+                rhyme, ways = result
+                plan |= {line.number: (rhyme, way) for line, way in zip(group, ways, strict=True)}
         finally:
             run.is_quiet = was_quiet
         return plan
 
-    def _written(self, run: Run, search: Search, attempt: int) -> list[str]:
+    def _written(self, run: Run, search: Search, plan: dict[int, tuple[str, Found]]) -> list[str]:
         """An earlier line may have dealt or saved something, so each is found again in its turn."""
-        plan, made, endings = self._plan(run, search, attempt), list[str](), set[str]()
+        made: dict[int, Found] = {}
         for line in self.lines:
-            rhyme, hint = plan.pop(line.number, ("", None))
-            taken = endings | {found.last_word for _, found in plan.values()}
+            group = next((group for group in self.groups if line in group), [])
+            partners = [made[other.number].last_word for other in group if other.number in made]
+            rhyme, hint = plan.get(line.number, ("", None))
 
-            def fits(found: Found, rhyme: str = rhyme, taken: set[str] = taken) -> bool:
-                if not rhyme:
-                    return found.value not in made
+            def fits(found: Found, rhyme: str = rhyme, partners: list[str] = partners) -> bool:
+                if not (rhyme or partners):
+                    return all(found.value != other.value for other in made.values())
                 word = found.last_word
-                return (
-                    bool(word)
-                    and word not in taken
-                    and any(s.rhyme == rhyme for s in sounds_of(word))
+                is_planned = word and (not rhyme or any(s.rhyme == rhyme for s in sounds_of(word)))
+                return bool(is_planned) and all(
+                    rhymes(word, p) and is_another_sound(word, p) for p in partners
                 )
 
             found = search.find(line, fits, hint.draws if hint else (), keep=True)
-            if not (found or rhyme):  # A refrain.
-                found = search.find(line, lambda _: True, keep=True)
-            if found is None and hint:
-                why = f"has no rhyme left like '{hint.last_word}', once the lines above it are made"
+            if found is None:
+                with reshuffled(run):  # An unrhymed line may now be a refrain, too.
+                    found = search.find(
+                        line, fits if rhyme or partners else lambda _: True, keep=True
+                    )
+            if found is None and (hint or partners):
+                why = f"has no rhyme for '{partners[0] if partners else hint and hint.last_word}'"
                 raise _Unmet(self._error(line, why, "Add endings to it."), True)
             if found is None:
                 raise _Unmet(self._no_fit(run, line), bool(made))
-            made.append(found.value)
-            endings.update([found.last_word] if rhyme else ())
+            made[line.number] = found
             run.wrote("\n")
-        return [run.text(value).strip() for value in made]
+        return [run.text(found.value).strip() for found in made.values()]
+
+    def problems(self) -> list[Problem]:
+        if self._content.variable_names:  # It may need what is set outside it.
+            return []
+        run = Program(self._content).trial_run()
+        try:
+            run.perform(lambda run, _: self.generate(run))
+        except NarrativeError as error:
+            return [error.problem]
+        return []
 
     def _error(self, line: Line, why: str, fix: str) -> NarrativeError:
         return line.rule.node.error(f"line {line.number} of '{self.name}' {why}", fix)

@@ -45,7 +45,8 @@ class Metre:
 
     def __str__(self) -> str:
         count = f"{self.fewest}" + f" to {self.most}" * (self.most > self.fewest)
-        return "the metre" if self.beats else f"{count} syllables"
+        beats = " ".join("DUM" if beat == "1" else "da" for beat in self.beats)
+        return f"{count} syllables" + f", as {beats}" * bool(beats)
 
     def _after(self, position: int, word: str) -> int | None:
         """How many syllables there are after one more word, or None if it does not fit there."""

@@ -4,11 +4,14 @@ A change is kept if the line comes no further from its metre. Lines that fit are
 rhymes, so the rhyme of a group is one that has turned up for all of its lines.
 """
 
+import re
 from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from narrative.engine.runtime.rule import Rule
 from narrative.engine.runtime.run import Run
+from narrative.engine.selection.picker import Picker
 from narrative.english.sounds import sounds_of, words_in
 from narrative.kinds.verse.metre import Metre
 
@@ -73,7 +76,12 @@ class Search:
             words = words_in(value)
             distance = line.metre.distance(words) if line.metre else 0
             found = Found(used, value, "".join(words[-1:]))
-            is_found = not distance and is_wanted(found)
+            # A marker at the end stands for a save that an earlier line is yet to make.
+            is_found = (
+                not distance
+                and not re.search(r"\)\)\W*$", value * run.is_quiet)
+                and is_wanted(found)
+            )
             if not (is_found and keep):
                 run.reject(checkpoint)
             if is_found:
@@ -112,47 +120,68 @@ class Search:
         return [sound.rhyme for sound in sounds]
 
     def _sets(
-        self, lines: Sequence[Line], rhyme: str, taken: Collection[str], *, is_strict: bool
+        self, lines: Sequence[Line], rhyme: str, taken: Sequence[str]
     ) -> Iterator[list[Found]]:
-        """Strictly, night and knight sound the same, and so make no rhyme."""
         if not lines:
             yield []
             return
         words = self._pool(lines[0]).get(rhyme, {})
-        if len(words) < sum(line[1:] == lines[0][1:] for line in lines):
+        if len({onset for _, onset in words.values()}) < sum(
+            line[1:] == lines[0][1:] for line in lines
+        ):
             return
-        for word, (found, onset) in words.items():
-            if word not in taken and not (is_strict and f":{onset}" in taken):
-                for rest in self._sets(
-                    lines[1:], rhyme, {*taken, word, f":{onset}"}, is_strict=is_strict
-                ):
+        for word, (found, _) in words.items():
+            if all(is_another_sound(word, other) for other in taken):
+                for rest in self._sets(lines[1:], rhyme, [*taken, word]):
                     yield [found, *rest]
 
     def rhyming(
-        self, lines: Sequence[Line], spent: Collection[str], words: Collection[str]
+        self, lines: Sequence[Line], spent: Collection[str]
     ) -> tuple[str, list[Found]] | None:
-        """A rhyme for these lines that is not `spent`, and a way to make each without those `words`."""
+        """A rhyme for these lines that is not `spent`, and a way to make each."""
 
-        def first(rhymes: Collection[str], *, is_strict: bool) -> tuple[str, list[Found]] | None:
-            for rhyme in (rhyme for rhyme in rhymes if rhyme not in spent):
-                if found := next(self._sets(lines, rhyme, words, is_strict=is_strict), None):
-                    return rhyme, found
-            return None
+        def first(rhymes: Collection[str]) -> tuple[str, list[Found]] | None:
+            ways = (
+                (r, found) for r in rhymes if r not in spent for found in self._sets(lines, r, ())
+            )
+            return next(ways, None)
 
         growing = list({line[1:]: line for line in lines}.values())
-        result = first(list(self._pool(lines[0])), is_strict=True)
+        result = first(list(self._pool(lines[0])))
         while growing and not result:
             if rhymes := self._grow(line := growing.pop(0)):
                 growing.append(line)
-                result = first(rhymes, is_strict=True)
-        return result or first(list(self._pool(lines[0])), is_strict=False)
+                result = first(rhymes)
+        return result
 
     def without_a_rhyme(self, lines: Sequence[Line]) -> Line:
         """The first for which no rhyme with those before it has turned up."""
         for count, line in enumerate(lines, 1):
-            ways = (
-                self._sets(lines[:count], rhyme, (), is_strict=False) for rhyme in self._pool(line)
-            )
-            if not any(next(way, None) for way in ways):
+            if not any(
+                next(self._sets(lines[:count], rhyme, ()), None) for rhyme in self._pool(line)
+            ):
                 return line
         return lines[-1]
+
+
+def is_another_sound(word: str, other: str) -> bool:
+    """Sea and see make no rhyme, and nor do lamp and streetlamp."""
+    short, long = sorted((word, other), key=len)
+    if long.endswith(short) and (short == long or len(long) - len(short) > 3):
+        return False
+    return sounds_of(word)[0][1:] != sounds_of(other)[0][1:]
+
+
+@contextmanager
+def reshuffled(run: Run) -> Iterator[None]:
+    """Each deck that is used in the block starts again, since what it had left did not fit."""
+    decks = {kind: memory for kind, memory in run.memories.items() if isinstance(kind, Picker)}
+    run.on_undo(lambda: run.memories.update(decks) if decks else None)
+    for kind in decks:
+        del run.memories[kind]
+    run.dealt = {}
+    try:
+        yield
+    finally:
+        for kind, memory in decks.items():
+            run.memories.setdefault(kind, memory)
