@@ -14,7 +14,8 @@ from narrative.source.files import bundled
 DICTIONARY = "corpora/pronunciations.gz"
 # The dictionary's letters for vowels, which `scripts/build_pronunciations.py` sets.
 _VOWEL_SOUNDS = "[a@uoWIeRAiEOYUV]"
-_SILENT_E = r"(?<=[^aeiouy])(?<![^aeiouylr]l)e$|(?<=[^aeiouytd])(?<![^aeiouylr]l)ed$|(?<=[^aeiouyscxzgh])(?<![^aeiouyl]l)es$"
+_SILENT_E = r"(?<=[^aeiouy])(?<![^aeiouylr]l)e$|(?<=[^aeiouytd])(?<![^aeiouylr]l)ed$"
+_SILENT_E += r"|(?<=[^aeiouyscxzgh])(?<![^aeiouyl]l)es$"
 _NUCLEUS = r"i(?=[aou])(?<![tscg]i)|e(?=o)|u(?=a)(?<![qg]u)|[aeiou]+y?|(?<![aeiou])y(?![aeiou])"
 _NUMBER = r"(?P<currency>[$£€])?(?P<digits>[0-9]{1,30}(?:,[0-9]{3})*)(?P<ordinal>st|nd|rd|th)?"
 _SIGNS = {"$": "dollars", "£": "pounds", "€": "euros", "&": "and", "%": "percent", "dr.": "doctor"}

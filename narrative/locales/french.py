@@ -132,12 +132,8 @@ class French(Language):
 
     def adjective(self, word: Word, gender: str, is_plural: bool) -> str:
         forms, is_feminine = word.forms, gender == "f"
-        if given := forms.get(
-            {(1, 0): "f", (0, 1): "s", (1, 1): "fs"}.get((is_feminine, is_plural), "")
-        ):
+        if given := word.given_form(gender, is_plural, _plural):
             return given
-        if is_feminine and "f" in forms:
-            return " ".join(map(_plural, forms["f"].split(" ")))
         words = word.text.split(" ")
         first = next(
             (at for at, w in enumerate(words[:-1]) if w not in _ADVERBS and not w.endswith("ment")),

@@ -1,7 +1,7 @@
 """A noun or an adjective with the forms that its writer gave it, and a phrase made of them."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple, Self
 
 from narrative.source.scalars import meaning
@@ -40,6 +40,13 @@ class Word:
     def flag(self, name: str) -> bool | None:
         """A form that is true or false, or None if it is not given."""
         return bool(meaning(self.forms[name])) if name in self.forms else None
+
+    def given_form(self, gender: str, is_plural: bool, plural: Callable[[str], str]) -> str:
+        """An adjective's form as its writer gave it, or as it follows from their feminine."""
+        given = self.forms.get("f" * (gender == "f") + "s" * is_plural, "")
+        if not given and gender == "f" and "f" in self.forms:
+            return " ".join(map(plural, self.forms["f"].split(" ")))
+        return given
 
     def guess(self, what: str, field: str, form: str) -> str:
         """Gives the form back, and has the writer asked for the `field` that holds `what`."""

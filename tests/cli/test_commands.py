@@ -75,7 +75,7 @@ def test_a_wrong_call_exits_with_2(arguments):
     assert (done.returncode, "Traceback" in done.stderr) == (2, False)
 
 
-ENDLESS = [sys.executable, "-m", "narrative", "generate", "poems", "-n", "100000000"]
+ENDLESS = [sys.executable, "-m", "narrative", "generate", "bestiario", "-n", "100000000"]
 
 
 @pytest.mark.parametrize("jobs", ["1", "2"])

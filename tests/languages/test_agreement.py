@@ -69,7 +69,8 @@ def test_forms(language, noun, origin, expected):
 def test_a_field_or_a_setting_overrides_a_form():
     assert said("fr", "#n.s.the#", "ciel m", s="ciels") == "Les ciels"
     assert said("fr", "#n.the#", "hyène f", aspirate=True) == "La hyène"
-    words = {"ancien": {"before": True}}
+    words = {"ancien": {"before": True}, "chouette": {"f": "chouettasse"}}
+    assert said("fr", "#n.with(chouette).s#", "vue f", settings={"words": words}).endswith("asses")
     assert said("fr", "#n.with(ancien).the#", "roi m", settings={"words": words}) == "L'ancien roi"
 
 
