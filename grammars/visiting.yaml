@@ -5,6 +5,11 @@ origin: "[mother:#woman#][nurse:#woman#][home:#place#][theme:#subject#]#winter#\
 
 woman: {names: {given/italian-female: 1, given/spanish-female: 1}, length: 6..8, polish: true, remember: 30}
 place: {names: places/england, length: 7..10, polish: true, remember: 200}
+# These stand in when the story is played by itself.
+mother: her name
+nurse: the nurse
+home: "#place#"
+theme: "#subject#"
 
 # What her mind goes back to. It colours what she says and what is found, and drifts toward sleep.
 subject:

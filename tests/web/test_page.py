@@ -3,6 +3,7 @@
 import base64
 import gzip
 import re
+from functools import cache
 from pathlib import Path
 
 import openpyxl
@@ -22,7 +23,7 @@ MARKUP = "</script><!--engine--><img src=x onerror=alert(1)>{{title}}"
 
 @pytest.fixture(scope="module")
 def engine():
-    return Engine(None, print).files()
+    return cache(Engine(None, print).files)
 
 
 @pytest.fixture
@@ -30,7 +31,8 @@ def page_of(engine, tmp_path):
     """What the command writes, with the engine's files made only once."""
 
     def export(source):
-        html = with_engine(page_for(narrative.load(source), None, "1", {}, notices()), engine)
+        languages = tuple((grammar := narrative.load(source)).languages)
+        html = with_engine(page_for(grammar, None, "1", {}, notices(languages)), engine(languages))
         (path := tmp_path / "page.html").write_text(html, encoding="utf-8")
         return path
 
