@@ -23,7 +23,7 @@ _STDLIB = frozenset(
     _py_warnings _pylong _pyodide _sitebuiltins _ssl _strptime _weakrefset abc annotationlib ast
     asyncio base64 bisect bz2 calendar codecs codeop collections compression concurrent contextlib
     contextvars copy copyreg csv dataclasses datetime decimal difflib dis encodings enum fnmatch
-    fractions functools genericpath getpass glob hashlib heapq hmac html importlib inspect io
+    fractions functools genericpath getpass glob gzip hashlib heapq hmac html importlib inspect io
     ipaddress json keyword linecache locale logging lzma ntpath numbers opcode operator os pathlib
     pickle pkgutil posixpath pyodide random re reprlib secrets selectors shutil signal site socket
     sre_constants sre_parse ssl stat statistics string struct subprocess tempfile textwrap threading

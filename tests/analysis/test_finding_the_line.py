@@ -85,7 +85,7 @@ def test_the_smaller_kinds(write, rest, words, place):
 
 @pytest.mark.full
 @pytest.mark.parametrize(
-    "work", ["red-riding-hood", "voyage", "tarot", "newsroom", "chronicle", "intrigue"]
+    "work", ["red-riding-hood", "voyage", "tarot", "newsroom", "heist", "intrigue"]
 )
 def test_most_of_a_works_words_are_on_or_just_under_the_line_that_they_lead_to(work):
     grammar = narrative.load(work)

@@ -84,8 +84,9 @@ def test_everything_works_by_keyboard(studio, tmp_path):
     page.keyboard.press("Enter")
     expect(page.get_by_role("textbox", name="Grammar")).to_be_focused()
     page.keyboard.press("Control+a")
-    page.keyboard.type('origin: "#n# sheep"\nn:\nnumber: 100..999', delay=30)
-    sample = page.locator(".sample").first
+    page.keyboard.type('origin: "#n# sheep"\nn:', delay=30)
+    expect(sample := page.locator(".sample").first).to_have_text("sheep")
+    page.keyboard.type("\nnumber: 100..999", delay=30)
     expect(sample).to_have_text(re.compile(r"\d{3} sheep"))
     page.wait_for_timeout(500)
     before = sample.inner_text()
