@@ -35,7 +35,7 @@ def visiting(browser, address, **options):
         yield page
     finally:
         context.close()
-    assert faults == []
+    assert faults == [], [getattr(fault, "stack", None) or fault for fault in faults]
 
 
 class _Quiet(SimpleHTTPRequestHandler):
