@@ -7,6 +7,8 @@ export class Saving {
   #files = new Map();
   #others = "[]";
   #saves = 0;
+  // True while a saved copy is being opened, when leaving loses nothing.
+  #isCopied = false;
 
   constructor(editor, gallery, { changed, open }) {
     Object.assign(this, { editor, gallery, changed });
@@ -33,7 +35,7 @@ export class Saving {
   }
 
   get mayLose() {
-    return this.#edited.length > 0;
+    return !this.#isCopied && this.#edited.length > 0;
   }
 
   // Files that are unchanged are read from the disk, where another program may change them.
@@ -164,8 +166,8 @@ export class Saving {
       // A copy of one's own file shares the other files, whose edits are then still to be saved.
       const unsaved = this.#main.own ? this.#edited.filter((name) => name !== this.editor.main) : [];
       const kept = unsaved.map((name) => [name, this.#files.get(name), this.editor.textOf(name)]);
-      this.#files.clear();
-      await this.reopen(file);
+      this.#isCopied = true;
+      await this.reopen(file).finally(() => (this.#isCopied = false));
       for (const [name, opened, text] of kept) {
         this.editor.load(name, text, opened.path);
         this.#files.set(name, opened);
