@@ -47,6 +47,10 @@ def _read_format(node: Node | None, written: str) -> Callable[[Decimal], str]:
     return lambda value: format(value.quantize(unit, ROUND_HALF_UP, Context(prec=400)), spec)
 
 
+def _as_decimal(number: float) -> Decimal:
+    return Decimal(scalar_text(number + 0))
+
+
 class Number(TextKind):
     """The `number` generator."""
 
@@ -63,8 +67,8 @@ class Number(TextKind):
         if step and (self.amount is None or self.amount.dice):
             raise step.error("'step' goes only with a range, such as 10..100")
         self.formula = None if self.amount else builder.formula(written)
-        self.format = _read_format(node.get("format"), written.text())
-        self._style = given.text() if (given := node.get("format")) else ""
+        self.format = _read_format(style := node.get("format"), written.text())
+        self._style = style.text() if style else ""
         self._module = builder.module
         self._variables = builder.content.variable_names
         self.shape_is_exact = self.amount is not None
@@ -74,7 +78,7 @@ class Number(TextKind):
             value = self.amount.roll(run, evenly=run.program.weigh is not None)
         else:
             assert self.formula
-            value = Decimal(scalar_text(self.formula.number(run, is_required=True) + 0))
+            value = _as_decimal(self.formula.number(run, is_required=True))
         text, own = self.format(value), self._module.language
         language = run.program.language if run.program.translation else own
         if language is None or language.is_english or self._style == "roman":
@@ -86,7 +90,7 @@ class Number(TextKind):
         return Shown.of(source, language.formatted(digits, self._style))
 
     def _written(self, number: float) -> str:
-        return self.format(Decimal(scalar_text(number + 0)))
+        return self.format(_as_decimal(number))
 
     def shape(self) -> Shape:
         if self.amount is None:

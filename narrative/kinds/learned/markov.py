@@ -3,6 +3,7 @@
 import re
 from bisect import bisect
 from collections import Counter
+from collections.abc import Callable
 from functools import cached_property, partial
 from typing import Any
 
@@ -65,6 +66,10 @@ def _trained(text: str, node: Node, label: str) -> WordModel:
         fix = f"It needs at least {_FEWEST_SENTENCES} sentences. Hundreds work well."
         raise node.error(f"{label} has too little text to learn from", fix)
     return WordModel(sentences)
+
+
+def _letters(word: str) -> str:
+    return bare([word]) or word
 
 
 class Markov(TextKind):
@@ -135,22 +140,24 @@ class Markov(TextKind):
         return "" if is_unspaced("".join(words)) and len("".join(words)) < 3 * len(words) else " "
 
     def _words_of(self, run: Run, rule: Rule | None) -> list[str]:
-        text = run.written(run.expand(rule)) if rule else ""
+        return self._split(run.written(run.expand(rule))) if rule else []
+
+    def _split(self, text: str) -> list[str]:
         return text.split() if self._gap else characters(text)
+
+    def _grouped_by(self, key: Callable[[str], str]) -> dict[str, list[str]]:
+        spellings: dict[str, list[str]] = {}
+        for word in self._vocabulary:
+            spellings.setdefault(key(word), []).append(word)
+        return spellings
 
     @cached_property
     def _spellings(self) -> dict[str, list[str]]:
-        spellings: dict[str, list[str]] = {}
-        for word in self._vocabulary:
-            spellings.setdefault(word.casefold(), []).append(word)
-        return spellings
+        return self._grouped_by(str.casefold)
 
     @cached_property
     def _by_letters(self) -> dict[str, list[str]]:
-        spellings: dict[str, list[str]] = {}
-        for word in self._vocabulary:
-            spellings.setdefault(bare([word]) or word, []).append(word)
-        return spellings
+        return self._grouped_by(_letters)
 
     def _contexts(self, words: list[str], order: int) -> list[Context]:
         """What to look up after `words`, longest first, with the last word in any case."""
@@ -185,7 +192,7 @@ class Markov(TextKind):
         """For each word of `contains` or of `ends`, the spellings that the sources have."""
         wanted = []
         for word in self._words_of(run, getattr(self, key)):
-            if not (spellings := self._by_letters.get(letters := bare([word]) or word)):
+            if not (spellings := self._by_letters.get(letters := _letters(word))):
                 fix = did_you_mean(letters, self._by_letters, "Use a word that they have.")
                 raise self.node.child(key).error(f"the sources never use the word '{word}'", fix)
             wanted.append([word] if word in spellings and not word[-1].isalnum() else spellings)
@@ -285,8 +292,8 @@ class Markov(TextKind):
         return [
             rule.node.error(f"the sources never use the word '{word}'").problem
             for rule in rules
-            for word in (rule.text.split() if self._gap else characters(rule.text))
-            if (bare([word]) or word) not in self._by_letters
+            for word in self._split(rule.text)
+            if _letters(word) not in self._by_letters
         ]
 
     def model(self) -> dict[str, Any]:
@@ -294,7 +301,7 @@ class Markov(TextKind):
 
     def suggest(self, text: str, count: int) -> list[str]:
         """Likely next words: those that follow more of `text` first, then by frequency."""
-        words = text.split() if self._gap else characters(text)
+        words = self._split(text)
         ends = [at for at, word in enumerate(words, 1) if _SENTENCE_END.search(word)]
         words = words[ends[-1] :] if ends else words
         ranked: dict[str, None] = {}
